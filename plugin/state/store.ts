@@ -1,0 +1,57 @@
+import type { Scenario } from '../../src/scenario/types.ts';
+import type { Cursor, PathResult } from '../../src/views/types.ts';
+
+export interface State {
+  readonly scenario: Scenario;
+  /** The newest results, by bearing. While `progress` is under 1, some may be missing or outdated. */
+  readonly results: readonly PathResult[];
+  /** The fraction of the scenario that is solved. */
+  readonly progress: number;
+  /** Why solving or drawing failed, in words for the operator. */
+  readonly error: string | null;
+  /** Shared by the globe and the charts. */
+  readonly cursor: Cursor | null;
+  /** Whether the next click on the globe places the antenna. */
+  readonly placing: boolean;
+}
+
+export type Listener = (state: State, previous: State) => void;
+
+/** The one place where the panel, the globe and the solver meet. Parts compare by identity. */
+export class Store {
+  #state: State;
+  #announced: State;
+  #announcing = false;
+  readonly #listeners = new Set<Listener>();
+
+  constructor(scenario: Scenario) {
+    this.#state = { scenario, results: [], progress: 1, error: null, cursor: null, placing: false };
+    this.#announced = this.#state;
+  }
+
+  get state(): State {
+    return this.#state;
+  }
+
+  /** A change made by a listener is announced after the current one, so all see the same order. */
+  update(change: Partial<State>): void {
+    this.#state = { ...this.#state, ...change };
+    if (this.#announcing) return;
+    this.#announcing = true;
+    try {
+      while (this.#announced !== this.#state) {
+        const [state, previous] = [this.#state, this.#announced];
+        this.#announced = state;
+        for (const listener of this.#listeners) listener(state, previous);
+      }
+    } finally {
+      this.#announcing = false;
+    }
+  }
+
+  /** Returns the function that unsubscribes. */
+  subscribe(listener: Listener): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Quantity } from '../scenario/types.ts';
+import type { LossGrid } from '../solver/types.ts';
+
+/** What has been solved along one bearing. Bearings with equal paths share the same grid objects. */
+export interface PathResult {
+  readonly bearingDeg: number;
+  readonly frequencyMHz: number;
+  readonly antennaHeightM: number;
+  /** With the scenario's wind. */
+  readonly grid: LossGrid;
+  /** Over a smooth sea. Solved for the selected bearing, and for all when roughness is shown. */
+  readonly smoothGrid?: LossGrid;
+}
+
+/** One quantity over a path's cells, laid out as `LossGrid.lossDb`. */
+export interface Field {
+  readonly quantity: Quantity;
+  readonly rangesM: Float64Array;
+  readonly heightsM: Float64Array;
+  /** NaN where there is nothing to show. */
+  readonly valuesDb: Float32Array;
+}
+
+/** Values beyond either end take that end's colour. */
+export interface ColourScale {
+  readonly minDb: number;
+  readonly maxDb: number;
+  /** 256 RGBA entries from `minDb` to `maxDb`, not premultiplied. Alpha fades out weak signal. */
+  readonly ramp: Uint8ClampedArray;
+}
+
+/** A point on a curtain. The height is true, not exaggerated. */
+export interface Cursor {
+  readonly bearingDeg: number;
+  readonly rangeM: number;
+  readonly heightM: number;
+}

@@ -1,0 +1,71 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { createServer as createHttpServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Page } from 'playwright-core';
+import { createServer } from 'vite';
+import { launchChromium } from './chromium.ts';
+
+export interface Site {
+  /** Opens a path of the project, such as `/demo/`. */
+  open(path: string, viewport: { width: number; height: number }, deviceScaleFactor?: number): Promise<Page>;
+  /** Uncaught errors, console errors and refused requests to other origins, oldest first. */
+  readonly problems: string[];
+  closePages(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Serves the project on a free loopback port, with a Chromium to look at it. */
+export async function startSite(): Promise<Site> {
+  const cacheDir = await mkdtemp(join(tmpdir(), 'seaduct-vite-'));
+  const vite = await createServer({
+    root: fileURLToPath(new URL('../..', import.meta.url)),
+    cacheDir,
+    logLevel: 'error',
+    appType: 'mpa',
+    server: { middlewareMode: true, hmr: false, ws: false, watch: null },
+  });
+  const http = createHttpServer((request, response) => {
+    // Vite's own client would try to open the socket that is turned off above.
+    if (request.url !== '/@vite/client') return vite.middlewares(request, response);
+    response.setHeader('content-type', 'text/javascript').end('export const injectQuery = (url) => url;');
+  });
+  await new Promise<void>((resolve) => http.listen(0, '127.0.0.1', resolve));
+  const origin = `http://127.0.0.1:${(http.address() as AddressInfo).port}`;
+  const browser = await launchChromium();
+  const problems: string[] = [];
+
+  return {
+    problems,
+    async open(path, viewport, deviceScaleFactor = 1) {
+      const context = await browser.newContext({ viewport, deviceScaleFactor });
+      context.setDefaultTimeout(90_000);
+      await context.route(
+        (url) => url.protocol.startsWith('http') && url.origin !== origin,
+        (route) => {
+          problems.push(`Request to another origin: ${route.request().url()}`);
+          return route.abort();
+        },
+      );
+      const page = await context.newPage();
+      page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
+      page.on('console', (message) => {
+        if (message.type() === 'error') problems.push(`${message.text()} (${message.location().url})`);
+      });
+      await page.goto(origin + path);
+      return page;
+    },
+    async closePages() {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+    },
+    async close() {
+      await browser.close();
+      http.closeAllConnections();
+      http.close();
+      await vite.close();
+      await rm(cacheDir, { recursive: true, force: true });
+    },
+  };
+}

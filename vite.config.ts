@@ -1,0 +1,72 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+/** Serves the source: to the demo, and to the browser tests. */
+const development: ViteUserConfig = {
+  // Cesium loads its workers and assets by URL.
+  publicDir: path('node_modules/cesium/Build/Cesium'),
+  resolve: {
+    alias: [
+      { find: /^cesium-seaduct$/, replacement: path('plugin/index.ts') },
+      { find: /^cesium-seaduct\/core$/, replacement: path('src/index.ts') },
+    ],
+  },
+  // Discovering a dependency late reloads the page, so those that are not ES modules are listed.
+  optimizeDeps: { noDiscovery: true, include: ['cesium', 'fft.js', 'geographiclib-geodesic'] },
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/browser/**'],
+          testTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 60_000 } },
+          // One software-rendered globe keeps every core busy.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
+  },
+};
+
+/** The package's two entries. Dependencies are bundled, so that a script tag can load it. */
+const library: ViteUserConfig = {
+  publicDir: false,
+  build: {
+    target: 'es2022',
+    lib: { entry: { index: path('plugin/index.ts'), core: path('src/index.ts') }, formats: ['es'] },
+    rolldownOptions: { output: { minify: true } },
+  },
+};
+
+/** The worker as one file, for hosts whose content security policy forbids the inline one. */
+const worker: ViteUserConfig = {
+  publicDir: false,
+  build: {
+    target: 'es2022',
+    emptyOutDir: false,
+    lib: {
+      entry: path('plugin/workers/worker.ts'),
+      formats: ['iife'],
+      name: 'seaduct',
+      fileName: () => 'worker.js',
+    },
+  },
+};
+
+export default defineConfig(({ command, mode }) => {
+  if (command === 'serve') return development;
+  return mode === 'worker' ? worker : library;
+});

@@ -1,0 +1,15 @@
+import { LIMITS, type Limit } from '../solver/limits.ts';
+
+/** The solver's limits, narrowed where a picture needs some extent, and those of the rest of a scenario. */
+export const SCENARIO_LIMITS = {
+  ...LIMITS,
+  rangeM: { ...LIMITS.rangeM, min: 1000 },
+  ceilingM: { ...LIMITS.heightM, min: 10 },
+  cutHeightM: { ...LIMITS.heightM, min: 0.5 },
+  latitudeDeg: { min: -90, max: 90, unit: 'degrees' },
+  longitudeDeg: { min: -180, max: 180, unit: 'degrees' },
+  bearingDeg: { min: 0, max: 360, unit: 'degrees' },
+  exaggeration: { min: 1, max: 2000, unit: 'times' },
+} as const satisfies Record<string, Limit>;
+
+export const MAX_BEARINGS = 360;

@@ -1,0 +1,44 @@
+import type { Units } from '../scenario/types.ts';
+
+export function metresPerRangeUnit(units: Units): number {
+  return units.range === 'NM' ? 1852 : 1000;
+}
+
+export function metresPerHeightUnit(units: Units): number {
+  return units.height === 'ft' ? 0.3048 : 1;
+}
+
+export function mpsPerSpeedUnit(units: Units): number {
+  return units.speed === 'kn' ? 1852 / 3600 : 1;
+}
+
+/** At most `decimals` places, without trailing zeros or a negative zero. */
+export function formatNumber(value: number, decimals: number): string {
+  return String(Number(value.toFixed(decimals)));
+}
+
+export function formatRange(rangeM: number, units: Units): string {
+  const range = rangeM / metresPerRangeUnit(units);
+  return `${formatNumber(range, range < 10 ? 2 : 1)} ${units.range}`;
+}
+
+export function formatHeight(heightM: number, units: Units): string {
+  const height = heightM / metresPerHeightUnit(units);
+  return `${formatNumber(height, height < 100 ? 1 : 0)} ${units.height}`;
+}
+
+export function formatSpeed(speedMps: number, units: Units): string {
+  return `${formatNumber(speedMps / mpsPerSpeedUnit(units), 1)} ${units.speed}`;
+}
+
+export function formatFrequency(frequencyMHz: number): string {
+  return frequencyMHz < 1000
+    ? `${formatNumber(frequencyMHz, 3)} MHz`
+    : `${formatNumber(frequencyMHz / 1000, 3)} GHz`;
+}
+
+/** In three figures, as "045°" or "022.5°". */
+export function formatBearing(bearingDeg: number): string {
+  const hundredths = ((Math.round(bearingDeg * 100) % 36_000) + 36_000) % 36_000;
+  return `${String(hundredths / 100).replace(/^\d+/, (whole) => whole.padStart(3, '0'))}°`;
+}

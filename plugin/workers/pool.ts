@@ -1,0 +1,166 @@
+import type { Path } from '../../src/scenario/paths.ts';
+import type { LossGrid } from '../../src/solver/types.ts';
+import { Channel } from './channel.ts';
+import { GridCache } from './grid-cache.ts';
+import type { Reply } from './messages.ts';
+
+/** Lower goes first. Background work also gives up its worker to any other. */
+export const PRIORITY = { selected: 0, shown: 1, comparison: 2, background: 3 } as const;
+
+const CACHE_BYTES = 32 * 2 ** 20;
+const WORKER_FAILED =
+  'The solver’s worker failed twice, so this could not be solved. Change a setting to try again. ' +
+  'If it never works, this page may forbid inline workers: its maintainer should check worker-url.';
+
+export interface PoolOptions {
+  readonly spawn: () => Worker;
+  readonly size?: number;
+  readonly cacheBytes?: number;
+}
+
+/** Someone waiting for a path. No handler is called before `request` returns, or after withdrawal. */
+export interface Client {
+  readonly priority: number;
+  readonly onProgress?: (fraction: number) => void;
+  readonly onSolved: (grid: LossGrid) => void;
+  /** The message is for the operator. */
+  readonly onFailed: (message: string) => void;
+}
+
+interface Job {
+  readonly path: Path;
+  readonly clients: Set<Client>;
+  retried: boolean;
+}
+
+interface Slot {
+  readonly channel: Channel;
+  job?: Job;
+  /** Told to stop, and busy until it answers. */
+  stopping: boolean;
+}
+
+/** Leaves a core to the map, unless there are only two. */
+export function poolSizeFor(cores: number): number {
+  return cores <= 2 ? Math.max(cores, 1) : Math.min(cores - 1, 8);
+}
+
+function priorityOf(job: Job): number {
+  return Math.min(...Array.from(job.clients, (client) => client.priority));
+}
+
+/** Solves paths in workers, most urgent first, and equal paths once. */
+export class Pool {
+  readonly #cache: GridCache;
+  readonly #slots: Slot[];
+  /** Waiting or running, by key, oldest first. */
+  readonly #jobs = new Map<string, Job>();
+  #dispatchDue = false;
+
+  constructor({ spawn, size, cacheBytes = CACHE_BYTES }: PoolOptions) {
+    this.#cache = new GridCache(cacheBytes);
+    const length = size ?? poolSizeFor(globalThis.navigator?.hardwareConcurrency ?? 2);
+    this.#slots = Array.from({ length }, () => {
+      const channel = new Channel(spawn, {
+        onReply: (reply) => this.#onReply(slot, reply),
+        onDeath: () => this.#onDeath(slot),
+      });
+      const slot: Slot = { channel, stopping: false };
+      return slot;
+    });
+  }
+
+  /** Look here before making a request. */
+  cached(path: Path): LossGrid | undefined {
+    return this.#cache.get(path.key);
+  }
+
+  /** Returns the function that withdraws the request. Work that nobody waits for is cancelled. */
+  request(path: Path, client: Client): () => void {
+    const job = this.#jobs.get(path.key) ?? { path, clients: new Set(), retried: false };
+    this.#jobs.set(path.key, job);
+    job.clients.add(client);
+    this.#dispatchSoon();
+    return () => {
+      if (job.clients.delete(client)) this.#dispatchSoon();
+    };
+  }
+
+  destroy(): void {
+    this.#jobs.clear();
+    this.#cache.clear();
+    for (const slot of this.#slots.splice(0)) slot.channel.close();
+  }
+
+  /** Requests and withdrawals made together are weighed together. */
+  #dispatchSoon(): void {
+    if (this.#dispatchDue) return;
+    this.#dispatchDue = true;
+    queueMicrotask(() => {
+      this.#dispatchDue = false;
+      this.#dispatch();
+    });
+  }
+
+  #dispatch(): void {
+    const running = new Set(this.#slots.map((slot) => slot.job));
+    for (const [key, job] of this.#jobs)
+      if (job.clients.size === 0 && !running.has(job)) this.#jobs.delete(key);
+    const waiting = [...this.#jobs.values()].filter((job) => !running.has(job));
+    waiting.sort((a, b) => priorityOf(a) - priorityOf(b));
+
+    for (const slot of this.#slots) {
+      if (slot.job?.clients.size === 0) this.#stop(slot);
+      if (slot.job) continue;
+      slot.job = waiting.shift();
+      if (slot.job) slot.channel.send({ type: 'solve', path: slot.job.path });
+    }
+
+    const urgent = waiting.filter((job) => priorityOf(job) < PRIORITY.background).length;
+    const shortfall = urgent - this.#slots.filter((slot) => slot.stopping).length;
+    const yielding = this.#slots.filter(
+      ({ job, stopping }) => job && !stopping && priorityOf(job) >= PRIORITY.background,
+    );
+    for (const slot of yielding.slice(0, Math.max(shortfall, 0))) this.#stop(slot);
+  }
+
+  #stop(slot: Slot): void {
+    if (!slot.stopping) slot.channel.send({ type: 'cancel' });
+    slot.stopping = true;
+  }
+
+  #onReply(slot: Slot, reply: Reply): void {
+    const { job } = slot;
+    if (!job) return;
+    if (reply.type === 'progress') {
+      for (const client of job.clients) client.onProgress?.(reply.fraction);
+      return;
+    }
+    // A cancelled job that is still wanted goes back to waiting.
+    this.#free(slot);
+    if (reply.type === 'refused') this.#finish(job, (client) => client.onFailed(reply.message));
+    if (reply.type === 'solved') {
+      this.#cache.set(job.path.key, reply.grid);
+      this.#finish(job, (client) => client.onSolved(reply.grid));
+    }
+  }
+
+  #onDeath(slot: Slot): void {
+    const { job } = slot;
+    if (!job) return;
+    this.#free(slot);
+    if (job.retried) this.#finish(job, (client) => client.onFailed(WORKER_FAILED));
+    job.retried = true;
+  }
+
+  #free(slot: Slot): void {
+    slot.job = undefined;
+    slot.stopping = false;
+    this.#dispatchSoon();
+  }
+
+  #finish(job: Job, tell: (client: Client) => void): void {
+    this.#jobs.delete(job.path.key);
+    for (const client of job.clients) tell(client);
+  }
+}

@@ -1,0 +1,136 @@
+import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { reviseScenario } from '../../src/scenario/revise.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
+import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
+import { Solving } from '../state/solving.ts';
+import { Store } from '../state/store.ts';
+import { Announcer } from './announcer.ts';
+import { defineElement } from './define.ts';
+import './panel-footer.ts';
+import './panel-header.ts';
+import { panelStyles } from './seaduct-panel.styles.ts';
+import { renderSections } from './sections/index.ts';
+import { theme } from './theme.ts';
+
+/**
+ * The controls for radio propagation over the sea. It solves while it is in a document or attached
+ * to a map, also when hidden.
+ *
+ * @fires seaduct-change - The operator changed the scenario.
+ * @fires seaduct-progress - The solved fraction changed.
+ * @fires seaduct-result - The whole of the current scenario is solved.
+ * @fires seaduct-error - Solving or drawing failed.
+ *
+ * @cssprop --seaduct-background - The panel.
+ * @cssprop --seaduct-surface - Boxes and buttons.
+ * @cssprop --seaduct-text
+ * @cssprop --seaduct-muted - Hints, units and axes.
+ * @cssprop --seaduct-border
+ * @cssprop --seaduct-accent - Selection and focus.
+ * @cssprop --seaduct-warning
+ * @cssprop --seaduct-error
+ * @cssprop --seaduct-font - A font family.
+ */
+export class SeaductPanel extends LitElement {
+  static override styles: CSSResultGroup = [theme, panelStyles];
+
+  /** Where the host serves `cesium-seaduct/worker.js`, if its policy forbids the inline worker. */
+  @property({ attribute: 'worker-url' }) workerUrl?: string;
+
+  readonly #store = new Store(DEFAULT_SCENARIO);
+  readonly #announcer = new Announcer(this, this.#store, () => this.#solving !== undefined);
+  #solving?: Solving;
+  #globe?: Globe;
+
+  /** Everything the operator has set, frozen. Setting an invalid one throws and changes nothing. */
+  @property({ attribute: false })
+  set scenario(value: Scenario) {
+    const scenario = reviseScenario(this.scenario, value);
+    if (scenario === this.scenario) return;
+    this.#announcer.expect(scenario);
+    this.#store.update({ scenario });
+  }
+
+  get scenario(): Scenario {
+    return this.#store.state.scenario;
+  }
+
+  /** Draws on a `Viewer` or `CesiumWidget`, with the host's own Cesium. Leaves any earlier map. */
+  attach(viewer: CesiumViewer, cesium: CesiumNamespace): void {
+    if (!viewer?.scene || !cesium?.Cartesian3) {
+      throw new TypeError('attach(viewer, Cesium) needs a Viewer or CesiumWidget and the Cesium namespace.');
+    }
+    this.#setGlobe(new Globe(viewer, cesium, this.#store));
+  }
+
+  /** Removes all that the panel put on the map. The scenario stays. */
+  detach(): void {
+    this.#setGlobe(undefined);
+  }
+
+  /** Moves the camera to show the curtains, which the panel never does unasked. */
+  frame(): void {
+    this.#globe?.frame();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#solveIfInUse();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#solveIfInUse();
+  }
+
+  #setGlobe(globe: Globe | undefined): void {
+    this.#globe?.destroy();
+    this.#globe = globe;
+    this.#store.update({ placing: false, cursor: null });
+    this.#solveIfInUse();
+    this.requestUpdate();
+  }
+
+  #solveIfInUse(): void {
+    if (this.isConnected || this.#globe) {
+      this.#solving ??= new Solving(this.#store, { workerUrl: () => this.workerUrl || undefined });
+    } else {
+      this.#stopSolving();
+    }
+  }
+
+  #stopSolving(): void {
+    this.#solving?.destroy();
+    this.#solving = undefined;
+  }
+
+  #retry(): void {
+    this.#stopSolving();
+    this.#store.update({ error: null });
+    this.#solveIfInUse();
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('workerUrl') && this.#store.state.error !== null) this.#retry();
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <section aria-label="Radio propagation">
+        <seaduct-panel-header .store=${this.#store} .retry=${() => this.#retry()}></seaduct-panel-header>
+        <div class="sections">${renderSections(this.#store, this.#globe)}</div>
+        <seaduct-panel-footer .store=${this.#store}></seaduct-panel-footer>
+      </section>
+    `;
+  }
+}
+
+defineElement('seaduct-panel', SeaductPanel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'seaduct-panel': SeaductPanel;
+  }
+}

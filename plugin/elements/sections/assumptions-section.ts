@@ -1,0 +1,48 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { MODEL_LIMITS } from '../../../src/solver/assumptions.ts';
+import { defineElement } from '../define.ts';
+import { Section } from './section.ts';
+
+class AssumptionsSection extends Section {
+  static override styles = [
+    Section.styles,
+    css`
+      ul {
+        display: grid;
+        gap: 4px;
+        margin: 0;
+        padding-left: 16px;
+        font-size: 12px;
+      }
+    `,
+  ];
+
+  protected readonly heading = 'Assumptions';
+  protected override readonly watched = ['results'] as const;
+
+  get #notes(): string[] {
+    return [...new Set(this.store.state.results.flatMap(({ grid }) => grid.notes))];
+  }
+
+  protected renderSummary(): TemplateResult | string {
+    const count = this.#notes.length;
+    if (count === 0) return 'What is not modelled';
+    return html`<span class="warning">${count} ${count === 1 ? 'note' : 'notes'} on this result</span>`;
+  }
+
+  protected renderBody(): TemplateResult {
+    const list = (title: string, lines: readonly string[], tone = ''): TemplateResult => html`
+      <p class="hint">${title}</p>
+      <ul class=${tone} aria-label=${title}>
+        ${lines.map((line) => html`<li>${line}</li>`)}
+      </ul>
+    `;
+    const notes = this.#notes;
+    return html`
+      ${notes.length > 0 ? list('In this result', notes, 'warning') : nothing}
+      ${list('In every result', MODEL_LIMITS)}
+    `;
+  }
+}
+
+defineElement('seaduct-assumptions-section', AssumptionsSection);

@@ -1,0 +1,122 @@
+import { css, html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { reviseScenario } from '../../../src/scenario/revise.ts';
+import type { Scenario } from '../../../src/scenario/types.ts';
+import type { State, Store } from '../../state/store.ts';
+import { baseStyles } from '../controls/base-styles.ts';
+import { choiceStyles } from '../controls/choice.ts';
+import { icon } from '../controls/icons.ts';
+import type { SliderField } from '../controls/slider-field.ts';
+import type { TextField } from '../controls/text-field.ts';
+import { StoreController } from '../store-controller.ts';
+
+/** A folding part of the panel. Folded, it still states its settings in one line. */
+export abstract class Section extends LitElement {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    choiceStyles,
+    css`
+      :host {
+        border-bottom: 1px solid var(--_border);
+      }
+      h3 button {
+        width: 100%;
+        min-height: calc(var(--_control-height) + 6px);
+        padding: 0 12px 0 10px;
+        border: 0;
+        border-radius: 0;
+        background: none;
+        outline-offset: -2px;
+      }
+      h3 button:hover {
+        background: var(--_surface);
+      }
+      h3 .icon {
+        width: 11px;
+        color: var(--_muted);
+      }
+      [aria-expanded='true'] .icon {
+        rotate: 90deg;
+      }
+      .heading {
+        font-size: 11px;
+        font-weight: 600;
+        letter-spacing: 0.07em;
+        text-transform: uppercase;
+      }
+      .summary {
+        overflow: hidden;
+        text-align: right;
+        text-overflow: ellipsis;
+      }
+      #body:not([hidden]) {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 5px;
+        padding: 1px 12px 10px;
+      }
+      .check {
+        min-height: var(--_control-height);
+        margin-left: calc(var(--_label-width) + 6px);
+        cursor: pointer;
+      }
+      .check input {
+        margin: 0;
+        accent-color: var(--_accent);
+      }
+      .label {
+        flex: none;
+        width: var(--_label-width);
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) store!: Store;
+  @property({ type: Boolean }) open = false;
+
+  protected abstract readonly heading: string;
+  /** The parts of the state that this section shows. */
+  protected readonly watched: readonly (keyof State)[] = ['scenario'];
+
+  constructor() {
+    super();
+    new StoreController(this, () => this.watched);
+  }
+
+  protected abstract renderSummary(): TemplateResult | string;
+  protected abstract renderBody(): TemplateResult;
+
+  protected get scenario(): Scenario {
+    return this.store.state.scenario;
+  }
+
+  /** Throws, and changes nothing, if the result is not a valid scenario. */
+  protected setScenario(next: Scenario): void {
+    const scenario = reviseScenario(this.scenario, next);
+    if (scenario !== this.scenario) this.store.update({ scenario });
+  }
+
+  protected edit<Part extends keyof Scenario>(part: Part, change: Partial<Scenario[Part]>): void {
+    this.setScenario({ ...this.scenario, [part]: { ...this.scenario[part], ...change } });
+  }
+
+  /** For when the operator sets this section's values by other means than typing. */
+  protected discardDrafts(): void {
+    this.renderRoot
+      .querySelectorAll<TextField | SliderField>('seaduct-text-field, seaduct-slider-field')
+      .forEach((field) => field.discardDraft());
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <h3>
+        <button aria-expanded=${this.open} aria-controls="body" @click=${() => (this.open = !this.open)}>
+          ${icon('next')}
+          <span class="heading">${this.heading}</span>
+          <span class="summary hint grow">${this.open ? nothing : this.renderSummary()}</span>
+        </button>
+      </h3>
+      <div id="body" role="group" aria-label=${this.heading} ?hidden=${!this.open}>${this.renderBody()}</div>
+    `;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Scenario } from '../src/scenario/types.ts';
+import type { LossGrid } from '../src/solver/types.ts';
+
+export interface BearingLoss {
+  readonly bearingDeg: number;
+  /** Power averaged over each cell. A copy, which bearings with equal paths share. */
+  readonly grid: LossGrid;
+}
+
+/** The operator changed the scenario. Setting `scenario` from script does not fire it. */
+export type SeaductChangeEvent = CustomEvent<{ readonly scenario: Scenario }>;
+
+/** The fraction of the current scenario that is solved, from 0 to 1. */
+export type SeaductProgressEvent = CustomEvent<{ readonly fraction: number }>;
+
+/** The whole of the current scenario is solved. `paths` is in the order of its bearings. */
+export type SeaductResultEvent = CustomEvent<{
+  readonly scenario: Scenario;
+  readonly paths: readonly BearingLoss[];
+}>;
+
+/** Solving or drawing failed. The panel shows the same message. */
+export type SeaductErrorEvent = CustomEvent<{ readonly message: string }>;
+
+export interface SeaductEventMap {
+  'seaduct-change': SeaductChangeEvent;
+  'seaduct-progress': SeaductProgressEvent;
+  'seaduct-result': SeaductResultEvent;
+  'seaduct-error': SeaductErrorEvent;
+}
+
+declare global {
+  // The events bubble, so every element and the document may listen for them.
+  interface GlobalEventHandlersEventMap extends SeaductEventMap {}
+}

@@ -1,0 +1,9 @@
+export type { Scenario } from '../src/scenario/types.ts';
+export type { LossGrid } from '../src/solver/types.ts';
+export { SeaductPanel } from './elements/seaduct-panel.ts';
+export type {
+  SeaductChangeEvent,
+  SeaductErrorEvent,
+  SeaductProgressEvent,
+  SeaductResultEvent,
+} from './events.ts';

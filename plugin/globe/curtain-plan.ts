@@ -1,0 +1,71 @@
+import type { Scenario } from '../../src/scenario/types.ts';
+import { fieldOf } from '../../src/views/field.ts';
+import type { Field, PathResult } from '../../src/views/types.ts';
+import type { CurtainShape } from './curtain-primitive.ts';
+
+/** Few enough to build within a frame. */
+const BEARINGS_PER_BATCH = 24;
+const SELECTED_SEGMENTS = 64;
+const FAINT_SEGMENTS = 16;
+
+export interface CurtainBatch extends CurtainShape {
+  /** Equal for batches of equal shape. */
+  readonly key: string;
+  /** Its grid is that of every bearing in the batch. */
+  readonly result: PathResult;
+  /** Equal for batches that show the same field, and steady while only the values change. */
+  readonly textureKey: number;
+}
+
+/** The results that have a curtain to show. */
+export function shownResults({ coverage, view }: Scenario, results: readonly PathResult[]): PathResult[] {
+  const wanted = new Set(coverage.bearingsDeg);
+  return results.filter(
+    (result) => wanted.has(result.bearingDeg) && (view.quantity !== 'roughness' || result.smoothGrid),
+  );
+}
+
+/** In drawing order: the faint curtains, then the selected one over them. */
+export function planCurtains(scenario: Scenario, results: readonly PathResult[]): CurtainBatch[] {
+  const { bearingsDeg, selectedBearingDeg } = scenario.coverage;
+  // Together the faint curtains come to about the same density, however many they are.
+  const faintOpacity = Math.min(0.22, 1.5 / bearingsDeg.length ** 0.85);
+  const faint: CurtainBatch[] = [];
+  const selected: CurtainBatch[] = [];
+
+  for (const group of groupByGrid(shownResults(scenario, results))) {
+    const [result] = group;
+    const batch = (bearingsDeg: number[], opacity: number, segments: number): CurtainBatch => ({
+      key: `${bearingsDeg.join()} ${opacity}`,
+      textureKey: result.bearingDeg,
+      result,
+      bearingsDeg,
+      opacity,
+      segments,
+    });
+    // Cut before the selected bearing is taken out, so that a new selection rebuilds few batches.
+    for (let start = 0; start < group.length; start += BEARINGS_PER_BATCH) {
+      const all = group.slice(start, start + BEARINGS_PER_BATCH).map((each) => each.bearingDeg);
+      const others = all.filter((bearingDeg) => bearingDeg !== selectedBearingDeg);
+      if (others.length > 0) faint.push(batch(others, faintOpacity, FAINT_SEGMENTS));
+      if (others.length < all.length) selected.push(batch([selectedBearingDeg], 1, SELECTED_SEGMENTS));
+    }
+  }
+  return [...faint, ...selected];
+}
+
+/** Left out of the plan, since deriving a field takes time and is done a few to a frame. */
+export function fieldOfBatch(batch: CurtainBatch, scenario: Scenario): Field {
+  return fieldOf(batch.result, scenario.view.quantity)!;
+}
+
+/** Bearings that share a grid have equal paths, and so the same field of any quantity. */
+function groupByGrid(results: readonly PathResult[]): Iterable<PathResult[]> {
+  const groups = new Map<PathResult['grid'], PathResult[]>();
+  for (const result of results) {
+    const group = groups.get(result.grid);
+    if (group) group.push(result);
+    else groups.set(result.grid, [result]);
+  }
+  return groups.values();
+}

@@ -1,0 +1,53 @@
+import type { Cartesian3, Scene } from 'cesium';
+import type { Coverage } from '../../src/scenario/types.ts';
+import type { CesiumNamespace } from './cesium.ts';
+import type { Layout } from './layout.ts';
+
+const PITCH_DEG = -27;
+/** From the selected bearing. Nearly side-on, with the ship on the left as in the charts. */
+const HEADING_DEG = -78;
+/** How much of the view the curtains fill, leaving room for their labels. */
+const FILL = 0.84;
+
+/** Moves the camera so that every curtain is in view. */
+export function frameCurtains(
+  cesium: CesiumNamespace,
+  scene: Scene,
+  layout: Layout,
+  coverage: Coverage,
+): void {
+  const { BoundingSphere, Cartesian3, HeadingPitchRange, PerspectiveFrustum, SceneMode } = cesium;
+  const { camera, canvas } = scene;
+  const corners = [0, layout.ceilingM].flatMap((heightM) => [
+    layout.above(layout.origin, heightM),
+    ...coverage.bearingsDeg.map((bearingDeg) => layout.point(bearingDeg, layout.rangeM, heightM)),
+  ]);
+  const sphere = BoundingSphere.fromPoints(corners);
+  const { toRadians } = cesium.Math;
+  const offset = new HeadingPitchRange(
+    toRadians(coverage.selectedBearingDeg + HEADING_DEG),
+    toRadians(PITCH_DEG),
+    0,
+  );
+  camera.flyToBoundingSphere(sphere, { offset, duration: 0 });
+  const { frustum } = camera;
+  if (scene.mode !== SceneMode.SCENE3D || !(frustum instanceof PerspectiveFrustum) || !canvas.clientHeight)
+    return;
+
+  // A sphere is a loose fit for flat curtains, so close in until the corners touch the view's sides.
+  const aspect = canvas.clientWidth / canvas.clientHeight;
+  const slope = FILL * Math.tan(frustum.fov! / 2);
+  const offsets = corners.map((corner) => Cartesian3.subtract(corner, camera.positionWC, new Cartesian3()));
+  const depthsM = offsets.map((each) => Cartesian3.dot(each, camera.directionWC));
+  const fit = (axis: Cartesian3, halfSlope: number): { shiftM: number; advanceM: number } => {
+    const acrossM = offsets.map((each) => Cartesian3.dot(each, axis));
+    const highM = Math.max(...acrossM.map((each, i) => each - halfSlope * depthsM[i]));
+    const lowM = Math.min(...acrossM.map((each, i) => each + halfSlope * depthsM[i]));
+    return { shiftM: (highM + lowM) / 2, advanceM: (lowM - highM) / (2 * halfSlope) };
+  };
+  const sideways = fit(camera.rightWC, slope * Math.min(1, aspect));
+  const upwards = fit(camera.upWC, slope * Math.min(1, 1 / aspect));
+  camera.moveRight(sideways.shiftM);
+  camera.moveUp(upwards.shiftM);
+  camera.moveForward(Math.min(sideways.advanceM, upwards.advanceM));
+}

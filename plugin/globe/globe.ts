@@ -1,0 +1,140 @@
+import type { Scene } from 'cesium';
+import type { Scenario } from '../../src/scenario/types.ts';
+import type { State, Store } from '../state/store.ts';
+import type { CesiumNamespace, CesiumViewer, FrameState } from './cesium.ts';
+import { Curtains } from './curtains.ts';
+import { frameCurtains } from './framing.ts';
+import type { Layer } from './layer.ts';
+import { Layout } from './layout.ts';
+import { Marker } from './marker.ts';
+import { Pointer } from './pointer.ts';
+import { Readout } from './readout.ts';
+import { Rings } from './rings.ts';
+import { Ticks } from './ticks.ts';
+
+export type { CesiumNamespace, CesiumViewer };
+
+const FAILURE = 'The curtains could not be drawn';
+
+/** Draws the store on the host's globe, and writes back what the operator does there. */
+export class Globe {
+  readonly #cesium: CesiumNamespace;
+  readonly #scene: Scene;
+  readonly #store: Store;
+  readonly #pointer: Pointer;
+  readonly #readout: Readout;
+  readonly #unsubscribe: () => void;
+  /** All that the host's scene holds of ours. */
+  readonly #primitive = {
+    update: (frameState: FrameState): void => this.#draw(frameState),
+    destroy: (): void => this.#release(),
+    isDestroyed: (): boolean => this.#released,
+  };
+  #layers?: Layer[];
+  #laidOut?: { scenario: Scenario; layout: Layout | undefined };
+  /** Drawing is not tried again until there is something new to draw. */
+  #failure?: { message: string; waiting: boolean };
+  #released = false;
+
+  constructor(viewer: CesiumViewer, cesium: CesiumNamespace, store: Store) {
+    const { scene } = viewer;
+    this.#cesium = cesium;
+    this.#scene = scene;
+    this.#store = store;
+    this.#readout = new Readout(cesium, scene);
+    this.#pointer = new Pointer(cesium, scene, store, () => this.#layout());
+    this.#unsubscribe = store.subscribe((state, previous) => this.#follow(state, previous));
+    scene.primitives.add(this.#primitive);
+    scene.requestRender();
+  }
+
+  /** Moves the camera to show the curtains. Does nothing until the antenna is placed. */
+  frame(): void {
+    const layout = this.#layout();
+    if (!layout || this.#released) return;
+    frameCurtains(this.#cesium, this.#scene, layout, this.#store.state.scenario.coverage);
+    this.#scene.requestRender();
+  }
+
+  /** Safe to call twice, and after the viewer is destroyed. */
+  destroy(): void {
+    if (this.#released) return;
+    this.#release();
+    if (this.#scene.isDestroyed()) return;
+    this.#scene.primitives.remove(this.#primitive);
+    this.#scene.requestRender();
+  }
+
+  #layout(): Layout | undefined {
+    const { scenario } = this.#store.state;
+    if (scenario !== this.#laidOut?.scenario) {
+      this.#laidOut = { scenario, layout: Layout.of(this.#cesium, scenario, this.#laidOut?.layout) };
+    }
+    return this.#laidOut.layout;
+  }
+
+  #follow(state: State, previous: State): void {
+    if (this.#scene.isDestroyed()) return this.#release();
+    if (state.scenario !== previous.scenario || state.results !== previous.results) {
+      if (this.#failure) this.#failure.waiting = false;
+      this.#scene.requestRender();
+    }
+    this.#guard(() => this.#readout.update(state, this.#layout()));
+  }
+
+  #draw(frameState: FrameState): void {
+    // Staying out of the other passes leaves the host's picking as it would be without us.
+    if (!frameState.passes.render) return;
+    this.#guard(() => {
+      const [cesium, scene, { state }, layout] = [this.#cesium, this.#scene, this.#store, this.#layout()];
+      this.#readout.update(state, layout);
+      if (!layout) return this.#destroyLayers();
+      this.#layers ??= [
+        new Rings(cesium),
+        new Curtains(cesium),
+        new Ticks(cesium, scene),
+        new Marker(cesium, scene),
+      ];
+      for (const layer of this.#layers) if (layer.draw(frameState, state, layout)) scene.requestRender();
+      this.#withdrawFailure();
+    });
+  }
+
+  /** An exception in Cesium's render loop would stop the host's map for good. */
+  #guard(work: () => void): void {
+    if (this.#failure?.waiting) return;
+    try {
+      work();
+    } catch (cause) {
+      const message = `${FAILURE}: ${cause instanceof Error ? cause.message : String(cause)}`;
+      this.#failure = { message, waiting: true };
+      // After the frame, which may still use what the layers have queued.
+      queueMicrotask(() => {
+        this.#destroyLayers();
+        if (!this.#released) this.#store.update({ error: message });
+      });
+    }
+  }
+
+  #withdrawFailure(): void {
+    if (!this.#failure) return;
+    const { message } = this.#failure;
+    this.#failure = undefined;
+    queueMicrotask(() => this.#store.state.error === message && this.#store.update({ error: null }));
+  }
+
+  #destroyLayers(): void {
+    const layers = this.#layers ?? [];
+    this.#layers = undefined;
+    for (const layer of layers) layer.destroy();
+  }
+
+  #release(): void {
+    if (this.#released) return;
+    this.#released = true;
+    this.#unsubscribe();
+    this.#pointer.destroy();
+    this.#readout.destroy();
+    this.#destroyLayers();
+  }
+}

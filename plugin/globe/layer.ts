@@ -1,0 +1,10 @@
+import type { State } from '../state/store.ts';
+import type { FrameState } from './cesium.ts';
+import type { Layout } from './layout.ts';
+
+/** One thing drawn on the globe. It changes only as it is drawn, so many updates cost one. */
+export interface Layer {
+  /** Called on every render. Returns true if it needs another render to finish. */
+  draw(frameState: FrameState, state: State, layout: Layout): boolean;
+  destroy(): void;
+}

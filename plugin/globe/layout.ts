@@ -1,0 +1,66 @@
+import type { Cartesian3 } from 'cesium';
+import { geodesicFrom } from '../../src/geo/geodesic.ts';
+import type { Position, Scenario } from '../../src/scenario/types.ts';
+import { exaggerationOf } from '../../src/views/exaggeration.ts';
+import type { CesiumNamespace } from './cesium.ts';
+
+/** Where a bearing, a range and a true height stand on the globe. Every layer is placed by it. */
+export class Layout {
+  readonly origin: Position;
+  readonly rangeM: number;
+  readonly ceilingM: number;
+  readonly exaggeration: number;
+  readonly #cesium: CesiumNamespace;
+
+  /** Returns `previous` itself if nothing has moved, so that layouts compare by identity. */
+  static of(cesium: CesiumNamespace, scenario: Scenario, previous?: Layout): Layout | undefined {
+    if (!scenario.position) return undefined;
+    const next = new Layout(cesium, scenario.position, scenario);
+    return previous && next.#equals(previous) ? previous : next;
+  }
+
+  private constructor(cesium: CesiumNamespace, origin: Position, scenario: Scenario) {
+    this.#cesium = cesium;
+    this.origin = origin;
+    this.rangeM = scenario.coverage.rangeM;
+    this.ceilingM = scenario.coverage.ceilingM;
+    this.exaggeration = exaggerationOf(scenario);
+  }
+
+  /** Cheaper than `point` for many points on one bearing. */
+  along(bearingDeg: number): (rangeM: number, heightM: number) => Cartesian3 {
+    const geodesic = geodesicFrom(this.origin, bearingDeg);
+    return (rangeM, heightM) => this.above(geodesic(rangeM), heightM);
+  }
+
+  point(bearingDeg: number, rangeM: number, heightM: number): Cartesian3 {
+    return this.along(bearingDeg)(rangeM, heightM);
+  }
+
+  above({ longitudeDeg, latitudeDeg }: Position, heightM: number): Cartesian3 {
+    return this.#cesium.Cartesian3.fromDegrees(longitudeDeg, latitudeDeg, heightM * this.exaggeration);
+  }
+
+  /** The inverse of `above`. */
+  locate(point: Cartesian3): { position: Position; heightM: number } {
+    const place = this.#cesium.Cartographic.fromCartesian(point);
+    return { position: positionOf(place), heightM: place.height / this.exaggeration };
+  }
+
+  #equals(other: Layout): boolean {
+    return (
+      this.origin.latitudeDeg === other.origin.latitudeDeg &&
+      this.origin.longitudeDeg === other.origin.longitudeDeg &&
+      this.rangeM === other.rangeM &&
+      this.ceilingM === other.ceilingM &&
+      this.exaggeration === other.exaggeration
+    );
+  }
+}
+
+export function positionOf(radians: { latitude: number; longitude: number }): Position {
+  return {
+    latitudeDeg: (radians.latitude * 180) / Math.PI,
+    longitudeDeg: (radians.longitude * 180) / Math.PI,
+  };
+}

@@ -1,0 +1,87 @@
+import type { Cartesian2, Cartesian3, Plane, Ray, Scene } from 'cesium';
+import { distanceM } from '../../src/geo/geodesic.ts';
+import type { Position } from '../../src/scenario/types.ts';
+import type { Cursor } from '../../src/views/types.ts';
+import type { State } from '../state/store.ts';
+import { isBehindEarth, toCanvas, type CesiumNamespace } from './cesium.ts';
+import { shownResults } from './curtain-plan.ts';
+import { positionOf, type Layout } from './layout.ts';
+import { MARKER_RADIUS_PX } from './sprites.ts';
+
+/** The vertical plane through a curtain's ends. The geodesic strays a few metres from it at most. */
+interface Sheet {
+  readonly plane: Plane;
+  /** Level at the antenna, towards the far end. */
+  readonly forward: Cartesian3;
+}
+
+/** What lies under a pixel, by geometry. Cesium's own picking is far off on translucent surfaces. */
+export class Picker {
+  readonly #cesium: CesiumNamespace;
+  readonly #scene: Scene;
+  readonly #sheets = new WeakMap<Layout, Map<number, Sheet>>();
+
+  constructor(cesium: CesiumNamespace, scene: Scene) {
+    this.#cesium = cesium;
+    this.#scene = scene;
+  }
+
+  position(pixel: Cartesian2): Position | undefined {
+    const point = this.#scene.camera.pickEllipsoid(pixel);
+    return point && positionOf(this.#cesium.Cartographic.fromCartesian(point));
+  }
+
+  /** The marker's centre, if the pixel is on the marker. */
+  marker(pixel: Cartesian2, layout: Layout): Cartesian2 | undefined {
+    const centre = toCanvas(this.#cesium, this.#scene, layout.above(layout.origin, 0));
+    return centre && this.#cesium.Cartesian2.distance(centre, pixel) <= MARKER_RADIUS_PX ? centre : undefined;
+  }
+
+  /** On the selected curtain, which is drawn over the others, or else on the nearest. */
+  curtain(pixel: Cartesian2, { scenario, results }: State, layout: Layout): Cursor | undefined {
+    const { Cartesian3, SceneMode } = this.#cesium;
+    const ray = this.#scene.mode === SceneMode.SCENE3D && this.#scene.camera.getPickRay(pixel);
+    if (!ray) return undefined;
+
+    const crossings = shownResults(scenario, results).flatMap(({ bearingDeg }) => {
+      const point = this.#cross(ray, layout, bearingDeg);
+      if (!point) return [];
+      const selected = bearingDeg === scenario.coverage.selectedBearingDeg;
+      return { bearingDeg, point, order: selected ? 0 : Cartesian3.distance(ray.origin, point) };
+    });
+    for (const { bearingDeg, point } of crossings.sort((a, b) => a.order - b.order)) {
+      const { position, heightM } = layout.locate(point);
+      if (heightM < 0 || heightM > layout.ceilingM) continue;
+      const rangeM = distanceM(layout.origin, position);
+      if (rangeM <= layout.rangeM && !isBehindEarth(this.#cesium, this.#scene, point))
+        return { bearingDeg, rangeM, heightM };
+    }
+    return undefined;
+  }
+
+  /** Where the ray meets a bearing's plane, unless that is on the reciprocal bearing. */
+  #cross(ray: Ray, layout: Layout, bearingDeg: number): Cartesian3 | undefined {
+    const { Cartesian3, IntersectionTests } = this.#cesium;
+    const { plane, forward } = this.#sheet(layout, bearingDeg);
+    const point: Cartesian3 | undefined = IntersectionTests.rayPlane(ray, plane);
+    if (!point) return undefined;
+    const offset = Cartesian3.subtract(point, layout.above(layout.origin, 0), new Cartesian3());
+    return Cartesian3.dot(offset, forward) >= 0 ? point : undefined;
+  }
+
+  #sheet(layout: Layout, bearingDeg: number): Sheet {
+    const sheets = this.#sheets.get(layout) ?? new Map<number, Sheet>();
+    this.#sheets.set(layout, sheets);
+    const known = sheets.get(bearingDeg);
+    if (known) return known;
+
+    const { Cartesian3, Ellipsoid, Plane } = this.#cesium;
+    const foot = layout.above(layout.origin, 0);
+    const up = Ellipsoid.WGS84.geodeticSurfaceNormal(foot);
+    const chord = Cartesian3.subtract(layout.point(bearingDeg, layout.rangeM, 0), foot, new Cartesian3());
+    const normal = Cartesian3.normalize(Cartesian3.cross(chord, up, chord), chord);
+    const sheet = { plane: Plane.fromPointNormal(foot, normal), forward: Cartesian3.cross(up, normal, up) };
+    sheets.set(bearingDeg, sheet);
+    return sheet;
+  }
+}

@@ -1,0 +1,204 @@
+import type { Cartesian2, Scene } from 'cesium';
+import { reviseScenario } from '../../src/scenario/revise.ts';
+import type { Position } from '../../src/scenario/types.ts';
+import type { Cursor } from '../../src/views/types.ts';
+import type { Store } from '../state/store.ts';
+import type { CesiumNamespace } from './cesium.ts';
+import type { Layout } from './layout.ts';
+import { Picker } from './picking.ts';
+
+/** A press that moves further is a drag and not a click, as in Cesium. */
+const CLICK_TOLERANCE_PX = 5;
+
+interface Press {
+  readonly pointerId: number;
+  readonly start: Cartesian2;
+  /** The marker's centre and position, if the press began on it. */
+  readonly grip?: { readonly centre: Cartesian2; readonly position: Position };
+  moved: boolean;
+  cancelled: boolean;
+}
+
+/**
+ * Placing, dragging, selecting and pointing. The host sees every event, except the moves that drag
+ * the marker: without those its camera holds still, and none of its settings need change.
+ */
+export class Pointer {
+  readonly #cesium: CesiumNamespace;
+  readonly #scene: Scene;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #store: Store;
+  readonly #layout: () => Layout | undefined;
+  readonly #picker: Picker;
+  readonly #listening = new AbortController();
+  readonly #unsubscribe: () => void;
+  #press?: Press;
+  /** The store's cursor, if it was set here and not by a chart. */
+  #cursor: Cursor | null = null;
+  /** The canvas's own CSS cursor, while ours replaces it. */
+  #hostShape?: string;
+
+  constructor(cesium: CesiumNamespace, scene: Scene, store: Store, layout: () => Layout | undefined) {
+    this.#cesium = cesium;
+    this.#scene = scene;
+    this.#canvas = scene.canvas;
+    this.#store = store;
+    this.#layout = layout;
+    this.#picker = new Picker(cesium, scene);
+
+    // Capturing comes before Cesium's own listeners.
+    const options = { capture: true, signal: this.#listening.signal };
+    const listen = (
+      type: `pointer${'down' | 'move' | 'up' | 'cancel' | 'leave'}`,
+      handle: (event: PointerEvent) => void,
+    ): void => this.#canvas.addEventListener(type, (event) => scene.isDestroyed() || handle(event), options);
+    listen('pointerdown', (event) => this.#down(event));
+    listen('pointermove', (event) => this.#move(event));
+    listen('pointerup', (event) => this.#up(event));
+    listen('pointercancel', () => {
+      this.#cancelPress();
+      this.#press = undefined;
+    });
+    // A finger leaves as it lifts, and its reading should stay.
+    listen('pointerleave', (event) => event.pointerType === 'touch' || this.#point(undefined));
+    this.#canvas.ownerDocument.addEventListener('keydown', (event) => this.#key(event), options);
+
+    this.#unsubscribe = store.subscribe((state, previous) => {
+      if (state.placing !== previous.placing) this.#setShape();
+    });
+    this.#setShape();
+  }
+
+  destroy(): void {
+    this.#listening.abort();
+    this.#unsubscribe();
+    this.#point(undefined);
+    if (this.#hostShape !== undefined) this.#canvas.style.cursor = this.#hostShape;
+  }
+
+  #down(event: PointerEvent): void {
+    if (!event.isPrimary || event.button !== 0) {
+      // A second finger makes it the camera's gesture.
+      this.#cancelPress();
+      this.#press = undefined;
+      return;
+    }
+    const start = this.#pixelOf(event);
+    const layout = this.#layout();
+    const centre = layout && !this.#store.state.placing ? this.#picker.marker(start, layout) : undefined;
+    const grip = layout && centre && { centre, position: layout.origin };
+    this.#press = { pointerId: event.pointerId, start, grip, moved: false, cancelled: false };
+  }
+
+  #move(event: PointerEvent): void {
+    const pixel = this.#pixelOf(event);
+    // The release can be missed, as when a dialog opens over the page.
+    if (event.buttons === 0) this.#press = undefined;
+    const press = this.#press;
+    if (press?.pointerId !== event.pointerId) return this.#hover(event.buttons === 0 ? pixel : undefined);
+
+    const { Cartesian2 } = this.#cesium;
+    press.moved ||= Cartesian2.distance(pixel, press.start) > CLICK_TOLERANCE_PX;
+    if (press.moved) this.#point(undefined);
+    if (!press.grip) return;
+    event.stopImmediatePropagation();
+    if (!press.moved || press.cancelled) return;
+    this.#setShape('grabbing');
+    const { centre } = press.grip;
+    const position = this.#picker.position(
+      new Cartesian2(centre.x + pixel.x - press.start.x, centre.y + pixel.y - press.start.y),
+    );
+    if (position) this.#place(position);
+  }
+
+  #up(event: PointerEvent): void {
+    const press = this.#press;
+    if (press?.pointerId !== event.pointerId) return;
+    this.#press = undefined;
+    const pixel = this.#pixelOf(event);
+    if (!press.moved && !press.cancelled && !press.grip) this.#click(pixel);
+    this.#hover(pixel);
+  }
+
+  #key(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    this.#cancelPress();
+    if (this.#store.state.placing) this.#store.update({ placing: false });
+  }
+
+  #click(pixel: Cartesian2): void {
+    const { scenario, placing } = this.#store.state;
+    if (placing) {
+      const position = this.#picker.position(pixel);
+      if (position) this.#place(position);
+      return;
+    }
+    const selectedBearingDeg = this.#curtainAt(pixel)?.bearingDeg;
+    if (selectedBearingDeg === undefined || selectedBearingDeg === scenario.coverage.selectedBearingDeg)
+      return;
+    this.#store.update({
+      scenario: reviseScenario(scenario, {
+        ...scenario,
+        coverage: { ...scenario.coverage, selectedBearingDeg },
+      }),
+    });
+  }
+
+  #hover(pixel: Cartesian2 | undefined): void {
+    const layout = this.#layout();
+    const idle = pixel && layout && !this.#store.state.placing;
+    const onMarker = idle && this.#picker.marker(pixel, layout);
+    this.#setShape(onMarker ? 'grab' : undefined);
+    this.#point(idle && !onMarker ? this.#curtainAt(pixel) : undefined);
+  }
+
+  #cancelPress(): void {
+    const press = this.#press;
+    if (!press || press.cancelled) return;
+    press.cancelled = true;
+    if (press.grip && press.moved) this.#place(press.grip.position);
+    this.#setShape();
+  }
+
+  #curtainAt(pixel: Cartesian2): Cursor | undefined {
+    const layout = this.#layout();
+    return layout && this.#picker.curtain(pixel, this.#store.state, layout);
+  }
+
+  #place(position: Position): void {
+    const { scenario } = this.#store.state;
+    this.#store.update({
+      scenario: reviseScenario(scenario, { ...scenario, position }),
+      placing: false,
+    });
+  }
+
+  #point(cursor: Cursor | undefined): void {
+    const shown = this.#store.state.cursor;
+    if (!cursor && (!shown || shown !== this.#cursor)) return;
+    this.#cursor = cursor ?? null;
+    this.#store.update({ cursor: this.#cursor });
+  }
+
+  #setShape(wanted?: string): void {
+    const shape = this.#store.state.placing ? 'crosshair' : wanted;
+    const { style } = this.#canvas;
+    if (shape) {
+      this.#hostShape ??= style.cursor;
+      style.cursor = shape;
+    } else if (this.#hostShape !== undefined) {
+      style.cursor = this.#hostShape;
+      this.#hostShape = undefined;
+    }
+  }
+
+  /** In the canvas's own CSS pixels, even if the host has scaled it. */
+  #pixelOf({ clientX, clientY }: PointerEvent): Cartesian2 {
+    const { canvas } = this.#scene;
+    const box = canvas.getBoundingClientRect();
+    return new this.#cesium.Cartesian2(
+      ((clientX - box.left) * canvas.clientWidth) / box.width,
+      ((clientY - box.top) * canvas.clientHeight) / box.height,
+    );
+  }
+}

@@ -1,0 +1,83 @@
+import type { Scene } from 'cesium';
+import { formatBearing, formatHeight, formatRange } from '../../src/units/units.ts';
+import { QUANTITY_NAMES, readingAt } from '../../src/views/field.ts';
+import type { State } from '../state/store.ts';
+import { toCanvas, type CesiumNamespace } from './cesium.ts';
+import { shownResults } from './curtain-plan.ts';
+import type { Layout } from './layout.ts';
+
+const GAP_PX = 14;
+
+/** The cursor and its reading. They are HTML over the canvas, so pointing never redraws the globe. */
+export class Readout {
+  readonly #cesium: CesiumNamespace;
+  readonly #scene: Scene;
+  readonly #root = element({ position: 'absolute', display: 'none', pointerEvents: 'none' });
+  readonly #value = element({ fontSize: '14px', fontWeight: '600' });
+  readonly #place = element({ color: 'var(--seaduct-muted, #a9bccd)' });
+  readonly #card = element({
+    position: 'absolute',
+    padding: '5px 9px',
+    border: '1px solid var(--seaduct-border, #34495e)',
+    borderRadius: '4px',
+    background: 'var(--seaduct-background, #0b1622)',
+    color: 'var(--seaduct-text, #f2f7fc)',
+    font: '12px/1.45 var(--seaduct-font, system-ui, sans-serif)',
+    fontVariantNumeric: 'tabular-nums',
+    whiteSpace: 'nowrap',
+  });
+
+  constructor(cesium: CesiumNamespace, scene: Scene) {
+    this.#cesium = cesium;
+    this.#scene = scene;
+    const ring = element({
+      position: 'absolute',
+      inset: '-6px',
+      border: '2px solid #fff',
+      borderRadius: '50%',
+      boxShadow: '0 0 0 1.5px #050c16',
+    });
+    this.#card.append(this.#value, this.#place);
+    this.#root.append(ring, this.#card);
+    this.#root.className = 'seaduct-readout';
+    scene.canvas.after(this.#root);
+  }
+
+  update({ scenario, results, cursor, progress }: State, layout: Layout | undefined): void {
+    const { style } = this.#root;
+    style.display = 'none';
+    if (!cursor || !layout) return;
+    const { bearingDeg, rangeM, heightM } = cursor;
+    const result = shownResults(scenario, results).find((each) => each.bearingDeg === bearingDeg);
+    const pixel = toCanvas(this.#cesium, this.#scene, layout.point(bearingDeg, rangeM, heightM));
+    const { clientWidth, clientHeight, offsetLeft, offsetTop } = this.#scene.canvas;
+    if (!result || !pixel || pixel.x < 0 || pixel.y < 0 || pixel.x > clientWidth || pixel.y > clientHeight)
+      return;
+    if (rangeM > result.grid.rangesM.at(-1)! || heightM > result.grid.heightsM.at(-1)!) return;
+
+    const { quantity, units } = scenario.view;
+    const reading = `${QUANTITY_NAMES[quantity]} ${readingAt(result, quantity, rangeM, heightM)}`;
+    this.#value.textContent = progress < 1 ? `${reading} (updating)` : reading;
+    this.#place.textContent = `${formatBearing(bearingDeg)} · ${formatRange(rangeM, units)} · height ${formatHeight(heightM, units)}`;
+    Object.assign(style, {
+      display: 'block',
+      left: `${offsetLeft + pixel.x}px`,
+      top: `${offsetTop + pixel.y}px`,
+    });
+
+    const { offsetWidth, offsetHeight } = this.#card;
+    const fitsRight = pixel.x + GAP_PX + offsetWidth <= clientWidth;
+    this.#card.style.left = `${fitsRight ? GAP_PX : Math.max(-GAP_PX - offsetWidth, -pixel.x)}px`;
+    this.#card.style.top = `${pixel.y >= GAP_PX + offsetHeight ? -GAP_PX - offsetHeight : GAP_PX}px`;
+  }
+
+  destroy(): void {
+    this.#root.remove();
+  }
+}
+
+function element(style: Partial<CSSStyleDeclaration>): HTMLDivElement {
+  const div = document.createElement('div');
+  Object.assign(div.style, style);
+  return div;
+}

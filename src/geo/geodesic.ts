@@ -1,0 +1,17 @@
+import geographiclib from 'geographiclib-geodesic';
+import type { Position } from '../scenario/types.ts';
+
+const { WGS84 } = geographiclib.Geodesic;
+
+/** The WGS84 geodesic that leaves `origin` on a true bearing, as a function of range. */
+export function geodesicFrom(origin: Position, bearingDeg: number): (rangeM: number) => Position {
+  const line = WGS84.DirectLine(origin.latitudeDeg, origin.longitudeDeg, bearingDeg, 0);
+  return (rangeM) => {
+    const { lat2, lon2 } = line.Position(rangeM);
+    return { latitudeDeg: lat2!, longitudeDeg: lon2! };
+  };
+}
+
+export function distanceM(from: Position, to: Position): number {
+  return WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg).s12!;
+}

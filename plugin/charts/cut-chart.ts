@@ -1,0 +1,74 @@
+import { nothing, svg, type SVGTemplateResult } from 'lit';
+import { freeSpaceLossDb } from '../../src/solver/free-space.ts';
+import { formatHeight } from '../../src/units/units.ts';
+import { cutOf, type Cut } from '../../src/views/cut.ts';
+import { freeSpaceAtDb, readingAt } from '../../src/views/field.ts';
+import type { PathResult } from '../../src/views/types.ts';
+import { Axis, lineThrough, renderFrame } from './axes.ts';
+import type { Plot } from './plot.ts';
+
+/** In the order of the key. They are drawn in reverse, so that the first lies on top. */
+const SERIES = [
+  { name: 'Rough sea', style: 'rough', values: 'roughDb' },
+  { name: 'Smooth sea', style: 'smooth', values: 'smoothDb' },
+  { name: 'Free space', style: 'free', values: 'freeSpaceDb' },
+] as const;
+
+/** Loss grows downward, so that a stronger signal stands higher. Steps of 20 dB keep it steady in a drag. */
+function lossAxisOf({ scenario, layout }: Plot, cut: Cut | undefined): Axis {
+  const farDb = freeSpaceLossDb(scenario.antenna.frequencyMHz, scenario.coverage.rangeM);
+  const valuesDb = cut ? [...cut.roughDb, ...cut.smoothDb].filter(Number.isFinite) : [];
+  const bottomDb = 20 * Math.ceil(Math.max(farDb + 10, ...valuesDb) / 20);
+  return Axis.up(layout.cut, bottomDb, 10 * Math.floor((farDb - 40) / 10));
+}
+
+function remarkOn({ scenario, result }: Plot, cut: Cut | undefined): string | undefined {
+  if (scenario.view.cutHeightM > scenario.coverage.ceilingM) return 'This height is above the ceiling';
+  const solved = result && scenario.view.cutHeightM <= result.grid.heightsM.at(-1)!;
+  return solved && cut?.roughDb.some(Number.isNaN) ? 'No line: too weak to resolve' : undefined;
+}
+
+export function renderCutChart(plot: Plot): SVGTemplateResult {
+  const { scenario, result, layout, range } = plot;
+  const { cutHeightM, units } = scenario.view;
+  const { left, top, width, height } = layout.cut;
+  const cut = result && cutOf(result, cutHeightM);
+  const loss = lossAxisOf(plot, cut);
+  const lines = [...SERIES].reverse().map(({ style, values }) => {
+    const points = cut?.rangesM.map(
+      (rangeM, i) => [range.pixelOf(rangeM), loss.pixelOf(cut[values][i])] as const,
+    );
+    return svg`<path class="line ${style}" d=${lineThrough(points ?? [])} />`;
+  });
+  return svg`
+    ${renderFrame(layout.cut, `Loss (dB) at a height of ${formatHeight(cutHeightM, units)}`, range, loss)}
+    <svg x=${left} y=${top} width=${width} height=${height} viewBox="${left} ${top} ${width} ${height}">${lines}</svg>
+    <text class="caption" x=${left + width - 4} y=${top + 13} text-anchor="end">${remarkOn(plot, cut) ?? nothing}</text>
+    <text x=${left + width / 2} y=${top + height + 30} text-anchor="middle">Range (${units.range})</text>
+  `;
+}
+
+function readingsOf(result: PathResult, rangeM: number, heightM: number): string[] {
+  const { smoothGrid } = result;
+  return [
+    readingAt(result, 'loss', rangeM, heightM),
+    smoothGrid ? readingAt({ ...result, grid: smoothGrid }, 'loss', rangeM, heightM) : 'not solved',
+    `${freeSpaceAtDb(result, rangeM, heightM).toFixed(1)} dB`,
+  ];
+}
+
+/** Names the lines and, given the cursor's range, reads them there. */
+export function renderCutKey(
+  { scenario, result, layout }: Plot,
+  rangeM: number | undefined,
+): SVGTemplateResult {
+  const { left, top } = layout.key;
+  const readings = result && rangeM !== undefined ? readingsOf(result, rangeM, scenario.view.cutHeightM) : [];
+  return svg`${SERIES.map(({ name, style }, i) => {
+    const y = top + 2 + 42 * i;
+    return svg`
+      <path class="line ${style}" d="M${left} ${y}h24" />
+      <text x=${left} y=${y + 14}>${name}</text>
+      <text class="reading" x=${left} y=${y + 27}>${readings[i] ?? nothing}</text>`;
+  })}`;
+}

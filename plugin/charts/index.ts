@@ -1,0 +1,2 @@
+import './seaduct-charts.ts';
+import './seaduct-legend.ts';

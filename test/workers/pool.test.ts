@@ -1,0 +1,138 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { SILENCE_MS } from '../../plugin/workers/channel.ts';
+import { Pool, poolSizeFor, PRIORITY } from '../../plugin/workers/pool.ts';
+import { fakeGrid, fakePool, settle } from './fake-workers.ts';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+function ask(pool, key, priority: number = PRIORITY.shown) {
+  const client = { priority, onSolved: vi.fn(), onFailed: vi.fn() };
+  return { ...client, withdraw: pool.request({ key }, client) };
+}
+const keys = (paths) => paths.map((path) => path.key).join('');
+
+test('is sized to the machine', () => {
+  expect([0, 1, 2, 4, 64].map(poolSizeFor)).toEqual([1, 1, 2, 3, 8]);
+});
+
+test('solves equal paths once, and starts only the workers it needs', async () => {
+  const { pool, workers, solves } = fakePool(4);
+  const clients = [ask(pool, 'a'), ask(pool, 'a')];
+  await settle();
+  const grid = await workers[0].finish();
+  expect([workers.length, solves.length]).toEqual([1, 1]);
+  for (const client of clients) expect(client.onSolved.mock.calls).toEqual([[grid]]);
+  expect(pool.cached({ key: 'a' })).toBe(grid);
+});
+
+test('takes the most urgent first, then the oldest', async () => {
+  const { pool, workers, solves } = fakePool(1);
+  ask(pool, 'd', PRIORITY.background);
+  ask(pool, 'b');
+  ask(pool, 'c');
+  ask(pool, 'a', PRIORITY.selected);
+  await settle();
+  for (let i = 0; i < 4; i++) await workers[0].finish();
+  expect(keys(solves)).toBe('abcd');
+});
+
+test('cancels work when its last client withdraws, and keeps a late answer from them', async () => {
+  const { pool, workers, solves } = fakePool(1);
+  const [first, second, waiting] = [ask(pool, 'a'), ask(pool, 'a'), ask(pool, 'b')];
+  await settle();
+  first.withdraw();
+  waiting.withdraw();
+  await settle();
+  expect(workers[0].cancelled).toBe(false);
+  second.withdraw();
+  await settle();
+  expect(workers[0].cancelled).toBe(true);
+  await workers[0].finish();
+  expect(second.onSolved).not.toHaveBeenCalled();
+  expect(keys(solves)).toBe('a');
+});
+
+test('solves a path that is wanted again while it is being cancelled', async () => {
+  const { pool, workers } = fakePool(1);
+  const first = ask(pool, 'a');
+  await settle();
+  first.withdraw();
+  await settle();
+  const second = ask(pool, 'a');
+  await workers[0].reply({ type: 'cancelled' });
+  await workers[0].finish();
+  expect(second.onSolved).toHaveBeenCalledOnce();
+});
+
+test('background work gives up just the workers needed, and resumes', async () => {
+  const { pool, workers, solves } = fakePool(2);
+  ask(pool, 'x', PRIORITY.background);
+  ask(pool, 'y', PRIORITY.background);
+  await settle();
+  ask(pool, 'a');
+  await settle();
+  expect(workers.map((worker) => worker.cancelled)).toEqual([true, false]);
+  await workers[0].reply({ type: 'cancelled' });
+  await workers[0].finish();
+  expect(keys(solves)).toBe('xyax');
+});
+
+test('the cache forgets the least recently used once over its bytes', async () => {
+  const { pool, workers } = fakePool(1, 1000);
+  for (const key of 'abc') {
+    pool.cached({ key: 'a' });
+    ask(pool, key);
+    await settle();
+    await workers[0].finish(fakeGrid(100));
+  }
+  expect(['a', 'b', 'c'].filter((key) => pool.cached({ key }))).toEqual(['a', 'c']);
+});
+
+test('replaces a dead worker and retries its job once', async () => {
+  const { pool, workers } = fakePool(1);
+  const [doomed, lucky] = [ask(pool, 'a'), ask(pool, 'b')];
+  await settle();
+  await workers[0].crash();
+  expect(doomed.onFailed).not.toHaveBeenCalled();
+  await workers[1].crash();
+  expect(doomed.onFailed.mock.calls).toEqual([[expect.stringContaining('failed twice')]]);
+  await workers[2].crash();
+  await workers[3].finish();
+  expect(lucky.onSolved).toHaveBeenCalledOnce();
+  expect(workers.map((worker) => worker.terminated)).toEqual([true, true, true, false]);
+});
+
+test('takes a silent worker for dead, but not a slow or an idle one', async () => {
+  const { pool, workers } = fakePool(1);
+  ask(pool, 'a');
+  await vi.advanceTimersByTimeAsync(SILENCE_MS - 1);
+  await workers[0].reply({ type: 'progress', fraction: 0.1 });
+  await vi.advanceTimersByTimeAsync(SILENCE_MS - 1);
+  expect(workers).toHaveLength(1);
+  await vi.advanceTimersByTimeAsync(1);
+  await workers[1].finish();
+  await vi.advanceTimersByTimeAsync(2 * SILENCE_MS);
+  expect(workers.map((worker) => worker.terminated)).toEqual([true, false]);
+});
+
+test('reports a worker that cannot be started', async () => {
+  const spawn = vi.fn(() => {
+    throw new Error('Forbidden');
+  });
+  const client = ask(new Pool({ spawn, size: 1 }), 'a');
+  await vi.advanceTimersByTimeAsync(10);
+  expect(client.onFailed.mock.calls).toEqual([[expect.stringContaining('worker-url')]]);
+  expect(spawn).toHaveBeenCalledTimes(2);
+});
+
+test('leaves no worker or timer once destroyed', async () => {
+  const { pool, workers } = fakePool(2);
+  ask(pool, 'a');
+  await settle();
+  ask(pool, 'b');
+  pool.destroy();
+  await settle();
+  expect(workers.map((worker) => worker.terminated)).toEqual([true]);
+  expect(vi.getTimerCount()).toBe(0);
+});

@@ -1,3 +1,4 @@
+import { KNOT_MPS, NAUTICAL_MILE_M } from '../units/units.ts';
 import { X_BAND_RADAR } from './presets.ts';
 import type { Scenario } from './types.ts';
 import { parseScenario } from './validate.ts';
@@ -5,8 +6,13 @@ import { parseScenario } from './validate.ts';
 export const DEFAULT_SCENARIO: Scenario = parseScenario({
   position: null,
   antenna: X_BAND_RADAR.antenna,
-  weather: { windSpeedMps: 5, ductHeightM: 14 },
-  coverage: { rangeM: 111_120, ceilingM: 200, bearingsDeg: [0, 90, 180, 270], selectedBearingDeg: 90 },
+  weather: { windSpeedMps: 10 * KNOT_MPS, ductHeightM: 14 },
+  coverage: {
+    rangeM: 60 * NAUTICAL_MILE_M,
+    ceilingM: 200,
+    bearingsDeg: [0, 90, 180, 270],
+    selectedBearingDeg: 90,
+  },
   view: {
     quantity: 'loss',
     exaggeration: 'auto',

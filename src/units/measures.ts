@@ -1,6 +1,14 @@
 import type { Units } from '../scenario/types.ts';
 import type { Limit } from '../solver/limits.ts';
-import { formatNumber, metresPerHeightUnit, metresPerRangeUnit, mpsPerSpeedUnit } from './units.ts';
+import {
+  FOOT_M,
+  formatNumber,
+  KNOT_MPS,
+  metresPerHeightUnit,
+  metresPerRangeUnit,
+  mpsPerSpeedUnit,
+  NAUTICAL_MILE_M,
+} from './units.ts';
 
 /** How a stored number is shown and typed. */
 export interface Measure {
@@ -20,21 +28,21 @@ export const rangeMeasure = (units: Units): Measure => ({
   unit: units.range,
   scale: metresPerRangeUnit(units),
   decimals: 2,
-  typedUnits: { nm: 1852, km: 1000 },
+  typedUnits: { nm: NAUTICAL_MILE_M, km: 1000 },
 });
 
 export const heightMeasure = (units: Units): Measure => ({
   unit: units.height,
   scale: metresPerHeightUnit(units),
   decimals: 1,
-  typedUnits: { m: 1, ft: 0.3048 },
+  typedUnits: { m: 1, ft: FOOT_M },
 });
 
 export const speedMeasure = (units: Units): Measure => ({
   unit: units.speed,
   scale: mpsPerSpeedUnit(units),
   decimals: 1,
-  typedUnits: { kn: 1852 / 3600, kt: 1852 / 3600, kts: 1852 / 3600, 'm/s': 1 },
+  typedUnits: { kn: KNOT_MPS, kt: KNOT_MPS, kts: KNOT_MPS, 'm/s': 1 },
 });
 
 /** The number alone, in the shown unit. */

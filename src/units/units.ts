@@ -1,15 +1,19 @@
 import type { Units } from '../scenario/types.ts';
 
+export const NAUTICAL_MILE_M = 1852;
+export const KNOT_MPS = NAUTICAL_MILE_M / 3600;
+export const FOOT_M = 0.3048;
+
 export function metresPerRangeUnit(units: Units): number {
-  return units.range === 'NM' ? 1852 : 1000;
+  return units.range === 'NM' ? NAUTICAL_MILE_M : 1000;
 }
 
 export function metresPerHeightUnit(units: Units): number {
-  return units.height === 'ft' ? 0.3048 : 1;
+  return units.height === 'ft' ? FOOT_M : 1;
 }
 
 export function mpsPerSpeedUnit(units: Units): number {
-  return units.speed === 'kn' ? 1852 / 3600 : 1;
+  return units.speed === 'kn' ? KNOT_MPS : 1;
 }
 
 /** At most `decimals` places, without trailing zeros or a negative zero. */

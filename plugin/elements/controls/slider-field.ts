@@ -73,7 +73,7 @@ export class SliderField extends LitElement {
         }
       }
       .hint {
-        margin: -1px 0 2px calc(var(--_label-width) + 6px);
+        margin: 1px 0 1px calc(var(--_label-width) + 6px);
       }
     `,
   ];

@@ -60,6 +60,9 @@ export class TextField extends LitElement {
         width: var(--_unit-width, auto);
         padding-right: 5px;
       }
+      #message .hint {
+        display: block;
+      }
       #message {
         margin: 3px 0;
         color: var(--_error);

@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { SCENARIO_ASSUMPTIONS } from '../../../src/scenario/assumptions.ts';
 import { MODEL_LIMITS } from '../../../src/solver/assumptions.ts';
 import { defineElement } from '../define.ts';
 import { Section } from './section.ts';
@@ -26,7 +27,7 @@ class AssumptionsSection extends Section {
 
   protected renderSummary(): TemplateResult | string {
     const count = this.#notes.length;
-    if (count === 0) return 'What is not modelled';
+    if (count === 0) return 'Open sea, land ignored';
     return html`<span class="warning">${count} ${count === 1 ? 'note' : 'notes'} on this result</span>`;
   }
 
@@ -40,7 +41,7 @@ class AssumptionsSection extends Section {
     const notes = this.#notes;
     return html`
       ${notes.length > 0 ? list('In this result', notes, 'warning') : nothing}
-      ${list('In every result', MODEL_LIMITS)}
+      ${list('In every result', [...SCENARIO_ASSUMPTIONS, ...MODEL_LIMITS])}
     `;
   }
 }

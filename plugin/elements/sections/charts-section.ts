@@ -18,7 +18,7 @@ class ChartsSection extends Section {
         position: relative;
       }
       h3 button {
-        padding-right: 104px;
+        padding-right: 112px;
       }
       #enlarge {
         position: absolute;
@@ -26,7 +26,8 @@ class ChartsSection extends Section {
         right: 12px;
       }
       [slot='tools'] {
-        flex: 0 1 340px;
+        flex: 0 1 360px;
+        --_label-width: auto;
       }
     `,
   ];
@@ -43,7 +44,7 @@ class ChartsSection extends Section {
   #renderCutHeight(): TemplateResult {
     const { view, coverage } = this.scenario;
     return slider({
-      label: 'Loss at height',
+      label: 'Chart height',
       value: view.cutHeightM,
       limit: { ...SCENARIO_LIMITS.cutHeightM, max: coverage.ceilingM },
       measure: heightMeasure(view.units),

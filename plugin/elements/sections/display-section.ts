@@ -37,7 +37,7 @@ class DisplaySection extends Section {
         limit: SCENARIO_LIMITS.exaggeration,
         measure: TIMES,
         spacing: 'log',
-        hint: 'Curtains stand this much taller than life',
+        hint: 'Of the curtains’ height on the globe',
         set: (times) => this.edit('view', { exaggeration: times }),
       })}
       <label class="row check">

@@ -50,7 +50,7 @@ class PositionSection extends Section {
       >
         <button
           slot="after"
-          class=${placing || !position ? 'primary' : ''}
+          class=${placing || (this.globe && !position) ? 'primary' : ''}
           title="Place the antenna by clicking the map. Its marker can also be dragged."
           ?disabled=${!this.globe}
           @click=${() => this.#togglePlacing()}

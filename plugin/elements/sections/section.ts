@@ -107,10 +107,22 @@ export abstract class Section extends LitElement {
       .forEach((field) => field.discardDraft());
   }
 
+  async #toggle(): Promise<void> {
+    this.open = !this.open;
+    await this.updateComplete;
+    // A frame later, when what it holds has taken its size. Only the panel scrolls, never the host's page.
+    requestAnimationFrame(() => {
+      const list = this.parentElement;
+      if (!this.open || !list) return;
+      const hiddenPx = this.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom;
+      if (hiddenPx > 0) list.scrollTop = Math.min(this.offsetTop, list.scrollTop + hiddenPx);
+    });
+  }
+
   protected override render(): TemplateResult {
     return html`
       <h3>
-        <button aria-expanded=${this.open} aria-controls="body" @click=${() => (this.open = !this.open)}>
+        <button aria-expanded=${this.open} aria-controls="body" @click=${() => this.#toggle()}>
           ${icon('next')}
           <span class="heading">${this.heading}</span>
           <span class="summary hint grow">${this.open ? nothing : this.renderSummary()}</span>

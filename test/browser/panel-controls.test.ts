@@ -1,0 +1,127 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from './harness.ts';
+import { addPanel } from './panel-page.ts';
+
+const browser = useBrowser();
+const openPanel = async () => addPanel(await browser.openPlainPage({ width: 1366, height: 768 }));
+
+test('positions, presets, sliders and units set the scenario', async () => {
+  const ui = await openPanel();
+  await ui.type('Latitude and longitude', '50 30N 0 12W');
+  expect(await ui.box('Latitude and longitude').inputValue()).toBe('50°30.00′N 000°12.00′W');
+  await ui.unfold('Antenna');
+  await ui.page.getByLabel('Preset').selectOption('AIS');
+  await ui.slider('Wind').press('End');
+  await ui.page.getByText('Sea state 8').waitFor();
+  await ui.unfold('Scale and units');
+  await ui.radio('ft').check();
+  await ui.type('Height', '100');
+  expect(await ui.scenario()).toMatchObject({
+    position: { latitudeDeg: 50.5, longitudeDeg: -0.2 },
+    antenna: { frequencyMHz: 162, polarization: 'V', heightM: 30.48 },
+    weather: { windSpeedMps: 25, ductHeightM: 14 },
+  });
+  await ui.radio('Horizontal').check();
+  expect(await ui.page.getByLabel('Preset').inputValue()).toBe('Custom');
+
+  // Passing through a box must not round its value to what is shown.
+  await ui.box('Duct height').focus();
+  await ui.page.keyboard.press('Tab');
+  expect((await ui.scenario()).weather.ductHeightM).toBe(14);
+});
+
+test('typing is never overwritten, and a refused value stays with its reason', async () => {
+  const ui = await openPanel();
+  await ui.box('Wind').selectText();
+  await ui.page.evaluate(() => edit('weather', { windSpeedMps: 6 }));
+  await ui.page.keyboard.type('9');
+  await ui.page.evaluate(() => edit('weather', { windSpeedMps: 10 }));
+  await ui.page.keyboard.type('9');
+  await ui.page.keyboard.press('Tab');
+  expect(await ui.page.getByRole('alert').innerText()).toBe(
+    'Wind must be from 0 to 48.6 kn, not 99.\nStill using 19.4 kn',
+  );
+  await ui.page.evaluate(() => edit('weather', { windSpeedMps: 0 }));
+  expect(await ui.box('Wind').inputValue()).toBe('99');
+  expect(await ui.box('Wind').getAttribute('aria-invalid')).toBe('true');
+
+  await ui.box('Wind').press('Escape');
+  expect(await ui.box('Wind').inputValue()).toBe('0');
+  await ui.type('Wind', '<b>gale</b>');
+  await ui.slider('Wind').press('ArrowRight');
+  expect(await ui.box('Wind').inputValue()).toBe('1');
+  expect(await ui.page.getByRole('alert').count()).toBe(0);
+});
+
+test('bearings come from a list, a sector or all round, and trying one loses no other', async () => {
+  const ui = await openPanel();
+  const bearings = async () => (await ui.scenario()).coverage.bearingsDeg;
+  await ui.unfold('Bearings');
+  await ui.type('True bearings', '200 10, 045');
+  await ui.radio('Sector').check();
+  await ui.type('From', '340');
+  await ui.type('To', '020');
+  expect(await bearings()).toEqual([0, 10, 20, 340, 350]);
+  await ui.radio('All round').check();
+  expect(await bearings()).toHaveLength(36);
+  await ui.radio('List').check();
+  expect(await ui.box('True bearings').inputValue()).toBe('010, 045, 200');
+
+  await ui.page.evaluate(() => edit('coverage', { bearingsDeg: [60, 75, 90, 105, 120] }));
+  expect(await ui.box('Step').inputValue()).toBe('15');
+});
+
+test('the rose adds, selects, turns and removes, by pointer and by keyboard', async () => {
+  const ui = await openPanel();
+  const coverage = async () => (await ui.scenario()).coverage;
+  await ui.unfold('Bearings');
+  const { x, y, width } = await ui.slider('Compass rose').boundingBox();
+  const at = (deg) => [
+    x + width / 2 + 50 * Math.sin((deg * Math.PI) / 180),
+    y + width / 2 - 50 * Math.cos((deg * Math.PI) / 180),
+  ];
+  await ui.page.mouse.click(...at(46));
+  await ui.page.mouse.click(...at(268));
+  expect(await coverage()).toMatchObject({ bearingsDeg: [0, 45, 90, 180, 270], selectedBearingDeg: 270 });
+
+  await ui.page.mouse.down();
+  await ui.page.mouse.move(...at(180));
+  await ui.page.mouse.move(...at(135));
+  await ui.page.mouse.up();
+  expect((await coverage()).bearingsDeg).toEqual([0, 45, 90, 135, 180]);
+
+  for (const key of ['Shift+ArrowRight', 'ArrowLeft', 'Delete']) await ui.page.keyboard.press(key);
+  expect(await coverage()).toMatchObject({ bearingsDeg: [0, 45, 136, 180], selectedBearingDeg: 45 });
+});
+
+test('with every section open the panel fits the screen and every control has a name', async () => {
+  const ui = await openPanel();
+  const folded = ui.page.getByRole('button', { expanded: false });
+  while ((await folded.count()) > 0) await folded.first().click();
+  const panel = ui.page.locator('seaduct-panel');
+  const { width, height } = await panel.boundingBox();
+  expect(width).toBe(340);
+  expect(height).toBeLessThan(768);
+  const legend = await ui.page.locator('seaduct-panel-footer').boundingBox();
+  expect(legend.y + legend.height).toBeLessThanOrEqual(height);
+  const tree = await panel.ariaSnapshot();
+  expect(tree).toContain('slider "Duct height"');
+  expect(tree).not.toMatch(/- (button|textbox|slider|radio|checkbox|combobox)\b(?! ")/);
+});
+
+test('enlarged charts stand beside the panel, which stays in reach', async () => {
+  const ui = await openPanel();
+  await ui.button('Enlarge').click();
+  const dialog = ui.page.getByRole('dialog', { name: 'Charts along 090°T' });
+  await dialog.waitFor();
+  const { x, y, width } = await dialog.boundingBox();
+  expect(x).toBeGreaterThan(340);
+  expect(y).toBeGreaterThan(0);
+  expect(width).toBeGreaterThan(900);
+  await ui.slider('Duct height').click();
+  await ui.type('Chart height', '25');
+  expect((await ui.scenario()).view.cutHeightM).toBe(25);
+  await ui.page.keyboard.press('Escape');
+  await dialog.waitFor({ state: 'detached' });
+  expect(await ui.button('Enlarge').evaluate((button) => button.matches(':focus'))).toBe(true);
+});

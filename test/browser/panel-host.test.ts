@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from './harness.ts';
+import { addPanel } from './panel-page.ts';
+
+const browser = useBrowser();
+const count = (page, wanted) =>
+  page.evaluate((wanted) => events.filter(({ type }) => type === wanted).length, wanted);
+
+test('the host hears of progress, of results, and of the operator’s changes only', async () => {
+  const ui = await addPanel(await browser.openPlainPage());
+  await ui.solved();
+  expect(await count(ui.page, 'change')).toBe(0);
+  await ui.page.evaluate(() => (events.length = 0));
+
+  await ui.type('Duct height', '30');
+  await ui.solved();
+  const heard = await ui.page.evaluate(() => ({
+    types: events.map(({ type }) => type).join(' '),
+    fraction: events.at(-2).fraction,
+    ductHeightM: events[0].scenario.weather.ductHeightM,
+    bearingsDeg: events.at(-1).paths.map(({ bearingDeg }) => bearingDeg),
+  }));
+  expect(heard).toEqual({
+    types: expect.stringMatching(/^change (progress ){2,}result$/),
+    fraction: 1,
+    ductHeightM: 30,
+    bearingsDeg: [0, 90, 180, 270],
+  });
+  await ui.page.getByRole('status').getByText('Up to date').waitFor();
+});
+
+test('a hidden panel solves, and a result always belongs to the scenario that it carries', async () => {
+  const ui = await addPanel(await browser.openPlainPage(), { hidden: '' });
+  await ui.solved();
+  await ui.page.evaluate(async () => {
+    for (const rangeM of [20_000, 21_000, 22_000]) {
+      edit('coverage', { rangeM });
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+  await ui.solved();
+  const ranges = await ui.page.evaluate(() =>
+    events
+      .filter(({ type }) => type === 'result')
+      .map(({ scenario, paths }) => [scenario.coverage.rangeM, paths[0].grid.rangesM.at(-1)]),
+  );
+  expect(ranges.at(-1)).toEqual([22_000, 22_000]);
+  for (const [askedM, solvedM] of ranges) expect(solvedM).toBe(askedM);
+});
+
+test('an invalid scenario throws and changes nothing', async () => {
+  const ui = await addPanel(await browser.openPlainPage());
+  const before = await ui.scenario();
+  await expect(ui.page.evaluate(() => edit('weather', { windSpeedMps: 99 }))).rejects.toThrow(
+    'weather.windSpeedMps is 99',
+  );
+  expect(await ui.scenario()).toEqual(before);
+});
+
+test('a panel that is moved in the page keeps working', async () => {
+  const ui = await addPanel(await browser.openPlainPage());
+  await ui.page.evaluate(() => {
+    panel.remove();
+    edit('weather', { ductHeightM: 22 });
+    document.body.append(panel);
+  });
+  await ui.solved();
+  expect(await ui.box('Duct height').inputValue()).toBe('22');
+});
+
+test('a worker that cannot start is reported, and the panel recovers', async () => {
+  const ui = await addPanel(await browser.openPlainPage(), { 'worker-url': '/missing-worker.js' });
+  const shown = await ui.page.getByRole('alert').innerText();
+  expect(await ui.page.evaluate(() => events.find(({ type }) => type === 'error').message)).toBe(shown);
+  await ui.button('Try again').click();
+  await expect.poll(() => count(ui.page, 'error')).toBe(2);
+  expect(await count(ui.page, 'result')).toBe(0);
+
+  await ui.page.evaluate(() => panel.removeAttribute('worker-url'));
+  await ui.solved();
+  expect(await ui.page.getByRole('alert').count()).toBe(0);
+  expect(browser.takeProblems().filter((problem) => !problem.includes('missing-worker'))).toEqual([]);
+});

@@ -1,0 +1,40 @@
+/**
+ * Puts a panel with a small, quick scenario in the page, as the global `panel`. The global `events`
+ * lists what it has fired.
+ */
+export async function addPanel(page, attributes = {}) {
+  await page.evaluate(async (attributes) => {
+    await load('/plugin/index.ts');
+    window.events = [];
+    for (const type of ['change', 'progress', 'result', 'error']) {
+      document.addEventListener(`seaduct-${type}`, ({ detail }) => events.push({ type, ...detail }));
+    }
+    window.panel = document.createElement('seaduct-panel');
+    for (const [name, value] of Object.entries(attributes)) panel.setAttribute(name, value);
+    window.edit = (part, change) => {
+      panel.scenario = { ...panel.scenario, [part]: { ...panel.scenario[part], ...change } };
+    };
+    edit('position', { latitudeDeg: 36, longitudeDeg: -5 });
+    edit('antenna', { frequencyMHz: 1000, beamwidthDeg: 2 });
+    edit('coverage', { rangeM: 18_520, ceilingM: 100 });
+    document.body.append(panel);
+  }, attributes);
+
+  return {
+    page,
+    box: (name) => page.getByRole('textbox', { name, exact: true }),
+    button: (name) => page.getByRole('button', { name }),
+    radio: (name) => page.getByRole('radio', { name, exact: true }),
+    slider: (name) => page.getByRole('slider', { name, exact: true }),
+    unfold: (name) => page.getByRole('heading', { name }).getByRole('button').click(),
+    scenario: () => page.evaluate(() => panel.scenario),
+    solved: () =>
+      page.waitForFunction(
+        () => events.findLast(({ type }) => type === 'result')?.scenario === panel.scenario,
+      ),
+    async type(name, text) {
+      await this.box(name).fill(text);
+      await this.box(name).press('Enter');
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import { add, complex, divide, exp, multiply, scale, subtract, type Complex } from './complex.ts';
+
+/** exp(-x) I0(x) for x >= 0: the power series, then the asymptotic one. */
+export function scaledBesselI0(x: number): number {
+  let sum = 1;
+  let term = 1;
+  if (x < 15) {
+    for (let n = 1; term > 1e-13 * sum; n++) sum += term *= (x * x) / (4 * n * n);
+    return sum * Math.exp(-x);
+  }
+  for (let n = 1; n < 12; n++) sum += term *= (2 * n - 1) ** 2 / (8 * n * x);
+  return sum / Math.sqrt(2 * Math.PI * x);
+}
+
+// Weideman (1994): the Faddeeva function as a polynomial in (L + iz) / (L - iz). 16 terms give 1e-6.
+const TERMS = 16;
+const POLE = Math.sqrt(TERMS / Math.SQRT2);
+const COEFFICIENTS = Float64Array.from({ length: TERMS }, (_, index) => {
+  let sum = 0;
+  for (let j = 1 - 2 * TERMS; j < 2 * TERMS; j++) {
+    const angle = (j * Math.PI) / (2 * TERMS);
+    const t = POLE * Math.tan(angle / 2);
+    sum += Math.exp(-t * t) * (POLE * POLE + t * t) * Math.cos((TERMS - index) * angle);
+  }
+  return sum / (4 * TERMS);
+});
+
+/** exp(z²) erfc(z), for Re z >= 0, where it is bounded. */
+export function scaledErfc(z: Complex): Complex {
+  const denominator = complex(POLE + z.re, z.im);
+  const ratio = divide(complex(POLE - z.re, -z.im), denominator);
+  let re = 0;
+  let im = 0;
+  for (let n = 0; n < TERMS; n++) {
+    const next = re * ratio.re - im * ratio.im + COEFFICIENTS[n];
+    im = re * ratio.im + im * ratio.re;
+    re = next;
+  }
+  const sum = add(divide(complex(2 * re, 2 * im), denominator), complex(1 / Math.sqrt(Math.PI)));
+  return divide(sum, denominator);
+}
+
+/** exp(logFactor) erfc(z) / 2. Joining the exponents keeps a tiny factor times a huge erfc finite. */
+export function halfErfcTimesExp(z: Complex, logFactor: Complex): Complex {
+  const gaussian = exp(subtract(logFactor, multiply(z, z)));
+  const tail = scale(multiply(gaussian, scaledErfc(z.re < 0 ? scale(z, -1) : z)), 0.5);
+  return z.re < 0 ? subtract(exp(logFactor), tail) : tail;
+}
+
+export const radians = (degrees: number): number => (degrees * Math.PI) / 180;

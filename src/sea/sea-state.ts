@@ -1,0 +1,31 @@
+export interface SeaState {
+  readonly code: number;
+  readonly name: string;
+  readonly significantWaveHeightM: number;
+}
+
+/** WMO code 3700: each state's name and its greatest significant wave height in metres. */
+const STATES = [
+  ['Calm (glassy)', 0.005],
+  ['Calm (rippled)', 0.1],
+  ['Smooth', 0.5],
+  ['Slight', 1.25],
+  ['Moderate', 2.5],
+  ['Rough', 4],
+  ['Very rough', 6],
+  ['High', 9],
+  ['Very high', 14],
+  ['Phenomenal', Infinity],
+] as const;
+
+/** The standard deviation of a fully developed sea's elevation. Zhao and Huang, eq. 10. */
+export function waveDeviationM(windSpeedMps: number): number {
+  return 0.0051 * windSpeedMps ** 2;
+}
+
+/** The sea that the solver assumes for this wind: fully developed, with no swell. */
+export function seaState(windSpeedMps: number): SeaState {
+  const significantWaveHeightM = 4 * waveDeviationM(windSpeedMps);
+  const code = STATES.findIndex(([, greatestM]) => significantWaveHeightM <= greatestM);
+  return { code, name: STATES[code][0], significantWaveHeightM };
+}

@@ -1,0 +1,84 @@
+import type { Limit } from './limits.ts';
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+function quote(value: unknown): string {
+  if (value === undefined) return 'missing';
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (Array.isArray(value)) return 'a list';
+  if (typeof value === 'number' || typeof value === 'boolean' || value === null) return String(value);
+  return `of type ${typeof value}`;
+}
+
+export function wrongType(field: string, value: unknown, expected: string): TypeError {
+  return new TypeError(`${field} is ${quote(value)}; it must be ${expected}.`);
+}
+
+export function checkedNumber(field: string, value: unknown, { min, max, unit }: Limit): number {
+  if (typeof value === 'number' && value >= min && value <= max) return value;
+  const expected = `from ${min} to ${max} ${unit}`.trim();
+  if (typeof value !== 'number') throw wrongType(field, value, `a number ${expected}`);
+  throw new RangeError(`${field} is ${value}; it must be ${expected}.`);
+}
+
+/** An unknown field is refused: a misspelt option that was ignored would give a confident wrong answer. */
+export function checkedObject(field: string, value: unknown, known?: readonly string[]): Fields {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw wrongType(field, value, 'an object');
+  const fields = value as Fields;
+  const stray = known && Object.keys(fields).find((key) => !known.includes(key) && fields[key] !== undefined);
+  if (stray)
+    throw new TypeError(`${field}.${stray} is not a known field; the fields are ${known.join(', ')}.`);
+  return fields;
+}
+
+export function checkedChoice<T extends string>(field: string, value: unknown, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === undefined) throw wrongType(field, value, choices.map((name) => `"${name}"`).join(' or '));
+  return choice;
+}
+
+export function checkedList(field: string, value: unknown, fewest: number, most: number): unknown[] {
+  if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) {
+    throw wrongType(field, value, `a list of ${fewest} to ${most} entries`);
+  }
+  const list = value as ArrayLike<unknown>;
+  if (list.length < fewest || list.length > most) {
+    throw new RangeError(`${field} has ${list.length} entries; it must have from ${fewest} to ${most}.`);
+  }
+  return Array.from(list);
+}
+
+export function checkedNumbers(
+  field: string,
+  value: unknown,
+  limit: Limit,
+  fewest: number,
+  most: number,
+): number[] {
+  return checkedList(field, value, fewest, most).map((entry, i) =>
+    typeof entry === 'number' && entry >= limit.min && entry <= limit.max
+      ? entry
+      : checkedNumber(`${field}[${i}]`, entry, limit),
+  );
+}
+
+export function checkAscending(nameOf: (index: number) => string, values: readonly number[]): void {
+  const i = values.findIndex((value, index) => index > 0 && value <= values[index - 1]);
+  if (i > 0)
+    throw new RangeError(
+      `${nameOf(i)} is ${values[i]}; it must be above the one before it, ${values[i - 1]}.`,
+    );
+}
+
+export function checkSameLength(
+  field: string,
+  values: readonly number[],
+  otherField: string,
+  others: readonly number[],
+): void {
+  if (values.length === others.length) return;
+  throw new RangeError(
+    `${field} has ${values.length} entries; it must have ${others.length}, as ${otherField} does.`,
+  );
+}

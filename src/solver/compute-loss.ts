@@ -1,0 +1,59 @@
+import { fftEngine } from './march/fft-kernel.ts';
+import { solve, type SolveOptions } from './solve.ts';
+import type { LossGrid, LossOptions, LossRequest } from './types.ts';
+import { checkedRequest } from './validate.ts';
+
+/** The longest that a solve holds its thread before letting a message in. */
+const SLICE_MS = 8;
+
+/** A turn of the event loop. Timers would do, but browsers stretch them to 4 ms or more. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+async function run(
+  request: LossRequest,
+  sampling: SolveOptions['sampling'],
+  options: LossOptions,
+): Promise<LossGrid> {
+  const { signal, onProgress } = options;
+  signal?.throwIfAborted();
+  const slices = solve(checkedRequest(request), { engine: fftEngine, sampling });
+  let pauseAtMs = performance.now() + SLICE_MS;
+  for (let slice = slices.next(); ; slice = slices.next()) {
+    if (slice.done) {
+      onProgress?.(1);
+      return slice.value;
+    }
+    if (performance.now() < pauseAtMs) continue;
+    try {
+      onProgress?.(slice.value);
+      await nextTask();
+      signal?.throwIfAborted();
+    } catch (reason) {
+      // Thrown inside the solve, so that it releases its kernel.
+      slices.throw(reason);
+    }
+    pauseAtMs = performance.now() + SLICE_MS;
+  }
+}
+
+/**
+ * One-way loss at each range and height asked for, in any order. It includes the antenna's pattern
+ * (0 dB on boresight). Rejects with a `TypeError` or `RangeError` that names the field at fault.
+ */
+export function computeLoss(request: LossRequest, options: LossOptions = {}): Promise<LossGrid> {
+  return run(request, 'points', options);
+}
+
+/** As `computeLoss`, with power averaged over the cell around each point. For pictures. */
+export function computeCellLoss(request: LossRequest, options: LossOptions = {}): Promise<LossGrid> {
+  return run(request, 'cells', options);
+}

@@ -1,0 +1,74 @@
+import {
+  add,
+  argument,
+  complex,
+  divide,
+  exp,
+  modulus,
+  multiply,
+  polar,
+  scale,
+  sqrt,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
+import { clamp } from '../../math/interpolate.ts';
+import { boundaryReflection, inverseImpedance } from '../../sea/reflection.ts';
+import type { Path } from '../path.ts';
+import type { Plan } from '../plan.ts';
+import type { SurfaceAir } from './gridded-air.ts';
+import { filterRate } from './operators.ts';
+
+/** The impedance boundary on the grid, at one range. */
+export interface Boundary {
+  /** r in the mixed transform's difference w[j] = u[j + 1] - r u[j]. */
+  readonly root: Complex;
+  /** The phase from node to node of the wave that it reflects exactly. */
+  readonly phasePerNode: number;
+}
+
+/** Below this the surface mode lies wholly under the sea, and the boundary is a plain mirror. */
+const NEGLIGIBLE_ROOT = 1e-6;
+
+/**
+ * A plain difference for du/dz + αu = 0 is only first order. Here r is chosen so that the grid
+ * reflects exactly as the boundary does, for the wave that geometric optics says is arriving.
+ */
+export function boundaryAt(path: Path, plan: Plan, rangeM: number, lowest: SurfaceAir): Boundary {
+  const { air, wavenumber } = path;
+  const grazingSine = plan.grazingSine(rangeM);
+  const flattening = 2 * (air.at(rangeM, 0) - lowest.m);
+  const sine = clamp(
+    Math.sqrt(Math.max(grazingSine ** 2 - flattening, 0)),
+    0.05 * plan.bandSine,
+    plan.bandSine,
+  );
+  // Air that is too thin for the grid acts on the field as a change of α.
+  const thinAir = Math.exp(4 * wavenumber ** 2 * lowest.missedMomentM2);
+  const reflection = boundaryReflection(
+    scale(inverseImpedance(path.sea, grazingSine), thinAir),
+    complex(sine),
+  );
+  const wave = (heightM: number): Complex => {
+    const phase = wavenumber * sine * heightM;
+    return add(polar(1, -phase), multiply(reflection, polar(1, phase)));
+  };
+  // w is odd about the sea: w[0] + w[-1] = 0.
+  const [below, first, second] = [-1, 0, 1].map((j) => wave(plan.firstNodeM + j * plan.spacingM));
+  const root = divide(add(second, first), add(first, below));
+  const size = modulus(root);
+  return {
+    root: size < NEGLIGIBLE_ROOT ? ZERO : scale(root, Math.min(1, 1 / size)),
+    phasePerNode: wavenumber * sine * plan.spacingM,
+  };
+}
+
+/** What one step does to the surface mode r^j: the propagator at its complex vertical wavenumber. */
+export function surfaceModeGain(path: Path, plan: Plan, root: Complex, stepM: number): Complex {
+  if (root === ZERO) return ZERO;
+  const perNode = path.wavenumber * plan.spacingM;
+  const decay = complex(Math.log(modulus(root)) / perNode, argument(root) / perNode);
+  const cosine = sqrt(add(complex(1), multiply(decay, decay)));
+  const nepers = stepM * (path.wavenumber * Math.abs(cosine.im) + filterRate(path, plan, Math.abs(decay.im)));
+  return nepers > 25 ? ZERO : exp(complex(-nepers, path.wavenumber * stepM * (cosine.re - 1)));
+}

@@ -1,0 +1,34 @@
+import type { ComplexArray } from '../../math/complex.ts';
+
+/** Numbers for each step in `Kernel.march`: the boundary's root r, then its surface mode's gain. */
+export const STEP_FIELDS = 4;
+/** The most steps in one call. */
+export const MAX_STEPS = 256;
+
+/**
+ * The arithmetic of the split-step march, with no physics in it. One step is
+ *
+ *   1. u *= screen
+ *   2. w[j] = u[j + 1] - r u[j], and the surface mode's amplitude A = u[0] + Σ r^j w[j]
+ *   3. w's sine transform times the propagator, and back; A *= gain
+ *   4. u[0] = A - Σ r^j w[j], then u[j + 1] = w[j] + r u[j]
+ *   5. u *= screen
+ *
+ * where 2 to 4 are the discrete mixed Fourier transform. It holds for any |r| <= 1.
+ */
+export interface Kernel {
+  /** u at the `intervals + 1` nodes. Read it afresh after each call. */
+  readonly field: ComplexArray;
+  /** By sine mode, from 0 to `intervals`. */
+  setPropagator(propagator: ComplexArray): void;
+  /** Half a step's refraction and absorption by node. `drift` multiplies it after every step. */
+  setScreen(screen: ComplexArray, drift?: ComplexArray): void;
+  march(steps: Float64Array, count: number): void;
+  release(): void;
+}
+
+export interface Engine {
+  readonly name: string;
+  readonly fitIntervals: (intervals: number) => number;
+  createKernel(intervals: number): Kernel;
+}

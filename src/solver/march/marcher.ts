@@ -1,0 +1,118 @@
+import type { ComplexArray } from '../../math/complex.ts';
+import { mix } from '../../math/interpolate.ts';
+import type { Path } from '../path.ts';
+import type { Plan } from '../plan.ts';
+import { boundaryAt, surfaceModeGain, type Boundary } from './boundary.ts';
+import { GriddedAir } from './gridded-air.ts';
+import { MAX_STEPS, STEP_FIELDS, type Kernel } from './kernel.ts';
+import { absorptionOf, propagatorOf, screenOf } from './operators.ts';
+import { writeSource } from './source.ts';
+
+/** Steps times nodes in one call to the kernel: about a millisecond, so that a solve can be cancelled. */
+const WORK_PER_CALL = 100_000;
+/** Near the ship, a step is at most this share of the range already covered. */
+const STEP_GROWTH = 1 / 8;
+
+/** Carries the field outward from the antenna, giving the kernel each stretch's physics. */
+export class Marcher {
+  rangeM = 0;
+  boundary: Boundary;
+  readonly #path: Path;
+  readonly #plan: Plan;
+  readonly #kernel: Kernel;
+  readonly #absorption: Float64Array;
+  readonly #steps = new Float64Array(MAX_STEPS * STEP_FIELDS);
+  readonly #air: GriddedAir;
+  #stepM = 0;
+  /** The kernel's screen is good up to this range, while the step stays the same. */
+  #screenUntilM = 0;
+  #boundarySine = 0;
+  #modeGain = { re: 0, im: 0 };
+
+  constructor(path: Path, plan: Plan, kernel: Kernel) {
+    this.#path = path;
+    this.#plan = plan;
+    this.#kernel = kernel;
+    this.#absorption = absorptionOf(plan);
+    this.#air = new GriddedAir(path.air, plan);
+    this.boundary = this.#boundaryAt(plan.firstStepM / 2);
+    writeSource(kernel.field, path, plan, this.boundary.root);
+  }
+
+  get field(): ComplexArray {
+    return this.#kernel.field;
+  }
+
+  /** Marches some way towards `targetM`. Call it until `rangeM` is there. */
+  advance(targetM: number): void {
+    const { firstStepM, longestStepM, intervals } = this.#plan;
+    let limitM = firstStepM;
+    while (limitM < longestStepM && 2 * limitM <= this.rangeM * STEP_GROWTH * (1 + 1e-9)) limitM *= 2;
+    const doublesAtM = limitM < longestStepM ? (2 * limitM) / STEP_GROWTH : Infinity;
+    const endM = Math.min(targetM, doublesAtM);
+
+    const needed = Math.max(Math.ceil((endM - this.rangeM) / Math.min(limitM, longestStepM) - 1e-6), 1);
+    this.#setStep((endM - this.rangeM) / needed);
+    if (this.rangeM + this.#stepM / 2 >= this.#screenUntilM) this.#setScreen();
+    const count = Math.min(
+      needed,
+      MAX_STEPS,
+      Math.ceil(WORK_PER_CALL / intervals),
+      Math.max(Math.ceil((this.#screenUntilM - this.rangeM) / this.#stepM - 0.5), 1),
+    );
+    for (let step = 0; step < count; step++) this.#describeStep(step);
+    this.#kernel.march(this.#steps, count);
+    this.rangeM = count === needed ? endM : this.rangeM + count * this.#stepM;
+  }
+
+  #setStep(stepM: number): void {
+    if (Math.abs(stepM - this.#stepM) <= 1e-9 * stepM) return;
+    this.#stepM = stepM;
+    this.#kernel.setPropagator(propagatorOf(this.#path, this.#plan, stepM));
+    this.#screenUntilM = 0;
+    this.#boundarySine = 0;
+  }
+
+  #boundaryAt(rangeM: number): Boundary {
+    return boundaryAt(this.#path, this.#plan, rangeM, this.#air.surfaceAt(rangeM));
+  }
+
+  #setScreen(): void {
+    const { air, wavenumber } = this.#path;
+    const halfM = this.#stepM / 2;
+    const middleM = this.rangeM + halfM;
+    const { from, to, fraction } = air.blendAt(middleM);
+    this.#screenUntilM = air.rangesM.find((rangeM) => rangeM > middleM) ?? Infinity;
+    if (middleM < air.rangesM[0] || this.#screenUntilM === Infinity) {
+      const m = this.#air.byNode(fraction === 0 ? from : to);
+      this.#kernel.setScreen(screenOf(m, wavenumber * halfM, this.#absorption, halfM));
+      return;
+    }
+    // m is linear in range, so each step's screen is the last one times a fixed drift.
+    const [near, far] = [this.#air.byNode(from), this.#air.byNode(to)];
+    const fractionPerStep = this.#stepM / (air.rangesM[to] - air.rangesM[from]);
+    const m = near.map((value, j) => mix(value, far[j], fraction));
+    const change = near.map((value, j) => (far[j] - value) * fractionPerStep);
+    this.#kernel.setScreen(
+      screenOf(m, wavenumber * halfM, this.#absorption, halfM),
+      screenOf(change, wavenumber * halfM, this.#absorption, 0),
+    );
+    // Rounding builds up in the drift, so start afresh now and then.
+    this.#screenUntilM = Math.min(this.#screenUntilM, middleM + 128 * this.#stepM);
+  }
+
+  #describeStep(step: number): void {
+    const middleM = this.rangeM + (step + 0.5) * this.#stepM;
+    const sine = this.#plan.grazingSine(middleM);
+    if (Math.abs(sine - this.#boundarySine) > 1e-3 * sine) {
+      this.#boundarySine = sine;
+      this.boundary = this.#boundaryAt(middleM);
+      this.#modeGain = surfaceModeGain(this.#path, this.#plan, this.boundary.root, this.#stepM);
+    }
+    const at = step * STEP_FIELDS;
+    this.#steps[at] = this.boundary.root.re;
+    this.#steps[at + 1] = this.boundary.root.im;
+    this.#steps[at + 2] = this.#modeGain.re;
+    this.#steps[at + 3] = this.#modeGain.im;
+  }
+}

@@ -1,0 +1,101 @@
+import { modulus } from '../math/complex.ts';
+import { inverseImpedance, roughnessFactor } from '../sea/reflection.ts';
+import { domainOf, type Domain, type Extent } from './domain.ts';
+import { grazingSineByRange, steepestTrappedSine } from './grazing.ts';
+import type { Path } from './path.ts';
+import { marchedReachSine, splitOf, type Split } from './split.ts';
+
+/** The grid and method chosen for one request. */
+export interface Plan extends Domain {
+  readonly split: Split;
+  /** Waves up to this sine are marched faithfully. Steeper ones are damped. */
+  readonly bandSine: number;
+  /** The field is held at `intervals + 1` heights, `spacingM` apart, from `firstNodeM` up. */
+  readonly intervals: number;
+  readonly spacingM: number;
+  /** 0 for the centred difference at the surface, or half a spacing below it for the backward one. */
+  readonly firstNodeM: number;
+  readonly longestStepM: number;
+  /** Near the ship the boundary changes quickly, and steps grow from this length. */
+  readonly firstStepM: number;
+  readonly grazingSine: (rangeM: number) => number;
+}
+
+export interface PlanOptions {
+  /** Rounds a number of intervals up to one that the kernel can transform. */
+  readonly fitIntervals: (intervals: number) => number;
+  /** Divides both steps and widens the marched angles, for convergence studies. */
+  readonly refinement?: number;
+}
+
+/** Radians of phase from node to node: for the steepest marched wave, which leaves room for the filter, */
+const BAND_PHASE = 2.25;
+/** for the steepest trapped wave, whose phase adds up over the whole range, */
+const TRAPPED_PHASE = 1.0;
+/** and for waves whose reflection depends on their angle. */
+const BOUNDARY_PHASE = 0.7;
+/** Steps as a share of the length that would scatter flat waves into the marched angles. */
+const STEP_SHARE = 0.55;
+
+const MOST_INTERVALS = 2 ** 18;
+const MOST_NODE_STEPS = 8e9;
+
+function refuse(path: Path, { farthestM }: Extent, { clearM }: Domain): never {
+  throw new RangeError(
+    `This is too large to solve: ${Math.round(clearM)} m of air over ${Math.round(farthestM / 1000)} km at a ` +
+      `wavelength of ${path.wavelengthM.toPrecision(2)} m. Reduce the range, the height or the frequency, ` +
+      'or check the profile for a layer where M falls steeply or without end.',
+  );
+}
+
+/** The coarsest grid that meets the accuracy rule. Refuses a request that would take minutes. */
+export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 1 }: PlanOptions): Plan {
+  const { air, sea, wavelengthM, wavenumber, antennaHeightM } = path;
+  const domain = domainOf(path, extent);
+  const { clearM } = domain;
+  const absorberM = domain.absorberM * refinement;
+  const grazingSine = grazingSineByRange(path, clearM);
+  const { split, leastSplit } = splitOf(path, clearM, refinement);
+
+  // Snell's law: a wave is steepest where m is greatest. The grid cannot see the lowest few centimetres.
+  const steepest = (of: Split, belowM: number): number =>
+    Math.sqrt(marchedReachSine(path, of) ** 2 + 2 * Math.max(air.extremes(0.2, belowM).greatest, 0));
+  const bandSine = steepest(split, clearM);
+  const lowSine = steepest(split, antennaHeightM);
+  const trappedSine = steepestTrappedSine(air, clearM);
+
+  // 0 for a mirror that inverts the wave, 1 at Brewster's angle, and more for one that does not invert.
+  const softness = modulus(inverseImpedance({ ...sea, windSpeedMps: 0 }, lowSine)) * lowSine;
+  const isRough = roughnessFactor(sea, lowSine) < 0.98;
+  const boundarySine = Math.max(
+    softness > 0.25 ? lowSine : 0,
+    isRough ? Math.max(trappedSine, lowSine / 3) : 0,
+  );
+  const nodesPerM =
+    wavenumber * Math.max(bandSine / BAND_PHASE, trappedSine / TRAPPED_PHASE, boundarySine / BOUNDARY_PHASE);
+  const topM = clearM + absorberM;
+  const needed = Math.ceil(refinement * topM * nodesPerM);
+
+  // Equal steps scatter a flat wave into the angle √(2λ / step), the more so the more field lies at the sea.
+  const scatterM = (2 * wavelengthM) / steepest(leastSplit, antennaHeightM) ** 2 / (softness > 2 ? 3 : 1);
+  const longestStepM = Math.min(STEP_SHARE * scatterM, absorberM / (8 * bandSine), 500) / refinement;
+  const firstStepM = softness > 0.02 || isRough ? antennaHeightM / (8 * lowSine * refinement) : longestStepM;
+  const isTooLarge = needed > MOST_INTERVALS || (needed * extent.farthestM) / longestStepM > MOST_NODE_STEPS;
+  if (isTooLarge || bandSine > 0.7) refuse(path, extent, domain);
+
+  const intervals = fitIntervals(needed);
+  const spacingM = topM / intervals;
+  return {
+    clearM,
+    absorberM,
+    split,
+    bandSine,
+    intervals,
+    spacingM,
+    // The backward difference is the more accurate for a mirror, but too crude near Brewster's angle.
+    firstNodeM: softness > 0.5 ? 0 : -spacingM / 2,
+    longestStepM,
+    firstStepM: Math.min(firstStepM, longestStepM),
+    grazingSine,
+  };
+}

@@ -1,0 +1,136 @@
+import { argument, complex, multiply, polar, sqrt, type Complex } from '../../math/complex.ts';
+import { distinctSorted, mix } from '../../math/interpolate.ts';
+import { boundaryReflection, inverseImpedance } from '../../sea/reflection.ts';
+import type { Path } from '../path.ts';
+
+/** What is recorded where a ray crosses a requested height. All but RANGE vary slowly from ray to ray. */
+export const RANGE = 0;
+/** The optical path less the straight line's length, in metres. */
+export const DELAY = 1;
+/** The derivative of DELAY with range, at this height. */
+export const DELAY_SLOPE = 2;
+/** The amplitude over that of a straight ray. */
+export const FOCUSING = 3;
+/** The sine at launch over that of a straight ray. */
+export const BENDING = 4;
+/** The sine here over that of a straight ray. */
+export const STEEPENING = 5;
+export const FIELDS = 6;
+
+/** A family of rays, steepest first, so that range ascends along each height. */
+export interface Fan {
+  readonly rays: number;
+  /** At `(height * rays + ray) * FIELDS`. */
+  readonly crossings: Float64Array;
+  /** The sea's reflection coefficient by ray, for the family that has bounced. */
+  readonly reflections?: readonly Complex[];
+}
+
+/** The coefficient that the march gives a ray reaching z = 0 at `grazingSine`. */
+function reflectionOf(path: Path, rangeM: number, grazingSine: number): Complex {
+  const { air, wavenumber } = path;
+  // To first order a wave feels the air at the imaginary height 0.28i / (k sin θ), not at z = 0.
+  const feltM = 0.28 / (wavenumber * grazingSine);
+  const fall = air.at(rangeM, feltM) - air.at(rangeM, 0);
+  const perLogHeight = (air.at(rangeM, 2 * feltM) - air.at(rangeM, feltM / 2)) / (2 * Math.LN2);
+  const sine = sqrt(complex(grazingSine ** 2 + 2 * fall, Math.PI * perLogHeight));
+  return multiply(
+    boundaryReflection(inverseImpedance(path.sea, grazingSine), sine),
+    polar(1, argument(sine)),
+  );
+}
+
+/** Traces rays too steep to turn through layers of air, recording where they cross `heightsM`. */
+export function traceFans(
+  path: Path,
+  heightsM: Float64Array,
+  slopes: readonly number[],
+): [direct: Fan, reflected: Fan] {
+  const { air, antennaHeightM } = path;
+  const topM = Math.max(heightsM[heightsM.length - 1], antennaHeightM);
+  const levelsM = distinctSorted([...air.levelsM.filter((levelM) => levelM <= topM), ...heightsM]);
+  const rowAt = new Int32Array(levelsM.length).fill(-1);
+  for (let row = 0, level = 0; row < heightsM.length; level++)
+    if (levelsM[level] === heightsM[row]) rowAt[level] = row++;
+  const m = air.profiles.map((profile) => levelsM.map(profile));
+  // Simpson's rule for what a straight segment misses of each layer's mean.
+  const bulge = air.profiles.map((profile, p) =>
+    levelsM
+      .subarray(1)
+      .map((highM, j) => (2 * profile((levelsM[j] + highM) / 2) - m[p][j] - m[p][j + 1]) / 3),
+  );
+  const rays = slopes.length;
+  const [direct, reflected] = [0, 1].map(() => new Float64Array(heightsM.length * rays * FIELDS));
+  const start = levelsM.indexOf(antennaHeightM);
+  const last = levelsM.length - 1;
+  const state = new Float64Array(4);
+
+  /** Carries `state` (range, optical path less range, 1 - cos θ, ∫dz / sin³θ) from level to level. */
+  const follow = (
+    ray: number,
+    from: number,
+    to: number,
+    crossings: Float64Array,
+    isReflected: boolean,
+  ): number => {
+    const launchSine = slopes[ray] / Math.hypot(1, slopes[ray]);
+    let [rangeM, pathM, versine, spread] = state;
+    let sine = Math.sqrt(versine * (2 - versine));
+    let here = 0;
+    const direction = to > from ? 1 : -1;
+    for (let level = from; ; level += direction) {
+      const riseM = isReflected ? levelsM[level] + antennaHeightM : Math.abs(levelsM[level] - antennaHeightM);
+      if (rowAt[level] >= 0 && riseM > 0) {
+        const at = (rowAt[level] * rays + ray) * FIELDS;
+        const lineM = Math.sqrt(rangeM * rangeM + riseM * riseM);
+        const surplusM = (riseM * riseM) / (lineM + rangeM);
+        const local = air.rangesM.length === 1 ? m[0][level] : air.at(rangeM, levelsM[level]);
+        crossings[at + RANGE] = rangeM;
+        crossings[at + DELAY] = pathM - surplusM;
+        crossings[at + DELAY_SLOPE] = local - versine + surplusM / lineM;
+        crossings[at + FOCUSING] = lineM * Math.sqrt((1 - versine) / (rangeM * launchSine * sine * spread));
+        crossings[at + BENDING] = (launchSine * lineM) / riseM;
+        crossings[at + STEEPENING] = (sine * lineM) / riseM;
+      }
+      if (level === to) break;
+      const next = level + direction;
+      const layer = Math.min(level, next);
+      const thicknessM = levelsM[layer + 1] - levelsM[layer];
+      const {
+        from: near,
+        to: far,
+        fraction,
+      } = air.blendAt(rangeM + (thicknessM * (1 - versine)) / (2 * sine));
+      here = mix(m[near][level], m[far][level], fraction);
+      // Snell's law: cos θ + m is the same on both sides of the layer.
+      const nextVersine = Math.max(versine + mix(m[near][next], m[far][next], fraction) - here, 1e-9);
+      const nextSine = Math.sqrt(nextVersine * (2 - nextVersine));
+      const lengthM = (2 * thicknessM) / (sine + nextSine);
+      const stepM = lengthM * (1 - (versine + nextVersine) / 2);
+      pathM += (lengthM * (sine * sine + sine * nextSine + nextSine * nextSine)) / 3;
+      pathM += (here - versine + mix(bulge[near][layer], bulge[far][layer], fraction)) * stepM;
+      spread += lengthM / (sine * nextSine);
+      rangeM += stepM;
+      versine = nextVersine;
+      sine = nextSine;
+    }
+    state.set([rangeM, pathM, versine, spread]);
+    return sine;
+  };
+
+  const reflections = slopes.map((slope, ray) => {
+    const secant = Math.hypot(1, slope);
+    const launch = [0, 0, (slope * slope) / (secant * (1 + secant)), 0];
+    state.set(launch);
+    follow(ray, start, last, direct, false);
+    state.set(launch);
+    const grazingSine = follow(ray, start, 0, direct, false);
+    const reflection = reflectionOf(path, state[0], grazingSine);
+    follow(ray, 0, last, reflected, true);
+    return reflection;
+  });
+  return [
+    { rays, crossings: direct },
+    { rays, crossings: reflected, reflections },
+  ];
+}

@@ -58,13 +58,13 @@ export function renderFrame(
   { labelY = true } = {},
 ): SVGTemplateResult {
   const { left, top, width, height } = box;
-  const [columns, rows] = [x.ticks(width < 160 ? 36 : 52), y.ticks(36)];
+  const [columns, rows] = [x.ticks(width < 160 ? 42 : 52), y.ticks(36)];
   const grid = [
     ...columns.map(({ pixel }) => `M${pixel} ${top}v${height + 4}`),
     ...rows.map(({ pixel }) => `M${left - 3} ${pixel}h${width + 3}`),
   ];
-  // A narrow chart's last label would run off the edge.
-  const anchorOf = (pixel: number): string => (!labelY && pixel > left + width - 8 ? 'end' : 'middle');
+  // Centred, a label at the right edge would run into its neighbour or off the page.
+  const anchorOf = (pixel: number): string => (pixel > left + width - 8 ? 'end' : 'middle');
   return svg`
     <text class="title" x=${labelY ? 0 : left} y=${top - 10}>${title}</text>
     <path class="grid" d=${grid.join('')} />

@@ -4,7 +4,7 @@ import { formatHeight } from '../../src/units/units.ts';
 import { cutOf, type Cut } from '../../src/views/cut.ts';
 import { freeSpaceAtDb, readingAt } from '../../src/views/field.ts';
 import type { PathResult } from '../../src/views/types.ts';
-import { Axis, lineThrough, renderFrame } from './axes.ts';
+import { Axis, crisp, lineThrough, renderFrame } from './axes.ts';
 import type { Plot } from './plot.ts';
 
 /** In the order of the key. They are drawn in reverse, so that the first lies on top. */
@@ -65,7 +65,7 @@ export function renderCutKey(
   const { left, top } = layout.key;
   const readings = result && rangeM !== undefined ? readingsOf(result, rangeM, scenario.view.cutHeightM) : [];
   return svg`${SERIES.map(({ name, style }, i) => {
-    const y = top + 2 + 42 * i;
+    const y = crisp(top + 2 + 42 * i);
     return svg`
       <path class="line ${style}" d="M${left} ${y}h24" />
       <text x=${left} y=${y + 14}>${name}</text>

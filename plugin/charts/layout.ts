@@ -18,14 +18,14 @@ export interface ChartLayout {
   readonly wide: boolean;
 }
 
-const LEFT_PX = 36;
+const LEFT_PX = 41;
 const TITLE_PX = 22;
 const TICKS_PX = 22;
 const RANGE_TITLE_PX = 12;
 
 export function chartLayoutOf(width: number): ChartLayout {
   const wide = width >= 560;
-  const [sidePx, gapPx] = wide ? [140, 24] : [68, 12];
+  const [sidePx, gapPx] = wide ? [140, 24] : [72, 11];
   const plotPx = width - LEFT_PX - gapPx - sidePx;
   const field = {
     left: LEFT_PX,

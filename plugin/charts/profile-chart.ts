@@ -26,7 +26,7 @@ export function renderProfileChart({ scenario, layout, height }: Plot): SVGTempl
   const captionY = Math.max(ductY - 4, box.top + 13);
   return svg`
     ${ductHeightM > 0 ? svg`<rect class="duct" x=${box.left} y=${ductY} width=${box.width} height=${box.top + box.height - ductY} />` : nothing}
-    ${renderFrame(box, layout.wide ? 'Refractivity (M − least M)' : 'M profile', across, height, { labelY: false })}
+    ${renderFrame(box, layout.wide ? 'M profile (relative)' : 'M profile', across, height, { labelY: false })}
     <path class="line profile" d=${line} />
     <text class="caption" x=${box.left + box.width - 3} y=${captionY} text-anchor="end">${caption}</text>
   `;

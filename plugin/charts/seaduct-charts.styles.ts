@@ -32,6 +32,8 @@ export const chartStyles = css`
   .title,
   .reading {
     fill: var(--_text);
+  }
+  .title {
     font-weight: 600;
   }
   .reading,

@@ -157,27 +157,27 @@ export class SeaductCharts extends LitElement {
     return [event.clientX - left, event.clientY - top];
   }
 
-  #onPoint(event: PointerEvent): void {
+  readonly #onPoint = (event: PointerEvent): void => {
     this.#setCursor(cursorAtPixel(this.#plot!, ...this.#pixelOf(event), this.#cursor));
-  }
+  };
 
   /** A lifted finger leaves the cursor, so that its reading can be read. */
-  #onLeave(event: PointerEvent): void {
+  readonly #onLeave = (event: PointerEvent): void => {
     if (event.pointerType !== 'touch') this.#setCursor(null);
-  }
+  };
 
-  #onClick(event: MouseEvent): void {
+  readonly #onClick = (event: MouseEvent): void => {
     const { layout, height } = this.#plot!;
     const [x, y] = this.#pixelOf(event);
     if (contains(layout.field, x, y)) this.#cutAt(height.valueAt(y));
-  }
+  };
 
-  #onFocusChange(event: FocusEvent): void {
+  readonly #onFocusChange = (event: FocusEvent): void => {
     this.focused = event.type === 'focus';
     if (!this.focused) this.#setCursor(null);
-  }
+  };
 
-  #onKey(event: KeyboardEvent): void {
+  readonly #onKey = (event: KeyboardEvent): void => {
     const cursor = this.#cursor;
     const moved = cursorAfterKey(this.store!.state.scenario, event, cursor);
     if (moved) this.#setCursor(moved);
@@ -186,7 +186,7 @@ export class SeaductCharts extends LitElement {
     else return;
     event.preventDefault();
     event.stopPropagation();
-  }
+  };
 }
 
 defineElement('seaduct-charts', SeaductCharts);

@@ -89,11 +89,10 @@ export class SeaductLegend extends LitElement {
 function renderTicks({ minDb, maxDb }: ColourScale): TemplateResult[] {
   return niceTicks(minDb, maxDb, 6).map((tickDb) => {
     const x = `${(100 * (tickDb - minDb)) / (maxDb - minDb)}%`;
-    const [anchor, bound] =
-      tickDb === minDb ? ['start', '≤'] : tickDb === maxDb ? ['end', '≥'] : ['middle', ''];
+    const anchor = tickDb === minDb ? 'start' : tickDb === maxDb ? 'end' : 'middle';
     return svg`
       <line x1=${x} x2=${x} y2="4" />
-      <text x=${x} y="14" text-anchor=${anchor}>${bound}${String(tickDb).replace('-', '−')}</text>`;
+      <text x=${x} y="14" text-anchor=${anchor}>${String(tickDb).replace('-', '−')}</text>`;
   });
 }
 

@@ -1,3 +1,4 @@
+// oxlint-disable-next-line import/default -- Vite supplies the export.
 import InlineWorker from './worker.ts?worker&inline';
 
 /** From the URL if there is one, else from the copy inside this bundle. */

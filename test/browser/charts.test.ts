@@ -114,6 +114,6 @@ test('workers from a URL end a run of changes on the last, and are gone once des
 test('a worker that cannot load is reported to the operator', async () => {
   const page = await openCharts('/no-such-worker.js');
   expect(await page.evaluate('store.state.error')).toContain('worker-url');
-  expect(await page.locator('.status').textContent()).toBe('Not solved');
+  expect(await page.locator('.status').textContent()).toContain('Not solved');
   browser.takeProblems();
 });

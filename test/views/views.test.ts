@@ -56,7 +56,7 @@ test('the floor reads as a bound, never as a value', () => {
   expect(readingAt(result, 'roughness', 1000, 10)).toBe('+3.2 dB');
   expect(readingAt(result, 'roughness', 2000, 10)).toBe('above +5 dB');
   expect(readingAt(result, 'roughness', 2000, 1010)).toBe('too weak to compare');
-  expect([...fieldOf(result, 'roughness').valuesDb.slice(1)]).toEqual([30, NaN, NaN]);
+  expect(fieldOf(result, 'roughness').valuesDb.slice(1)).toEqual(Float32Array.of(30, NaN, NaN));
   expect(cutOf(result, 10)).toMatchObject({ roughDb: [expect.closeTo(143.21), NaN], smoothDb: [140, 165] });
 });
 

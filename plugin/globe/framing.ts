@@ -3,7 +3,7 @@ import type { Coverage } from '../../src/scenario/types.ts';
 import type { CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 
-const PITCH_DEG = -27;
+const PITCH_DEG = -32;
 /** From the selected bearing. Nearly side-on, with the ship on the left as in the charts. */
 const HEADING_DEG = -78;
 /** How much of the view the curtains fill, leaving room for their labels. */

@@ -1,0 +1,66 @@
+import * as Cesium from 'cesium';
+import { ChartImagery, SEA_COLOUR } from './chart.ts';
+import { loadCoastline } from './coastline.ts';
+
+/** The host's own map. Nothing here knows of the plugin. */
+export function createMap(container: Element, creditContainer: Element): Cesium.CesiumWidget {
+  // vite.config.ts serves Cesium's workers and assets from the root.
+  Object.assign(window, { CESIUM_BASE_URL: '/' });
+  Cesium.CreditDisplay.cesiumCredit = new Cesium.Credit(
+    '<img src="/Assets/Images/cesium_credit.png" alt="Cesium">',
+    true,
+  );
+  const map = new Cesium.CesiumWidget(container, {
+    baseLayer: false,
+    skyBox: false,
+    skyAtmosphere: false,
+    scene3DOnly: true,
+    orderIndependentTranslucency: false,
+    msaaSamples: hasGraphicsCard() ? 4 : 1,
+    requestRenderMode: true,
+    maximumRenderTimeChange: Infinity,
+    useBrowserRecommendedResolution: false,
+    creditContainer,
+  });
+  const { scene } = map;
+  scene.backgroundColor = Cesium.Color.fromCssColorString('#050b12');
+  scene.globe.baseColor = Cesium.Color.fromCssColorString(SEA_COLOUR);
+  scene.globe.showGroundAtmosphere = false;
+  scene.globe.preloadAncestors = false;
+  scene.fog.enabled = false;
+  // A long lens keeps curtains upright and the chart evenly sharp.
+  (scene.camera.frustum as Cesium.PerspectiveFrustum).fov = Cesium.Math.toRadians(32);
+  return map;
+}
+
+/** Without one, multisampling makes every frame several times slower. */
+function hasGraphicsCard(): boolean {
+  const gl = document.createElement('canvas').getContext('webgl2');
+  const info = gl?.getExtension('WEBGL_debug_renderer_info');
+  const renderer: string = info ? gl!.getParameter(info.UNMASKED_RENDERER_WEBGL) : '';
+  gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  return !/swiftshader|llvmpipe|basic render/i.test(renderer);
+}
+
+export async function addChart({ scene }: Cesium.CesiumWidget): Promise<void> {
+  scene.imageryLayers.addImageryProvider(new ChartImagery(await loadCoastline()));
+  scene.requestRender();
+}
+
+/** Shows the position under the pointer, in degrees and minutes. */
+export function showPointerPosition({ canvas, camera }: Cesium.CesiumWidget, output: Element): void {
+  canvas.addEventListener('pointermove', ({ offsetX, offsetY }) => {
+    const point = camera.pickEllipsoid(new Cesium.Cartesian2(offsetX, offsetY));
+    const place = point && Cesium.Cartographic.fromCartesian(point);
+    output.textContent = place
+      ? `${formatAngle(place.latitude, 'NS')}\u2003${formatAngle(place.longitude, 'EW')}`
+      : '';
+  });
+  canvas.addEventListener('pointerleave', () => (output.textContent = ''));
+}
+
+function formatAngle(radians: number, hemispheres: string): string {
+  const tenths = Math.round(Math.abs(Cesium.Math.toDegrees(radians)) * 600);
+  const minutes = ((tenths % 600) / 10).toFixed(1).padStart(4, '0');
+  return `${Math.floor(tenths / 600)}° ${minutes}′ ${hemispheres[radians < 0 ? 1 : 0]}`;
+}

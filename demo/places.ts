@@ -6,7 +6,6 @@ const LAND: readonly [string, number, number][] = [
   ['M O R O C C O', 35.42, -5.42],
   ['Málaga', 36.78, -4.46],
   ['Tangier', 35.72, -5.8],
-  ['Tétouan', 35.58, -5.4],
 ];
 const WATER: readonly [string, number, number][] = [['A l b o r a n   S e a', 35.52, -4.55]];
 

@@ -14,6 +14,14 @@ import { Ticks } from './ticks.ts';
 
 export type { CesiumNamespace, CesiumViewer };
 
+/** In drawing order. */
+const LAYERS: readonly (new (cesium: CesiumNamespace, scene: Scene) => Layer)[] = [
+  Rings,
+  Curtains,
+  Ticks,
+  Marker,
+];
+
 const FAILURE = 'The curtains could not be drawn';
 
 /** Draws the store on the host's globe, and writes back what the operator does there. */
@@ -30,7 +38,7 @@ export class Globe {
     destroy: (): void => this.#release(),
     isDestroyed: (): boolean => this.#released,
   };
-  #layers?: Layer[];
+  readonly #layers: Layer[] = [];
   #laidOut?: { scenario: Scenario; layout: Layout | undefined };
   /** Drawing is not tried again until there is something new to draw. */
   #failure?: { message: string; waiting: boolean };
@@ -89,14 +97,14 @@ export class Globe {
       const [cesium, scene, { state }, layout] = [this.#cesium, this.#scene, this.#store, this.#layout()];
       this.#readout.update(state, layout);
       if (!layout) return this.#destroyLayers();
-      this.#layers ??= [
-        new Rings(cesium),
-        new Curtains(cesium),
-        new Ticks(cesium, scene),
-        new Marker(cesium, scene),
-      ];
+      // A layer's first draw compiles its shaders, so they start one to a frame.
+      const Next = LAYERS.at(this.#layers.length);
+      if (Next) {
+        this.#layers.push(new Next(cesium, scene));
+        scene.requestRender();
+      }
       for (const layer of this.#layers) if (layer.draw(frameState, state, layout)) scene.requestRender();
-      this.#withdrawFailure();
+      if (!Next) this.#withdrawFailure();
     });
   }
 
@@ -124,9 +132,7 @@ export class Globe {
   }
 
   #destroyLayers(): void {
-    const layers = this.#layers ?? [];
-    this.#layers = undefined;
-    for (const layer of layers) layer.destroy();
+    for (const layer of this.#layers.splice(0)) layer.destroy();
   }
 
   #release(): void {

@@ -16,9 +16,8 @@ export function record(viewer) {
     Object.assign(context.canvas, { width: viewer.canvas.width, height: viewer.canvas.height });
     context.drawImage(viewer.canvas, 0, 0);
   });
-  viewer.colourAt = ({ x, y }) => [
-    ...context.getImageData(Math.floor(x), Math.floor(y), 1, 1).data.slice(0, 3),
-  ];
+  viewer.colourAt = ({ x, y }) =>
+    Array.from(context.getImageData(Math.floor(x), Math.floor(y), 1, 1).data.slice(0, 3));
   return viewer;
 }
 

@@ -1,4 +1,4 @@
-import { add, complex, divide, exp, multiply, scale, subtract, type Complex } from './complex.ts';
+import { add, complex, divide, type Complex } from './complex.ts';
 
 /** exp(-x) I0(x) for x >= 0: the power series, then the asymptotic one. */
 export function scaledBesselI0(x: number): number {
@@ -40,11 +40,9 @@ export function scaledErfc(z: Complex): Complex {
   return divide(sum, denominator);
 }
 
-/** exp(logFactor) erfc(z) / 2. Joining the exponents keeps a tiny factor times a huge erfc finite. */
-export function halfErfcTimesExp(z: Complex, logFactor: Complex): Complex {
-  const gaussian = exp(subtract(logFactor, multiply(z, z)));
-  const tail = scale(multiply(gaussian, scaledErfc(z.re < 0 ? scale(z, -1) : z)), 0.5);
-  return z.re < 0 ? subtract(exp(logFactor), tail) : tail;
+export function erfc(x: number): number {
+  const tail = Math.exp(-x * x) * scaledErfc(complex(Math.abs(x))).re;
+  return x < 0 ? 2 - tail : tail;
 }
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;

@@ -1,4 +1,15 @@
-import { add, complex, divide, multiply, ONE, scale, sqrt, subtract, type Complex } from '../math/complex.ts';
+import {
+  add,
+  complex,
+  divide,
+  modulus,
+  multiply,
+  ONE,
+  scale,
+  sqrt,
+  subtract,
+  type Complex,
+} from '../math/complex.ts';
 import { scaledBesselI0 } from '../math/special.ts';
 import type { Polarization, Surface } from '../solver/types.ts';
 import { waveDeviationM } from './sea-state.ts';
@@ -34,6 +45,11 @@ export function inverseImpedance(reflector: Reflector, grazingSine: number): Com
   const roughness = Math.min(roughnessFactor(reflector, grazingSine), 1 - 1e-13);
   const gamma = scale(fresnelCoefficient(reflector, grazingSine), roughness);
   return divide(add(ONE, gamma), scale(subtract(ONE, gamma), grazingSine));
+}
+
+/** Of the smooth sea: 0 for a mirror that inverts the wave, 1 at Brewster's angle, more for one that does not. */
+export function softnessOf(reflector: Reflector, grazingSine: number): number {
+  return modulus(inverseImpedance({ ...reflector, windSpeedMps: 0 }, grazingSine)) * grazingSine;
 }
 
 /** What that boundary reflects of a plane wave whose sine of elevation is `sine`. */

@@ -1,5 +1,4 @@
-import { modulus } from '../math/complex.ts';
-import { inverseImpedance, roughnessFactor } from '../sea/reflection.ts';
+import { roughnessFactor, softnessOf } from '../sea/reflection.ts';
 import { domainOf, type Domain, type Extent } from './domain.ts';
 import { grazingSineByRange, steepestTrappedSine } from './grazing.ts';
 import type { Path } from './path.ts';
@@ -64,8 +63,7 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
   const lowSine = steepest(split, antennaHeightM);
   const trappedSine = steepestTrappedSine(air, clearM);
 
-  // 0 for a mirror that inverts the wave, 1 at Brewster's angle, and more for one that does not invert.
-  const softness = modulus(inverseImpedance({ ...sea, windSpeedMps: 0 }, lowSine)) * lowSine;
+  const softness = softnessOf(sea, lowSine);
   const isRough = roughnessFactor(sea, lowSine) < 0.98;
   const boundarySine = Math.max(
     softness > 0.25 ? lowSine : 0,
@@ -77,7 +75,8 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
   const needed = Math.ceil(refinement * topM * nodesPerM);
 
   // Equal steps scatter a flat wave into the angle √(2λ / step), the more so the more field lies at the sea.
-  const scatterM = (2 * wavelengthM) / steepest(leastSplit, antennaHeightM) ** 2 / (softness > 2 ? 3 : 1);
+  const scatterSine = softness > 20 ? 1.7 * lowSine : steepest(leastSplit, antennaHeightM);
+  const scatterM = (2 * wavelengthM) / scatterSine ** 2;
   const longestStepM = Math.min(STEP_SHARE * scatterM, absorberM / (8 * bandSine), 500) / refinement;
   const firstStepM = softness > 0.02 || isRough ? antennaHeightM / (8 * lowSine * refinement) : longestStepM;
   const isTooLarge = needed > MOST_INTERVALS || (needed * extent.farthestM) / longestStepM > MOST_NODE_STEPS;

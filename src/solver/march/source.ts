@@ -6,7 +6,7 @@ import type { Plan } from '../plan.ts';
 import { marchedShare } from '../split.ts';
 
 /** How far the surface mode is followed where the aperture reaches under the sea. */
-const GREATEST_MODE_WEIGHT = 3;
+const GREATEST_MODE_WEIGHT = 30;
 
 /** The aperture that radiates the marched share of the pattern, at nodes from `first` up. */
 function apertureOf(path: Path, plan: Plan): { first: number; values: Complex[] } {

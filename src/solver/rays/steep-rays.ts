@@ -1,9 +1,19 @@
-import { complex, multiply, polar, type Complex } from '../../math/complex.ts';
+import {
+  add,
+  complex,
+  divide,
+  multiply,
+  ONE,
+  polar,
+  scale,
+  subtract,
+  type Complex,
+} from '../../math/complex.ts';
 import { clamp, mix } from '../../math/interpolate.ts';
-import { boundaryReflection, inverseImpedance } from '../../sea/reflection.ts';
+import { fresnelCoefficient, inverseImpedance, roughnessFactor } from '../../sea/reflection.ts';
 import type { Extent } from '../domain.ts';
 import type { Path } from '../path.ts';
-import { rayAmplitude, type Split } from '../split.ts';
+import { rayAmplitude, type Bounce, type Split } from '../split.ts';
 import {
   BENDING,
   DELAY,
@@ -33,12 +43,16 @@ export class RayFamily {
   readonly #cursor: Int32Array;
   /** Closer than this, the window's edges spread to rays flatter than any that was traced. */
   readonly #nearZoneM: number;
+  readonly #smoothBeta: Complex;
+  readonly #edgeRoughness: number;
 
   constructor(path: Path, split: Split, fan: Fan, heightsM: Float64Array) {
     this.#path = path;
     this.#split = split;
     this.#fan = fan;
     this.#heightsM = heightsM;
+    this.#smoothBeta = inverseImpedance({ ...path.sea, windSpeedMps: 0 }, split.edgeSine);
+    this.#edgeRoughness = roughnessFactor(path.sea, split.edgeSine);
     this.#cursor = new Int32Array(heightsM.length);
     this.#nearZoneM = 2 / (path.wavenumber * split.softnessSine ** 2);
   }
@@ -64,7 +78,9 @@ export class RayFamily {
     const lineM = Math.sqrt(rangeM * rangeM + riseM * riseM);
     const straightSine = riseM / lineM;
     const launchSine = clamp(straightSine * mix(crossings[a + BENDING], crossings[b + BENDING], t), -1, 1);
-    const amplitude = rayAmplitude(this.#path, this.#split, reflections ? -launchSine : launchSine, lineM);
+    const bounce =
+      reflections && this.#bounce(launchSine, isFlatter ? undefined : between(reflections, ray, t));
+    const amplitude = rayAmplitude(this.#path, this.#split, bounce ? -launchSine : launchSine, lineM, bounce);
 
     // Between rays the delay is a Hermite cubic. Outside them it grows with range, as for a straight ray.
     let delayM = mix(crossings[a + DELAY], crossings[b + DELAY], t * t * (3 - 2 * t));
@@ -72,23 +88,30 @@ export class RayFamily {
     if (t !== position) delayM *= rangeM / (crossings[a + RANGE] + t * spanM);
     const focusing = spanM > 0 ? mix(crossings[a + FOCUSING], crossings[b + FOCUSING], t) : 1;
     const phase = wavenumber * ((riseM * riseM) / (lineM + rangeM) + delayM) - Math.PI / 4;
-    let field = multiply(amplitude, polar((focusing * Math.sqrt(rangeM / wavelengthM)) / lineM, phase));
-    if (reflections) {
-      field = multiply(
-        field,
-        isFlatter ? this.#straightReflection(straightSine) : between(reflections, ray, t),
-      );
-    }
+    const field = multiply(amplitude, polar((focusing * Math.sqrt(rangeM / wavelengthM)) / lineM, phase));
+
     this.re = field.re;
     this.im = field.im;
     this.sine = straightSine * mix(crossings[a + STEEPENING], crossings[b + STEEPENING], t);
     return true;
   }
 
-  #straightReflection(sine: number): Complex {
-    // All that rays add here comes from the window's edge, and met the sea at that angle.
-    const edgeSine = Math.max(sine, this.#split.edgeSine);
-    return boundaryReflection(inverseImpedance(this.#path.sea, edgeSine), complex(edgeSine));
+  /** A ray flatter than those traced is taken as straight. */
+  #bounce(grazingSine: number, traced: Complex | undefined): Bounce {
+    const { sea } = this.#path;
+    const reflection =
+      traced ?? scale(fresnelCoefficient(sea, grazingSine), roughnessFactor(sea, grazingSine));
+    const changeAt = (launchSine: Complex): Complex => {
+      const smooth = (sine: Complex): Complex => {
+        const scaled = multiply(this.#smoothBeta, sine);
+        return divide(subtract(scaled, ONE), add(scaled, ONE));
+      };
+      return scale(
+        subtract(smooth(scale(launchSine, -1)), smooth(complex(grazingSine))),
+        this.#edgeRoughness,
+      );
+    };
+    return { reflection, changeAt };
   }
 }
 

@@ -125,3 +125,12 @@ test('enlarged charts stand beside the panel, which stays in reach', async () =>
   await dialog.waitFor({ state: 'detached' });
   expect(await ui.button('Enlarge').evaluate((button) => button.matches(':focus'))).toBe(true);
 });
+
+test('a refused number keeps its unit when the units change', async () => {
+  const ui = await addPanel(await browser.openPlainPage());
+  await ui.type('Duct height', '100');
+  await ui.page.evaluate(() => edit('view', { units: { ...panel.scenario.view.units, height: 'ft' } }));
+  await ui.box('Duct height').press('Enter');
+  expect(await ui.box('Duct height').inputValue()).toBe('100 m');
+  expect((await ui.scenario()).weather.ductHeightM).toBe(14);
+});

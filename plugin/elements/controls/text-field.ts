@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import { defineElement } from '../define.ts';
 import { baseStyles } from './base-styles.ts';
@@ -113,6 +113,13 @@ export class TextField extends LitElement {
   #onBlur(): void {
     // A look at another window leaves the box active, and its text half typed.
     if (this.shadowRoot?.activeElement !== this.input) this.#commit();
+  }
+
+  /** A bare number keeps the unit in which it was typed. */
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const typedIn = changed.get('unit');
+    if (!typedIn || this.draft === null || !/\d[.,]?\s*$/.test(this.draft)) return;
+    this.input.value = this.draft = `${this.draft.trim()} ${typedIn}`;
   }
 
   protected override updated(): void {

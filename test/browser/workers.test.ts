@@ -1,0 +1,134 @@
+// The panel with real workers: under a policy, when they die, and at the solver's floor.
+import { expect, test } from 'vitest';
+import { SILENCE_MS } from '../../plugin/workers/channel.ts';
+import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { pathsOf } from '../../src/scenario/paths.ts';
+import { computeCellLoss } from '../../src/solver/compute-loss.ts';
+import { heightAxisM, rangeAxisM } from '../../src/views/axes.ts';
+import { useBrowser } from './harness.ts';
+import { openProbedPage, pixelAt } from './sighting.ts';
+
+const browser = useBrowser();
+
+/** A calm sea needs no second solve to compare with. */
+const CALM = {
+  ...DEFAULT_SCENARIO,
+  position: { latitudeDeg: 36, longitudeDeg: -5 },
+  weather: { windSpeedMps: 0, ductHeightM: 14 },
+  coverage: { ...DEFAULT_SCENARIO.coverage, rangeM: 30_000 },
+};
+
+/** The first workers run the `faults`, one each, when given a job. `outcome` is the first result or error. */
+function start(page, scenario, faults = []) {
+  return page.evaluate(
+    async ({ scenario, faults }) => {
+      await load('/plugin/index.ts');
+      const sound = `import '${location.origin}/plugin/workers/worker.ts';
+        self.hasWasm = WebAssembly.compile(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])).then(() => true, () => false);`;
+      window.solves = 0;
+      window.Worker = class extends Worker {
+        constructor(url, options) {
+          // Like the bundle's own worker, one from a blob inherits the page's policy.
+          const source = () => (faults.length ? `onmessage = () => { ${faults.shift()} };` : sound);
+          const ours = options?.name === 'seaduct solver';
+          super(ours ? URL.createObjectURL(new Blob([source()], { type: 'text/javascript' })) : url, options);
+        }
+        postMessage(order, ...rest) {
+          if (order.type === 'solve') solves++;
+          super.postMessage(order, ...rest);
+        }
+      };
+      window.panel = Object.assign(document.createElement('seaduct-panel'), { scenario });
+      window.outcome = new Promise((resolve) => {
+        for (const type of ['seaduct-result', 'seaduct-error'])
+          panel.addEventListener(type, ({ detail }) => resolve(detail));
+      });
+      document.body.append(panel);
+    },
+    { scenario, faults },
+  );
+}
+
+const outcomeOf = (page) =>
+  page.evaluate(async () => {
+    const { paths, message } = await outcome;
+    return { bearings: paths?.length, message, solves };
+  });
+
+test.each([
+  ["script-src 'self'", false],
+  ["script-src 'self' 'wasm-unsafe-eval'", true],
+])('under %s the panel has the solver’s results', async (policy, hasWasm) => {
+  const page = await browser.openPlainPage();
+  await page.evaluate((content) => {
+    document.head.append(
+      Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }),
+    );
+  }, `default-src 'self'; img-src data:; worker-src 'self' blob:; ${policy}`);
+  await start(page, CALM);
+  const seenDb = await page.evaluate(async () => (await outcome).paths[0].grid.lossDb);
+  expect(await page.workers()[0].evaluate(() => self.hasWasm)).toBe(hasWasm);
+
+  const { inputs, rangeM, ceilingM } = pathsOf(CALM)[0].rough;
+  const { lossDb } = await computeCellLoss({
+    inputs,
+    rangesM: rangeAxisM(rangeM),
+    heightsM: heightAxisM(ceilingM),
+  });
+  // The two kernels choose different grids, so they differ in the nulls.
+  const errorsDb = lossDb.map((valueDb, at) => Math.abs(valueDb - seenDb[at])).toSorted();
+  expect(errorsDb[Math.floor(0.95 * errorsDb.length)]).toBeLessThan(hasWasm ? 0.01 : 0.5);
+});
+
+const CRASH = 'throw new Error("Provoked crash")';
+const unprovoked = () => browser.takeProblems().filter((problem) => !problem.includes('Provoked crash'));
+
+test('a worker that crashes is replaced and its job retried', async () => {
+  const page = await browser.openPlainPage();
+  await start(page, CALM, [CRASH]);
+  expect(await outcomeOf(page)).toEqual({ bearings: 4, solves: 2 });
+  expect(unprovoked()).toEqual([]);
+});
+
+test('a worker that dies without a word is replaced, and a second death is told to the operator', async () => {
+  const page = await browser.openPlainPage();
+  await page.clock.install();
+  await start(page, CALM, ['close()', CRASH]);
+  await page.clock.fastForward(SILENCE_MS);
+  expect(await outcomeOf(page)).toEqual({ message: expect.stringContaining('failed twice'), solves: 2 });
+  await page.getByText('failed twice').waitFor();
+  expect(unprovoked()).toEqual([]);
+});
+
+test('360 bearings over open sea are one solve', async () => {
+  const page = await browser.openPlainPage();
+  const bearingsDeg = Array.from({ length: 360 }, (_, bearingDeg) => bearingDeg);
+  await start(page, { ...CALM, coverage: { ...CALM.coverage, bearingsDeg } });
+  expect(await outcomeOf(page)).toEqual({ bearings: 360, solves: 1 });
+});
+
+test('deep shadow reads as a bound, on the globe and on the charts', async () => {
+  const scenario = {
+    ...CALM,
+    weather: { windSpeedMps: 0, ductHeightM: 0 },
+    coverage: { rangeM: 300_000, ceilingM: 200, bearingsDeg: [90], selectedBearingDeg: 90 },
+    view: { ...CALM.view, exaggeration: 400 },
+  };
+  const page = await openProbedPage(browser, { width: 830, height: 600 });
+  await start(page, scenario);
+  await page.evaluate(async () => {
+    Object.assign(panel.style, { position: 'absolute', top: 0, left: '485px', height: '600px' });
+    await outcome;
+    panel.attach(viewer, Cesium);
+    panel.frame();
+    await probe.settle(viewer);
+  });
+  const { x, y } = await pixelAt(page, scenario, 90, 270_000, 50);
+  await page.mouse.move(x, y);
+  await expect.poll(() => page.locator('.seaduct-readout').innerText()).toMatch(/loss above \d+ dB/);
+
+  const heading = page.getByRole('heading', { name: 'Charts' }).getByRole('button');
+  if ((await heading.getAttribute('aria-expanded')) !== 'true') await heading.click();
+  await page.getByRole('application', { name: /^Charts/ }).press('End');
+  await expect.poll(() => page.locator('seaduct-charts .readout').innerText()).toMatch(/loss above \d+ dB/);
+});

@@ -1,0 +1,132 @@
+// Runs in the demo's page, for bench/browser.ts.
+import { CurtainMaterial } from '../plugin/globe/curtain-material.ts';
+import type { Reply } from '../plugin/workers/messages.ts';
+import { spawnWorker } from '../plugin/workers/spawn.ts';
+import { pathsOf } from '../src/scenario/paths.ts';
+import type { Scenario } from '../src/scenario/types.ts';
+import type { Field } from '../src/views/types.ts';
+
+const panel = document.querySelector('seaduct-panel')!;
+const opening = panel.scenario;
+const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+const solved = (): Promise<unknown> =>
+  new Promise((resolve) => panel.addEventListener('seaduct-result', resolve, { once: true }));
+
+let onHandOver = (): void => {};
+const handedOver = (): Promise<number> =>
+  new Promise((resolve) => (onHandOver = () => resolve(performance.now())));
+
+/** Empties WebGL's draw calls, whose work a graphics card would do, and watches for new grids. */
+export function instrument(): void {
+  for (const name of ['clear', 'drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
+    Object.assign(WebGL2RenderingContext.prototype, { [name]: () => {} });
+  const seen = new WeakSet<Field>();
+  // oxlint-disable-next-line typescript/unbound-method -- It is applied to its object below.
+  const { load } = CurtainMaterial.prototype;
+  CurtainMaterial.prototype.load = function (field, ...rest) {
+    load.call(this, field, ...rest);
+    if (!seen.has(field)) onHandOver();
+    seen.add(field);
+  };
+}
+
+function findSlider(root: ShadowRoot): HTMLInputElement | undefined {
+  for (const element of root.querySelectorAll('*')) {
+    if (element.matches('input[type=range][aria-label="Duct height"]')) return element as HTMLInputElement;
+    const inside = element.shadowRoot && findSlider(element.shadowRoot);
+    if (inside) return inside;
+  }
+  return undefined;
+}
+const slider = findSlider(panel.shadowRoot!)!;
+
+function slideTo(ductHeightM: number): void {
+  slider.valueAsNumber = 2 * ductHeightM;
+  slider.dispatchEvent(new Event('input'));
+}
+
+let changes = 0;
+
+/** A scenario that no cache has seen, a hair's breadth from the opening one. */
+function freshScenario(): Scenario {
+  const { antenna } = opening;
+  return { ...opening, antenna: { ...antenna, heightM: antenna.heightM + ++changes * 1e-6 } };
+}
+
+async function startAfresh(): Promise<void> {
+  const done = solved();
+  panel.scenario = freshScenario();
+  await done;
+  await sleep(300);
+}
+
+/** From each move of the duct slider, at rest, until its grid is handed to Cesium. */
+export async function moveTimesMs(): Promise<number[]> {
+  await startAfresh();
+  const timesMs: number[] = [];
+  for (let ductHeightM = 6.5; ductHeightM < 26; ductHeightM++) {
+    const [handed, done, startMs] = [handedOver(), solved(), performance.now()];
+    slideTo(ductHeightM);
+    timesMs.push((await handed) - startMs);
+    await done;
+    await sleep(100);
+  }
+  return timesMs;
+}
+
+/** New grids handed to Cesium each second, while the slider moves 30 times a second. */
+export async function dragRate(): Promise<number> {
+  await startAfresh();
+  let count = 0;
+  onHandOver = () => count++;
+  const startMs = performance.now();
+  for (let move = 1; move <= 80; move++) {
+    if (move !== 2 * opening.weather.ductHeightM) slideTo(move / 2);
+    await sleep(startMs + (move * 1000) / 30 - performance.now());
+  }
+  return (1000 * count) / (performance.now() - startMs);
+}
+
+/** Each change is solved and drawn before the next. */
+export async function change(count: number): Promise<void> {
+  await startAfresh();
+  for (let done = 1; done < count; done++) {
+    const handed = handedOver();
+    panel.scenario = freshScenario();
+    await handed;
+    await sleep(0);
+  }
+}
+
+const LARGEST: Scenario = {
+  ...opening,
+  antenna: { ...opening.antenna, frequencyMHz: 20_000, heightM: 1000, beamwidthDeg: 180 },
+  weather: { windSpeedMps: 25, ductHeightM: 60 },
+  coverage: { ...opening.coverage, rangeM: 400_000, ceilingM: 5000 },
+};
+
+/** From a cancel, sent at various times into a solve, to the worker's answer. Or why it was refused. */
+export async function cancelTimesMs(request: 'opening' | 'largest'): Promise<number[] | string> {
+  const worker = spawnWorker(undefined);
+  const solve = (scenario: Scenario): Promise<Reply> =>
+    new Promise((resolve) => {
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => data.type !== 'progress' && resolve(data);
+      worker.postMessage({ type: 'solve', path: pathsOf(scenario)[0].rough });
+    });
+  try {
+    for (let warming = 0; warming < 3; warming++) await solve(opening);
+    const timesMs: number[] = [];
+    for (let trial = 0; trial < 12; trial++) {
+      const ended = solve(request === 'largest' ? LARGEST : opening);
+      await sleep(request === 'largest' ? 1.9 ** trial : 1 + trial);
+      const startMs = performance.now();
+      worker.postMessage({ type: 'cancel' });
+      const reply = await ended;
+      if (reply.type === 'refused') return reply.message;
+      timesMs.push(performance.now() - startMs);
+    }
+    return timesMs;
+  } finally {
+    worker.terminate();
+  }
+}

@@ -1,10 +1,14 @@
 import { fftEngine } from './march/fft-kernel.ts';
+import type { Engine } from './march/kernel.ts';
+import { loadWasmEngine } from './march/wasm-kernel.ts';
 import { solve, type SolveOptions } from './solve.ts';
 import type { LossGrid, LossOptions, LossRequest } from './types.ts';
 import { checkedRequest } from './validate.ts';
 
 /** The longest that a solve holds its thread before letting a message in. */
 const SLICE_MS = 8;
+
+let fastestEngine: Promise<Engine> | undefined;
 
 /** A turn of the event loop. Timers would do, but browsers stretch them to 4 ms or more. */
 function nextTask(): Promise<void> {
@@ -24,8 +28,10 @@ async function run(
   options: LossOptions,
 ): Promise<LossGrid> {
   const { signal, onProgress } = options;
+  const checked = checkedRequest(request);
+  const engine = await (fastestEngine ??= loadWasmEngine().catch(() => fftEngine));
   signal?.throwIfAborted();
-  const slices = solve(checkedRequest(request), { engine: fftEngine, sampling });
+  const slices = solve(checked, { engine, sampling });
   let pauseAtMs = performance.now() + SLICE_MS;
   for (let slice = slices.next(); ; slice = slices.next()) {
     if (slice.done) {

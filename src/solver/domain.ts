@@ -18,7 +18,7 @@ export interface Domain {
 /** The weakest partial reflection from a layer aloft that is worth marching for. */
 const FAINTEST_ECHO = 1e-4;
 /** An absorber this many vertical wavelengths thick reflects nothing that matters. */
-const ABSORBER_WAVELENGTHS = 5;
+const ABSORBER_WAVELENGTHS = 6.5;
 
 /** The highest point above `baseM` from which one profile can send energy back down in time to be seen. */
 function highestReturnM(path: Path, profile: number, baseM: number, farthestM: number): number {

@@ -1,7 +1,7 @@
 import { roughnessFactor } from '../sea/reflection.ts';
 import { seaState } from '../sea/sea-state.ts';
 import { steepestTrappedSine } from './grazing.ts';
-import type { Path } from './path.ts';
+import { apertureMOf, type Path } from './path.ts';
 import type { Plan } from './plan.ts';
 
 /** A layer that traps rays from above this height is no evaporation duct. */
@@ -9,7 +9,7 @@ const HIGHEST_EVAPORATION_DUCT_M = 60;
 
 /** Where this path strains the model, in words for an operator. */
 export function notesOn(path: Path, plan: Plan): string[] {
-  const { air, antennaHeightM, pattern, sea, wavenumber } = path;
+  const { air, antennaHeightM, sea } = path;
   const notes: string[] = [];
   const wavesM = seaState(sea.windSpeedMps).significantWaveHeightM;
   if (antennaHeightM < 2 * wavesM) {
@@ -17,7 +17,7 @@ export function notesOn(path: Path, plan: Plan): string[] {
       `Waves of about ${wavesM.toFixed(1)} m are large beside the antenna’s height. Shadowing by their crests is not modelled, so results may be several dB off.`,
     );
   }
-  const apertureM = (2 * Math.sqrt(2 * Math.LN2)) / (wavenumber * pattern.detailSine);
+  const apertureM = apertureMOf(path);
   if (apertureM > antennaHeightM) {
     notes.push(
       `A beam this narrow at this frequency needs an antenna about ${apertureM.toFixed(0)} m tall, more than its height above the sea. Check the beamwidth.`,

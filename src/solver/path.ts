@@ -33,3 +33,8 @@ export function pathOf(inputs: LossInputs): Path {
     },
   };
 }
+
+/** How tall an antenna must be to form this beam: twice the waist of a Gaussian one. */
+export function apertureMOf({ wavenumber, pattern }: Path): number {
+  return (2 * Math.sqrt(2 * Math.LN2)) / (wavenumber * pattern.detailSine);
+}

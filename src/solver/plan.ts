@@ -1,12 +1,14 @@
 import { roughnessFactor, softnessOf } from '../sea/reflection.ts';
 import { domainOf, type Domain, type Extent } from './domain.ts';
 import { grazingSineByRange, steepestTrappedSine } from './grazing.ts';
-import type { Path } from './path.ts';
+import { apertureMOf, type Path } from './path.ts';
 import { marchedReachSine, splitOf, type Split } from './split.ts';
 
 /** The grid and method chosen for one request. */
 export interface Plan extends Domain {
   readonly split: Split;
+  /** Whether the beam is so narrow that its own aperture reaches into the sea. */
+  readonly isAwash: boolean;
   /** Waves up to this sine are marched faithfully. Steeper ones are damped. */
   readonly bandSine: number;
   /** The field is held at `intervals + 1` heights, `spacingM` apart, from `firstNodeM` up. */
@@ -32,9 +34,8 @@ const BAND_PHASE = 2.25;
 /** for the steepest trapped wave, whose phase adds up over the whole range, */
 const TRAPPED_PHASE = 1.0;
 /** and for waves whose reflection depends on their angle. */
-const BOUNDARY_PHASE = 0.7;
-/** Steps as a share of the length that would scatter flat waves into the marched angles. */
-const STEP_SHARE = 0.55;
+const BOUNDARY_PHASE = 0.45;
+const SCATTER_MARGIN = 1.4;
 
 const MOST_INTERVALS = 2 ** 18;
 const MOST_NODE_STEPS = 8e9;
@@ -66,7 +67,7 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
   const softness = softnessOf(sea, lowSine);
   const isRough = roughnessFactor(sea, lowSine) < 0.98;
   const boundarySine = Math.max(
-    softness > 0.25 ? lowSine : 0,
+    lowSine * Math.min(3 * softness, 1),
     isRough ? Math.max(trappedSine, lowSine / 3) : 0,
   );
   const nodesPerM =
@@ -74,13 +75,22 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
   const topM = clearM + absorberM;
   const needed = Math.ceil(refinement * topM * nodesPerM);
 
-  // Equal steps scatter a flat wave into the angle √(2λ / step), the more so the more field lies at the sea.
-  const scatterSine = softness > 20 ? 1.7 * lowSine : steepest(leastSplit, antennaHeightM);
-  const scatterM = (2 * wavelengthM) / scatterSine ** 2;
-  const longestStepM = Math.min(STEP_SHARE * scatterM, absorberM / (8 * bandSine), 500) / refinement;
+  // Equal steps scatter a flat wave into the angle √(2λ / step). Keep that clear of the marched
+  // waves, the more so where the field peaks at the sea. What a duct's strong field scatters would
+  // outshine the shadow above it, so that must be filtered out, or be too steep to amount to much.
+  const scatterSine = Math.max(
+    SCATTER_MARGIN * steepest(leastSplit, antennaHeightM) * (softness > 20 ? 1.7 : 1),
+    Math.min(1.25 * bandSine, 6 * trappedSine),
+  );
+  const longestStepM =
+    Math.min((2 * wavelengthM) / scatterSine ** 2, absorberM / (8 * bandSine), 500) / refinement;
   const firstStepM = softness > 0.02 || isRough ? antennaHeightM / (8 * lowSine * refinement) : longestStepM;
   const isTooLarge = needed > MOST_INTERVALS || (needed * extent.farthestM) / longestStepM > MOST_NODE_STEPS;
   if (isTooLarge || bandSine > 0.7) refuse(path, extent, domain);
+
+  // An aperture that reaches into the sea sends no ray down: its own beam is what grazes.
+  const isAwash = apertureMOf(path) > antennaHeightM && path.pattern.detailSine < split.softnessSine;
+  const steepestGrazingSine = isAwash ? Math.max(path.pattern.detailSine, trappedSine) : 1;
 
   const intervals = fitIntervals(needed);
   const spacingM = topM / intervals;
@@ -88,6 +98,7 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
     clearM,
     absorberM,
     split,
+    isAwash,
     bandSine,
     intervals,
     spacingM,
@@ -95,6 +106,6 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
     firstNodeM: softness > 0.5 ? 0 : -spacingM / 2,
     longestStepM,
     firstStepM: Math.min(firstStepM, longestStepM),
-    grazingSine,
+    grazingSine: (rangeM) => Math.min(grazingSine(rangeM), steepestGrazingSine),
   };
 }

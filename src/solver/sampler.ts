@@ -39,7 +39,8 @@ export class Sampler {
     const heightsM = this.#heightsM;
     const heightM = heightsM[row];
     this.#readRays(rangeM, row);
-    const [direct, reflected] = this.#arriving;
+    const direct = this.#arriving[0];
+    const reflected = this.#arriving[1];
     const beatSine =
       this.#arrivals === 2 && direct.sine !== 0
         ? Math.abs(reflected.sine - direct.sine)
@@ -55,8 +56,10 @@ export class Sampler {
 
   #readRays(rangeM: number, row: number): void {
     this.#arrivals = 0;
-    for (const family of this.#families)
+    for (let i = 0; i < this.#families.length; i++) {
+      const family = this.#families[i];
       if (family.read(rangeM, row)) this.#arriving[this.#arrivals++] = family;
+    }
   }
 
   #power(heightM: number, offsetM: number): number {

@@ -47,14 +47,17 @@ export function* solve(
 
   const path = pathOf(request.inputs);
   const plan = planOf(path, extent, { fitIntervals: engine.fitIntervals, refinement });
+  yield 0;
   const column = new Column(plan);
   const sampler = new Sampler(path, column, steepRays(path, plan.split, extent, levelsM), levelsM);
+  yield 0;
   const lossDb = new Float32Array(rangesM.length * heightsM.length);
   const floorDb = new Float32Array(rangesM.length);
 
   const kernel = engine.createKernel(plan.intervals);
   try {
     const marcher = new Marcher(path, plan, kernel);
+    yield 0;
     for (const index of order) {
       const rangeM = rangesM[index];
       const depthM = rangeM - marcher.rangeM;
@@ -81,4 +84,13 @@ export function* solve(
     kernel.release();
   }
   return { rangesM, heightsM, lossDb, floorDb, notes: notesOn(path, plan) };
+}
+
+/** Solves without pausing. */
+export function solveNow(request: LossRequest, options: SolveOptions): LossGrid {
+  const slices = solve(request, options);
+  for (;;) {
+    const slice = slices.next();
+    if (slice.done) return slice.value;
+  }
 }

@@ -49,17 +49,22 @@ export function splitOf(path: Path, clearM: number, refinement: number): { split
     Math.max(Math.sqrt(3 / (wavenumber * EDGE_RANGE_M)), 0.1 * flattestRaySine),
   );
 
-  // A sharp edge makes a tall aperture. Unless the sea is a plain mirror, that must clear the water:
-  // a rough sea's boundary changes with range, and a soft one would carry off a false surface wave.
-  const clearing = withSoftness(
-    Math.max(
-      leastSplit.softnessSine,
-      Math.min((3 * refinement) / (wavenumber * antennaHeightM), SOFTEST_SINE),
-    ),
-  );
+  // A sharp edge makes a tall aperture. The air must be nearly even across it, or the window would
+  // stand at a different ray for each part.
+  const reachM = Math.min(antennaHeightM / 2, 1 / (wavenumber * leastSplit.softnessSine));
+  const { least, greatest } = air.extremes(antennaHeightM - reachM, antennaHeightM + reachM);
+  const gradient = Math.max(greatest, -least) / reachM;
+  const evenAirSine = Math.sqrt((30 * refinement * gradient) / (wavenumber * leastSplit.edgeSine));
+
+  // Unless the sea is a plain mirror, the aperture must also clear the water: a rough sea's boundary
+  // changes with range, and a soft one would carry off a false surface wave.
   const testSine = leastSplit.edgeSine + leastSplit.softnessSine;
-  const isMirror = roughnessFactor(path.sea, testSine) > 0.97 && softnessOf(path.sea, testSine) < 0.1;
-  return { split: isMirror ? leastSplit : clearing, leastSplit };
+  const softness = softnessOf(path.sea, testSine);
+  const isMirror = roughnessFactor(path.sea, testSine) > 0.97 && (softness < 0.03 || softness > 100);
+  const clearWaterSine = isMirror ? 0 : (3 * refinement) / (wavenumber * antennaHeightM);
+
+  const neededSine = Math.min(Math.max(evenAirSine, clearWaterSine), SOFTEST_SINE);
+  return { split: withSoftness(Math.max(leastSplit.softnessSine, neededSine)), leastSplit };
 }
 
 /** The steepest launch that the march must carry. */

@@ -69,6 +69,6 @@ export function surfaceModeGain(path: Path, plan: Plan, root: Complex, stepM: nu
   const perNode = path.wavenumber * plan.spacingM;
   const decay = complex(Math.log(modulus(root)) / perNode, argument(root) / perNode);
   const cosine = sqrt(add(complex(1), multiply(decay, decay)));
-  const nepers = stepM * (path.wavenumber * Math.abs(cosine.im) + filterRate(path, plan, Math.abs(decay.im)));
+  const nepers = stepM * (path.wavenumber * Math.abs(cosine.im) + filterRate(plan, Math.abs(decay.im)));
   return nepers > 25 ? ZERO : exp(complex(-nepers, path.wavenumber * stepM * (cosine.re - 1)));
 }

@@ -35,7 +35,10 @@ export class Marcher {
     this.#kernel = kernel;
     this.#absorption = absorptionOf(plan);
     this.#air = new GriddedAir(path.air, plan);
-    this.boundary = this.#boundaryAt(plan.firstStepM / 2);
+    // The image in the source stands for flat waves, which the sea's roughness does not touch.
+    const smooth = { ...path, sea: { ...path.sea, windSpeedMps: 0 } };
+    const flatM = (5 * path.antennaHeightM) / plan.bandSine;
+    this.boundary = boundaryAt(smooth, plan, flatM, this.#air.surfaceAt(0));
     writeSource(kernel.field, path, plan, this.boundary.root);
   }
 
@@ -73,10 +76,6 @@ export class Marcher {
     this.#boundarySine = 0;
   }
 
-  #boundaryAt(rangeM: number): Boundary {
-    return boundaryAt(this.#path, this.#plan, rangeM, this.#air.surfaceAt(rangeM));
-  }
-
   #setScreen(): void {
     const { air, wavenumber } = this.#path;
     const halfM = this.#stepM / 2;
@@ -106,7 +105,7 @@ export class Marcher {
     const sine = this.#plan.grazingSine(middleM);
     if (Math.abs(sine - this.#boundarySine) > 1e-3 * sine) {
       this.#boundarySine = sine;
-      this.boundary = this.#boundaryAt(middleM);
+      this.boundary = boundaryAt(this.#path, this.#plan, middleM, this.#air.surfaceAt(middleM));
       this.#modeGain = surfaceModeGain(this.#path, this.#plan, this.boundary.root, this.#stepM);
     }
     const at = step * STEP_FIELDS;

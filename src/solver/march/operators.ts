@@ -4,13 +4,14 @@ import type { Plan } from '../plan.ts';
 
 /** What the steepest wave loses on its way up through the absorber. */
 const ABSORBER_NEPERS = 10;
-/** What a wave at the grid's Nyquist angle loses in one of the longest steps. */
+/** A wave this share beyond the band, where the coarsest grid ends, */
+const FILTER_WIDTH = 0.4;
+/** loses this in one of the longest steps. */
 const FILTER_NEPERS = 8;
 
 /** Damping per metre of range for waves beyond the band, before refraction can alias them. */
-export function filterRate(path: Path, plan: Plan, sine: number): number {
-  const nyquistSine = Math.min(path.wavelengthM / (2 * plan.spacingM), 2 * plan.bandSine, 1);
-  const excess = (sine - plan.bandSine) / (nyquistSine - plan.bandSine);
+export function filterRate(plan: Plan, sine: number): number {
+  const excess = (sine / plan.bandSine - 1) / FILTER_WIDTH;
   return excess <= 0 ? 0 : (FILTER_NEPERS * excess ** 4) / plan.longestStepM;
 }
 
@@ -20,7 +21,7 @@ export function propagatorOf(path: Path, plan: Plan, stepM: number): ComplexArra
   const sinePerMode = Math.PI / (path.wavenumber * plan.spacingM * plan.intervals);
   for (let mode = 0; mode < plan.intervals; mode++) {
     const sine = mode * sinePerMode;
-    const nepers = filterRate(path, plan, sine) * stepM;
+    const nepers = filterRate(plan, sine) * stepM;
     if (sine >= 1 || nepers > 25) break;
     const phase = (-path.wavenumber * stepM * sine ** 2) / (1 + Math.sqrt(1 - sine ** 2));
     const gain = Math.exp(-nepers);

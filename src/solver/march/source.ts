@@ -38,6 +38,15 @@ function apertureOf(path: Path, plan: Plan): { first: number; values: Complex[] 
 export function writeSource(field: ComplexArray, path: Path, plan: Plan, root: Complex): void {
   const { first, values } = apertureOf(path, plan);
   const aperture = (j: number): Complex => values[j - first] ?? ZERO;
+  if (plan.isAwash && path.sea.surface !== 'pec') {
+    // No such antenna can stand. By convention its image is inverted, so that it ends at the surface.
+    for (let j = 0; j <= plan.intervals; j++) {
+      const { re, im } = subtract(aperture(j), aperture((plan.firstNodeM === 0 ? 0 : 1) - j));
+      field.re[j] = re;
+      field.im[j] = im;
+    }
+    return;
+  }
   const difference = (j: number): Complex => subtract(aperture(j + 1), multiply(root, aperture(j)));
   const count = Math.min(first + values.length + 1, plan.intervals);
   const w = Array.from({ length: count }, (_, j) => subtract(difference(j), difference(-1 - j)));

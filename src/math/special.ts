@@ -45,4 +45,14 @@ export function erfc(x: number): number {
   return x < 0 ? 2 - tail : tail;
 }
 
+/** The standard normal distribution within 1e-7, given its density at x. Abramowitz and Stegun, 26.2.17. */
+export function normalBelow(x: number, density: number): number {
+  const t = 1 / (1 + 0.2316419 * Math.abs(x));
+  const tail =
+    density *
+    t *
+    (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
+  return x < 0 ? tail : 1 - tail;
+}
+
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;

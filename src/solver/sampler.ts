@@ -9,70 +9,65 @@ const CELL_SHARE = 0.35;
 
 /** Adds the marched field and the steep rays, at points or over cells. */
 export class Sampler {
+  /** |u|² by height, as of the last `sample`. */
+  readonly powers: Float64Array;
   readonly #path: Path;
   readonly #column: Column;
   readonly #families: readonly RayFamily[];
   readonly #heightsM: Float64Array;
-  /** The families that reach the current cell. */
-  readonly #arriving: RayFamily[] = [];
-  #arrivals = 0;
 
   constructor(path: Path, column: Column, families: readonly RayFamily[], heightsM: Float64Array) {
+    this.powers = new Float64Array(heightsM.length);
     this.#path = path;
     this.#column = column;
     this.#families = families;
     this.#heightsM = heightsM;
   }
 
-  /** |u|² at a point. Ranges must not descend from call to call. */
-  pointPower(rangeM: number, row: number): number {
-    this.#readRays(rangeM, row);
-    return this.#power(this.#heightsM[row], 0);
-  }
-
   /**
-   * |u|² averaged over a cell `depthM` long. Near the ship the sea's interference lobes are finer
-   * than the cells, and point samples would show moiré. Lobes fan out from the ship, so the average
-   * can be taken in height alone; and two samples half a lobe apart cancel them exactly.
+   * Ranges must not descend from call to call. With `depthM`, power is averaged over cells that long:
+   * near the ship the sea's interference lobes are finer than the cells, and points would show moiré.
+   * Lobes fan out from the ship, so the average can be taken in height alone; and two samples half a
+   * lobe apart cancel them exactly.
    */
-  cellPower(rangeM: number, row: number, depthM: number): number {
-    const heightsM = this.#heightsM;
-    const heightM = heightsM[row];
-    this.#readRays(rangeM, row);
-    const direct = this.#arriving[0];
-    const reflected = this.#arriving[1];
-    const beatSine =
-      this.#arrivals === 2 && direct.sine !== 0
-        ? Math.abs(reflected.sine - direct.sine)
-        : (2 * this.#path.antennaHeightM) / rangeM;
-    const beatPerM = this.#path.wavenumber * beatSine;
-    const tallM = heightM - heightsM[Math.max(row - 1, 0)];
-    const sweptM = (heightM * depthM) / rangeM;
-    const cellM = Math.min(Math.sqrt(tallM * tallM + sweptM * sweptM), heightM);
-    const offsetM = Math.min(CELL_SHARE * cellM, Math.PI / (2 * beatPerM));
-    if (offsetM * beatPerM < NEGLIGIBLE_PHASE) return this.#power(heightM, 0);
-    return (this.#power(heightM, offsetM) + this.#power(heightM, -offsetM)) / 2;
-  }
+  sample(rangeM: number, depthM?: number): void {
+    const { wavenumber, antennaHeightM } = this.#path;
+    const [column, families, heightsM] = [this.#column, this.#families, this.#heightsM];
+    const cellShare = depthM === undefined ? 0 : CELL_SHARE;
+    const sweep = (depthM ?? 0) / rangeM;
+    for (let row = 0; row < heightsM.length; row++) {
+      let arrivals = 0;
+      for (let i = 0; i < families.length; i++) {
+        if (rangeM > families[i].reachM[row]) continue;
+        families[i].read(rangeM, row);
+        arrivals++;
+      }
+      const heightM = heightsM[row];
+      const beatSine =
+        arrivals === 2 && families[0].sine !== 0
+          ? families[1].sine - families[0].sine
+          : (2 * antennaHeightM) / rangeM;
+      const beatPerM = wavenumber * Math.abs(beatSine);
+      const tallM = row === 0 ? 0 : heightM - heightsM[row - 1];
+      const cellM = Math.min(Math.sqrt(tallM * tallM + heightM * sweep * heightM * sweep), heightM);
+      const phase = Math.min(cellShare * cellM * beatPerM, Math.PI / 2);
+      const offsetM = phase < NEGLIGIBLE_PHASE ? 0 : phase / beatPerM;
 
-  #readRays(rangeM: number, row: number): void {
-    this.#arrivals = 0;
-    for (let i = 0; i < this.#families.length; i++) {
-      const family = this.#families[i];
-      if (family.read(rangeM, row)) this.#arriving[this.#arrivals++] = family;
+      column.read(heightM + offsetM);
+      let { re: upperRe, im: upperIm } = column;
+      if (offsetM > 0) column.read(heightM - offsetM);
+      let { re: lowerRe, im: lowerIm } = column;
+      for (let i = 0; arrivals > 0 && i < families.length; i++) {
+        const { re, im, sine, reachM } = families[i];
+        if (rangeM > reachM[row]) continue;
+        const cos = Math.cos(wavenumber * sine * offsetM);
+        const sin = Math.sin(wavenumber * sine * offsetM);
+        upperRe += re * cos - im * sin;
+        upperIm += im * cos + re * sin;
+        lowerRe += re * cos + im * sin;
+        lowerIm += im * cos - re * sin;
+      }
+      this.powers[row] = (upperRe * upperRe + upperIm * upperIm + lowerRe * lowerRe + lowerIm * lowerIm) / 2;
     }
-  }
-
-  #power(heightM: number, offsetM: number): number {
-    this.#column.read(heightM + offsetM);
-    let { re, im } = this.#column;
-    for (let i = 0; i < this.#arrivals; i++) {
-      const ray = this.#arriving[i];
-      const phase = this.#path.wavenumber * ray.sine * offsetM;
-      const cos = Math.cos(phase);
-      const sin = Math.sin(phase);
-      re += ray.re * cos - ray.im * sin;
-      im += ray.re * sin + ray.im * cos;
-    }
-    return re * re + im * im;
   }
 }

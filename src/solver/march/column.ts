@@ -29,46 +29,49 @@ function interpolationWeights(): Float64Array {
 
 /** The marched field at one range, readable at any height. `read` leaves its answer in `re` and `im`. */
 export class Column {
-  re = 0;
-  im = 0;
+  re = NaN;
+  im = NaN;
   readonly #plan: Plan;
   readonly #weights = (weightTable ??= interpolationWeights());
-  /** The lowest nodes, with the field continued under the sea. */
-  readonly #low = { re: new Float64Array(HALF + TAPS), im: new Float64Array(HALF + TAPS) };
-  #field: ComplexArray = this.#low;
+  /** The field from node -HALF up: it is continued under the sea, to give the lowest heights their taps. */
+  readonly #re: Float32Array;
+  readonly #im: Float32Array;
 
   constructor(plan: Plan) {
     this.#plan = plan;
+    this.#re = new Float32Array(plan.intervals + 1 + TAPS);
+    this.#im = new Float32Array(plan.intervals + 1 + TAPS);
   }
 
   load(field: ComplexArray, { phasePerNode }: Boundary): void {
-    this.#field = field;
-    // A wave and its reflection are an odd part plus a cosine, which the nodes at the surface fix.
-    const mirror = this.#plan.firstNodeM === 0 ? 0 : 1;
-    for (const part of ['re', 'im'] as const) {
-      const u = field[part];
-      const low = this.#low[part];
-      const even = (u[0] + u[mirror]) / Math.cos((phasePerNode * mirror) / 2);
-      for (let j = 0; j < TAPS; j++) low[HALF + j] = u[j];
-      for (let j = 1; j <= HALF; j++)
-        low[HALF - j] = even * Math.cos(phasePerNode * (j + mirror / 2)) - u[j + mirror];
-    }
+    this.#extend(field.re, this.#re, phasePerNode);
+    this.#extend(field.im, this.#im, phasePerNode);
   }
 
   read(heightM: number): void {
     const position = (heightM - this.#plan.firstNodeM) / this.#plan.spacingM;
-    const node = Math.floor(position);
-    const { re, im } = node < HALF ? this.#low : this.#field;
-    const first = node < HALF ? node + 1 : node + 1 - HALF;
-    const row = Math.round((position - node) * PHASES) * TAPS;
+    const node = position | 0;
+    const row = (((position - node) * PHASES + 0.5) | 0) * TAPS;
     const weights = this.#weights;
+    const re = this.#re;
+    const im = this.#im;
     let sumRe = 0;
     let sumIm = 0;
-    for (let tap = 0; tap < TAPS; tap++) {
-      sumRe += weights[row + tap] * re[first + tap];
-      sumIm += weights[row + tap] * im[first + tap];
+    for (let tap = 0; tap < TAPS; tap += 2) {
+      const at = node + 1 + tap;
+      sumRe += weights[row + tap] * re[at] + weights[row + tap + 1] * re[at + 1];
+      sumIm += weights[row + tap] * im[at] + weights[row + tap + 1] * im[at + 1];
     }
     this.re = sumRe;
     this.im = sumIm;
+  }
+
+  /** A wave and its reflection are an odd part plus a cosine, which the nodes at the surface fix. */
+  #extend(part: ComplexArray['re'], extended: Float32Array, phasePerNode: number): void {
+    extended.set(part, HALF);
+    const mirror = this.#plan.firstNodeM === 0 ? 0 : 1;
+    const even = (part[0] + part[mirror]) / Math.cos((phasePerNode * mirror) / 2);
+    for (let j = 1; j <= HALF; j++)
+      extended[HALF - j] = even * Math.cos(phasePerNode * (j + mirror / 2)) - part[j + mirror];
   }
 }

@@ -1,19 +1,9 @@
-import {
-  add,
-  complex,
-  divide,
-  multiply,
-  ONE,
-  polar,
-  scale,
-  subtract,
-  type Complex,
-} from '../../math/complex.ts';
+import { complex, type Complex } from '../../math/complex.ts';
 import { clamp, mix } from '../../math/interpolate.ts';
-import { fresnelCoefficient, inverseImpedance, roughnessFactor } from '../../sea/reflection.ts';
 import type { Extent } from '../domain.ts';
 import type { Path } from '../path.ts';
-import { rayAmplitude, type Bounce, type Split } from '../split.ts';
+import type { Split } from '../split.ts';
+import { RayWeight } from './ray-weight.ts';
 import {
   BENDING,
   DELAY,
@@ -31,39 +21,35 @@ const STEEPEST_SLOPE = 50;
 /** One family of steep rays, read at ascending ranges. `read` leaves its answer in the public fields. */
 export class RayFamily {
   /** The field, on the march's scale and with its phase. */
-  re = 0;
-  im = 0;
+  re = NaN;
+  im = NaN;
   /** The sine of the ray's elevation on arrival. */
-  sine = 0;
+  sine = NaN;
+  /** By height, the range beyond which nothing arrives. */
+  readonly reachM: Float64Array;
   readonly #path: Path;
-  readonly #split: Split;
+  readonly #weight: RayWeight;
   readonly #fan: Fan;
   readonly #heightsM: Float64Array;
   /** By height, the last ray that crossed short of the current range. */
   readonly #cursor: Int32Array;
-  /** Closer than this, the window's edges spread to rays flatter than any that was traced. */
-  readonly #nearZoneM: number;
-  readonly #smoothBeta: Complex;
-  readonly #edgeRoughness: number;
 
   constructor(path: Path, split: Split, fan: Fan, heightsM: Float64Array) {
     this.#path = path;
-    this.#split = split;
+    this.#weight = new RayWeight(path, split);
     this.#fan = fan;
     this.#heightsM = heightsM;
-    this.#smoothBeta = inverseImpedance({ ...path.sea, windSpeedMps: 0 }, split.edgeSine);
-    this.#edgeRoughness = roughnessFactor(path.sea, split.edgeSine);
     this.#cursor = new Int32Array(heightsM.length);
-    this.#nearZoneM = 2 / (path.wavenumber * split.softnessSine ** 2);
+    // Close to the ship the window's edges spread to rays flatter than any traced, which are taken as straight.
+    const nearZoneM = 2 / (path.wavenumber * split.softnessSine ** 2);
+    this.reachM = heightsM.map((_, row) =>
+      Math.max(fan.crossings[((row + 1) * fan.rays - 1) * FIELDS + RANGE], nearZoneM),
+    );
   }
 
-  /** Whether a ray of this family arrives. */
-  read(rangeM: number, row: number): boolean {
+  read(rangeM: number, row: number): void {
     const { rays, crossings, reflections } = this.#fan;
     const base = row * rays * FIELDS;
-    const isFlatter = rangeM > crossings[base + (rays - 1) * FIELDS + RANGE];
-    if (isFlatter && rangeM > this.#nearZoneM) return false;
-
     let ray = this.#cursor[row];
     while (ray < rays - 2 && crossings[base + (ray + 1) * FIELDS + RANGE] < rangeM) ray++;
     this.#cursor[row] = ray;
@@ -78,40 +64,22 @@ export class RayFamily {
     const lineM = Math.sqrt(rangeM * rangeM + riseM * riseM);
     const straightSine = riseM / lineM;
     const launchSine = clamp(straightSine * mix(crossings[a + BENDING], crossings[b + BENDING], t), -1, 1);
-    const bounce =
-      reflections && this.#bounce(launchSine, isFlatter ? undefined : between(reflections, ray, t));
-    const amplitude = rayAmplitude(this.#path, this.#split, bounce ? -launchSine : launchSine, lineM, bounce);
+    const weight = reflections
+      ? this.#weight.reflected(launchSine, lineM, position > 1 ? undefined : between(reflections, ray, t))
+      : this.#weight.direct(launchSine, lineM);
 
     // Between rays the delay is a Hermite cubic. Outside them it grows with range, as for a straight ray.
     let delayM = mix(crossings[a + DELAY], crossings[b + DELAY], t * t * (3 - 2 * t));
     delayM += spanM * t * (1 - t) * ((1 - t) * crossings[a + DELAY_SLOPE] - t * crossings[b + DELAY_SLOPE]);
     if (t !== position) delayM *= rangeM / (crossings[a + RANGE] + t * spanM);
     const focusing = spanM > 0 ? mix(crossings[a + FOCUSING], crossings[b + FOCUSING], t) : 1;
+    const size = (focusing * Math.sqrt(rangeM / wavelengthM)) / lineM;
     const phase = wavenumber * ((riseM * riseM) / (lineM + rangeM) + delayM) - Math.PI / 4;
-    const field = multiply(amplitude, polar((focusing * Math.sqrt(rangeM / wavelengthM)) / lineM, phase));
-
-    this.re = field.re;
-    this.im = field.im;
+    const cos = size * Math.cos(phase);
+    const sin = size * Math.sin(phase);
+    this.re = weight.re * cos - weight.im * sin;
+    this.im = weight.re * sin + weight.im * cos;
     this.sine = straightSine * mix(crossings[a + STEEPENING], crossings[b + STEEPENING], t);
-    return true;
-  }
-
-  /** A ray flatter than those traced is taken as straight. */
-  #bounce(grazingSine: number, traced: Complex | undefined): Bounce {
-    const { sea } = this.#path;
-    const reflection =
-      traced ?? scale(fresnelCoefficient(sea, grazingSine), roughnessFactor(sea, grazingSine));
-    const changeAt = (launchSine: Complex): Complex => {
-      const smooth = (sine: Complex): Complex => {
-        const scaled = multiply(this.#smoothBeta, sine);
-        return divide(subtract(scaled, ONE), add(scaled, ONE));
-      };
-      return scale(
-        subtract(smooth(scale(launchSine, -1)), smooth(complex(grazingSine))),
-        this.#edgeRoughness,
-      );
-    };
-    return { reflection, changeAt };
   }
 }
 

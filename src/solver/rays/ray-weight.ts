@@ -1,0 +1,129 @@
+import type { Pattern } from '../../antenna/pattern.ts';
+import {
+  add,
+  complex,
+  divide,
+  exp,
+  modulus,
+  multiply,
+  ONE,
+  scale,
+  sqrt,
+  subtract,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
+import { normalBelow, scaledErfc } from '../../math/special.ts';
+import { fresnelCoefficient, inverseImpedance, roughnessFactor } from '../../sea/reflection.ts';
+import type { Path } from '../path.ts';
+import type { Split } from '../split.ts';
+
+const NEGLIGIBLE_LOG = -10;
+/** Under this ratio of the Fresnel zone's variance to the edge's, two terms of a series are enough. */
+const NARROW_ZONE = 0.35;
+
+/**
+ * What a ray carries: the pattern, times the share that the march leaves, times any reflection. At a
+ * finite distance a ray stands for a Fresnel zone of angles, and all three are averaged over it. That
+ * is what makes the march and the rays add up with no seam, even close to the ship.
+ */
+export class RayWeight {
+  readonly #path: Path;
+  readonly #split: Split;
+  readonly #pattern: Pattern;
+  readonly #sharpness: number;
+  readonly #centreSine: number;
+  readonly #smoothBeta: Complex;
+  readonly #edgeRoughness: number;
+  /** Whether the reflection changes enough across the edge to matter. */
+  readonly #isSoft: boolean;
+
+  constructor(path: Path, split: Split) {
+    this.#path = path;
+    this.#split = split;
+    this.#pattern = path.pattern;
+    this.#sharpness = path.pattern.gaussian?.sharpness ?? 0;
+    this.#centreSine = path.pattern.gaussian?.centreSine ?? 0;
+    this.#smoothBeta = inverseImpedance({ ...path.sea, windSpeedMps: 0 }, split.edgeSine);
+    this.#edgeRoughness = roughnessFactor(path.sea, split.edgeSine);
+    this.#isSoft = modulus(this.#smoothBeta) * split.softnessSine > 0.03;
+  }
+
+  direct(launchSine: number, distanceM: number): Complex {
+    return this.#farWeight(launchSine, distanceM, false) ?? this.#nearWeight(launchSine, distanceM);
+  }
+
+  /** Without a traced reflection coefficient, the ray is taken as straight. */
+  reflected(downSine: number, distanceM: number, traced: Complex | undefined): Complex {
+    const { sea } = this.#path;
+    const reflection = traced ?? scale(fresnelCoefficient(sea, downSine), roughnessFactor(sea, downSine));
+    const far = this.#farWeight(-downSine, distanceM, this.#isSoft);
+    return far ? multiply(far, reflection) : this.#nearWeight(-downSine, distanceM, reflection);
+  }
+
+  /** One over the Fresnel zone's variance in sine, which is imaginary. */
+  #focus(sine: number, distanceM: number): number {
+    return (this.#path.wavenumber * distanceM) / (1 - sine * sine + 1e-9);
+  }
+
+  /** The common case, where the zone is narrow beside the beam and the edge. */
+  #farWeight(sine: number, distanceM: number, isSoft: boolean): Complex | undefined {
+    const { edgeSine, softnessSine } = this.#split;
+    const focus = this.#focus(sine, distanceM);
+    const offset = sine - this.#centreSine;
+    if (this.#sharpness * (1 + 2 * this.#sharpness * offset * offset) > 2e-3 * focus) return undefined;
+    const x = (Math.abs(sine) - edgeSine) / softnessSine;
+    const zone = 1 / (focus * softnessSine * softnessSine);
+    // The edge's own wave has this many standard deviations squared to come.
+    if (x > 0 && x * x > -2 * NEGLIGIBLE_LOG * (1 + zone * zone))
+      return complex(this.#pattern.amplitude(sine));
+    if (zone > NARROW_ZONE || isSoft) return undefined;
+    const density = Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
+    const amplitude = this.#pattern.amplitude(sine);
+    return complex(
+      amplitude * (normalBelow(x, density) + (zone * zone * x * (x * x - 3) * density) / 8),
+      (amplitude * zone * x * density) / 2,
+    );
+  }
+
+  #nearWeight(sine: number, distanceM: number, reflection?: Complex): Complex {
+    const { edgeSine, softnessSine } = this.#split;
+    const focus = this.#focus(sine, distanceM);
+    const offset = sine - this.#centreSine;
+    // The zone is a Gaussian of complex variance. A Gaussian beam shifts and narrows it.
+    const zone = divide(ONE, complex(2 * this.#sharpness, focus));
+    const slope = -2 * this.#sharpness * offset;
+    const logFactor = add(scale(zone, (slope * slope) / 2), complex((slope * offset) / 2));
+    const centre = add(complex(sine), scale(zone, slope));
+    const variance = add(zone, complex(softnessSine ** 2));
+    const width = sqrt(scale(variance, 2));
+
+    // Each edge of the window passes the ray or not, and sends out a wave of its own.
+    let sum = ZERO;
+    for (let side = -1; side <= 1; side += 2) {
+      const toEdge = complex(side * edgeSine - centre.re, -centre.im);
+      const z = scale(divide(toEdge, width), side);
+      if (z.re < 0) sum = add(sum, multiply(reflection ?? ONE, exp(logFactor)));
+      const logEdgeWave = subtract(logFactor, multiply(z, z));
+      if (logEdgeWave.re < NEGLIGIBLE_LOG) continue;
+      const sign = z.re < 0 ? -1 : 1;
+      let edgeWave = scale(multiply(exp(logEdgeWave), scaledErfc(scale(z, sign))), sign / 2);
+      if (reflection) {
+        // That wave meets the sea at an angle between the ray's and the edge's.
+        const launch = add(centre, divide(multiply(toEdge, zone), variance));
+        const change = subtract(this.#smoothReflection(launch), this.#smoothReflection(complex(sine)));
+        edgeWave = multiply(edgeWave, add(reflection, scale(change, this.#edgeRoughness)));
+      }
+      sum = add(sum, edgeWave);
+    }
+    const { gaussian } = this.#pattern;
+    return gaussian
+      ? multiply(sum, sqrt(multiply(zone, complex(0, focus))))
+      : scale(sum, this.#pattern.amplitude(sine));
+  }
+
+  #smoothReflection(launchSine: Complex): Complex {
+    const rising = multiply(this.#smoothBeta, launchSine);
+    return divide(add(rising, ONE), subtract(rising, ONE));
+  }
+}

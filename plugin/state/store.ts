@@ -1,10 +1,17 @@
 import type { Scenario } from '../../src/scenario/types.ts';
+import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
 import type { Cursor, PathResult } from '../../src/views/types.ts';
 
 export interface State {
   readonly scenario: Scenario;
   /** The newest results, by bearing. While `progress` is under 1, some may be missing or outdated. */
   readonly results: readonly PathResult[];
+  /** Results all round the antenna at even steps from north, for the footprint. Empty while it is off. */
+  readonly ring: readonly PathResult[];
+  /** `null` until there is a source of terrain. */
+  readonly land: Land | null;
+  /** Where the antenna of the newest results stands. */
+  readonly site: Site;
   /** The fraction of the scenario that is solved. */
   readonly progress: number;
   /** Why solving or drawing failed, in words for the operator. */
@@ -25,7 +32,17 @@ export class Store {
   readonly #listeners = new Set<Listener>();
 
   constructor(scenario: Scenario) {
-    this.#state = { scenario, results: [], progress: 1, error: null, cursor: null, placing: false };
+    this.#state = {
+      scenario,
+      results: [],
+      ring: [],
+      land: null,
+      site: AT_SEA,
+      progress: 1,
+      error: null,
+      cursor: null,
+      placing: false,
+    };
     this.#announced = this.#state;
   }
 

@@ -16,7 +16,7 @@ export interface Pattern {
 /** Natural log of the amplitude, 90 dB down, below which a beam is taken to end. */
 const NEGLIGIBLE_LOG = 10.4;
 
-export function patternOf({ beamwidthDeg, elevationDeg = 0 }: LossInputs): Pattern {
+export function patternOf({ beamwidthDeg = 180, elevationDeg = 0 }: LossInputs): Pattern {
   const centreSine = Math.sin(radians(elevationDeg));
   const halfWidthSine = Math.sin(radians(beamwidthDeg / 2));
   const sharpness = Math.LN2 / 2 / halfWidthSine ** 2;

@@ -29,6 +29,20 @@ function positionsIn(sorted: Float64Array, values: Float64Array): Int32Array {
   });
 }
 
+function writeLosses(
+  lossDb: Float32Array,
+  powers: Float64Array,
+  levels: Int32Array,
+  unitDb: number,
+  floorDb: number,
+): void {
+  const weakest = 10 ** ((unitDb - floorDb) / 10);
+  for (let row = 0; row < lossDb.length; row++) {
+    const power = powers[levels[row]];
+    lossDb[row] = power <= weakest ? floorDb : unitDb - (10 / Math.LN10) * Math.log(power);
+  }
+}
+
 /** Solves a valid request in short slices, yielding the fraction done after each. */
 export function* solve(
   request: LossRequest,
@@ -66,24 +80,25 @@ export function* solve(
         yield marcher.rangeM / extent.farthestM;
       }
       column.load(marcher.field, marcher.boundary);
-      // In free space on boresight, |u|² = 1 / (λ x).
+      if (depthM > 0) sampler.sample(rangeM, sampling === 'cells' ? depthM : undefined);
       const freeDb = freeSpaceLossDb(request.inputs.frequencyMHz, rangeM);
+      floorDb[index] = freeDb + FLOOR_EXCESS_DB;
+      const losses = lossDb.subarray(index * heightsM.length, (index + 1) * heightsM.length);
+      // In free space on boresight, |u|² = 1 / (λ x).
       const unitDb = freeDb - 10 * Math.log10(path.wavelengthM * rangeM);
-      const ceilingDb = (floorDb[index] = freeDb + FLOOR_EXCESS_DB);
-      for (let row = 0; row < heightsM.length; row++) {
-        const level = levelOfRow[row];
-        const power =
-          sampling === 'cells' ? sampler.cellPower(rangeM, level, depthM) : sampler.pointPower(rangeM, level);
-        lossDb[index * heightsM.length + row] = Math.min(
-          unitDb - (10 / Math.LN10) * Math.log(power),
-          ceilingDb,
-        );
-      }
+      writeLosses(losses, sampler.powers, levelOfRow, unitDb, floorDb[index]);
     }
   } finally {
     kernel.release();
   }
-  return { rangesM, heightsM, lossDb, floorDb, notes: notesOn(path, plan) };
+  return {
+    rangesM,
+    heightsM,
+    lossDb,
+    floorDb,
+    groundM: new Float32Array(rangesM.length),
+    notes: notesOn(path, plan),
+  };
 }
 
 /** Solves without pausing. */

@@ -17,6 +17,7 @@ export const DEFAULT_SCENARIO: Scenario = parseScenario({
     quantity: 'loss',
     exaggeration: 'auto',
     cutHeightM: 10,
+    footprint: false,
     units: { range: 'NM', speed: 'kn', height: 'm' },
   },
 } satisfies Scenario);

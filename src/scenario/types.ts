@@ -45,6 +45,8 @@ export interface View {
   readonly exaggeration: number | 'auto';
   /** The height at which loss is charted against range. */
   readonly cutHeightM: number;
+  /** Whether the field at `cutHeightM` is draped on the map, all round. */
+  readonly footprint: boolean;
   readonly units: Units;
 }
 

@@ -51,6 +51,7 @@ const schema = group({
     quantity: oneOf('loss', 'factor', 'roughness'),
     exaggeration: v.union([v.literal('auto'), within(LIMITS.exaggeration, EXAGGERATION)], EXAGGERATION),
     cutHeightM: within(LIMITS.cutHeightM),
+    footprint: v.optional(v.boolean('true or false'), false),
     units: group({ range: oneOf('NM', 'km'), speed: oneOf('kn', 'm/s'), height: oneOf('m', 'ft') }),
   }),
 });

@@ -1,12 +1,19 @@
 import type { Quantity } from '../scenario/types.ts';
-import type { LossGrid } from '../solver/types.ts';
+import type { LossGrid, Profile } from '../solver/types.ts';
 
 /** What has been solved along one bearing. Bearings with equal paths share the same grid objects. */
 export interface PathResult {
   readonly bearingDeg: number;
   readonly frequencyMHz: number;
+  /** Above sea level, with the ground that it stands on. */
   readonly antennaHeightM: number;
-  /** With the scenario's wind. */
+  /** The air as solved, by range. */
+  readonly profiles: readonly Profile[];
+  /** What was missing, failed or only assumed of land and weather on this bearing. */
+  readonly caveats: readonly string[];
+  /** In a blind sector. Every loss and floor of its grids is then `Infinity`. */
+  readonly blind: boolean;
+  /** With the scenario's wind, and with what a fixed antenna loses off its axis. */
   readonly grid: LossGrid;
   /** Over a smooth sea. Solved for the selected bearing, and for all when roughness is shown. */
   readonly smoothGrid?: LossGrid;

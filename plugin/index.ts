@@ -1,4 +1,4 @@
-export type { Scenario } from '../src/scenario/types.ts';
+export type { Scenario, WeatherAt } from '../src/scenario/types.ts';
 export type { LossGrid } from '../src/solver/types.ts';
 export { SeaductPanel } from './elements/seaduct-panel.ts';
 export type {

@@ -2,7 +2,7 @@ import { html, LitElement, type CSSResultGroup, type PropertyValues, type Templa
 import { property } from 'lit/decorators.js';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../src/scenario/revise.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
+import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
 import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
 import { Solving } from '../state/solving.ts';
 import { Store } from '../state/store.ts';
@@ -43,6 +43,7 @@ export class SeaductPanel extends LitElement {
   readonly #announcer = new Announcer(this, this.#store, () => this.#solving !== undefined);
   #solving?: Solving;
   #globe?: Globe;
+  #weatherAt: WeatherAt | null = null;
 
   /** Everything the operator has set, frozen. Setting an invalid one throws and changes nothing. */
   @property({ attribute: false })
@@ -55,6 +56,22 @@ export class SeaductPanel extends LitElement {
 
   get scenario(): Scenario {
     return this.#store.state.scenario;
+  }
+
+  /** The host's wind and duct by position. Answers are kept: set it again when its weather changes. */
+  @property({ attribute: false })
+  set weatherAt(value: WeatherAt | null) {
+    if (value != null && typeof value !== 'function') {
+      throw new TypeError(
+        `weatherAt is of type ${typeof value}, but must be a function of position or null.`,
+      );
+    }
+    this.#weatherAt = value ?? null;
+    this.#store.update({ weatherAt: value ? (position, options) => value(position, options) : null });
+  }
+
+  get weatherAt(): WeatherAt | null {
+    return this.#weatherAt;
   }
 
   /** Draws on a `Viewer` or `CesiumWidget`, with the host's own Cesium. Leaves any earlier map. */

@@ -1,4 +1,4 @@
-import type { Scenario } from '../../src/scenario/types.ts';
+import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
 import type { Cursor, PathResult } from '../../src/views/types.ts';
 
@@ -10,6 +10,8 @@ export interface State {
   readonly ring: readonly PathResult[];
   /** `null` until there is a source of terrain. */
   readonly land: Land | null;
+  /** The host's weather by position. A new function means new weather. */
+  readonly weatherAt: WeatherAt | null;
   /** Where the antenna of the newest results stands. */
   readonly site: Site;
   /** The fraction of the scenario that is solved. */
@@ -37,6 +39,7 @@ export class Store {
       results: [],
       ring: [],
       land: null,
+      weatherAt: null,
       site: AT_SEA,
       progress: 1,
       error: null,

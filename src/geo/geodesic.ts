@@ -15,3 +15,9 @@ export function geodesicFrom(origin: Position, bearingDeg: number): (rangeM: num
 export function distanceM(from: Position, to: Position): number {
   return WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg).s12!;
 }
+
+/** The true bearing on which the geodesic leaves `from`, from -180 to 180, and its length. */
+export function courseTo(from: Position, to: Position): { bearingDeg: number; rangeM: number } {
+  const { azi1, s12 } = WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg);
+  return { bearingDeg: azi1!, rangeM: s12! };
+}

@@ -5,8 +5,9 @@ import { parseScenario } from './validate.ts';
 
 export const DEFAULT_SCENARIO: Scenario = parseScenario({
   position: null,
+  ship: { headingDeg: 0, blindSectors: [] },
   antenna: X_BAND_RADAR.antenna,
-  weather: { windSpeedMps: 10 * KNOT_MPS, ductHeightM: 14 },
+  weather: { windSpeedMps: 10 * KNOT_MPS, ductHeightM: 14, stations: [], fromHost: true },
   coverage: {
     rangeM: 60 * NAUTICAL_MILE_M,
     ceilingM: 200,

@@ -9,7 +9,13 @@ export const SCENARIO_LIMITS = {
   latitudeDeg: { min: -90, max: 90, unit: 'degrees' },
   longitudeDeg: { min: -180, max: 180, unit: 'degrees' },
   bearingDeg: { min: 0, max: 360, unit: 'degrees' },
+  horizontalBeamwidthDeg: { min: 0.2, max: 360, unit: 'degrees' },
+  tableElevationDeg: { min: -90, max: 90, unit: 'degrees' },
+  tableGainDb: { min: -200, max: 100, unit: 'dB' },
   exaggeration: { min: 1, max: 2000, unit: 'times' },
 } as const satisfies Record<string, Limit>;
 
 export const MAX_BEARINGS = 360;
+export const MAX_BLIND_SECTORS = 12;
+export const MAX_STATIONS = 20;
+export const MAX_GAIN_ROWS = 2000;

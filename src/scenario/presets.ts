@@ -1,57 +1,104 @@
-import type { Antenna, Coverage, Scenario, Weather } from './types.ts';
+import { offBowDeg } from '../antenna/azimuth.ts';
+import { radians } from '../math/special.ts';
+import type { GainTable } from '../solver/types.ts';
+import type { Antenna, Conditions, Coverage, Scenario } from './types.ts';
 
 /** Typical of its kind, and no particular maker's equipment. */
 export interface Preset {
   readonly name: string;
   readonly antenna: Antenna;
   /** Only a study case brings its own weather and extent. */
-  readonly weather?: Weather;
+  readonly weather?: Conditions;
   readonly extent?: Pick<Coverage, 'rangeM' | 'ceilingM'>;
 }
 
+const LEVEL_BEAM = { pattern: 'gaussian', elevationDeg: 0, fixedBeam: null } as const;
+
+/** A vertical half-wave dipole: cos(90° sin e) / cos e at elevation e, 78° between half-power points. */
+const DIPOLE_ELEVATIONS_DEG = Array.from({ length: 37 }, (_, i) => 5 * i - 90);
+const DIPOLE: GainTable = {
+  elevationsDeg: DIPOLE_ELEVATIONS_DEG,
+  gainsDb: DIPOLE_ELEVATIONS_DEG.map((elevationDeg) => {
+    if (Math.abs(elevationDeg) === 90) return -40;
+    const elevation = radians(elevationDeg);
+    const amplitude = Math.cos((Math.PI / 2) * Math.sin(elevation)) / Math.cos(elevation);
+    return Math.round(2000 * Math.log10(amplitude)) / 100 || 0;
+  }),
+};
+const WHIP = { ...LEVEL_BEAM, heightM: 30, polarization: 'V', pattern: DIPOLE, beamwidthDeg: 78 } as const;
+
 export const X_BAND_RADAR: Preset = {
   name: 'X-band navigation radar',
-  antenna: { heightM: 20, frequencyMHz: 9410, polarization: 'H', beamwidthDeg: 22, elevationDeg: 0 },
+  antenna: { ...LEVEL_BEAM, heightM: 20, frequencyMHz: 9410, polarization: 'H', beamwidthDeg: 22 },
 };
 
 export const PRESETS: readonly Preset[] = [
   X_BAND_RADAR,
   {
     name: 'S-band navigation radar',
-    antenna: { heightM: 25, frequencyMHz: 3050, polarization: 'H', beamwidthDeg: 25, elevationDeg: 0 },
+    antenna: { ...LEVEL_BEAM, heightM: 25, frequencyMHz: 3050, polarization: 'H', beamwidthDeg: 25 },
+  },
+  {
+    name: 'S-band air search radar',
+    antenna: {
+      heightM: 30,
+      frequencyMHz: 3000,
+      polarization: 'H',
+      pattern: 'cosecantSquared',
+      beamwidthDeg: 5,
+      elevationDeg: 2,
+      fixedBeam: null,
+    },
+  },
+  {
+    name: 'Microwave link, fixed dish',
+    antenna: {
+      heightM: 15,
+      frequencyMHz: 7500,
+      polarization: 'V',
+      pattern: 'sinc',
+      beamwidthDeg: 4.5,
+      elevationDeg: 0,
+      fixedBeam: { directionDeg: 0, beamwidthDeg: 4.5 },
+    },
   },
   {
     name: 'Marine VHF, channel 16',
-    antenna: { heightM: 30, frequencyMHz: 156.8, polarization: 'V', beamwidthDeg: 78, elevationDeg: 0 },
+    antenna: { ...WHIP, frequencyMHz: 156.8 },
   },
   {
     name: 'AIS',
-    antenna: { heightM: 30, frequencyMHz: 162, polarization: 'V', beamwidthDeg: 78, elevationDeg: 0 },
+    antenna: { ...WHIP, frequencyMHz: 162 },
   },
   {
     name: 'Paper’s case: 8 GHz in a 30 m duct',
-    antenna: { heightM: 10, frequencyMHz: 8000, polarization: 'H', beamwidthDeg: 1, elevationDeg: 0 },
+    antenna: { ...LEVEL_BEAM, heightM: 10, frequencyMHz: 8000, polarization: 'H', beamwidthDeg: 1 },
     weather: { windSpeedMps: 10, ductHeightM: 30 },
     extent: { rangeM: 100_000, ceilingM: 200 },
   },
 ];
 
-/** The preset that an antenna is, at whatever height it is mounted. */
+/** The preset that an antenna is, at whatever height it is mounted and wherever it points. */
 export function presetOf(antenna: Antenna): Preset | undefined {
   return PRESETS.find(
     ({ antenna: typical }) =>
       typical.frequencyMHz === antenna.frequencyMHz &&
       typical.polarization === antenna.polarization &&
+      JSON.stringify(typical.pattern) === JSON.stringify(antenna.pattern) &&
+      typical.fixedBeam?.beamwidthDeg === antenna.fixedBeam?.beamwidthDeg &&
       typical.beamwidthDeg === antenna.beamwidthDeg &&
       typical.elevationDeg === antenna.elevationDeg,
   );
 }
 
+/** A fixed beam comes trained on the selected bearing, where the operator is looking. */
 export function withPreset(scenario: Scenario, preset: Preset): Scenario {
+  const { fixedBeam } = preset.antenna;
+  const directionDeg = offBowDeg(scenario.ship, scenario.coverage.selectedBearingDeg);
   return {
     ...scenario,
-    antenna: preset.antenna,
-    weather: preset.weather ?? scenario.weather,
+    antenna: { ...preset.antenna, fixedBeam: fixedBeam && { ...fixedBeam, directionDeg } },
+    weather: { ...scenario.weather, ...preset.weather },
     coverage: { ...scenario.coverage, ...preset.extent },
   };
 }

@@ -1,4 +1,4 @@
-import type { Polarization } from '../solver/types.ts';
+import type { AntennaPattern, Polarization } from '../solver/types.ts';
 
 /** On WGS84. */
 export interface Position {
@@ -6,18 +6,61 @@ export interface Position {
   readonly longitudeDeg: number;
 }
 
+/** A beam that does not turn. */
+export interface FixedBeam {
+  /** Clockwise from the bow. */
+  readonly directionDeg: number;
+  /** Between the half-power points, in azimuth. */
+  readonly beamwidthDeg: number;
+}
+
 export interface Antenna {
   readonly heightM: number;
   readonly frequencyMHz: number;
   readonly polarization: Polarization;
+  /** In elevation. */
+  readonly pattern: AntennaPattern;
+  /** In elevation. Unused by `'omni'` and by a table. */
   readonly beamwidthDeg: number;
   readonly elevationDeg: number;
+  /** `null` if the antenna rotates, or radiates alike all round. */
+  readonly fixedBeam: FixedBeam | null;
 }
 
-export interface Weather {
+/** Clockwise from one angle off the bow to another, both included. */
+export interface BlindSector {
+  readonly fromDeg: number;
+  readonly toDeg: number;
+}
+
+export interface Ship {
+  /** True. */
+  readonly headingDeg: number;
+  readonly blindSectors: readonly BlindSector[];
+}
+
+/** The weather at one place. */
+export interface Conditions {
   readonly windSpeedMps: number;
   readonly ductHeightM: number;
 }
+
+export interface WeatherStation extends Conditions {
+  readonly position: Position;
+}
+
+/** Its own wind and duct are those at the antenna. */
+export interface Weather extends Conditions {
+  readonly stations: readonly WeatherStation[];
+  /** Whether the host's `weatherAt`, if there is one, overrides all this wherever it answers. */
+  readonly fromHost: boolean;
+}
+
+/** The host's weather by position, or `null` where it has none. */
+export type WeatherAt = (
+  position: Position,
+  options: { readonly signal: AbortSignal },
+) => Conditions | null | undefined | PromiseLike<Conditions | null | undefined>;
 
 export interface Coverage {
   readonly rangeM: number;
@@ -54,6 +97,7 @@ export interface View {
 export interface Scenario {
   /** `null` until the antenna is placed. */
   readonly position: Position | null;
+  readonly ship: Ship;
   readonly antenna: Antenna;
   readonly weather: Weather;
   readonly coverage: Coverage;

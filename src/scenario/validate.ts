@@ -1,13 +1,19 @@
 import * as v from 'valibot';
 import type { Limit } from '../solver/limits.ts';
 import { nearestBearingDeg, tidyBearingsDeg } from './bearings.ts';
-import { MAX_BEARINGS, SCENARIO_LIMITS as LIMITS } from './limits.ts';
+import {
+  MAX_BEARINGS,
+  MAX_BLIND_SECTORS,
+  MAX_GAIN_ROWS,
+  MAX_STATIONS,
+  SCENARIO_LIMITS as LIMITS,
+} from './limits.ts';
 import type { Scenario } from './types.ts';
 
 // Each message completes the sentence "<field> is <value>, but must be ...".
 const describeLimit = ({ min, max, unit }: Limit): string => `a number from ${min} to ${max} ${unit}`;
 
-function within(limit: Limit, message = describeLimit(limit)): v.GenericSchema<number> {
+function within(limit: Limit, message = describeLimit(limit)): v.GenericSchema<unknown, number> {
   return v.pipe(v.number(message), v.minValue(limit.min, message), v.maxValue(limit.max, message));
 }
 
@@ -20,31 +26,78 @@ function group<const T extends v.ObjectEntries>(entries: T): v.StrictObjectSchem
   return v.strictObject(entries, `an object with ${Object.keys(entries).join(', ')}`);
 }
 
-const BEARING_LIST = `a list of 1 to ${MAX_BEARINGS} bearings`;
+/** The length is checked first, so that a huge list is refused at once. */
+function listOf<T>(
+  item: v.GenericSchema<unknown, T>,
+  min: number,
+  max: number,
+  what: string,
+): v.GenericSchema<unknown, T[]> {
+  const fits = (list: unknown): boolean => Array.isArray(list) && list.length >= min && list.length <= max;
+  return v.pipe(v.custom<unknown[]>(fits, `a list of ${min} to ${max} ${what}`), v.array(item));
+}
+
+const position = group({
+  latitudeDeg: within(LIMITS.latitudeDeg),
+  longitudeDeg: within(LIMITS.longitudeDeg),
+});
+const conditions = { windSpeedMps: within(LIMITS.windSpeedMps), ductHeightM: within(LIMITS.ductHeightM) };
+const blindSector = group({ fromDeg: within(LIMITS.bearingDeg), toDeg: within(LIMITS.bearingDeg) });
+
+const gainTable = v.pipe(
+  group({
+    elevationsDeg: v.pipe(
+      listOf(within(LIMITS.tableElevationDeg), 2, MAX_GAIN_ROWS, 'elevations'),
+      v.check(
+        (list) => list.every((value, i) => i === 0 || value > list[i - 1]),
+        'in ascending order, each once',
+      ),
+    ),
+    gainsDb: listOf(within(LIMITS.tableGainDb), 2, MAX_GAIN_ROWS, 'gains'),
+  }),
+  v.forward(
+    v.check(
+      ({ elevationsDeg, gainsDb }) => elevationsDeg.length === gainsDb.length,
+      'as long as elevationsDeg',
+    ),
+    ['gainsDb'],
+  ),
+);
+const namedPattern = oneOf('gaussian', 'sinc', 'cosecantSquared', 'omni');
+const pattern = v.lazy((value) => (typeof value === 'object' ? gainTable : namedPattern));
+
 const EXAGGERATION = `"auto" or ${describeLimit(LIMITS.exaggeration)}`;
 
 const schema = group({
-  position: v.nullable(
-    group({ latitudeDeg: within(LIMITS.latitudeDeg), longitudeDeg: within(LIMITS.longitudeDeg) }),
+  position: v.nullable(position),
+  ship: v.optional(
+    group({
+      headingDeg: v.optional(within(LIMITS.bearingDeg), 0),
+      blindSectors: v.optional(listOf(blindSector, 0, MAX_BLIND_SECTORS, 'sectors'), []),
+    }),
+    {},
   ),
   antenna: group({
     heightM: within(LIMITS.antennaHeightM),
     frequencyMHz: within(LIMITS.frequencyMHz),
     polarization: oneOf('H', 'V'),
+    pattern: v.optional(pattern, 'gaussian'),
     beamwidthDeg: within(LIMITS.beamwidthDeg),
     elevationDeg: within(LIMITS.elevationDeg),
+    fixedBeam: v.nullish(
+      group({ directionDeg: within(LIMITS.bearingDeg), beamwidthDeg: within(LIMITS.horizontalBeamwidthDeg) }),
+      null,
+    ),
   }),
-  weather: group({ windSpeedMps: within(LIMITS.windSpeedMps), ductHeightM: within(LIMITS.ductHeightM) }),
+  weather: group({
+    ...conditions,
+    stations: v.optional(listOf(group({ position, ...conditions }), 0, MAX_STATIONS, 'stations'), []),
+    fromHost: v.optional(v.boolean('true or false'), true),
+  }),
   coverage: group({
     rangeM: within(LIMITS.rangeM),
     ceilingM: within(LIMITS.ceilingM),
-    bearingsDeg: v.pipe(
-      v.custom<unknown[]>(
-        (list) => Array.isArray(list) && list.length >= 1 && list.length <= MAX_BEARINGS,
-        BEARING_LIST,
-      ),
-      v.array(v.pipe(v.unknown(), within(LIMITS.bearingDeg))),
-    ),
+    bearingsDeg: listOf(within(LIMITS.bearingDeg), 1, MAX_BEARINGS, 'bearings'),
     selectedBearingDeg: within(LIMITS.bearingDeg),
   }),
   view: group({

@@ -1,0 +1,36 @@
+import { separationDeg, wrapBearingDeg } from '../scenario/bearings.ts';
+import type { BlindSector, Scenario, Ship } from '../scenario/types.ts';
+
+/** How far under its peak a fixed beam is taken to level out, for its side and back lobes. */
+export const BACK_LOBE_DB = 30;
+
+const HALF_POWER_DB = 10 * Math.log10(2);
+
+/** A true bearing as an angle clockwise from the bow. */
+export function offBowDeg({ headingDeg }: Ship, bearingDeg: number): number {
+  return wrapBearingDeg(bearingDeg - headingDeg);
+}
+
+/** From 0 to 360 is all round. */
+export function sectorWidthDeg({ fromDeg, toDeg }: BlindSector): number {
+  return toDeg - fromDeg === 360 ? 360 : wrapBearingDeg(toDeg - fromDeg);
+}
+
+export function isBlind(ship: Ship, bearingDeg: number): boolean {
+  const angleDeg = offBowDeg(ship, bearingDeg);
+  return ship.blindSectors.some(
+    (sector) => wrapBearingDeg(angleDeg - sector.fromDeg) <= sectorWidthDeg(sector),
+  );
+}
+
+/**
+ * What a true bearing loses, one way, against the beam's peak: nothing if the antenna rotates, a
+ * Gaussian main lobe down to `BACK_LOBE_DB` if it is fixed, and `Infinity` in a blind sector.
+ */
+export function bearingLossDb({ ship, antenna }: Scenario, bearingDeg: number): number {
+  if (isBlind(ship, bearingDeg)) return Infinity;
+  if (!antenna.fixedBeam) return 0;
+  const { directionDeg, beamwidthDeg } = antenna.fixedBeam;
+  const offAxisDeg = separationDeg(offBowDeg(ship, bearingDeg), directionDeg);
+  return Math.min(BACK_LOBE_DB, HALF_POWER_DB * ((2 * offAxisDeg) / beamwidthDeg) ** 2);
+}

@@ -7,3 +7,4 @@ export type {
   SeaductProgressEvent,
   SeaductResultEvent,
 } from './events.ts';
+export type { TerrainChoice } from './terrain/choices.ts';

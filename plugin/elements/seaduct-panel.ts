@@ -6,8 +6,11 @@ import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
 import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
 import { Solving } from '../state/solving.ts';
 import { Store } from '../state/store.ts';
+import type { TerrainChoice } from '../terrain/choices.ts';
+import { LandKeeper } from '../terrain/land-keeper.ts';
 import { Announcer } from './announcer.ts';
 import { defineElement } from './define.ts';
+import './panel-caveats.ts';
 import './panel-footer.ts';
 import './panel-header.ts';
 import { panelStyles } from './seaduct-panel.styles.ts';
@@ -41,6 +44,7 @@ export class SeaductPanel extends LitElement {
 
   readonly #store = new Store(DEFAULT_SCENARIO);
   readonly #announcer = new Announcer(this, this.#store, () => this.#solving !== undefined);
+  readonly #land = new LandKeeper(this.#store);
   #solving?: Solving;
   #globe?: Globe;
   #weatherAt: WeatherAt | null = null;
@@ -74,17 +78,29 @@ export class SeaductPanel extends LitElement {
     return this.#weatherAt;
   }
 
+  /** Where land comes from: by default the viewer's terrain. Setting an unusable one throws and changes nothing. */
+  @property({ attribute: false })
+  set terrain(value: TerrainChoice) {
+    this.#land.choice = value;
+  }
+
+  get terrain(): TerrainChoice {
+    return this.#land.choice;
+  }
+
   /** Draws on a `Viewer` or `CesiumWidget`, with the host's own Cesium. Leaves any earlier map. */
   attach(viewer: CesiumViewer, cesium: CesiumNamespace): void {
     if (!viewer?.scene || !cesium?.Cartesian3) {
       throw new TypeError('attach(viewer, Cesium) needs a Viewer or CesiumWidget and the Cesium namespace.');
     }
+    this.#land.follow(viewer, cesium);
     this.#setGlobe(new Globe(viewer, cesium, this.#store));
   }
 
   /** Removes all that the panel put on the map. The scenario stays. */
   detach(): void {
     this.#setGlobe(undefined);
+    this.#land.unfollow();
   }
 
   /** Moves the camera to show the curtains, which the panel never does unasked. */
@@ -138,6 +154,7 @@ export class SeaductPanel extends LitElement {
       <section aria-label="Radio propagation">
         <seaduct-panel-header .store=${this.#store} .retry=${() => this.#retry()}></seaduct-panel-header>
         <div class="sections">${renderSections(this.#store, this.#globe)}</div>
+        <seaduct-panel-caveats .store=${this.#store}></seaduct-panel-caveats>
         <seaduct-panel-footer .store=${this.#store}></seaduct-panel-footer>
       </section>
     `;

@@ -1,4 +1,5 @@
 import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
+import type { Tile } from '../../src/terrain/tile.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
 import type { Cursor, PathResult } from '../../src/views/types.ts';
 
@@ -10,6 +11,10 @@ export interface State {
   readonly ring: readonly PathResult[];
   /** `null` until there is a source of terrain. */
   readonly land: Land | null;
+  /** The terrain tiles that the operator has opened. */
+  readonly tiles: readonly Tile[];
+  /** The names of the host's sources of terrain, in the order tried. */
+  readonly landSources: readonly string[];
   /** The host's weather by position. A new function means new weather. */
   readonly weatherAt: WeatherAt | null;
   /** Where the antenna of the newest results stands. */
@@ -39,6 +44,8 @@ export class Store {
       results: [],
       ring: [],
       land: null,
+      tiles: [],
+      landSources: [],
       weatherAt: null,
       site: AT_SEA,
       progress: 1,

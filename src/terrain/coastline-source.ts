@@ -1,0 +1,32 @@
+import type { GeoJSON } from 'geojson';
+import { LandMask } from './land-mask.ts';
+import { isTired, rest } from './pace.ts';
+import { shoresOf } from './shores.ts';
+import type { TerrainSource } from './source.ts';
+
+/** The solver takes 0 for sea, so land at or below sea level is raised to this. */
+const LOWEST_LAND_M = 0.1;
+
+/** Polygons are land of one height, and all else is sea. */
+export function coastlineSource(geojson: GeoJSON, heightM: number): TerrainSource {
+  const mask = new LandMask(shoresOf(geojson));
+  const assumed = `Land is from coastlines, with an assumed height of ${Number(heightM.toFixed(1))} m`;
+  return {
+    async fill({ latitudesDeg, longitudesDeg }, heightsM, signal) {
+      const caveats = new Set<string>();
+      for (let i = 0; i < heightsM.length; i++) {
+        if (i % 32 === 0 && isTired()) await rest(signal);
+        if (heightsM[i] >= 0) continue;
+        const isLand = mask.has(longitudesDeg[i], latitudesDeg[i]);
+        if (Number.isNaN(heightsM[i])) {
+          heightsM[i] = isLand ? Math.max(heightM, LOWEST_LAND_M) : 0;
+          if (isLand) caveats.add(assumed);
+        } else if (isLand) {
+          heightsM[i] = LOWEST_LAND_M;
+          caveats.add('Land below sea level is taken as level with the sea');
+        }
+      }
+      return { caveats: [...caveats] };
+    },
+  };
+}

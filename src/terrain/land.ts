@@ -1,0 +1,75 @@
+import type { Position } from '../scenario/types.ts';
+import { isTired, rest } from './pace.ts';
+import { Recent } from './recent.ts';
+import { simplify } from './simplify.ts';
+import type { Findings, TerrainSource } from './source.ts';
+import { trackFrom, type Track } from './track.ts';
+import type { Land, LandPath, Site } from './types.ts';
+
+const MISSING = 'Terrain is missing and taken as open sea';
+const PARTLY_MISSING = 'Terrain is missing for part of the path and taken as open sea';
+
+interface Survey extends Findings {
+  /** 0 at sea. */
+  readonly heightsM: Float64Array;
+}
+
+/** The land as told by several sources: at each point, by the first that knows. */
+export class LayeredLand implements Land {
+  readonly #sources: readonly TerrainSource[];
+  readonly #sites = new Recent<Site>(16);
+  readonly #paths = new Recent<LandPath>(512);
+
+  constructor(sources: readonly TerrainSource[]) {
+    this.#sources = sources;
+  }
+
+  async siteAt(position: Position, signal: AbortSignal): Promise<Site> {
+    signal.throwIfAborted();
+    const key = `${position.latitudeDeg} ${position.longitudeDeg}`;
+    const known = this.#sites.get(key);
+    if (known) return known;
+    const { heightsM, failed } = await this.#survey(trackFrom(position, 0, 0), signal);
+    const drawn = this.#sources.find((source) => 'seaLevelAt' in source);
+    const seaLevelM = (await drawn?.seaLevelAt?.(position, signal)) ?? 0;
+    return this.#sites.set(key, { groundM: heightsM[0], seaLevelM }, failed);
+  }
+
+  async along(
+    position: Position,
+    bearingDeg: number,
+    rangeM: number,
+    signal: AbortSignal,
+  ): Promise<LandPath> {
+    const { groundM } = await this.siteAt(position, signal);
+    const key = `${position.latitudeDeg} ${position.longitudeDeg} ${groundM} ${bearingDeg} ${rangeM}`;
+    const known = this.#paths.get(key);
+    if (known) return known;
+    if (isTired()) await rest(signal);
+    const track = trackFrom(position, bearingDeg, rangeM);
+    const { heightsM, caveats, failed } = await this.#survey(track, signal);
+    heightsM[0] = groundM;
+    const hasLand = heightsM.some((heightM) => heightM > 0);
+    const path = hasLand ? { terrain: simplify(heightsM, track.stepM), caveats } : { caveats };
+    return this.#paths.set(key, path, failed);
+  }
+
+  async #survey(track: Track, signal: AbortSignal): Promise<Survey> {
+    const heightsM = new Float64Array(track.latitudesDeg.length).fill(NaN);
+    const caveats = new Set<string>();
+    let failed = false;
+    for (const source of this.#sources) {
+      const findings = await source.fill(track, heightsM, signal);
+      signal.throwIfAborted();
+      for (const caveat of findings.caveats) caveats.add(caveat);
+      failed ||= findings.failed ?? false;
+    }
+    let missing = 0;
+    for (let i = 0; i < heightsM.length; i++) {
+      if (Number.isNaN(heightsM[i])) missing++;
+      heightsM[i] = heightsM[i] > 0 ? Math.round(heightsM[i] * 100) / 100 : 0;
+    }
+    if (missing > 0) caveats.add(missing === heightsM.length ? MISSING : PARTLY_MISSING);
+    return { heightsM, caveats: [...caveats], failed };
+  }
+}

@@ -33,6 +33,7 @@ export const panelStyles = css`
     }
   }
   section {
+    position: relative;
     display: flex;
     flex: auto;
     flex-direction: column;

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../src/scenario/revise.ts';
 import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
+import '../files/file-drop.ts';
 import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
 import { Solving } from '../state/solving.ts';
 import { Store } from '../state/store.ts';
@@ -153,6 +154,7 @@ export class SeaductPanel extends LitElement {
     return html`
       <section aria-label="Radio propagation">
         <seaduct-panel-header .store=${this.#store} .retry=${() => this.#retry()}></seaduct-panel-header>
+        <seaduct-file-drop .store=${this.#store}></seaduct-file-drop>
         <div class="sections">${renderSections(this.#store, this.#globe)}</div>
         <seaduct-panel-caveats .store=${this.#store}></seaduct-panel-caveats>
         <seaduct-panel-footer .store=${this.#store}></seaduct-panel-footer>

@@ -2,12 +2,13 @@ import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
 import type { Tile } from '../../src/terrain/tile.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
 import type { Cursor, PathResult } from '../../src/views/types.ts';
+import type { FileNotice } from '../files/notice.ts';
 
 export interface State {
   readonly scenario: Scenario;
   /** The newest results, by bearing. While `progress` is under 1, some may be missing or outdated. */
   readonly results: readonly PathResult[];
-  /** Results all round the antenna at even steps from north, for the footprint. Empty while it is off. */
+  /** As `results`, on the footprint's spokes all round the antenna. Empty while it is off. */
   readonly ring: readonly PathResult[];
   /** `null` until there is a source of terrain. */
   readonly land: Land | null;
@@ -15,6 +16,8 @@ export interface State {
   readonly tiles: readonly Tile[];
   /** The names of the host's sources of terrain, in the order tried. */
   readonly landSources: readonly string[];
+  /** What became of the files last dropped or picked. */
+  readonly fileNotices: readonly FileNotice[];
   /** The host's weather by position. A new function means new weather. */
   readonly weatherAt: WeatherAt | null;
   /** Where the antenna of the newest results stands. */
@@ -25,8 +28,10 @@ export interface State {
   readonly error: string | null;
   /** Shared by the globe and the charts. */
   readonly cursor: Cursor | null;
-  /** Whether the next click on the globe places the antenna. */
-  readonly placing: boolean;
+  /** What the next click on the globe places. */
+  readonly placing: 'antenna' | 'station' | false;
+  /** The weather station being edited. A new object each time that one is chosen. */
+  readonly openStation: { readonly index: number } | null;
 }
 
 export type Listener = (state: State, previous: State) => void;
@@ -46,12 +51,14 @@ export class Store {
       land: null,
       tiles: [],
       landSources: [],
+      fileNotices: [],
       weatherAt: null,
       site: AT_SEA,
       progress: 1,
       error: null,
       cursor: null,
       placing: false,
+      openStation: null,
     };
     this.#announced = this.#state;
   }

@@ -21,7 +21,8 @@ let stepBytes: usize = 0;
 export function prepare(intervals: usize, stepFields: usize, maxSteps: usize): void {
   resetMemory();
   bytes = 4 * intervals;
-  imaginary = bytes + 64;
+  // Over land the screens are read from part of the way up, and on into zeros.
+  imaginary = 2 * bytes + 64;
   field = allocate(2 * imaginary) + 12;
   screen = allocate(2 * imaginary) + 12;
   drift = allocate(2 * imaginary) + 12;
@@ -77,11 +78,12 @@ function mixedTransformStep(step: usize): void {
   if (rootRe !== 0 || rootIm !== 0) integrate(real, imag, bytes);
 }
 
-export function march(count: usize, isDrifting: bool): void {
+export function march(count: usize, groundNodes: usize, isDrifting: bool): void {
+  const ground: usize = 4 * groundNodes;
   for (let step: usize = 0; step < count; step++) {
-    if (step === 0 || isDrifting) multiply(field, field, screen);
+    if (step === 0 || isDrifting) multiply(field, field, screen + ground);
     mixedTransformStep(steps + step * stepBytes);
-    multiply(field, field, step === count - 1 || isDrifting ? screen : wholeScreen);
+    multiply(field, field, (step === count - 1 || isDrifting ? screen : wholeScreen) + ground);
     if (isDrifting) multiply(screen, screen, drift);
   }
 }

@@ -71,14 +71,24 @@ export function checkAscending(nameOf: (index: number) => string, values: readon
     );
 }
 
-export function checkSameLength(
+/** Two lists of equal length, named by the keys of `columns`. The first ascends. */
+export function checkedTable(
   field: string,
-  values: readonly number[],
-  otherField: string,
-  others: readonly number[],
-): void {
-  if (values.length === others.length) return;
-  throw new RangeError(
-    `${field} has ${values.length} entries; it must have ${others.length}, as ${otherField} does.`,
+  value: unknown,
+  columns: Record<string, Limit>,
+  most: number,
+  fewest = 2,
+): number[][] {
+  const table = checkedObject(field, value);
+  const [xName, yName] = Object.keys(columns);
+  const [xs, ys] = [xName, yName].map((name) =>
+    checkedNumbers(`${field}.${name}`, table[name], columns[name], fewest, most),
   );
+  checkAscending((i) => `${field}.${xName}[${i}]`, xs);
+  if (ys.length !== xs.length) {
+    throw new RangeError(
+      `${field}.${yName} has ${ys.length} entries; it must have ${xs.length}, as ${xName} does.`,
+    );
+  }
+  return [xs, ys];
 }

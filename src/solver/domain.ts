@@ -3,7 +3,8 @@ import type { Path } from './path.ts';
 
 /** The box in which answers are wanted. */
 export interface Extent {
-  readonly nearestM: number;
+  /** Ascending. */
+  readonly rangesM: Float64Array;
   readonly farthestM: number;
   readonly highestM: number;
 }
@@ -54,12 +55,12 @@ function highestReturnM(path: Path, profile: number, baseM: number, farthestM: n
   return highestM;
 }
 
-/** The lowest domain that holds the answers, every layer that affects them, and a quiet absorber. */
-export function domainOf(path: Path, { farthestM, highestM }: Extent): Domain {
+/** The lowest domain that holds the answers, land up to `landM`, every layer that affects them, and a quiet absorber. */
+export function domainOf(path: Path, { farthestM, highestM }: Extent, landM: number): Domain {
   const { air, antennaHeightM, wavelengthM, wavenumber, pattern } = path;
   // A narrow beam at a low frequency needs an aperture tens of metres tall.
-  const apertureTopM = antennaHeightM + 4 / (wavenumber * pattern.detailSine);
-  const baseM = Math.max(highestM, apertureTopM);
+  const apertureTopM = antennaHeightM + 4 / (wavenumber * pattern.halfWidthSine);
+  const baseM = Math.max(highestM, apertureTopM, landM);
   const returnsM = air.profiles.map((_, index) => highestReturnM(path, index, baseM, farthestM));
   const neededM = Math.max(...returnsM);
   const leastBelow = air.atLevels.map((m, index) => {

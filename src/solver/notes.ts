@@ -9,7 +9,7 @@ const HIGHEST_EVAPORATION_DUCT_M = 60;
 
 /** Where this path strains the model, in words for an operator. */
 export function notesOn(path: Path, plan: Plan): string[] {
-  const { air, antennaHeightM, sea } = path;
+  const { air, antennaHeightM, clearanceM, sea } = path;
   const notes: string[] = [];
   const wavesM = seaState(sea.windSpeedMps).significantWaveHeightM;
   if (antennaHeightM < 2 * wavesM) {
@@ -18,9 +18,9 @@ export function notesOn(path: Path, plan: Plan): string[] {
     );
   }
   const apertureM = apertureMOf(path);
-  if (apertureM > antennaHeightM) {
+  if (apertureM > clearanceM) {
     notes.push(
-      `A beam this narrow at this frequency needs an antenna about ${apertureM.toFixed(0)} m tall, more than its height above the sea. Check the beamwidth.`,
+      `A beam this narrow at this frequency needs an antenna about ${apertureM.toFixed(0)} m tall, more than its height above the surface. Check the beamwidth.`,
     );
   }
   const isTrappedAloft =
@@ -30,6 +30,11 @@ export function notesOn(path: Path, plan: Plan): string[] {
   if (isTrappedAloft && roughnessFactor(sea, steepestTrappedSine(air, plan.clearM)) < 0.9) {
     notes.push(
       'In a deep duct the rough sea is taken to weaken every bounce as it does the steepest, so loss far out may be overstated.',
+    );
+  }
+  if (plan.survey.walledAtM < Infinity) {
+    notes.push(
+      'Behind high land the little that bends over the top is not solved. Loss there is given as the least it can be.',
     );
   }
   return notes;

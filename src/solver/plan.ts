@@ -1,12 +1,14 @@
 import { roughnessFactor, softnessOf } from '../sea/reflection.ts';
 import { domainOf, type Domain, type Extent } from './domain.ts';
 import { grazingSineByRange, steepestTrappedSine } from './grazing.ts';
+import { surveyOf, type Survey } from './land/survey.ts';
 import { apertureMOf, type Path } from './path.ts';
-import { marchedReachSine, splitOf, type Split } from './split.ts';
+import { marchedReachSine, splitOf, widened, type Split } from './split.ts';
 
 /** The grid and method chosen for one request. */
 export interface Plan extends Domain {
   readonly split: Split;
+  readonly survey: Survey;
   /** Whether the beam is so narrow that its own aperture reaches into the sea. */
   readonly isAwash: boolean;
   /** Waves up to this sine are marched faithfully. Steeper ones are damped. */
@@ -19,6 +21,8 @@ export interface Plan extends Domain {
   readonly longestStepM: number;
   /** Near the ship the boundary changes quickly, and steps grow from this length. */
   readonly firstStepM: number;
+  /** Over uneven land, each step is cut into this many. */
+  readonly landSteps: number;
   readonly grazingSine: (rangeM: number) => number;
 }
 
@@ -50,18 +54,23 @@ function refuse(path: Path, { farthestM }: Extent, { clearM }: Domain): never {
 
 /** The coarsest grid that meets the accuracy rule. Refuses a request that would take minutes. */
 export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 1 }: PlanOptions): Plan {
-  const { air, sea, wavelengthM, wavenumber, antennaHeightM } = path;
-  const domain = domainOf(path, extent);
+  const { air, sea, wavelengthM, wavenumber, antennaHeightM, clearanceM } = path;
+  const survey = surveyOf(path, extent);
+  const domain = domainOf(path, extent, survey.highestM);
   const { clearM } = domain;
   const absorberM = domain.absorberM * refinement;
   const grazingSine = grazingSineByRange(path, clearM);
-  const { split, leastSplit } = splitOf(path, clearM, refinement);
+  const { split: seaSplit, leastSplit } = splitOf(path, clearM, refinement);
+  const split = widened(seaSplit, 1.05 * survey.launchSine);
 
   // Snell's law: a wave is steepest where m is greatest. The grid cannot see the lowest few centimetres.
   const steepest = (of: Split, belowM: number): number =>
     Math.sqrt(marchedReachSine(path, of) ** 2 + 2 * Math.max(air.extremes(0.2, belowM).greatest, 0));
-  const bandSine = steepest(split, clearM);
-  const lowSine = steepest(split, antennaHeightM);
+  const bandSine = Math.max(
+    steepest(split, clearM),
+    Math.min(survey.scatteredSine * Math.sqrt(refinement), 0.5),
+  );
+  const lowSine = steepest(seaSplit, antennaHeightM);
   const trappedSine = steepestTrappedSine(air, clearM);
 
   const softness = softnessOf(sea, lowSine);
@@ -72,8 +81,11 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
   );
   const nodesPerM =
     wavenumber * Math.max(bandSine / BAND_PHASE, trappedSine / TRAPPED_PHASE, boundarySine / BOUNDARY_PHASE);
+  // The ground under the antenna must fall on the grid, since rays are reflected from it too.
+  const baseM = antennaHeightM - clearanceM;
+  const baseNodes = baseM * refinement * nodesPerM > 0.5 ? Math.ceil(baseM * refinement * nodesPerM) : 0;
   const topM = clearM + absorberM;
-  const needed = Math.ceil(refinement * topM * nodesPerM);
+  const needed = Math.ceil(topM * (baseNodes > 0 ? baseNodes / baseM : refinement * nodesPerM));
 
   // Equal steps scatter a flat wave into the angle √(2λ / step). Keep that clear of the marched
   // waves, the more so where the field peaks at the sea. What a duct's strong field scatters would
@@ -84,20 +96,25 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
   );
   const longestStepM =
     Math.min((2 * wavelengthM) / scatterSine ** 2, absorberM / (8 * bandSine), 500) / refinement;
-  const firstStepM = softness > 0.02 || isRough ? antennaHeightM / (8 * lowSine * refinement) : longestStepM;
-  const isTooLarge = needed > MOST_INTERVALS || (needed * extent.farthestM) / longestStepM > MOST_NODE_STEPS;
+  const firstStepM = softness > 0.02 || isRough ? clearanceM / (8 * lowSine * refinement) : longestStepM;
+  const isTooLarge =
+    needed > MOST_INTERVALS ||
+    (needed * Math.min(extent.farthestM, survey.walledAtM)) / longestStepM > MOST_NODE_STEPS;
   if (isTooLarge || bandSine > 0.7) refuse(path, extent, domain);
 
   // An aperture that reaches into the sea sends no ray down: its own beam is what grazes.
-  const isAwash = apertureMOf(path) > antennaHeightM && path.pattern.detailSine < split.softnessSine;
-  const steepestGrazingSine = isAwash ? Math.max(path.pattern.detailSine, trappedSine) : 1;
+  const isAwash = apertureMOf(path) > clearanceM && path.pattern.halfWidthSine < split.softnessSine;
+  const steepestGrazingSine = isAwash ? Math.max(path.pattern.halfWidthSine, trappedSine) : 1;
 
   const intervals = fitIntervals(needed);
-  const spacingM = topM / intervals;
+  const spacingM = baseNodes > 0 ? baseM / baseNodes : topM / intervals;
+  // A staircase mirrors as a slope does once its treads are this short.
+  const treadM = Math.max(wavelengthM / (8 * survey.mirrorSlope ** 2 * refinement), longestStepM / 16);
   return {
     clearM,
-    absorberM,
+    absorberM: intervals * spacingM - clearM,
     split,
+    survey,
     isAwash,
     bandSine,
     intervals,
@@ -106,6 +123,7 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
     firstNodeM: softness > 0.5 ? 0 : -spacingM / 2,
     longestStepM,
     firstStepM: Math.min(firstStepM, longestStepM),
+    landSteps: Math.max(Math.ceil(longestStepM / treadM), 2),
     grazingSine: (rangeM) => Math.min(grazingSine(rangeM), steepestGrazingSine),
   };
 }

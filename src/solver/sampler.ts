@@ -31,25 +31,30 @@ export class Sampler {
    * lobe apart cancel them exactly.
    */
   sample(rangeM: number, depthM?: number): void {
-    const { wavenumber, antennaHeightM } = this.#path;
+    const { wavenumber, antennaHeightM, clearanceM, relief } = this.#path;
+    const groundM = relief.heightAt(rangeM);
+    const mirroredM = groundM === 0 ? antennaHeightM : clearanceM;
     const [column, families, heightsM] = [this.#column, this.#families, this.#heightsM];
     const cellShare = depthM === undefined ? 0 : CELL_SHARE;
     const sweep = (depthM ?? 0) / rangeM;
     for (let row = 0; row < heightsM.length; row++) {
+      const heightM = heightsM[row];
+      this.powers[row] = 0;
+      if (heightM < groundM) continue;
       let arrivals = 0;
+      let lowestSine = 1;
+      let highestSine = -1;
       for (let i = 0; i < families.length; i++) {
         if (rangeM > families[i].reachM[row]) continue;
         families[i].read(rangeM, row);
+        lowestSine = Math.min(lowestSine, families[i].sine);
+        highestSine = Math.max(highestSine, families[i].sine);
         arrivals++;
       }
-      const heightM = heightsM[row];
-      const beatSine =
-        arrivals === 2 && families[0].sine !== 0
-          ? families[1].sine - families[0].sine
-          : (2 * antennaHeightM) / rangeM;
-      const beatPerM = wavenumber * Math.abs(beatSine);
+      const beatSine = arrivals > 1 ? highestSine - lowestSine : (2 * mirroredM) / rangeM;
+      const beatPerM = wavenumber * beatSine;
       const tallM = row === 0 ? 0 : heightM - heightsM[row - 1];
-      const cellM = Math.min(Math.sqrt(tallM * tallM + heightM * sweep * heightM * sweep), heightM);
+      const cellM = Math.min(Math.sqrt(tallM * tallM + heightM * sweep * heightM * sweep), heightM - groundM);
       const phase = Math.min(cellShare * cellM * beatPerM, Math.PI / 2);
       const offsetM = phase < NEGLIGIBLE_PHASE ? 0 : phase / beatPerM;
 

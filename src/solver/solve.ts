@@ -1,5 +1,6 @@
 import { distinctSorted, intervalOf } from '../math/interpolate.ts';
 import { freeSpaceLossDb } from './free-space.ts';
+import { leastWallLossDb } from './land/survey.ts';
 import { Column } from './march/column.ts';
 import type { Engine } from './march/kernel.ts';
 import { Marcher } from './march/marcher.ts';
@@ -54,7 +55,7 @@ export function* solve(
   const levelOfRow = positionsIn(levelsM, heightsM);
   const order = Array.from(rangesM.keys()).sort((a, b) => rangesM[a] - rangesM[b]);
   const extent = {
-    nearestM: rangesM[order[0]],
+    rangesM: distinctSorted(rangesM),
     farthestM: rangesM[order[order.length - 1]],
     highestM: levelsM[levelsM.length - 1],
   };
@@ -72,17 +73,26 @@ export function* solve(
   try {
     const marcher = new Marcher(path, plan, kernel);
     yield 0;
+    let lastM = 0;
     for (const index of order) {
       const rangeM = rangesM[index];
-      const depthM = rangeM - marcher.rangeM;
-      while (marcher.rangeM < rangeM) {
+      const isWalled = rangeM > plan.survey.walledAtM;
+      while (!isWalled && marcher.rangeM < rangeM) {
         marcher.advance(rangeM);
         yield marcher.rangeM / extent.farthestM;
       }
-      column.load(marcher.field, marcher.boundary);
-      if (depthM > 0) sampler.sample(rangeM, sampling === 'cells' ? depthM : undefined);
+      if (isWalled) yield rangeM / extent.farthestM;
+      if (isWalled) column.clear();
+      else column.load(marcher.field, marcher.boundary, marcher.footing.nodes);
+      if (rangeM > lastM) sampler.sample(rangeM, sampling === 'cells' ? rangeM - lastM : undefined);
+      lastM = rangeM;
       const freeDb = freeSpaceLossDb(request.inputs.frequencyMHz, rangeM);
-      floorDb[index] = freeDb + FLOOR_EXCESS_DB;
+      floorDb[index] =
+        freeDb +
+        Math.min(
+          isWalled ? leastWallLossDb(path, plan.survey, rangeM, extent.highestM) : Infinity,
+          FLOOR_EXCESS_DB,
+        );
       const losses = lossDb.subarray(index * heightsM.length, (index + 1) * heightsM.length);
       // In free space on boresight, |u|² = 1 / (λ x).
       const unitDb = freeDb - 10 * Math.log10(path.wavelengthM * rangeM);
@@ -96,7 +106,7 @@ export function* solve(
     heightsM,
     lossDb,
     floorDb,
-    groundM: new Float32Array(rangesM.length),
+    groundM: Float32Array.from(rangesM, (rangeM) => path.relief.heightAt(rangeM)),
     notes: notesOn(path, plan),
   };
 }

@@ -21,7 +21,7 @@ const SOFTEST_SINE = 0.04;
 
 /** The split for a domain `clearM` tall, and the narrower one that the air alone would need. */
 export function splitOf(path: Path, clearM: number, refinement: number): { split: Split; leastSplit: Split } {
-  const { air, wavenumber, antennaHeightM } = path;
+  const { air, wavenumber, antennaHeightM, clearanceM } = path;
   const criticalSine = Math.sqrt(-2 * air.extremes(0, clearM).least);
   // Within a few of Fock's angles of grazing, the earth diffracts and rays do not hold.
   const fockSine = Math.cbrt(0.25e-6 / wavenumber);
@@ -37,7 +37,7 @@ export function splitOf(path: Path, clearM: number, refinement: number): { split
 
   // A sharp edge makes a tall aperture. The air must be nearly even across it, or the window would
   // stand at a different ray for each part.
-  const reachM = Math.min(antennaHeightM / 2, 1 / (wavenumber * leastSplit.softnessSine));
+  const reachM = Math.min(clearanceM / 2, 1 / (wavenumber * leastSplit.softnessSine));
   const { least, greatest } = air.extremes(antennaHeightM - reachM, antennaHeightM + reachM);
   const gradient = Math.max(greatest, -least) / reachM;
   const evenAirSine = Math.sqrt((30 * refinement * gradient) / (wavenumber * leastSplit.edgeSine));
@@ -47,10 +47,16 @@ export function splitOf(path: Path, clearM: number, refinement: number): { split
   const testSine = leastSplit.edgeSine + leastSplit.softnessSine;
   const softness = softnessOf(path.sea, testSine);
   const isMirror = roughnessFactor(path.sea, testSine) > 0.97 && (softness < 0.03 || softness > 100);
-  const clearWaterSine = isMirror ? 0 : (3 * refinement) / (wavenumber * antennaHeightM);
+  const clearWaterSine = isMirror ? 0 : (3 * refinement) / (wavenumber * clearanceM);
 
   const neededSine = Math.min(Math.max(evenAirSine, clearWaterSine), SOFTEST_SINE);
   return { split: withSoftness(Math.max(leastSplit.softnessSine, neededSine)), leastSplit };
+}
+
+/** Moves the edges out, if need be, so that the march carries launches up to `sine` in full. */
+export function widened(split: Split, sine: number): Split {
+  const extra = Math.max(sine - split.flattestRaySine, 0);
+  return { ...split, flattestRaySine: split.flattestRaySine + extra, edgeSine: split.edgeSine + extra };
 }
 
 /** The steepest launch that the march must carry. */

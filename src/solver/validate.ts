@@ -5,20 +5,26 @@ import {
   checkedNumber,
   checkedNumbers,
   checkedObject,
-  checkSameLength,
+  checkedTable,
   wrongType,
 } from './checks.ts';
-import { LIMITS } from './limits.ts';
-import type { LossInputs, LossRequest, Profile, Surface } from './types.ts';
+import { Relief } from './land/relief.ts';
+import { LIMITS, type Limit } from './limits.ts';
+import type { AntennaPattern, LossInputs, LossRequest, Profile, Surface, Terrain } from './types.ts';
 
 const MOST_POINTS_ON_AXIS = 20_000;
 const MOST_CELLS = 4_000_000;
 const MOST_PROFILES = 200;
 const MOST_LEVELS = 20_000;
+const MOST_TERRAIN_POINTS = 20_000;
+const MOST_GAINS = 2000;
 
 const TABLE_HEIGHT = { min: -500, max: 100_000, unit: 'm' };
 const TABLE_M = { min: -2000, max: 20_000, unit: 'M-units' };
 const PROFILE_RANGE = { min: 0, max: 20_000_000, unit: 'm' };
+const TERRAIN_HEIGHT = { min: -12_000, max: 9000, unit: 'm' };
+const ELEVATION = { min: -90, max: 90, unit: 'degrees' };
+const GAIN = { min: -200, max: 100, unit: 'dB' };
 const PERMITTIVITY = { min: 1, max: 1000, unit: '' };
 const CONDUCTIVITY = { min: 0, max: 1e8, unit: 'S/m' };
 
@@ -31,6 +37,8 @@ const INPUT_FIELDS = [
   'surface',
   'windSpeedMps',
   'profiles',
+  'pattern',
+  'terrain',
 ];
 
 function checkedSurface(field: string, value: unknown): Surface | undefined {
@@ -47,35 +55,77 @@ function checkedSurface(field: string, value: unknown): Surface | undefined {
 function checkedProfile(field: string, value: unknown, isFirst: boolean): Profile {
   const profile = checkedObject(field, value);
   const rangeM = checkedNumber(`${field}.rangeM`, profile.rangeM ?? (isFirst ? 0 : undefined), PROFILE_RANGE);
+  const windSpeedMps =
+    profile.windSpeedMps === undefined
+      ? undefined
+      : checkedNumber(`${field}.windSpeedMps`, profile.windSpeedMps, LIMITS.windSpeedMps);
   if (profile.heightsM === undefined && profile.M === undefined) {
     const ductM = checkedNumber(
       `${field}.evaporationDuctHeightM`,
       profile.evaporationDuctHeightM,
       LIMITS.ductHeightM,
     );
-    return { rangeM, evaporationDuctHeightM: ductM };
+    return { rangeM, windSpeedMps, evaporationDuctHeightM: ductM };
   }
   if (profile.evaporationDuctHeightM !== undefined) {
     throw new TypeError(
       `${field} has both evaporationDuctHeightM and a table of M; it must have one or the other.`,
     );
   }
-  const heightsM = checkedNumbers(`${field}.heightsM`, profile.heightsM, TABLE_HEIGHT, 2, MOST_LEVELS);
-  const M = checkedNumbers(`${field}.M`, profile.M, TABLE_M, 2, MOST_LEVELS);
-  checkAscending((i) => `${field}.heightsM[${i}]`, heightsM);
-  checkSameLength(`${field}.M`, M, 'heightsM', heightsM);
-  return { rangeM, heightsM, M };
+  const [heightsM, M] = checkedTable(field, profile, { heightsM: TABLE_HEIGHT, M: TABLE_M }, MOST_LEVELS);
+  return { rangeM, windSpeedMps, heightsM, M };
+}
+
+function checkedPattern(field: string, value: unknown = 'gaussian'): AntennaPattern {
+  if (typeof value !== 'object')
+    return checkedChoice(field, value, ['gaussian', 'sinc', 'cosecantSquared', 'omni']);
+  const [elevationsDeg, gainsDb] = checkedTable(
+    field,
+    value,
+    { elevationsDeg: ELEVATION, gainsDb: GAIN },
+    MOST_GAINS,
+  );
+  return { elevationsDeg, gainsDb };
+}
+
+function checkedTerrain(field: string, value: unknown): Terrain | undefined {
+  if (value === undefined) return undefined;
+  const { surface } = checkedObject(field, value, ['rangesM', 'heightsM', 'surface']);
+  const [rangesM, heightsM] = checkedTable(
+    field,
+    value,
+    { rangesM: PROFILE_RANGE, heightsM: TERRAIN_HEIGHT },
+    MOST_TERRAIN_POINTS,
+    1,
+  );
+  return { rangesM, heightsM, surface: checkedSurface(`${field}.surface`, surface) };
+}
+
+/** Heights are above sea level, so on land the limits rise with the ground. */
+function antennaLimitOver(terrain: Terrain | undefined): Limit {
+  const groundM = new Relief(terrain).heightAt(0);
+  const { min, max, unit } = LIMITS.antennaHeightM;
+  if (groundM === 0) return LIMITS.antennaHeightM;
+  return {
+    min: groundM + min,
+    max: groundM + max,
+    unit: `${unit} above sea level, where the ground is at ${groundM} ${unit}`,
+  };
 }
 
 function checkedInputs(value: unknown): LossInputs {
   const inputs = checkedObject('inputs', value, INPUT_FIELDS);
   const number = (field: keyof typeof LIMITS, fallback?: number): number =>
     checkedNumber(`inputs.${field}`, inputs[field] === undefined ? fallback : inputs[field], LIMITS[field]);
+  const pattern = checkedPattern('inputs.pattern', inputs.pattern);
+  const terrain = checkedTerrain('inputs.terrain', inputs.terrain);
   const checked = {
+    pattern,
+    terrain,
     frequencyMHz: number('frequencyMHz'),
-    antennaHeightM: number('antennaHeightM'),
+    antennaHeightM: checkedNumber('inputs.antennaHeightM', inputs.antennaHeightM, antennaLimitOver(terrain)),
     polarization: checkedChoice('inputs.polarization', inputs.polarization, ['H', 'V']),
-    beamwidthDeg: number('beamwidthDeg'),
+    beamwidthDeg: number('beamwidthDeg', pattern === 'omni' || typeof pattern === 'object' ? 180 : undefined),
     elevationDeg: number('elevationDeg', 0),
     surface: checkedSurface('inputs.surface', inputs.surface),
     windSpeedMps: number('windSpeedMps', 0),

@@ -38,7 +38,7 @@ test.each([64, 80, 96, 144, 240, 480, 1280])(
       const shape = indices.map((j) => Math.sin((Math.PI * mode * (j - 0.5)) / size));
       kernel.field.re.set(shape);
       kernel.field.im.fill(0);
-      kernel.march(new Float64Array(8), 1);
+      kernel.march(new Float64Array(8), 1, 0);
       const errors = shape.map((u, j) =>
         Math.hypot(kernel.field.re[j] - u * Math.cos(mode), kernel.field.im[j] - u * Math.sin(mode)),
       );

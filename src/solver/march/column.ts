@@ -36,6 +36,7 @@ export class Column {
   /** The field from node -HALF up: it is continued under the sea, to give the lowest heights their taps. */
   readonly #re: Float32Array;
   readonly #im: Float32Array;
+  #firstNodeM = NaN;
 
   constructor(plan: Plan) {
     this.#plan = plan;
@@ -43,13 +44,20 @@ export class Column {
     this.#im = new Float32Array(plan.intervals + 1 + TAPS);
   }
 
-  load(field: ComplexArray, { phasePerNode }: Boundary): void {
+  load(field: ComplexArray, { phasePerNode }: Boundary, groundNodes: number): void {
+    this.#firstNodeM = this.#plan.firstNodeM + groundNodes * this.#plan.spacingM;
     this.#extend(field.re, this.#re, phasePerNode);
     this.#extend(field.im, this.#im, phasePerNode);
   }
 
+  clear(): void {
+    this.#re.fill(0);
+    this.#im.fill(0);
+    this.#firstNodeM = 0;
+  }
+
   read(heightM: number): void {
-    const position = (heightM - this.#plan.firstNodeM) / this.#plan.spacingM;
+    const position = Math.max((heightM - this.#firstNodeM) / this.#plan.spacingM, 0);
     const node = position | 0;
     const row = (((position - node) * PHASES + 0.5) | 0) * TAPS;
     const weights = this.#weights;

@@ -2,12 +2,15 @@ import FFT from 'fft.js';
 import { complex, complexArray, multiply, type Complex, type ComplexArray } from '../../math/complex.ts';
 import { STEP_FIELDS, type Engine, type Kernel } from './kernel.ts';
 
-function multiplyInPlace(target: ComplexArray, factors: ComplexArray): void {
-  for (let j = 0; j < target.re.length; j++) {
-    const re = target.re[j] * factors.re[j] - target.im[j] * factors.im[j];
-    target.im[j] = target.re[j] * factors.im[j] + target.im[j] * factors.re[j];
+function multiplyInPlace(target: ComplexArray, factors: ComplexArray, from = 0): void {
+  const count = factors.re.length - from;
+  for (let j = 0; j < count; j++) {
+    const re = target.re[j] * factors.re[from + j] - target.im[j] * factors.im[from + j];
+    target.im[j] = target.re[j] * factors.im[from + j] + target.im[j] * factors.re[from + j];
     target.re[j] = re;
   }
+  target.re.fill(0, count);
+  target.im.fill(0, count);
 }
 
 /** The march as `Kernel` describes it, in double precision on fft.js. */
@@ -40,10 +43,10 @@ class FftKernel implements Kernel {
     this.#drift = drift;
   }
 
-  march(steps: Float64Array, count: number): void {
+  march(steps: Float64Array, count: number, groundNodes: number): void {
     for (let at = 0; at < count * STEP_FIELDS; at += STEP_FIELDS) {
       const root = complex(steps[at], steps[at + 1]);
-      multiplyInPlace(this.field, this.#screen);
+      multiplyInPlace(this.field, this.#screen, groundNodes);
       this.#difference(root);
       const before = this.#weightedSum(root);
       const amplitude = complex(this.field.re[0] + before.re, this.field.im[0] + before.im);
@@ -51,7 +54,7 @@ class FftKernel implements Kernel {
       this.#diffract();
       const after = this.#weightedSum(root);
       this.#integrate(root, complex(mode.re - after.re, mode.im - after.im));
-      multiplyInPlace(this.field, this.#screen);
+      multiplyInPlace(this.field, this.#screen, groundNodes);
       if (this.#drift) multiplyInPlace(this.#screen, this.#drift);
     }
   }

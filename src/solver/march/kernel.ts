@@ -17,13 +17,14 @@ export const MAX_STEPS = 256;
  * where 2 to 4 are the discrete mixed Fourier transform. It holds for any |r| <= 1.
  */
 export interface Kernel {
-  /** u at the `intervals + 1` nodes. Read it afresh after each call. */
+  /** u at the `intervals + 1` nodes. It may be changed between calls. */
   readonly field: ComplexArray;
   /** By sine mode, from 0 to `intervals`. */
   setPropagator(propagator: ComplexArray): void;
   /** Half a step's refraction and absorption by node. `drift` multiplies it after every step. */
   setScreen(screen: ComplexArray, drift?: ComplexArray): void;
-  march(steps: Float64Array, count: number): void;
+  /** The field's node 0 meets the screen's node `groundNodes`. Above its last node the screen is 0. */
+  march(steps: Float64Array, count: number, groundNodes: number): void;
   release(): void;
 }
 

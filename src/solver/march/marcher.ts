@@ -1,8 +1,10 @@
-import type { ComplexArray } from '../../math/complex.ts';
+import { ZERO, type ComplexArray } from '../../math/complex.ts';
 import { mix } from '../../math/interpolate.ts';
+import type { Reflector } from '../../sea/reflection.ts';
 import type { Path } from '../path.ts';
 import type { Plan } from '../plan.ts';
-import { boundaryAt, surfaceModeGain, type Boundary } from './boundary.ts';
+import { landBoundary, seaBoundary, surfaceModeGain, type Boundary } from './boundary.ts';
+import { Footing } from './footing.ts';
 import { GriddedAir } from './gridded-air.ts';
 import { MAX_STEPS, STEP_FIELDS, type Kernel } from './kernel.ts';
 import { absorptionOf, propagatorOf, screenOf } from './operators.ts';
@@ -17,6 +19,7 @@ const STEP_GROWTH = 1 / 8;
 export class Marcher {
   rangeM = 0;
   boundary: Boundary;
+  readonly footing: Footing;
   readonly #path: Path;
   readonly #plan: Plan;
   readonly #kernel: Kernel;
@@ -27,7 +30,10 @@ export class Marcher {
   /** The kernel's screen is good up to this range, while the step stays the same. */
   #screenUntilM = 0;
   #boundarySine = 0;
-  #modeGain = { re: 0, im: 0 };
+  #boundaryWindMps = 0;
+  #modeGain = ZERO;
+  #treadsLeft = 0;
+  #treadsEndM = 0;
 
   constructor(path: Path, plan: Plan, kernel: Kernel) {
     this.#path = path;
@@ -35,11 +41,12 @@ export class Marcher {
     this.#kernel = kernel;
     this.#absorption = absorptionOf(plan);
     this.#air = new GriddedAir(path.air, plan);
+    this.footing = new Footing(plan, kernel.field);
+    this.footing.moveTo(path.relief.heightAt(0));
     // The image in the source stands for flat waves, which the sea's roughness does not touch.
-    const smooth = { ...path, sea: { ...path.sea, windSpeedMps: 0 } };
-    const flatM = (5 * path.antennaHeightM) / plan.bandSine;
-    this.boundary = boundaryAt(smooth, plan, flatM, this.#air.surfaceAt(0));
-    writeSource(kernel.field, path, plan, this.boundary.root);
+    const flatM = (5 * path.clearanceM) / plan.bandSine;
+    this.boundary = this.#boundaryAt(flatM, { ...path.sea, windSpeedMps: 0 });
+    writeSource(kernel.field, path, plan, this.boundary.root, this.footing.nodes * plan.spacingM);
   }
 
   get field(): ComplexArray {
@@ -48,28 +55,66 @@ export class Marcher {
 
   /** Marches some way towards `targetM`. Call it until `rangeM` is there. */
   advance(targetM: number): void {
-    const { firstStepM, longestStepM, intervals } = this.#plan;
+    if (this.#treadsLeft > 0) return this.#tread();
+    const { firstStepM, longestStepM, intervals, landSteps } = this.#plan;
+    const { relief } = this.#path;
     let limitM = firstStepM;
     while (limitM < longestStepM && 2 * limitM <= this.rangeM * STEP_GROWTH * (1 + 1e-9)) limitM *= 2;
     const doublesAtM = limitM < longestStepM ? (2 * limitM) / STEP_GROWTH : Infinity;
     const endM = Math.min(targetM, doublesAtM);
-
     const needed = Math.max(Math.ceil((endM - this.rangeM) / Math.min(limitM, longestStepM) - 1e-6), 1);
-    this.#setStep((endM - this.rangeM) / needed);
+    const stepM = (endM - this.rangeM) / needed;
+    const after = (count: number): number => (count === needed ? endM : this.rangeM + count * stepM);
+
+    const levelSteps = Math.floor((relief.levelUntilM(this.rangeM) - this.rangeM) / stepM);
+    if (levelSteps === 0) {
+      this.#treadsLeft = landSteps;
+      this.#treadsEndM = after(1);
+      return this.#tread();
+    }
+    this.#prepare(stepM, relief.heightAt(this.rangeM + stepM / 2));
+    const screenSteps = Math.max(Math.ceil((this.#screenUntilM - this.rangeM) / stepM - 0.5), 1);
+    const count = Math.min(needed, levelSteps, screenSteps, MAX_STEPS, Math.ceil(WORK_PER_CALL / intervals));
+    this.#march(count);
+    this.rangeM = after(count);
+  }
+
+  /** One short step over uneven land: a tread under all of it, and knife edges for what stands higher. */
+  #tread(): void {
+    const { relief } = this.#path;
+    const fromM = this.rangeM;
+    const toM =
+      this.#treadsLeft === 1 ? this.#treadsEndM : fromM + (this.#treadsEndM - fromM) / this.#treadsLeft;
+    const middleM = (fromM + toM) / 2;
+    this.#treadsLeft--;
+    this.#prepare(toM - fromM, relief.lowestM(fromM, toM));
+    this.footing.screenBelow(relief.highestVertexM(fromM, middleM));
+    this.#march(1);
+    this.footing.screenBelow(Math.max(relief.highestVertexM(middleM, toM), relief.heightAt(toM)));
+    this.rangeM = toM;
+  }
+
+  #prepare(stepM: number, groundM: number): void {
+    this.#setStep(stepM);
     if (this.rangeM + this.#stepM / 2 >= this.#screenUntilM) this.#setScreen();
-    const count = Math.min(
-      needed,
-      MAX_STEPS,
-      Math.ceil(WORK_PER_CALL / intervals),
-      Math.max(Math.ceil((this.#screenUntilM - this.rangeM) / this.#stepM - 0.5), 1),
-    );
+    if (groundM === this.footing.heightM) return;
+    this.footing.moveTo(groundM);
+    this.#boundarySine = 0;
+  }
+
+  #march(count: number): void {
     for (let step = 0; step < count; step++) this.#describeStep(step);
-    this.#kernel.march(this.#steps, count);
-    this.rangeM = count === needed ? endM : this.rangeM + count * this.#stepM;
+    this.#kernel.march(this.#steps, count, this.footing.nodes);
+  }
+
+  #boundaryAt(rangeM: number, sea: Reflector): Boundary {
+    return this.footing.heightM > 0
+      ? landBoundary(this.#path, this.#plan, rangeM, this.footing)
+      : seaBoundary(this.#path, this.#plan, sea, rangeM, this.#air.surfaceAt(rangeM));
   }
 
   #setStep(stepM: number): void {
-    if (Math.abs(stepM - this.#stepM) <= 1e-9 * stepM) return;
+    if (Math.abs(stepM - this.#stepM) <= 1e-7 * stepM) return;
     this.#stepM = stepM;
     this.#kernel.setPropagator(propagatorOf(this.#path, this.#plan, stepM));
     this.#screenUntilM = 0;
@@ -102,11 +147,20 @@ export class Marcher {
 
   #describeStep(step: number): void {
     const middleM = this.rangeM + (step + 0.5) * this.#stepM;
-    const sine = this.#plan.grazingSine(middleM);
-    if (Math.abs(sine - this.#boundarySine) > 1e-3 * sine) {
+    const sea = this.#path.seaAt(middleM);
+    const sine = this.footing.heightM > 0 ? this.#path.clearanceM / middleM : this.#plan.grazingSine(middleM);
+    if (
+      Math.abs(sine - this.#boundarySine) > 1e-3 * sine ||
+      Math.abs(sea.windSpeedMps - this.#boundaryWindMps) > 0.005
+    ) {
       this.#boundarySine = sine;
-      this.boundary = boundaryAt(this.#path, this.#plan, middleM, this.#air.surfaceAt(middleM));
-      this.#modeGain = surfaceModeGain(this.#path, this.#plan, this.boundary.root, this.#stepM);
+      this.#boundaryWindMps = sea.windSpeedMps;
+      this.boundary = this.#boundaryAt(middleM, sea);
+      // A boundary between nodes has a surface mode of the grid's own making, which must not live.
+      const isReal = Math.abs(this.footing.offsetM) < 1e-6;
+      this.#modeGain = isReal
+        ? surfaceModeGain(this.#path, this.#plan, this.boundary.root, this.#stepM)
+        : ZERO;
     }
     const at = step * STEP_FIELDS;
     this.#steps[at] = this.boundary.root.re;

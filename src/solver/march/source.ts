@@ -9,10 +9,11 @@ import { marchedShare } from '../split.ts';
 const GREATEST_MODE_WEIGHT = 30;
 
 /** The aperture that radiates the marched share of the pattern, at nodes from `first` up. */
-function apertureOf(path: Path, plan: Plan): { first: number; values: Complex[] } {
-  const { wavenumber, pattern, antennaHeightM } = path;
+function apertureOf(path: Path, plan: Plan, antennaHeightM: number): { first: number; values: Complex[] } {
+  const { wavenumber, pattern } = path;
   const { spacingM, split } = plan;
-  const halfHeightM = 6 / (wavenumber * Math.min(split.softnessSine, pattern.detailSine));
+  const halfHeightM =
+    (pattern.gaussian ? 6 : 12) / (wavenumber * Math.min(split.softnessSine, pattern.halfWidthSine));
   const size = 2 ** Math.ceil(Math.log2(Math.max((2 * halfHeightM) / spacingM, 16)));
   const first = Math.round(antennaHeightM / spacingM) - size / 2;
   const offsetM = plan.firstNodeM + first * spacingM - antennaHeightM;
@@ -34,9 +35,9 @@ function apertureOf(path: Path, plan: Plan): { first: number; values: Complex[] 
   };
 }
 
-/** Writes the field at range 0: the antenna, its image in the boundary with root r, and the surface wave. */
-export function writeSource(field: ComplexArray, path: Path, plan: Plan, root: Complex): void {
-  const { first, values } = apertureOf(path, plan);
+/** Writes the field at range 0: the antenna, its image in the boundary with root r, and the surface wave. The field stands on `baseM`. */
+export function writeSource(field: ComplexArray, path: Path, plan: Plan, root: Complex, baseM: number): void {
+  const { first, values } = apertureOf(path, plan, path.antennaHeightM - baseM);
   const aperture = (j: number): Complex => values[j - first] ?? ZERO;
   if (plan.isAwash && path.sea.surface !== 'pec') {
     // No such antenna can stand. By convention its image is inverted, so that it ends at the surface.

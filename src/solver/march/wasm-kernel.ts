@@ -11,7 +11,7 @@ interface MarchExports extends Record<
   prepare(intervals: number, stepFields: number, maxSteps: number): void;
   propagatorChanged(): void;
   screenChanged(): void;
-  march(count: number, isDrifting: boolean): void;
+  march(count: number, groundNodes: number, isDrifting: boolean): void;
 }
 
 /** An instance's memory never shrinks, so one that has grown past this is not kept for the next solve. */
@@ -68,9 +68,9 @@ class WasmKernel implements Kernel {
     this.#wasm.screenChanged();
   }
 
-  march(steps: Float64Array, count: number): void {
+  march(steps: Float64Array, count: number, groundNodes: number): void {
     for (let at = 0; at < count * STEP_FIELDS; at++) this.#steps[at] = steps[at];
-    this.#wasm.march(count, this.#isDrifting);
+    this.#wasm.march(count, groundNodes, this.#isDrifting);
   }
 
   release(): void {

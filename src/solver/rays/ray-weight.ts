@@ -14,7 +14,12 @@ import {
   type Complex,
 } from '../../math/complex.ts';
 import { normalBelow, scaledErfc } from '../../math/special.ts';
-import { fresnelCoefficient, inverseImpedance, roughnessFactor } from '../../sea/reflection.ts';
+import {
+  fresnelCoefficient,
+  inverseImpedance,
+  roughnessFactor,
+  type Reflector,
+} from '../../sea/reflection.ts';
 import type { Path } from '../path.ts';
 import type { Split } from '../split.ts';
 
@@ -30,6 +35,7 @@ const NARROW_ZONE = 0.35;
 export class RayWeight {
   readonly #path: Path;
   readonly #split: Split;
+  readonly #mirror: Reflector;
   readonly #pattern: Pattern;
   readonly #sharpness: number;
   readonly #centreSine: number;
@@ -38,14 +44,15 @@ export class RayWeight {
   /** Whether the reflection changes enough across the edge to matter. */
   readonly #isSoft: boolean;
 
-  constructor(path: Path, split: Split) {
+  constructor(path: Path, split: Split, mirror: Reflector) {
+    this.#mirror = mirror;
     this.#path = path;
     this.#split = split;
     this.#pattern = path.pattern;
     this.#sharpness = path.pattern.gaussian?.sharpness ?? 0;
     this.#centreSine = path.pattern.gaussian?.centreSine ?? 0;
-    this.#smoothBeta = inverseImpedance({ ...path.sea, windSpeedMps: 0 }, split.edgeSine);
-    this.#edgeRoughness = roughnessFactor(path.sea, split.edgeSine);
+    this.#smoothBeta = inverseImpedance({ ...mirror, windSpeedMps: 0 }, split.edgeSine);
+    this.#edgeRoughness = roughnessFactor(mirror, split.edgeSine);
     this.#isSoft = modulus(this.#smoothBeta) * split.softnessSine > 0.03;
   }
 
@@ -55,8 +62,8 @@ export class RayWeight {
 
   /** Without a traced reflection coefficient, the ray is taken as straight. */
   reflected(downSine: number, distanceM: number, traced: Complex | undefined): Complex {
-    const { sea } = this.#path;
-    const reflection = traced ?? scale(fresnelCoefficient(sea, downSine), roughnessFactor(sea, downSine));
+    const reflection =
+      traced ?? scale(fresnelCoefficient(this.#mirror, downSine), roughnessFactor(this.#mirror, downSine));
     const far = this.#farWeight(-downSine, distanceM, this.#isSoft);
     return far ? multiply(far, reflection) : this.#nearWeight(-downSine, distanceM, reflection);
   }

@@ -1,6 +1,7 @@
 import { complex, type Complex } from '../../math/complex.ts';
 import { clamp, mix } from '../../math/interpolate.ts';
 import type { Extent } from '../domain.ts';
+import { Horizon } from '../land/ray-shadows.ts';
 import type { Path } from '../path.ts';
 import type { Split } from '../split.ts';
 import { RayWeight } from './ray-weight.ts';
@@ -30,25 +31,29 @@ export class RayFamily {
   readonly #path: Path;
   readonly #weight: RayWeight;
   readonly #fan: Fan;
+  readonly #horizon: Horizon | undefined;
   readonly #heightsM: Float64Array;
   /** By height, the last ray that crossed short of the current range. */
   readonly #cursor: Int32Array;
 
   constructor(path: Path, split: Split, fan: Fan, heightsM: Float64Array) {
     this.#path = path;
-    this.#weight = new RayWeight(path, split);
+    this.#weight = new RayWeight(path, split, fan.mirror?.heightM ? path.land : path.seaAt(0));
+    this.#horizon = path.relief.hasLand && !fan.mirror ? new Horizon(path, split.flattestRaySine) : undefined;
     this.#fan = fan;
     this.#heightsM = heightsM;
     this.#cursor = new Int32Array(heightsM.length);
     // Close to the ship the window's edges spread to rays flatter than any traced, which are taken as straight.
     const nearZoneM = 2 / (path.wavenumber * split.softnessSine ** 2);
-    this.reachM = heightsM.map((_, row) =>
-      Math.max(fan.crossings[((row + 1) * fan.rays - 1) * FIELDS + RANGE], nearZoneM),
+    this.reachM = heightsM.map((heightM, row) =>
+      heightM < (fan.mirror?.heightM ?? 0)
+        ? 0
+        : Math.max(fan.crossings[((row + 1) * fan.rays - 1) * FIELDS + RANGE], nearZoneM),
     );
   }
 
   read(rangeM: number, row: number): void {
-    const { rays, crossings, reflections } = this.#fan;
+    const { rays, crossings, mirror } = this.#fan;
     const base = row * rays * FIELDS;
     let ray = this.#cursor[row];
     while (ray < rays - 2 && crossings[base + (ray + 1) * FIELDS + RANGE] < rangeM) ray++;
@@ -60,12 +65,16 @@ export class RayFamily {
     const t = clamp(position, 0, 1);
 
     const { antennaHeightM, wavenumber, wavelengthM } = this.#path;
-    const riseM = this.#heightsM[row] + (reflections ? antennaHeightM : -antennaHeightM);
+    const riseM = this.#heightsM[row] + (mirror ? antennaHeightM - 2 * mirror.heightM : -antennaHeightM);
     const lineM = Math.sqrt(rangeM * rangeM + riseM * riseM);
     const straightSine = riseM / lineM;
     const launchSine = clamp(straightSine * mix(crossings[a + BENDING], crossings[b + BENDING], t), -1, 1);
-    const weight = reflections
-      ? this.#weight.reflected(launchSine, lineM, position > 1 ? undefined : between(reflections, ray, t))
+    const weight = mirror
+      ? this.#weight.reflected(
+          launchSine,
+          lineM,
+          position > 1 ? undefined : between(mirror.reflections, ray, t),
+        )
       : this.#weight.direct(launchSine, lineM);
 
     // Between rays the delay is a Hermite cubic. Outside them it grows with range, as for a straight ray.
@@ -73,7 +82,10 @@ export class RayFamily {
     delayM += spanM * t * (1 - t) * ((1 - t) * crossings[a + DELAY_SLOPE] - t * crossings[b + DELAY_SLOPE]);
     if (t !== position) delayM *= rangeM / (crossings[a + RANGE] + t * spanM);
     const focusing = spanM > 0 ? mix(crossings[a + FOCUSING], crossings[b + FOCUSING], t) : 1;
-    const size = (focusing * Math.sqrt(rangeM / wavelengthM)) / lineM;
+    const passed = mirror
+      ? mix(Number(rangeM < mirror.reachM[ray]), Number(rangeM < mirror.reachM[ray + 1]), t)
+      : (this.#horizon?.transmission(launchSine, rangeM) ?? 1);
+    const size = (passed * focusing * Math.sqrt(rangeM / wavelengthM)) / lineM;
     const phase = wavenumber * ((riseM * riseM) / (lineM + rangeM) + delayM) - Math.PI / 4;
     const cos = size * Math.cos(phase);
     const sin = size * Math.sin(phase);
@@ -94,7 +106,7 @@ function between(values: readonly Complex[], index: number, t: number): Complex 
 export function steepRays(path: Path, split: Split, extent: Extent, heightsM: Float64Array): RayFamily[] {
   if (path.pattern.reachSine <= split.flattestRaySine) return [];
   const steepest = Math.min(
-    (1.2 * (extent.highestM + path.antennaHeightM)) / extent.nearestM + 2 * split.flattestRaySine,
+    (1.2 * (extent.highestM + path.antennaHeightM)) / extent.rangesM[0] + 2 * split.flattestRaySine,
     STEEPEST_SLOPE,
   );
   const slopes = [split.flattestRaySine];

@@ -1,6 +1,7 @@
 import { argument, complex, multiply, polar, sqrt, type Complex } from '../../math/complex.ts';
 import { distinctSorted, mix } from '../../math/interpolate.ts';
-import { boundaryReflection, inverseImpedance } from '../../sea/reflection.ts';
+import { boundaryReflection, fresnelCoefficient, inverseImpedance } from '../../sea/reflection.ts';
+import { reflectedReachM } from '../land/ray-shadows.ts';
 import type { Path } from '../path.ts';
 
 /** What is recorded where a ray crosses a requested height. All but RANGE vary slowly from ray to ray. */
@@ -22,33 +23,44 @@ export interface Fan {
   readonly rays: number;
   /** At `(height * rays + ray) * FIELDS`. */
   readonly crossings: Float64Array;
-  /** The sea's reflection coefficient by ray, for the family that has bounced. */
-  readonly reflections?: readonly Complex[];
+  /** Set for a family that has bounced. */
+  readonly mirror?: Mirror;
 }
 
-/** The coefficient that the march gives a ray reaching z = 0 at `grazingSine`. */
+/** The sea, or the ground under the antenna. */
+export interface Mirror {
+  readonly heightM: number;
+  /** By ray. */
+  readonly reflections: readonly Complex[];
+  /** By ray, the range at which land stops it. */
+  readonly reachM: readonly number[];
+}
+
+/** The coefficient that the march gives a ray that reaches the surface at `grazingSine`. */
 function reflectionOf(path: Path, rangeM: number, grazingSine: number): Complex {
   const { air, wavenumber } = path;
+  if (path.relief.heightAt(rangeM) > 0) return fresnelCoefficient(path.land, grazingSine);
   // To first order a wave feels the air at the imaginary height 0.28i / (k sin θ), not at z = 0.
   const feltM = 0.28 / (wavenumber * grazingSine);
   const fall = air.at(rangeM, feltM) - air.at(rangeM, 0);
   const perLogHeight = (air.at(rangeM, 2 * feltM) - air.at(rangeM, feltM / 2)) / (2 * Math.LN2);
   const sine = sqrt(complex(grazingSine ** 2 + 2 * fall, Math.PI * perLogHeight));
   return multiply(
-    boundaryReflection(inverseImpedance(path.sea, grazingSine), sine),
+    boundaryReflection(inverseImpedance(path.seaAt(rangeM), grazingSine), sine),
     polar(1, argument(sine)),
   );
 }
 
-/** Traces rays too steep to turn through layers of air, recording where they cross `heightsM`. */
-export function traceFans(
-  path: Path,
-  heightsM: Float64Array,
-  slopes: readonly number[],
-): [direct: Fan, reflected: Fan] {
-  const { air, antennaHeightM } = path;
+/** Traces rays too steep to turn through layers of air, recording where they cross `heightsM`. The direct fan comes first. */
+export function traceFans(path: Path, heightsM: Float64Array, slopes: readonly number[]): Fan[] {
+  const { air, antennaHeightM, relief } = path;
+  const mirrorsM = [...new Set([0, relief.heightAt(0)])];
   const topM = Math.max(heightsM[heightsM.length - 1], antennaHeightM);
-  const levelsM = distinctSorted([...air.levelsM.filter((levelM) => levelM <= topM), ...heightsM]);
+  const levelsM = distinctSorted([
+    ...air.levelsM.filter((levelM) => levelM <= topM),
+    ...heightsM,
+    ...mirrorsM,
+  ]);
   const rowAt = new Int32Array(levelsM.length).fill(-1);
   for (let row = 0, level = 0; row < heightsM.length; level++)
     if (levelsM[level] === heightsM[row]) rowAt[level] = row++;
@@ -60,7 +72,6 @@ export function traceFans(
       .map((highM, j) => (2 * profile((levelsM[j] + highM) / 2) - m[p][j] - m[p][j + 1]) / 3),
   );
   const rays = slopes.length;
-  const [direct, reflected] = [0, 1].map(() => new Float64Array(heightsM.length * rays * FIELDS));
   const start = levelsM.indexOf(antennaHeightM);
   const last = levelsM.length - 1;
   const state = new Float64Array(4);
@@ -71,15 +82,17 @@ export function traceFans(
     from: number,
     to: number,
     crossings: Float64Array,
-    isReflected: boolean,
+    mirrorM?: number,
   ): number => {
     const launchSine = slopes[ray] / Math.hypot(1, slopes[ray]);
     let [rangeM, pathM, versine, spread] = state;
     let sine = Math.sqrt(versine * (2 - versine));
-    let here = 0;
     const direction = to > from ? 1 : -1;
     for (let level = from; ; level += direction) {
-      const riseM = isReflected ? levelsM[level] + antennaHeightM : Math.abs(levelsM[level] - antennaHeightM);
+      const riseM =
+        mirrorM === undefined
+          ? Math.abs(levelsM[level] - antennaHeightM)
+          : levelsM[level] + antennaHeightM - 2 * mirrorM;
       if (rowAt[level] >= 0 && riseM > 0) {
         const at = (rowAt[level] * rays + ray) * FIELDS;
         const lineM = Math.sqrt(rangeM * rangeM + riseM * riseM);
@@ -101,7 +114,7 @@ export function traceFans(
         to: far,
         fraction,
       } = air.blendAt(rangeM + (thicknessM * (1 - versine)) / (2 * sine));
-      here = mix(m[near][level], m[far][level], fraction);
+      const here = mix(m[near][level], m[far][level], fraction);
       // Snell's law: cos θ + m is the same on both sides of the layer.
       const nextVersine = Math.max(versine + mix(m[near][next], m[far][next], fraction) - here, 1e-9);
       const nextSine = Math.sqrt(nextVersine * (2 - nextVersine));
@@ -118,19 +131,28 @@ export function traceFans(
     return sine;
   };
 
-  const reflections = slopes.map((slope, ray) => {
-    const secant = Math.hypot(1, slope);
-    const launch = [0, 0, (slope * slope) / (secant * (1 + secant)), 0];
-    state.set(launch);
-    follow(ray, start, last, direct, false);
-    state.set(launch);
-    const grazingSine = follow(ray, start, 0, direct, false);
-    const reflection = reflectionOf(path, state[0], grazingSine);
-    follow(ray, 0, last, reflected, true);
-    return reflection;
+  const launch = (ray: number): void => {
+    const secant = Math.hypot(1, slopes[ray]);
+    state.set([0, 0, slopes[ray] ** 2 / (secant * (1 + secant)), 0]);
+  };
+  const direct = new Float64Array(heightsM.length * rays * FIELDS);
+  for (let ray = 0; ray < rays; ray++) {
+    launch(ray);
+    follow(ray, start, last, direct);
+  }
+  const bounced = mirrorsM.map((heightM): Fan => {
+    const crossings = new Float64Array(direct.length);
+    const mirrorLevel = levelsM.indexOf(heightM);
+    const reachM: number[] = [];
+    const reflections = slopes.map((slope, ray) => {
+      launch(ray);
+      const grazingSine = follow(ray, start, mirrorLevel, direct);
+      const bounceM = state[0];
+      reachM.push(reflectedReachM(path, heightM, slope, bounceM));
+      follow(ray, mirrorLevel, last, crossings, heightM);
+      return reflectionOf(path, bounceM, grazingSine);
+    });
+    return { rays, crossings, mirror: { heightM, reflections, reachM } };
   });
-  return [
-    { rays, crossings: direct },
-    { rays, crossings: reflected, reflections },
-  ];
+  return [{ rays, crossings: direct }, ...bounced];
 }

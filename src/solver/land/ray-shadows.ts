@@ -1,0 +1,60 @@
+import { intervalOf } from '../../math/interpolate.ts';
+import type { Path } from '../path.ts';
+import { fresnelParameter, knifeEdgeLossDb } from './knife-edge.ts';
+
+/** Steep rays meet the land close to the ship, where the standard atmosphere's bending will do. */
+const CURVATURE_PER_M = 0.118e-6;
+/** Ground within this height of a mirror's is part of it. */
+const MIRROR_TOLERANCE_M = 0.5;
+
+const liftM = (rangeM: number): number => (CURVATURE_PER_M * rangeM * rangeM) / 2;
+
+/** The antenna's horizon, as far as it is steeper than the march carries: the march shadows the rest. */
+export class Horizon {
+  readonly #wavelengthM: number;
+  readonly #rangesM = [0];
+  readonly #sines = [-Infinity];
+
+  constructor({ relief, antennaHeightM, wavelengthM }: Path, flattestRaySine: number) {
+    this.#wavelengthM = wavelengthM;
+    for (let i = 1; i < relief.rangesM.length; i++) {
+      const rangeM = relief.rangesM[i];
+      const slope = (relief.heightsM[i] - antennaHeightM - liftM(rangeM)) / rangeM;
+      const sine = slope / Math.hypot(1, slope);
+      // Flatter land still stops the rays that go down, and a cliff's edge does so without diffracting much.
+      const stops = Math.abs(sine) > flattestRaySine ? sine : -flattestRaySine;
+      if (relief.heightsM[i] === 0 || stops <= this.#sines[this.#sines.length - 1]) continue;
+      this.#rangesM.push(rangeM);
+      this.#sines.push(stops);
+    }
+    this.#rangesM.push(Infinity);
+  }
+
+  /** The share of a direct ray's amplitude that gets past the land short of `rangeM`. */
+  transmission(launchSine: number, rangeM: number): number {
+    const i = intervalOf(this.#rangesM, rangeM * (1 - 1e-9));
+    if (i === 0) return 1;
+    const nu = fresnelParameter(this.#sines[i] - launchSine, this.#rangesM[i], rangeM, this.#wavelengthM);
+    return nu < -0.78 ? 1 : 10 ** (-knifeEdgeLossDb(nu) / 20);
+  }
+}
+
+/**
+ * The range at which land stops a ray that goes down at `slope` to a mirror at `mirrorM`. It is 0 if
+ * the ray does not find that mirror: steep rays are not reflected from uneven land.
+ */
+export function reflectedReachM(
+  { relief, antennaHeightM }: Path,
+  mirrorM: number,
+  slope: number,
+  bounceM: number,
+): number {
+  const { rangesM, heightsM } = relief;
+  if (Math.abs(relief.heightAt(bounceM) - mirrorM) > MIRROR_TOLERANCE_M) return 0;
+  for (let i = 1; i < rangesM.length; i++) {
+    const pastM = rangesM[i] - bounceM;
+    const rayM = pastM < 0 ? antennaHeightM - slope * rangesM[i] : mirrorM + slope * pastM + liftM(pastM);
+    if (heightsM[i] > Math.max(rayM, mirrorM) + MIRROR_TOLERANCE_M) return pastM < 0 ? 0 : rangesM[i];
+  }
+  return Infinity;
+}

@@ -1,0 +1,75 @@
+import { interpolate, intervalOf } from '../../math/interpolate.ts';
+import type { GroundConstants, Terrain } from '../types.ts';
+
+/** Medium dry ground. Its constants change little at grazing angles, where all land is nearly a mirror. */
+export function ordinaryGround(frequencyMHz: number): GroundConstants {
+  return {
+    relativePermittivity: 15,
+    conductivitySPerM: Math.max(0.001, 0.035 * (frequencyMHz / 1000) ** 1.63),
+  };
+}
+
+/** The surface along a path: 0 at sea, and the land's height elsewhere. */
+export class Relief {
+  /** From range 0, with a vertex at every shore. */
+  readonly rangesM: readonly number[];
+  readonly heightsM: readonly number[];
+  readonly hasLand: boolean;
+  /** By vertex, the range from which the surface is next not level. */
+  readonly #unevenFromM: number[] = [];
+
+  constructor(terrain: Terrain = { rangesM: [0], heightsM: [0] }) {
+    const rangesM = [0];
+    const heightsM = [interpolate(terrain.rangesM, terrain.heightsM, 0)];
+    terrain.rangesM.forEach((rangeM, i) => {
+      const [lastM, belowM, heightM] = [
+        rangesM[rangesM.length - 1],
+        heightsM[heightsM.length - 1],
+        terrain.heightsM[i],
+      ];
+      if (rangeM <= lastM) return;
+      const shoreM = lastM + ((rangeM - lastM) * belowM) / (belowM - heightM);
+      if (shoreM > lastM && shoreM < rangeM) {
+        rangesM.push(shoreM);
+        heightsM.push(0);
+      }
+      rangesM.push(rangeM);
+      heightsM.push(heightM);
+    });
+    this.rangesM = rangesM;
+    this.heightsM = heightsM.map((heightM) => Math.max(heightM, 0));
+    this.hasLand = heightsM.some((heightM) => heightM > 0);
+    for (let i = rangesM.length - 1, fromM = Infinity; i >= 0; i--) {
+      if (i < rangesM.length - 1 && this.heightsM[i] !== this.heightsM[i + 1]) fromM = rangesM[i];
+      this.#unevenFromM[i] = fromM;
+    }
+  }
+
+  heightAt(rangeM: number): number {
+    return this.hasLand ? interpolate(this.rangesM, this.heightsM, rangeM) : 0;
+  }
+
+  /** The range up to which the surface stays as it is at `rangeM`. */
+  levelUntilM(rangeM: number): number {
+    if (rangeM >= this.rangesM[this.rangesM.length - 1]) return Infinity;
+    return Math.max(this.#unevenFromM[intervalOf(this.rangesM, rangeM)], rangeM);
+  }
+
+  /** The highest vertex after `fromM` and up to `toM`, or 0 if there is none. */
+  highestVertexM(fromM: number, toM: number): number {
+    let highestM = 0;
+    for (let i = intervalOf(this.rangesM, fromM); this.rangesM[i] <= toM; i++) {
+      if (this.rangesM[i] > fromM) highestM = Math.max(highestM, this.heightsM[i]);
+    }
+    return highestM;
+  }
+
+  /** The lowest point from `fromM` to `toM`. */
+  lowestM(fromM: number, toM: number): number {
+    let lowestM = Math.min(this.heightAt(fromM), this.heightAt(toM));
+    for (let i = intervalOf(this.rangesM, fromM) + 1; this.rangesM[i] < toM; i++) {
+      if (this.rangesM[i] > fromM) lowestM = Math.min(lowestM, this.heightsM[i]);
+    }
+    return lowestM;
+  }
+}

@@ -1,0 +1,114 @@
+import { intervalOf } from '../../math/interpolate.ts';
+import type { Extent } from '../domain.ts';
+import type { Path } from '../path.ts';
+import { fresnelParameter, knifeEdgeLossDb } from './knife-edge.ts';
+
+/** What the land asks of the march. */
+export interface Survey {
+  /** The highest land that the field must be carried over. */
+  readonly highestM: number;
+  /** The steepest launch that lights such land. */
+  readonly launchSine: number;
+  /** The steepest wave worth carrying away from it. */
+  readonly scatteredSine: number;
+  /** The steepest long, even slope, whose mirror image of the antenna shows. */
+  readonly mirrorSlope: number;
+  /** Where land walls off all that the march carries, or Infinity. */
+  readonly walledAtM: number;
+}
+
+/** Past this ν even a knife edge takes 41 dB, and the march does not go over it. */
+const WALL_NU = 25;
+/** Diffraction is carried down to this ν, 31 dB, except just behind a crest. */
+const SHADOW_NU = 8;
+/** Features that touch less than this share of the range are not worth a finer grid. */
+const SMALL_SHARE = 0.025;
+const STEEPEST_MIRROR = 0.05;
+const STEEPEST_SINE = 0.3;
+/** Land may widen the march to about this many radians of phase from the sea to the top. */
+const MOST_PHASE = 70_000;
+
+/** ν of a vertex, seen from the highest point asked for at a range. A flat earth makes it an underestimate. */
+function nuOf(path: Path, vertex: number, rangeM: number, highestM: number): number {
+  const { relief, antennaHeightM, wavelengthM } = path;
+  const edgeM = relief.rangesM[vertex];
+  const angle = (relief.heightsM[vertex] - antennaHeightM) / edgeM - (highestM - antennaHeightM) / rangeM;
+  return fresnelParameter(angle, edgeM, rangeM, wavelengthM);
+}
+
+function mirrorSlopeOf({ relief }: Path, { highestM, farthestM }: Extent, untilM: number): number {
+  const runM = SMALL_SHARE * farthestM;
+  let steepest = 0;
+  for (let fromM = 0; fromM + runM <= untilM; fromM += runM / 2) {
+    const [nearM, middleM, farM] = [0, 0.5, 1].map((share) => relief.heightAt(fromM + share * runM));
+    const slope = Math.abs(farM - nearM) / runM;
+    const isEven = Math.abs(middleM - (nearM + farM) / 2) < 0.05 * slope * runM;
+    if (isEven && middleM < highestM && slope < STEEPEST_MIRROR) steepest = Math.max(steepest, slope);
+  }
+  return steepest;
+}
+
+export function surveyOf(path: Path, extent: Extent): Survey {
+  const { relief, antennaHeightM, wavelengthM, wavenumber } = path;
+  const { rangesM, heightsM } = relief;
+  const { farthestM } = extent;
+  const steepest = Math.min(
+    STEEPEST_SINE,
+    MOST_PHASE / (wavenumber * Math.max(extent.highestM, antennaHeightM, 200)),
+  );
+  const slopeTo = (i: number): number => (heightsM[i] - antennaHeightM) / rangesM[i];
+  const wall = rangesM.findIndex(
+    (rangeM, i) =>
+      i > 0 &&
+      rangeM < farthestM &&
+      (slopeTo(i) > steepest || nuOf(path, i, farthestM, extent.highestM) > WALL_NU),
+  );
+  const walledAtM = wall < 0 ? Infinity : rangesM[wall];
+  // The foot of a wall casts no shadow of its own that is worth a taller grid.
+  const untilM = Math.min(farthestM, walledAtM - 2 * SMALL_SHARE * farthestM);
+
+  let [highestM, launchSine, scatteredSine, horizon] = [heightsM[0], 0, 0, -Infinity];
+  for (let i = 1; rangesM[i] < untilM; i++) {
+    const [rangeM, heightM] = [rangesM[i], heightsM[i]];
+    highestM = Math.max(highestM, heightM);
+    const falls = i + 1 < rangesM.length && (heightsM[i + 1] - heightM) / (rangesM[i + 1] - rangeM);
+    const isCrest = heightM > 0 && (falls || 0) < (heightM - heightsM[i - 1]) / (rangeM - rangesM[i - 1]);
+    if (!isCrest) continue;
+    const fresnelSine = (distanceM: number): number => Math.sqrt(wavelengthM / (2 * distanceM));
+    if (slopeTo(i) > horizon) {
+      horizon = slopeTo(i);
+      // The crest is lit directly, and from the mirror in front of it.
+      const mirrorM = relief.heightAt((rangeM * antennaHeightM) / (heightM + antennaHeightM));
+      const isMirrored = mirrorM === 0 || (mirrorM === heightsM[0] && heightM > mirrorM);
+      const mirrored = isMirrored ? (heightM + antennaHeightM - 2 * mirrorM) / rangeM : 0;
+      launchSine = Math.max(launchSine, horizon, mirrored < steepest ? mirrored : 0);
+    }
+    const next = intervalOf(extent.rangesM, rangeM);
+    const nearestBehindM = extent.rangesM[extent.rangesM[next] > rangeM ? next : next + 1] - rangeM;
+    const nearM = Math.max(nearestBehindM, SMALL_SHARE * farthestM);
+    const downToSea = Math.min((2.2 * heightM) / nearM, WALL_NU * fresnelSine(farthestM));
+    scatteredSine = Math.max(
+      scatteredSine,
+      Math.max(slopeTo(i), 0) + SHADOW_NU * fresnelSine(nearM),
+      downToSea,
+    );
+  }
+  const mirrorSlope = relief.hasLand ? mirrorSlopeOf(path, extent, untilM) : 0;
+  return {
+    highestM,
+    launchSine,
+    scatteredSine: Math.min(Math.max(scatteredSine, 2 * mirrorSlope + launchSine), steepest),
+    mirrorSlope,
+    walledAtM,
+  };
+}
+
+/** Behind a wall: the least loss past free space that the land can cause, at any height asked for. */
+export function leastWallLossDb(path: Path, { walledAtM }: Survey, rangeM: number, highestM: number): number {
+  const { rangesM } = path.relief;
+  let nu = -Infinity;
+  for (let i = intervalOf(rangesM, walledAtM); rangesM[i] < rangeM; i++) {
+    if (rangesM[i] >= walledAtM) nu = Math.max(nu, nuOf(path, i, rangeM, highestM));
+  }
+  return knifeEdgeLossDb(nu);
+}

@@ -1,15 +1,16 @@
-// Runs in the demo's page, for bench/browser.ts.
+// Runs in the demo's page, for bench/browser.ts and bench/terrain.ts.
+import type { SeaductResultEvent } from '../plugin/events.ts';
 import { CurtainMaterial } from '../plugin/globe/curtain-material.ts';
 import type { Reply } from '../plugin/workers/messages.ts';
 import { spawnWorker } from '../plugin/workers/spawn.ts';
-import { pathsOf } from '../src/scenario/paths.ts';
 import type { Scenario } from '../src/scenario/types.ts';
 import type { Field } from '../src/views/types.ts';
+import { openSeaPaths } from '../test/scenario/open-sea.ts';
 
 const panel = document.querySelector('seaduct-panel')!;
 const opening = panel.scenario;
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-const solved = (): Promise<unknown> =>
+const solved = (): Promise<SeaductResultEvent> =>
   new Promise((resolve) => panel.addEventListener('seaduct-result', resolve, { once: true }));
 
 let onHandOver = (): void => {};
@@ -98,26 +99,52 @@ export async function change(count: number): Promise<void> {
   }
 }
 
+export interface Arrivals {
+  /** Different curtains among the bearings. */
+  readonly count: number;
+  readonly firstMs: number;
+  readonly lastMs: number;
+}
+
+/** From setting the scenario until its curtains are handed to Cesium. It must be new to every cache. */
+export async function arrivals(scenario: Scenario): Promise<Arrivals> {
+  await sleep(300);
+  const [done, startMs] = [solved(), performance.now()];
+  const timesMs: number[] = [];
+  onHandOver = () => timesMs.push(performance.now() - startMs);
+  const failed = new Promise<never>((_, reject) =>
+    panel.addEventListener('seaduct-error', ({ detail }) => reject(new Error(detail.message)), {
+      once: true,
+    }),
+  );
+  panel.scenario = scenario;
+  const { detail } = await Promise.race([done, failed]);
+  await sleep(500);
+  const count = new Set(detail.paths.map(({ grid }) => grid)).size;
+  return { count, firstMs: timesMs[0], lastMs: timesMs.at(-1)! };
+}
+
 const LARGEST: Scenario = {
   ...opening,
   antenna: { ...opening.antenna, frequencyMHz: 20_000, heightM: 1000, beamwidthDeg: 180 },
-  weather: { windSpeedMps: 25, ductHeightM: 60 },
+  weather: { ...opening.weather, windSpeedMps: 25, ductHeightM: 60 },
   coverage: { ...opening.coverage, rangeM: 400_000, ceilingM: 5000 },
 };
 
 /** From a cancel, sent at various times into a solve, to the worker's answer. Or why it was refused. */
 export async function cancelTimesMs(request: 'opening' | 'largest'): Promise<number[] | string> {
   const worker = spawnWorker(undefined);
-  const solve = (scenario: Scenario): Promise<Reply> =>
+  const [usual, largest] = await Promise.all([openSeaPaths(opening), openSeaPaths(LARGEST)]);
+  const solve = ({ rough }: typeof usual): Promise<Reply> =>
     new Promise((resolve) => {
       worker.onmessage = ({ data }: MessageEvent<Reply>) => data.type !== 'progress' && resolve(data);
-      worker.postMessage({ type: 'solve', path: pathsOf(scenario)[0].rough });
+      worker.postMessage({ type: 'solve', path: rough });
     });
   try {
-    for (let warming = 0; warming < 3; warming++) await solve(opening);
+    for (let warming = 0; warming < 3; warming++) await solve(usual);
     const timesMs: number[] = [];
     for (let trial = 0; trial < 12; trial++) {
-      const ended = solve(request === 'largest' ? LARGEST : opening);
+      const ended = solve(request === 'largest' ? largest : usual);
       await sleep(request === 'largest' ? 1.9 ** trial : 1 + trial);
       const startMs = performance.now();
       worker.postMessage({ type: 'cancel' });

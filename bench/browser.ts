@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
-import { startSite } from '../test/browser/site.ts';
 import { measureMemory, type Memory } from './browser-memory.ts';
+import { inPage, print, spread, withDemo } from './demo.ts';
 
 interface TraceEvent {
   readonly name: string;
@@ -10,18 +10,6 @@ interface TraceEvent {
   readonly dur?: number;
   readonly tdur?: number;
   readonly args?: { readonly name?: string };
-}
-
-const inPage = <Result>(page: Page, call: string): Promise<Result> =>
-  page.evaluate(`import('/bench/browser-page.ts').then((bench) => bench.${call})`);
-
-function print(label: string, figure: string, target: string): void {
-  console.log(`  ${label.padEnd(36)}${figure}${target && ` (target: ${target})`}`);
-}
-
-function spread(timesMs: readonly number[]): string {
-  const sorted = timesMs.toSorted((a, b) => a - b);
-  return `median ${sorted[sorted.length >> 1].toFixed(1)} ms, worst ${sorted.at(-1)!.toFixed(1)} ms`;
 }
 
 /** Every task of the page's main thread during a drag, Cesium's own work on each frame included. */
@@ -75,17 +63,8 @@ async function benchMemory(page: Page): Promise<void> {
 /** Prints how the plugin responds in Chromium, on the demo's opening scenario. */
 export async function benchBrowser(): Promise<void> {
   console.log('In Chromium, on the demo’s opening scenario');
-  const site = await startSite();
-  try {
-    const page = await site.open('/demo/', { width: 800, height: 500 });
-    await page.waitForFunction('window.viewer?.imageryLayers.length === 1');
-    await inPage(page, 'instrument()');
-    await page.getByText('Up to date').waitFor();
-    await page.evaluate(`import('/test/browser/pages/probe.ts').then((probe) => probe.settle(viewer))`);
+  await withDemo(async (page) => {
     await benchResponse(page);
     await benchMemory(page);
-    if (site.problems.length > 0) throw new Error(site.problems.join('\n'));
-  } finally {
-    await site.close();
-  }
+  });
 }

@@ -2,6 +2,7 @@
 const PARTS: Record<string, () => Promise<void>> = {
   solver: async () => (await import('./solver.ts')).benchSolver(),
   browser: async () => (await import('./browser.ts')).benchBrowser(),
+  terrain: async () => (await import('./terrain.ts')).benchTerrain(),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

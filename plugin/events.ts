@@ -5,6 +5,10 @@ export interface BearingLoss {
   readonly bearingDeg: number;
   /** Power averaged over each cell. A copy, which bearings with equal paths share. */
   readonly grid: LossGrid;
+  /** In a blind sector. Every loss is then `Infinity`. */
+  readonly blind: boolean;
+  /** What was missing, failed or only assumed of land and weather, in words for an operator. */
+  readonly caveats: readonly string[];
 }
 
 /** The operator changed the scenario. Setting `scenario` from script does not fire it. */

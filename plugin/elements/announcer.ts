@@ -1,16 +1,27 @@
 import type { Scenario } from '../../src/scenario/types.ts';
+import type { LossGrid } from '../../src/solver/types.ts';
+import type { PathResult } from '../../src/views/types.ts';
 import type { BearingLoss, SeaductEventMap } from '../events.ts';
-import type { State, Store } from '../state/store.ts';
+import type { Store } from '../state/store.ts';
 
-/** Every bearing's grid, or undefined while any is missing or outdated. */
-function solvedPaths({ scenario, results, progress }: State): BearingLoss[] | undefined {
-  if (progress < 1) return undefined;
-  const grids = new Map(results.map(({ bearingDeg, grid }) => [bearingDeg, grid]));
-  const paths = scenario.coverage.bearingsDeg.map((bearingDeg) => ({
+/** What a result answers. New land or weather is a new question, even in the same scenario. */
+const QUESTION = ['scenario', 'land', 'weatherAt'] as const;
+
+/**
+ * Copies, so that a host which alters or transfers a grid cannot spoil the picture. Each is made
+ * when first read, since hundreds at once would hold the thread and double the memory.
+ */
+function copiesOf(results: readonly PathResult[]): BearingLoss[] {
+  const copies = new Map<LossGrid, LossGrid>();
+  return results.map(({ bearingDeg, grid, blind, caveats }) => ({
     bearingDeg,
-    grid: grids.get(bearingDeg),
+    get grid() {
+      if (!copies.has(grid)) copies.set(grid, structuredClone(grid));
+      return copies.get(grid)!;
+    },
+    blind,
+    caveats: [...caveats],
   }));
-  return paths.every((path): path is BearingLoss => path.grid !== undefined) ? paths : undefined;
 }
 
 /** Tells the host what happens in the store, as DOM events. */
@@ -20,7 +31,7 @@ export class Announcer {
   #knownScenario: Scenario;
   #knownProgress = 1;
   #knownError: string | null = null;
-  #solvedScenario?: Scenario;
+  #answered: readonly unknown[] = [];
   #queued = false;
 
   constructor(target: EventTarget, store: Store, isSolving: () => boolean) {
@@ -65,12 +76,12 @@ export class Announcer {
 
   #announceResult(): void {
     const { state } = this.#store;
-    if (state.scenario === this.#solvedScenario) return;
-    const paths = solvedPaths(state);
-    if (!paths) return;
-    this.#solvedScenario = state.scenario;
-    // A copy, so that a host which alters or transfers a grid cannot spoil the picture.
-    this.#dispatch('seaduct-result', { scenario: state.scenario, paths: structuredClone(paths) });
+    const { scenario, results, progress } = state;
+    if (progress < 1 || results.length < scenario.coverage.bearingsDeg.length) return;
+    const question = QUESTION.map((part) => state[part]);
+    if (question.every((part, i) => part === this.#answered[i])) return;
+    this.#answered = question;
+    this.#dispatch('seaduct-result', { scenario, paths: copiesOf(results) });
   }
 
   #dispatch<Type extends keyof SeaductEventMap>(type: Type, detail: SeaductEventMap[Type]['detail']): void {

@@ -1,111 +1,168 @@
-import { pathsOf, type BearingPaths, type Path } from '../../src/scenario/paths.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
-import type { LossGrid } from '../../src/solver/types.ts';
+import { bearingLossDb } from '../../src/antenna/azimuth.ts';
+import { allRoundBearingsDeg } from '../../src/scenario/bearings.ts';
+import { haveSamePaths, pathsAlong, type BearingPaths, type Setting } from '../../src/scenario/paths.ts';
+import type { Site } from '../../src/terrain/types.ts';
+import { SPOKE_STEP_DEG } from '../../src/views/footprint.ts';
 import type { PathResult } from '../../src/views/types.ts';
 import { PRIORITY, type Pool } from '../workers/pool.ts';
+import { withAddedLoss } from './added-loss.ts';
+import { inTurns } from './in-turns.ts';
+import { Solves } from './solves.ts';
 
-interface Task {
-  readonly priority: number;
-  fraction: number;
-  grid?: LossGrid;
-  withdraw?: () => void;
-}
+export const RING_BEARINGS_DEG: readonly number[] = allRoundBearingsDeg(SPOKE_STEP_DEG);
+
+/** Made once: a new error's stack would keep its round's grids alive for whoever keeps the signal. */
+const SUPERSEDED = new DOMException('The scenario has changed.', 'AbortError');
 
 export interface RoundOptions {
   readonly pool: Pool;
-  /** Its grids are reused, even those that the cache has forgotten. */
+  /** Its paths and grids are reused where they still hold. It is not kept. */
   readonly previous?: Round;
-  /** Called on progress, on each grid and on failure, but never from the constructor. */
+  /** Called on progress, on each result and on failure, but never from the constructor. */
   readonly onChange: (round: Round) => void;
 }
 
-/** The solving of one scenario. */
+/** The solving of one scenario: builds each bearing's paths, most urgent first, and has them solved. */
 export class Round {
-  /** The first failure. The other paths carry on. */
+  /** The first failure. The other bearings carry on. */
   error: string | null = null;
-  readonly #pool: Pool;
+  readonly #setting: Setting;
   readonly #onChange: RoundOptions['onChange'];
+  readonly #solves: Solves;
+  readonly #selectedDeg: number;
   readonly #showsRoughness: boolean;
-  readonly #bearings: readonly BearingPaths[];
-  /** By path key. */
-  readonly #tasks = new Map<string, Task>();
+  /** The priority of each bearing whose paths are not yet known, most urgent first. */
+  readonly #unbuilt = new Map<number, number>();
+  readonly #built = new Map<number, BearingPaths>();
+  readonly #buildingSelected = new AbortController();
+  readonly #buildingOthers = new AbortController();
 
-  constructor(scenario: Scenario, { pool, previous, onChange }: RoundOptions) {
-    this.#pool = pool;
+  constructor(setting: Setting, { pool, previous, onChange }: RoundOptions) {
+    const { coverage, view } = setting.scenario;
+    this.#setting = setting;
     this.#onChange = onChange;
-    this.#showsRoughness = scenario.view.quantity === 'roughness';
-    this.#bearings = pathsOf(scenario);
+    this.#selectedDeg = coverage.selectedBearingDeg;
+    this.#showsRoughness = view.quantity === 'roughness';
+    this.#solves = new Solves({
+      pool,
+      previous: previous && previous.#solves,
+      onProgress: () => onChange(this),
+      onFailed: (message) => this.#fail(message),
+    });
 
-    const selected = this.#bearings.find((each) => each.bearingDeg === scenario.coverage.selectedBearingDeg)!;
-    for (const path of this.#shownPaths(selected)) this.#want(path, PRIORITY.selected, previous);
-    for (const path of this.#bearings.flatMap((each) => this.#shownPaths(each))) {
-      this.#want(path, PRIORITY.shown, previous);
+    this.#queue([this.#selectedDeg], PRIORITY.selected);
+    this.#queue(coverage.bearingsDeg, PRIORITY.shown);
+    if (view.footprint) this.#queue(RING_BEARINGS_DEG, PRIORITY.footprint);
+    if (previous && haveSamePaths(previous.#setting, setting)) {
+      for (const bearingDeg of this.#unbuilt.keys()) {
+        const paths = previous.#built.get(bearingDeg);
+        if (paths) this.#accept(bearingDeg, paths);
+      }
     }
-    this.#want(selected.smooth, PRIORITY.comparison, previous);
+    void this.#buildAll();
   }
 
-  /** Exactly 1 only once every path has been solved or has failed. */
+  /** Never falls. Exactly 1 only once every path has been solved or has failed. */
   get progress(): number {
-    let sum = 0;
-    for (const task of this.#tasks.values()) sum += task.fraction;
-    return sum / this.#tasks.size;
+    const expected = this.#solves.count + 2 * this.#unbuilt.size;
+    return expected === 0 ? 1 : this.#solves.done / expected;
   }
 
   /** Whether the selected bearing has its curtain. */
   get hasSelected(): boolean {
-    return [...this.#tasks.values()].every((task) => task.grid || task.priority !== PRIORITY.selected);
+    return this.#resultOf(this.#selectedDeg) !== undefined;
   }
 
-  /** The bearings that have all that their curtain needs. */
+  /** Known as soon as any bearing's paths are. */
+  get site(): Site | undefined {
+    return this.#built.values().next().value?.site;
+  }
+
+  /** The bearings that have all that their picture needs. */
   get results(): PathResult[] {
-    return this.#bearings.flatMap(({ bearingDeg, rough, smooth }) => {
-      const [grid, smoothGrid] = [this.#gridOf(rough), this.#gridOf(smooth)];
-      if (!grid || (this.#showsRoughness && !smoothGrid)) return [];
-      const { frequencyMHz, antennaHeightM } = rough.inputs;
-      return { bearingDeg, frequencyMHz, antennaHeightM, grid, smoothGrid };
-    });
+    return [...this.#built.keys()].flatMap((bearingDeg) => this.#resultOf(bearingDeg) ?? []);
   }
 
   /** Cancels all but the selected bearing's curtain. */
   narrow(): void {
-    for (const task of this.#tasks.values()) if (task.priority !== PRIORITY.selected) task.withdraw?.();
+    this.#buildingOthers.abort(SUPERSEDED);
+    this.#solves.withdrawAfter(PRIORITY.selected);
   }
 
   cancel(): void {
-    for (const task of this.#tasks.values()) task.withdraw?.();
+    this.#buildingSelected.abort(SUPERSEDED);
+    this.#buildingOthers.abort(SUPERSEDED);
+    this.#solves.withdrawAfter(-Infinity);
   }
 
-  #shownPaths({ rough, smooth }: BearingPaths): Path[] {
-    return this.#showsRoughness ? [rough, smooth] : [rough];
+  #queue(bearingsDeg: readonly number[], priority: number): void {
+    for (const bearingDeg of bearingsDeg) {
+      if (!this.#unbuilt.has(bearingDeg)) this.#unbuilt.set(bearingDeg, priority);
+    }
   }
 
-  #gridOf(path: Path): LossGrid | undefined {
-    return this.#tasks.get(path.key)?.grid;
+  async #buildAll(): Promise<void> {
+    if (this.#unbuilt.has(this.#selectedDeg))
+      await this.#buildEach([this.#selectedDeg], this.#buildingSelected);
+    await this.#buildEach([...this.#unbuilt.keys()], this.#buildingOthers);
   }
 
-  /** Call in order of priority: the first call for a path settles its own. */
-  #want(path: Path, priority: number, previous: Round | undefined): void {
-    if (this.#tasks.has(path.key)) return;
-    const grid = this.#pool.cached(path) ?? (previous && previous.#gridOf(path));
-    const task: Task = { priority, grid, fraction: grid ? 1 : 0 };
-    this.#tasks.set(path.key, task);
-    if (grid) return;
-
-    const advance = (fraction: number): void => {
-      task.fraction = Math.max(task.fraction, fraction);
+  /** Reports as it goes, since a bearing has its result at once if an equal path was solved before. */
+  #buildEach(bearingsDeg: readonly number[], { signal }: AbortController): Promise<void> {
+    let reported = this.#built.size;
+    const report = (): void => {
+      if (signal.aborted || reported === this.#built.size) return;
+      reported = this.#built.size;
       this.#onChange(this);
     };
-    task.withdraw = this.#pool.request(path, {
-      priority,
-      onProgress: (fraction) => advance(Math.min(fraction, 0.99)),
-      onSolved: (solved) => {
-        task.grid = solved;
-        advance(1);
-      },
-      onFailed: (message) => {
-        this.error ??= message;
-        advance(1);
-      },
-    });
+    return inTurns(bearingsDeg, signal, (bearingDeg) => this.#build(bearingDeg, signal), report);
+  }
+
+  async #build(bearingDeg: number, signal: AbortSignal): Promise<void> {
+    let paths: BearingPaths;
+    try {
+      paths = await pathsAlong(this.#setting, bearingDeg, signal);
+    } catch (cause) {
+      if (signal.aborted) return;
+      this.#unbuilt.delete(bearingDeg);
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      return this.#fail(`The land and weather along a bearing could not be read: ${reason}`);
+    }
+    if (!signal.aborted) this.#accept(bearingDeg, paths);
+  }
+
+  #accept(bearingDeg: number, paths: BearingPaths): void {
+    const priority = this.#unbuilt.get(bearingDeg)!;
+    this.#unbuilt.delete(bearingDeg);
+    this.#built.set(bearingDeg, paths);
+    this.#solves.want(paths.rough, priority);
+    if (this.#showsRoughness) this.#solves.want(paths.smooth, priority);
+    else if (priority === PRIORITY.selected && !this.#buildingOthers.signal.aborted)
+      this.#solves.want(paths.smooth, PRIORITY.comparison);
+    if (this.#unbuilt.size === 0) this.#solves.releaseSpare();
+  }
+
+  #fail(message: string): void {
+    this.error ??= message;
+    this.#onChange(this);
+  }
+
+  #resultOf(bearingDeg: number): PathResult | undefined {
+    const paths = this.#built.get(bearingDeg);
+    if (!paths) return undefined;
+    const [grid, smoothGrid] = [this.#solves.gridOf(paths.rough), this.#solves.gridOf(paths.smooth)];
+    if (!grid || (this.#showsRoughness && !smoothGrid)) return undefined;
+    const { frequencyMHz, antennaHeightM, profiles } = paths.rough.inputs;
+    const addedDb = bearingLossDb(this.#setting.scenario, bearingDeg);
+    return {
+      bearingDeg,
+      frequencyMHz,
+      antennaHeightM,
+      profiles,
+      caveats: paths.caveats,
+      blind: addedDb === Infinity,
+      grid: withAddedLoss(grid, addedDb),
+      smoothGrid: smoothGrid && withAddedLoss(smoothGrid, addedDb),
+    };
   }
 }

@@ -1,7 +1,8 @@
 import type { LossGrid } from '../../src/solver/types.ts';
 
-function bytesOf(key: string, { lossDb, floorDb, rangesM, heightsM }: LossGrid): number {
-  return 2 * key.length + lossDb.byteLength + floorDb.byteLength + rangesM.byteLength + heightsM.byteLength;
+function bytesOf(key: string, { lossDb, floorDb, groundM, rangesM, heightsM }: LossGrid): number {
+  const arrays = [lossDb, floorDb, groundM, rangesM, heightsM];
+  return arrays.reduce((bytes, array) => bytes + array.byteLength, 2 * key.length);
 }
 
 /** When full, forgets the grid that has gone unused the longest. */

@@ -5,7 +5,7 @@ import { GridCache } from './grid-cache.ts';
 import type { Reply } from './messages.ts';
 
 /** Lower goes first. Background work also gives up its worker to any other. */
-export const PRIORITY = { selected: 0, shown: 1, comparison: 2, background: 3 } as const;
+export const PRIORITY = { selected: 0, shown: 1, comparison: 2, footprint: 3, background: 4 } as const;
 
 const CACHE_BYTES = 32 * 2 ** 20;
 const WORKER_FAILED =

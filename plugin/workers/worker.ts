@@ -21,8 +21,11 @@ async function solve({ inputs, rangeM, ceilingM }: Path, signal: AbortSignal): P
   try {
     const request = { inputs, rangesM: rangeAxisM(rangeM), heightsM: heightAxisM(ceilingM) };
     const grid = await computeCellLoss(request, { signal, onProgress });
-    const buffers = [grid.lossDb, grid.floorDb, grid.rangesM, grid.heightsM].map((array) => array.buffer);
-    reply({ type: 'solved', grid }, buffers);
+    const arrays = [grid.lossDb, grid.floorDb, grid.groundM, grid.rangesM, grid.heightsM];
+    reply(
+      { type: 'solved', grid },
+      arrays.map((array) => array.buffer),
+    );
   } catch (error) {
     if (signal.aborted) reply({ type: 'cancelled' });
     else reply({ type: 'refused', message: error instanceof Error ? error.message : String(error) });

@@ -2,9 +2,9 @@
 import { expect, test } from 'vitest';
 import { SILENCE_MS } from '../../plugin/workers/channel.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { pathsOf } from '../../src/scenario/paths.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
 import { heightAxisM, rangeAxisM } from '../../src/views/axes.ts';
+import { openSeaPaths } from '../scenario/open-sea.ts';
 import { useBrowser } from './harness.ts';
 import { openProbedPage, pixelAt } from './sighting.ts';
 
@@ -14,7 +14,7 @@ const browser = useBrowser();
 const CALM = {
   ...DEFAULT_SCENARIO,
   position: { latitudeDeg: 36, longitudeDeg: -5 },
-  weather: { windSpeedMps: 0, ductHeightM: 14 },
+  weather: { ...DEFAULT_SCENARIO.weather, windSpeedMps: 0 },
   coverage: { ...DEFAULT_SCENARIO.coverage, rangeM: 30_000 },
 };
 
@@ -69,7 +69,7 @@ test.each([
   const seenDb = await page.evaluate(async () => (await outcome).paths[0].grid.lossDb);
   expect(await page.workers()[0].evaluate(() => self.hasWasm)).toBe(hasWasm);
 
-  const { inputs, rangeM, ceilingM } = pathsOf(CALM)[0].rough;
+  const { inputs, rangeM, ceilingM } = (await openSeaPaths(CALM)).rough;
   const { lossDb } = await computeCellLoss({
     inputs,
     rangesM: rangeAxisM(rangeM),

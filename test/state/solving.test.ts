@@ -1,32 +1,13 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { DRAG_GAP_MS, Solving } from '../../plugin/state/solving.ts';
-import { Store } from '../../plugin/state/store.ts';
+import { DRAG_GAP_MS } from '../../plugin/state/solving.ts';
 import { allRoundBearingsDeg } from '../../src/scenario/bearings.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { pathsOf } from '../../src/scenario/paths.ts';
-import { fakeGrid, fakePool, settle } from '../workers/fake-workers.ts';
+import { openSeaPaths } from '../scenario/open-sea.ts';
+import { start } from './solving-rig.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
-
-async function start(size = 1, cacheBytes?) {
-  const { pool, workers, solves } = fakePool(size, cacheBytes);
-  const store = new Store(DEFAULT_SCENARIO);
-  const solving = new Solving(store, { pool });
-  await settle();
-  const change = (part, values) => {
-    const { scenario } = store.state;
-    store.update({ scenario: { ...scenario, [part]: { ...scenario[part], ...values } } });
-    return settle();
-  };
-  const answer = (worker) => worker.finish({ ...fakeGrid(), path: worker.path });
-  const answerAll = async () => {
-    for (let busy; (busy = workers.find((worker) => worker.path));) await answer(busy);
-  };
-  const shownWind = () => store.state.results[0]?.grid.path.inputs.windSpeedMps;
-  return { store, solving, workers, solves, change, answer, answerAll, shownWind };
-}
 
 test('shows the curtains before the smooth sea is solved, with progress', async () => {
   const { store, workers, answer, shownWind } = await start();
@@ -101,13 +82,14 @@ test('in any order of changes and answers, the picture never goes back and ends 
     async (size, steps) => {
       const { store, solving, workers, change, answer, answerAll } = await start(size);
       let shownDuctM = 0;
-      const check = () => {
+      const check = async () => {
         const { scenario, results, progress } = store.state;
         const ductM = results[0]?.grid.path.inputs.profiles[0].evaporationDuctHeightM ?? 0;
         expect(ductM).toBeGreaterThanOrEqual(shownDuctM);
         shownDuctM = ductM;
         if (progress < 1) return;
-        const wanted = pathsOf(scenario).map(({ rough, smooth }) => [rough.key, smooth.key]);
+        const { rough, smooth } = await openSeaPaths(scenario);
+        const wanted = Array(4).fill([rough.key, smooth.key]);
         expect(results.map(({ grid, smoothGrid }) => [grid.path.key, smoothGrid.path.key])).toEqual(wanted);
       };
       for (const [action, index] of steps) {
@@ -118,10 +100,10 @@ test('in any order of changes and answers, the picture never goes back and ends 
         if (action === 'answer' && worker.path) await answer(worker);
         if (action === 'obey' && worker.path && worker.cancelled) await worker.reply({ type: 'cancelled' });
         if (action === 'rest') await vi.advanceTimersByTimeAsync(DRAG_GAP_MS);
-        check();
+        await check();
       }
       await answerAll();
-      check();
+      await check();
       expect(store.state.progress).toBe(1);
       solving.destroy();
       expect(vi.getTimerCount()).toBe(0);

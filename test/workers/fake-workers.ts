@@ -7,6 +7,7 @@ export function fakeGrid(cells = 4) {
     heightsM: new Float64Array(0),
     lossDb: new Float32Array(cells),
     floorDb: new Float32Array(0),
+    groundM: new Float32Array(0),
     notes: [],
   };
 }

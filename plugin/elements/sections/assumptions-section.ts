@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { SCENARIO_ASSUMPTIONS } from '../../../src/scenario/assumptions.ts';
+import { caveatsOf } from '../../../src/scenario/caveats.ts';
 import { MODEL_LIMITS } from '../../../src/solver/assumptions.ts';
 import { defineElement } from '../define.ts';
 import { Section } from './section.ts';
@@ -19,15 +20,18 @@ class AssumptionsSection extends Section {
   ];
 
   protected readonly heading = 'Assumptions';
-  protected override readonly watched = ['results'] as const;
+  protected override readonly watched = ['results', 'ring'] as const;
 
+  /** The solver's notes. Caveats on land and weather stand below the sections, always in sight. */
   get #notes(): string[] {
-    return [...new Set(this.store.state.results.flatMap(({ grid }) => grid.notes))];
+    const { results, ring } = this.store.state;
+    const noted = [...results, ...ring].map(({ bearingDeg, grid }) => ({ bearingDeg, caveats: grid.notes }));
+    return caveatsOf(noted).map(({ text, bearings }) => `${text} (${bearings}).`);
   }
 
   protected renderSummary(): TemplateResult | string {
     const count = this.#notes.length;
-    if (count === 0) return 'Open sea, land ignored';
+    if (count === 0) return 'What is not modelled';
     return html`<span class="warning">${count} ${count === 1 ? 'note' : 'notes'} on this result</span>`;
   }
 

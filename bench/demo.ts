@@ -1,0 +1,31 @@
+import type { Page } from 'playwright-core';
+import { startSite } from '../test/browser/site.ts';
+
+/** Calls an export of bench/browser-page.ts. */
+export const inPage = <Result>(page: Page, call: string): Promise<Result> =>
+  page.evaluate(`import('/bench/browser-page.ts').then((bench) => bench.${call})`);
+
+export function print(label: string, figure: string, target: string): void {
+  console.log(`  ${label.padEnd(36)}${figure}${target && ` (target: ${target})`}`);
+}
+
+export function spread(timesMs: readonly number[]): string {
+  const sorted = timesMs.toSorted((a, b) => a - b);
+  return `median ${sorted[sorted.length >> 1].toFixed(1)} ms, worst ${sorted.at(-1)!.toFixed(1)} ms`;
+}
+
+/** Runs the work on the demo, solved and at rest, with its draw calls emptied. */
+export async function withDemo(work: (page: Page) => Promise<void>): Promise<void> {
+  const site = await startSite();
+  try {
+    const page = await site.open('/demo/', { width: 800, height: 500 });
+    await page.waitForFunction('window.viewer?.imageryLayers.length === 1');
+    await inPage(page, 'instrument()');
+    await page.getByText('Up to date').waitFor();
+    await page.evaluate(`import('/test/browser/pages/probe.ts').then((probe) => probe.settle(viewer))`);
+    await work(page);
+    if (site.problems.length > 0) throw new Error(site.problems.join('\n'));
+  } finally {
+    await site.close();
+  }
+}

@@ -3,6 +3,7 @@ import type { Scenario } from '../../src/scenario/types.ts';
 import type { State, Store } from '../state/store.ts';
 import type { CesiumNamespace, CesiumViewer, FrameState } from './cesium.ts';
 import { Curtains } from './curtains.ts';
+import { Footprint } from './footprint.ts';
 import { frameCurtains } from './framing.ts';
 import type { Layer } from './layer.ts';
 import { Layout } from './layout.ts';
@@ -10,17 +11,22 @@ import { Marker } from './marker.ts';
 import { Pointer } from './pointer.ts';
 import { Readout } from './readout.ts';
 import { Rings } from './rings.ts';
+import { Stations } from './stations.ts';
 import { Ticks } from './ticks.ts';
 
 export type { CesiumNamespace, CesiumViewer };
 
 /** In drawing order. */
 const LAYERS: readonly (new (cesium: CesiumNamespace, scene: Scene) => Layer)[] = [
+  Footprint,
   Rings,
   Curtains,
   Ticks,
+  Stations,
   Marker,
 ];
+
+const DRAWN: readonly (keyof State)[] = ['scenario', 'results', 'ring', 'site', 'openStation'];
 
 const FAILURE = 'The curtains could not be drawn';
 
@@ -39,7 +45,7 @@ export class Globe {
     isDestroyed: (): boolean => this.#released,
   };
   readonly #layers: Layer[] = [];
-  #laidOut?: { scenario: Scenario; layout: Layout | undefined };
+  #laidOut?: { scenario: Scenario; seaLevelM: number; layout: Layout | undefined };
   /** Drawing is not tried again until there is something new to draw. */
   #failure?: { message: string; waiting: boolean };
   #released = false;
@@ -60,7 +66,7 @@ export class Globe {
   frame(): void {
     const layout = this.#layout();
     if (!layout || this.#released) return;
-    frameCurtains(this.#cesium, this.#scene, layout, this.#store.state.scenario.coverage);
+    frameCurtains(this.#cesium, this.#scene, layout, this.#store.state.scenario);
     this.#scene.requestRender();
   }
 
@@ -74,16 +80,18 @@ export class Globe {
   }
 
   #layout(): Layout | undefined {
-    const { scenario } = this.#store.state;
-    if (scenario !== this.#laidOut?.scenario) {
-      this.#laidOut = { scenario, layout: Layout.of(this.#cesium, scenario, this.#laidOut?.layout) };
+    const { scenario, site } = this.#store.state;
+    const { seaLevelM } = site;
+    if (scenario !== this.#laidOut?.scenario || seaLevelM !== this.#laidOut.seaLevelM) {
+      const layout = Layout.of(this.#cesium, scenario, seaLevelM, this.#laidOut?.layout);
+      this.#laidOut = { scenario, seaLevelM, layout };
     }
     return this.#laidOut.layout;
   }
 
   #follow(state: State, previous: State): void {
     if (this.#scene.isDestroyed()) return this.#release();
-    if (state.scenario !== previous.scenario || state.results !== previous.results) {
+    if (DRAWN.some((part) => state[part] !== previous[part])) {
       if (this.#failure) this.#failure.waiting = false;
       this.#scene.requestRender();
     }

@@ -1,9 +1,10 @@
 import type { Cartesian2, Cartesian3, Plane, Ray, Scene } from 'cesium';
-import { distanceM } from '../../src/geo/geodesic.ts';
+import { bearingDegTo, distanceM } from '../../src/geo/geodesic.ts';
 import type { Position } from '../../src/scenario/types.ts';
+import { footprintCursor } from '../../src/views/footprint.ts';
 import type { Cursor } from '../../src/views/types.ts';
 import type { State } from '../state/store.ts';
-import { isBehindEarth, toCanvas, type CesiumNamespace } from './cesium.ts';
+import { ellipsoidAt, isBehindEarth, toCanvas, type CesiumNamespace } from './cesium.ts';
 import { shownResults } from './curtain-plan.ts';
 import { positionOf, type Layout } from './layout.ts';
 import { MARKER_RADIUS_PX } from './sprites.ts';
@@ -26,14 +27,33 @@ export class Picker {
     this.#scene = scene;
   }
 
-  position(pixel: Cartesian2): Position | undefined {
-    const point = this.#scene.camera.pickEllipsoid(pixel);
-    return point && positionOf(this.#cesium.Cartographic.fromCartesian(point));
+  /** On the sea, which lies `seaLevelM` above the ellipsoid. */
+  position(pixel: Cartesian2, seaLevelM = 0): Position | undefined {
+    const { Cartesian3, Cartographic, SceneMode } = this.#cesium;
+    const { camera, mode, mapProjection } = this.#scene;
+    const point = camera.pickEllipsoid(pixel, ellipsoidAt(this.#cesium, seaLevelM));
+    if (!point) return undefined;
+    const ray = mode === SceneMode.COLUMBUS_VIEW && camera.getPickRay(pixel);
+    if (!ray) return positionOf(Cartographic.fromCartesian(point));
+    // In Columbus view, x is up.
+    const { y, z } = this.#cesium.Ray.getPoint(ray, (seaLevelM - ray.origin.x) / ray.direction.x);
+    return positionOf(mapProjection.unproject(new Cartesian3(y, z, 0)));
   }
 
-  /** The marker's centre, if the pixel is on the marker. */
-  marker(pixel: Cartesian2, layout: Layout): Cartesian2 | undefined {
-    const centre = toCanvas(this.#cesium, this.#scene, layout.above(layout.origin, 0));
+  /** On a curtain, or else on the footprint. A faint curtain does not hide the footprint behind it. */
+  reading(pixel: Cartesian2, state: State, layout: Layout): Cursor | undefined {
+    const { scenario, ring } = state;
+    const onCurtain = this.curtain(pixel, state, layout);
+    if (onCurtain?.bearingDeg === scenario.coverage.selectedBearingDeg) return onCurtain;
+    const place = scenario.view.footprint && this.position(pixel, layout.seaLevelM);
+    if (!place) return onCurtain;
+    const { origin } = layout;
+    return footprintCursor(scenario, ring, bearingDegTo(origin, place), distanceM(origin, place)) ?? onCurtain;
+  }
+
+  /** The centre of the marker at a position, if the pixel is on that marker. */
+  marker(pixel: Cartesian2, layout: Layout, position: Position): Cartesian2 | undefined {
+    const centre = toCanvas(this.#cesium, this.#scene, layout.above(position, 0));
     return centre && this.#cesium.Cartesian2.distance(centre, pixel) <= MARKER_RADIUS_PX ? centre : undefined;
   }
 

@@ -1,5 +1,7 @@
 import type { Cartesian2, Scene } from 'cesium';
+import { MAX_STATIONS } from '../../src/scenario/limits.ts';
 import { reviseScenario } from '../../src/scenario/revise.ts';
+import { withNewStation, withStationChanged } from '../../src/scenario/stations.ts';
 import type { Position } from '../../src/scenario/types.ts';
 import type { Cursor } from '../../src/views/types.ts';
 import type { Store } from '../state/store.ts';
@@ -10,18 +12,26 @@ import { Picker } from './picking.ts';
 /** A press that moves further is a drag and not a click, as in Cesium. */
 const CLICK_TOLERANCE_PX = 5;
 
+/** A marker under the pointer. */
+interface Grip {
+  readonly centre: Cartesian2;
+  readonly position: Position;
+  /** The index of a weather station. Absent for the antenna. */
+  readonly station?: number;
+}
+
 interface Press {
   readonly pointerId: number;
   readonly start: Cartesian2;
-  /** The marker's centre and position, if the press began on it. */
-  readonly grip?: { readonly centre: Cartesian2; readonly position: Position };
+  /** Set if the press began on a marker. */
+  readonly grip?: Grip;
   moved: boolean;
   cancelled: boolean;
 }
 
 /**
  * Placing, dragging, selecting and pointing. The host sees every event, except the moves that drag
- * the marker: without those its camera holds still, and none of its settings need change.
+ * a marker: without those its camera holds still, and none of its settings need change.
  */
 export class Pointer {
   readonly #cesium: CesiumNamespace;
@@ -84,9 +94,7 @@ export class Pointer {
       return;
     }
     const start = this.#pixelOf(event);
-    const layout = this.#layout();
-    const centre = layout && !this.#store.state.placing ? this.#picker.marker(start, layout) : undefined;
-    const grip = layout && centre && { centre, position: layout.origin };
+    const grip = this.#gripAt(start);
     this.#press = { pointerId: event.pointerId, start, grip, moved: false, cancelled: false };
   }
 
@@ -104,11 +112,11 @@ export class Pointer {
     event.stopImmediatePropagation();
     if (!press.moved || press.cancelled) return;
     this.#setShape('grabbing');
-    const { centre } = press.grip;
-    const position = this.#picker.position(
+    const { centre, station } = press.grip;
+    const position = this.#positionAt(
       new Cartesian2(centre.x + pixel.x - press.start.x, centre.y + pixel.y - press.start.y),
     );
-    if (position) this.#place(position);
+    if (position) this.#place(position, station);
   }
 
   #up(event: PointerEvent): void {
@@ -116,7 +124,10 @@ export class Pointer {
     if (press?.pointerId !== event.pointerId) return;
     this.#press = undefined;
     const pixel = this.#pixelOf(event);
-    if (!press.moved && !press.cancelled && !press.grip) this.#click(pixel);
+    const clicked = !press.moved && !press.cancelled;
+    const index = press.grip?.station;
+    if (clicked && !press.grip) this.#click(pixel);
+    if (clicked && index !== undefined) this.#store.update({ openStation: { index } });
     this.#hover(pixel);
   }
 
@@ -129,8 +140,9 @@ export class Pointer {
   #click(pixel: Cartesian2): void {
     const { scenario, placing } = this.#store.state;
     if (placing) {
-      const position = this.#picker.position(pixel);
-      if (position) this.#place(position);
+      const position = this.#positionAt(pixel);
+      if (position && placing === 'station') this.#addStation(position);
+      else if (position) this.#place(position);
       return;
     }
     const selectedBearingDeg = this.#curtainAt(pixel)?.bearingDeg;
@@ -145,18 +157,34 @@ export class Pointer {
   }
 
   #hover(pixel: Cartesian2 | undefined): void {
+    const { state } = this.#store;
     const layout = this.#layout();
-    const idle = pixel && layout && !this.#store.state.placing;
-    const onMarker = idle && this.#picker.marker(pixel, layout);
+    const onMarker = pixel && this.#gripAt(pixel);
+    const reading = pixel && layout && !state.placing && !onMarker;
     this.#setShape(onMarker ? 'grab' : undefined);
-    this.#point(idle && !onMarker ? this.#curtainAt(pixel) : undefined);
+    this.#point(reading ? this.#picker.reading(pixel, state, layout) : undefined);
+  }
+
+  /** The nearest marker under the pixel. None can be held while placing. */
+  #gripAt(pixel: Cartesian2): Grip | undefined {
+    const { scenario, placing } = this.#store.state;
+    const layout = this.#layout();
+    if (!layout || placing) return undefined;
+    const stations = scenario.weather.stations.map(({ position }, station) => ({ position, station }));
+    const distancePx = ({ centre }: Grip): number => this.#cesium.Cartesian2.distance(centre, pixel);
+    return [{ position: layout.origin }, ...stations]
+      .flatMap((marker) => {
+        const centre = this.#picker.marker(pixel, layout, marker.position);
+        return centre ? { ...marker, centre } : [];
+      })
+      .sort((a, b) => distancePx(a) - distancePx(b))[0];
   }
 
   #cancelPress(): void {
     const press = this.#press;
     if (!press || press.cancelled) return;
     press.cancelled = true;
-    if (press.grip && press.moved) this.#place(press.grip.position);
+    if (press.grip && press.moved) this.#place(press.grip.position, press.grip.station);
     this.#setShape();
   }
 
@@ -165,12 +193,24 @@ export class Pointer {
     return layout && this.#picker.curtain(pixel, this.#store.state, layout);
   }
 
-  #place(position: Position): void {
+  #positionAt(pixel: Cartesian2): Position | undefined {
+    return this.#picker.position(pixel, this.#store.state.site.seaLevelM);
+  }
+
+  /** Moves a station, or else the antenna. */
+  #place(position: Position, station?: number): void {
     const { scenario } = this.#store.state;
-    this.#store.update({
-      scenario: reviseScenario(scenario, { ...scenario, position }),
-      placing: false,
-    });
+    const next =
+      station === undefined ? { ...scenario, position } : withStationChanged(scenario, station, { position });
+    this.#store.update({ scenario: reviseScenario(scenario, next), placing: false });
+  }
+
+  #addStation(position: Position): void {
+    const { scenario } = this.#store.state;
+    const index = scenario.weather.stations.length;
+    if (index >= MAX_STATIONS) return this.#store.update({ placing: false });
+    const next = reviseScenario(scenario, withNewStation(scenario, position));
+    this.#store.update({ scenario: next, placing: false, openStation: { index } });
   }
 
   #point(cursor: Cursor | undefined): void {

@@ -39,6 +39,20 @@ export function markerSprite(): HTMLCanvasElement {
   return context.canvas;
 }
 
+/** A numbered diamond, lit while its station is being edited. */
+export function stationSprite(number: number, lit: boolean): HTMLCanvasElement {
+  const context = createContext(2 * MARKER_RADIUS_PX, 2 * MARKER_RADIUS_PX);
+  const diamond = (radiusPx: number, colour: string): void => {
+    context.fillStyle = colour;
+    context.fill(new Path2D(`M0 ${-radiusPx}L${radiusPx} 0L0 ${radiusPx}L${-radiusPx} 0z`));
+  };
+  diamond(MARKER_RADIUS_PX, HALO);
+  diamond(MARKER_RADIUS_PX - 2, lit ? '#4cc9f0' : '#f2f7fc');
+  Object.assign(context, { textAlign: 'center', textBaseline: 'middle', fillStyle: HALO });
+  context.fillText(String(number), 0, 0.5);
+  return context.canvas;
+}
+
 /** In CSS pixels, with the origin at the centre. */
 function createContext(widthPx: number, heightPx: number): CanvasRenderingContext2D {
   const canvas = document.createElement('canvas');

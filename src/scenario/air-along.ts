@@ -17,7 +17,7 @@ interface Sample extends Conditions {
 export interface AirAlong {
   /** Each with its wind. Only one if the air is uniform. */
   readonly profiles: Profile[];
-  /** In words for an operator, and alike for bearings with the same trouble. */
+  /** In words that read well before a list of bearings. */
   readonly caveats: string[];
 }
 
@@ -67,7 +67,7 @@ function hostCaveats(answers: readonly HostAnswer[]): string[] {
   if (gaps.length === 0) return [];
   const fault = gaps.find((gap) => gap.fault)?.fault ?? 'is missing';
   const where = gaps.length === answers.length ? 'all' : 'part';
-  return [`The map’s weather ${fault} for ${where} of the path. The panel’s wind and duct are used there.`];
+  return [`The map’s weather ${fault}, so the panel’s wind and duct are used on ${where} of the path`];
 }
 
 /** The weather along a true bearing, as the solver takes it. Rejects only if `signal` aborts. */
@@ -92,7 +92,7 @@ export async function profilesAlong(
     rounded(place.rangeM, place.conditions ?? blend.at(bearingDeg, place.rangeM), weather),
   );
   const ignored = blend.ignored.map(
-    (index) => `Weather station ${index + 1} is ignored: it stands on the antenna or on another station.`,
+    (index) => `Weather station ${index + 1} is ignored, as it stands on the antenna or on another station`,
   );
   return { profiles: profilesOf(samples), caveats: [...hostCaveats(answers), ...ignored] };
 }

@@ -30,6 +30,7 @@ async function openGlobe(scenario = SCENARIO, viewport?) {
         heightsM,
         lossDb,
         floorDb: new Float32Array(rangesM.length).fill(300),
+        groundM: new Float32Array(rangesM.length),
         notes: [],
       };
       return scenario.coverage.bearingsDeg.map((bearingDeg) => ({
@@ -128,7 +129,7 @@ test('Esc cancels placing and gives the canvas its own cursor back', async () =>
   const page = await openGlobe();
   await page.evaluate(() => {
     viewer.canvas.style.cursor = 'help';
-    store.update({ placing: true });
+    store.update({ placing: 'antenna' });
   });
   expect(await page.evaluate(() => viewer.canvas.style.cursor)).toBe('crosshair');
   await page.keyboard.press('Escape');

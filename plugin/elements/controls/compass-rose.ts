@@ -1,5 +1,6 @@
 import { css, html, LitElement, svg, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { isBlind } from '../../../src/antenna/azimuth.ts';
 import {
   nearestBearingDeg,
   neighbourBearingDeg,
@@ -7,9 +8,11 @@ import {
   wrapBearingDeg,
 } from '../../../src/scenario/bearings.ts';
 import { MAX_BEARINGS } from '../../../src/scenario/limits.ts';
+import type { FixedBeam, Ship } from '../../../src/scenario/types.ts';
 import { formatBearing } from '../../../src/units/units.ts';
 import { defineElement } from '../define.ts';
 import { baseStyles } from './base-styles.ts';
+import { shipOnRose, shipOnRoseStyles } from './ship-on-rose.ts';
 
 /** The drawing spans this far from its centre. */
 const HALF_SIZE = 76;
@@ -44,6 +47,7 @@ interface Drag {
 export class CompassRose extends LitElement {
   static override styles = [
     baseStyles,
+    shipOnRoseStyles,
     css`
       svg {
         display: block;
@@ -91,6 +95,8 @@ export class CompassRose extends LitElement {
 
   @property({ attribute: false }) bearingsDeg: readonly number[] = [0];
   @property({ attribute: false }) selectedDeg = 0;
+  @property({ attribute: false }) ship: Ship = { headingDeg: 0, blindSectors: [] };
+  @property({ attribute: false }) fixedBeam: FixedBeam | null = null;
   @property({ attribute: false }) set: (bearingsDeg: readonly number[], selectedDeg: number) => void =
     () => {};
 
@@ -154,6 +160,7 @@ export class CompassRose extends LitElement {
   protected override render(): TemplateResult {
     // Many spokes would fill the hub, so they shorten as they crowd.
     const inner = Math.min(44, this.bearingsDeg.length / 2);
+    const blind = isBlind(this.ship, this.selectedDeg) ? ', in a blind sector' : '';
     const place = `${this.bearingsDeg.indexOf(this.selectedDeg) + 1} of ${this.bearingsDeg.length}`;
     return html`
       <svg
@@ -165,13 +172,13 @@ export class CompassRose extends LitElement {
         aria-valuemin="0"
         aria-valuemax="360"
         aria-valuenow=${this.selectedDeg}
-        aria-valuetext="${formatBearing(this.selectedDeg)} true, ${place}"
+        aria-valuetext="${formatBearing(this.selectedDeg)} true, ${place}${blind}"
         @pointerdown=${(event: PointerEvent) => this.#onPointerDown(event)}
         @pointermove=${(event: PointerEvent) => this.#onPointerMove(event)}
         @lostpointercapture=${() => (this.#drag = undefined)}
         @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
       >
-        ${CARD}
+        ${CARD} ${shipOnRose(this.ship, this.fixedBeam, RING)}
         ${this.#othersDeg.map(
           (bearingDeg) =>
             svg`<path class="spoke" d="M0 ${-inner}V${-RING}" transform="rotate(${bearingDeg})" />`,

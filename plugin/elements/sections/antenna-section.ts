@@ -1,16 +1,146 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { BACK_LOBE_DB, offBowDeg } from '../../../src/antenna/azimuth.ts';
+import { tableLike } from '../../../src/antenna/preview.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { presetOf, PRESETS, withPreset } from '../../../src/scenario/presets.ts';
+import type { FixedBeam } from '../../../src/scenario/types.ts';
+import type { GainTable } from '../../../src/solver/types.ts';
 import { DEGREES, FREQUENCY, heightMeasure } from '../../../src/units/measures.ts';
-import { formatFrequency, formatHeight } from '../../../src/units/units.ts';
+import { formatBearing, formatFrequency, formatHeight } from '../../../src/units/units.ts';
 import { choice } from '../controls/choice.ts';
+import '../controls/gain-table-field.ts';
+import { patternPreview, patternPreviewStyles } from '../controls/pattern-preview.ts';
 import { slider } from '../controls/slider-field.ts';
 import { defineElement } from '../define.ts';
 import { Section } from './section.ts';
 
+const PATTERNS = {
+  gaussian: 'Gaussian beam',
+  sinc: 'sin(x)/x, with side lobes',
+  cosecantSquared: 'Cosecant-squared',
+  omni: 'Omnidirectional',
+  table: 'Table of gain',
+};
+const FIRST_FIXED_BEAMWIDTH_DEG = 30;
+
 class AntennaSection extends Section {
+  static override styles = [Section.styles, patternPreviewStyles];
+
   protected readonly heading = 'Antenna';
+  protected override readonly watched = ['scenario', 'site'] as const;
+
+  // Kept so that trying another choice loses nothing.
+  #table?: GainTable;
+  #fixedBeam?: FixedBeam;
+
+  #choosePattern(event: Event): void {
+    const { antenna } = this.scenario;
+    const name = (event.target as HTMLSelectElement).value as keyof typeof PATTERNS;
+    this.edit('antenna', { pattern: name === 'table' ? (this.#table ?? tableLike(antenna)) : name });
+  }
+
+  #setFixed(fixed: boolean): void {
+    const { ship, coverage, antenna } = this.scenario;
+    const trained = {
+      directionDeg: offBowDeg(ship, coverage.selectedBearingDeg),
+      beamwidthDeg: FIRST_FIXED_BEAMWIDTH_DEG,
+    };
+    this.#fixedBeam = antenna.fixedBeam ?? this.#fixedBeam;
+    this.edit('antenna', { fixedBeam: fixed ? (this.#fixedBeam ?? trained) : null });
+  }
+
+  #renderPattern(): TemplateResult {
+    const { antenna } = this.scenario;
+    const { pattern } = antenna;
+    const current = typeof pattern === 'object' ? 'table' : pattern;
+    const setTable = (table: GainTable): void => {
+      this.edit('antenna', { pattern: table });
+      this.#table = table;
+    };
+    const beamwidth = slider({
+      label: 'Beamwidth',
+      value: antenna.beamwidthDeg,
+      limit: SCENARIO_LIMITS.beamwidthDeg,
+      measure: DEGREES,
+      spacing: 'log',
+      hint: 'Vertical, between half-power points',
+      set: (beamwidthDeg) => this.edit('antenna', { beamwidthDeg }),
+    });
+    const table = html`<seaduct-gain-table-field
+      .table=${pattern}
+      .set=${setTable}
+    ></seaduct-gain-table-field>`;
+    const tilt = slider({
+      label: 'Tilt up',
+      value: antenna.elevationDeg,
+      limit: SCENARIO_LIMITS.elevationDeg,
+      measure: DEGREES,
+      spacing: 0.5,
+      set: (elevationDeg) => this.edit('antenna', { elevationDeg }),
+    });
+    return html`
+      <div class="row">
+        <label class="label" for="pattern">Pattern</label>
+        <select id="pattern" class="grow" @change=${(event: Event) => this.#choosePattern(event)}>
+          ${Object.entries(PATTERNS).map(
+            ([name, text]) =>
+              html`<option value=${name} .selected=${live(name === current)}>${text}</option>`,
+          )}
+        </select>
+      </div>
+      ${this.open ? patternPreview(antenna) : nothing}
+      ${current === 'omni' ? nothing : [current === 'table' ? table : beamwidth, tilt]}
+    `;
+  }
+
+  #renderAzimuth(): TemplateResult {
+    const { fixedBeam } = this.scenario.antenna;
+    return html`
+      <div class="row">
+        <span class="label">Beam</span>
+        ${choice({
+          label: 'Beam',
+          value: fixedBeam ? 'fixed' : 'rotating',
+          choices: { rotating: 'Rotating or all round', fixed: 'Fixed' },
+          set: (kind) => this.#setFixed(kind === 'fixed'),
+        })}
+      </div>
+      ${fixedBeam ? this.#renderFixedBeam(fixedBeam) : nothing}
+    `;
+  }
+
+  #renderFixedBeam(beam: FixedBeam): TemplateResult {
+    const change = (part: Partial<FixedBeam>): void =>
+      this.edit('antenna', { fixedBeam: { ...beam, ...part } });
+    return html`
+      ${slider({
+        label: 'Direction',
+        value: beam.directionDeg,
+        limit: SCENARIO_LIMITS.bearingDeg,
+        measure: DEGREES,
+        spacing: 1,
+        hint: `Clockwise from the bow, now ${formatBearing(beam.directionDeg + this.scenario.ship.headingDeg)}T`,
+        set: (directionDeg) => change({ directionDeg }),
+      })}
+      ${slider({
+        label: 'Width',
+        value: beam.beamwidthDeg,
+        limit: SCENARIO_LIMITS.horizontalBeamwidthDeg,
+        measure: DEGREES,
+        spacing: 'log',
+        hint: `Horizontal. Side lobes taken as −${BACK_LOBE_DB} dB.`,
+        set: (beamwidthDeg) => change({ beamwidthDeg }),
+      })}
+    `;
+  }
+
+  #heightHint(): string {
+    const { groundM } = this.store.state.site;
+    return groundM > 0
+      ? `Above the ground, which is ${formatHeight(groundM, this.scenario.view.units)} high here`
+      : 'Above sea level';
+  }
 
   #choosePreset(event: Event): void {
     const preset = PRESETS.find(({ name }) => name === (event.target as HTMLSelectElement).value);
@@ -33,10 +163,14 @@ class AntennaSection extends Section {
   }
 
   protected renderSummary(): string {
-    const { antenna, view } = this.scenario;
+    const { antenna, ship, view } = this.scenario;
     const height = formatHeight(antenna.heightM, view.units);
     const polarization = antenna.polarization === 'H' ? 'horizontal' : 'vertical';
-    return `${formatFrequency(antenna.frequencyMHz)} · ${height} high · ${polarization}`;
+    const { fixedBeam } = antenna;
+    const last = fixedBeam
+      ? `fixed on ${formatBearing(fixedBeam.directionDeg + ship.headingDeg)}T`
+      : polarization;
+    return `${formatFrequency(antenna.frequencyMHz)} · ${height} high · ${last}`;
   }
 
   protected renderBody(): TemplateResult {
@@ -49,7 +183,7 @@ class AntennaSection extends Section {
         limit: SCENARIO_LIMITS.antennaHeightM,
         measure: heightMeasure(view.units),
         spacing: 'log',
-        hint: 'Above sea level',
+        hint: this.#heightHint(),
         set: (heightM) => this.edit('antenna', { heightM }),
       })}
       ${slider({
@@ -69,23 +203,7 @@ class AntennaSection extends Section {
           set: (polarization) => this.edit('antenna', { polarization }),
         })}
       </div>
-      ${slider({
-        label: 'Beamwidth',
-        value: antenna.beamwidthDeg,
-        limit: SCENARIO_LIMITS.beamwidthDeg,
-        measure: DEGREES,
-        spacing: 'log',
-        hint: 'Vertical, between half-power points',
-        set: (beamwidthDeg) => this.edit('antenna', { beamwidthDeg }),
-      })}
-      ${slider({
-        label: 'Tilt up',
-        value: antenna.elevationDeg,
-        limit: SCENARIO_LIMITS.elevationDeg,
-        measure: DEGREES,
-        spacing: 0.5,
-        set: (elevationDeg) => this.edit('antenna', { elevationDeg }),
-      })}
+      ${this.#renderPattern()} ${this.#renderAzimuth()}
     `;
   }
 }

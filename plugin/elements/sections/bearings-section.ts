@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
+import { bearingLossDb } from '../../../src/antenna/azimuth.ts';
 import {
   allRoundBearingsDeg,
   neighbourBearingDeg,
@@ -13,6 +14,7 @@ import {
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { DEGREES, parseMeasured } from '../../../src/units/measures.ts';
 import { formatBearing, formatNumber } from '../../../src/units/units.ts';
+import { formatAngle } from '../controls/angle-field.ts';
 import { choice } from '../controls/choice.ts';
 import '../controls/compass-rose.ts';
 import { icon } from '../controls/icons.ts';
@@ -25,8 +27,6 @@ type Mode = 'list' | 'sector' | 'round';
 const STEP_LIMIT = { min: 1, max: 180, unit: 'degrees' };
 /** Up to this many bearings read well as a list, even if they are evenly spaced. */
 const SHORT_LIST = 4;
-
-const figures = (bearingDeg: number): string => formatBearing(bearingDeg).replace('°', '');
 
 class BearingsSection extends Section {
   static override styles = [
@@ -122,6 +122,14 @@ class BearingsSection extends Section {
     this.#apply(same ? this.mode : 'list', bearingsDeg, selectedDeg);
   }
 
+  #renderHint(): TemplateResult {
+    const lossDb = bearingLossDb(this.scenario, this.scenario.coverage.selectedBearingDeg);
+    if (lossDb < 0.5) return html`<p class="hint">Click the rose to add a bearing. Drag to turn it.</p>`;
+    const words =
+      lossDb === Infinity ? 'In a blind sector' : `Off the beam: ${formatNumber(lossDb, 0)} dB weaker`;
+    return html`<p class="hint warning">${words}</p>`;
+  }
+
   #renderSelection(): TemplateResult {
     const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
     const othersDeg = bearingsDeg.filter((bearingDeg) => bearingDeg !== selectedBearingDeg);
@@ -146,7 +154,7 @@ class BearingsSection extends Section {
         <button ?disabled=${othersDeg.length === 0} @click=${() => this.#pick(othersDeg, selectedBearingDeg)}>
           Remove
         </button>
-        <p class="hint">Click the rose to add a bearing. Drag to turn it.</p>
+        ${this.#renderHint()}
       </div>
     `;
   }
@@ -163,7 +171,7 @@ class BearingsSection extends Section {
         class="grow"
         unit="°"
         .label=${label}
-        .value=${isStep || valueDeg === 360 ? formatNumber(valueDeg, 2) : figures(valueDeg)}
+        .value=${isStep ? formatNumber(valueDeg, 2) : formatAngle(valueDeg)}
         .accept=${(text: string) => set(parseMeasured(text, label, DEGREES, limit))}
       ></seaduct-text-field>
     `;
@@ -189,7 +197,7 @@ class BearingsSection extends Section {
         class="grow"
         label="True bearings"
         placeholder="e.g. 045, 090, 135"
-        .value=${this.scenario.coverage.bearingsDeg.map(figures).join(', ')}
+        .value=${this.scenario.coverage.bearingsDeg.map(formatAngle).join(', ')}
         .accept=${(text: string) => this.#apply('list', parseBearingsDeg(text))}
       ></seaduct-text-field>
     `;
@@ -207,6 +215,8 @@ class BearingsSection extends Section {
       <div class="row dial">
         <seaduct-compass-rose
           .bearingsDeg=${bearingsDeg}
+          .ship=${this.scenario.ship}
+          .fixedBeam=${this.scenario.antenna.fixedBeam}
           .selectedDeg=${selectedBearingDeg}
           .set=${(pickedDeg: readonly number[], selectedDeg: number) => this.#pick(pickedDeg, selectedDeg)}
         ></seaduct-compass-rose>

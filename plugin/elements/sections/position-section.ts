@@ -14,6 +14,10 @@ class PositionSection extends Section {
   protected readonly heading = 'Position';
   protected override readonly watched = ['scenario', 'placing'] as const;
 
+  get #placing(): boolean {
+    return this.store.state.placing === 'antenna';
+  }
+
   #type(text: string): void {
     this.edit('position', parsePosition(text));
     this.store.update({ placing: false });
@@ -21,11 +25,11 @@ class PositionSection extends Section {
 
   #togglePlacing(): void {
     this.discardDrafts();
-    this.store.update({ placing: !this.store.state.placing });
+    this.store.update({ placing: this.#placing ? false : 'antenna' });
   }
 
   #hint(): string {
-    if (this.store.state.placing) return 'Click the map where the antenna stands. Esc cancels.';
+    if (this.#placing) return 'Click the map where the antenna stands. Esc cancels.';
     if (this.scenario.position) return '';
     return this.globe
       ? 'Press Place and click the map, or type a position.'
@@ -38,7 +42,7 @@ class PositionSection extends Section {
 
   protected renderBody(): TemplateResult {
     const { position } = this.scenario;
-    const { placing } = this.store.state;
+    const placing = this.#placing;
     const hint = this.#hint();
     return html`
       <seaduct-text-field

@@ -5,6 +5,7 @@ import type { Scenario } from '../../../src/scenario/types.ts';
 import type { State, Store } from '../../state/store.ts';
 import { baseStyles } from '../controls/base-styles.ts';
 import { choiceStyles } from '../controls/choice.ts';
+import type { GainTableField } from '../controls/gain-table-field.ts';
 import { icon } from '../controls/icons.ts';
 import type { SliderField } from '../controls/slider-field.ts';
 import type { TextField } from '../controls/text-field.ts';
@@ -103,12 +104,25 @@ export abstract class Section extends LitElement {
   /** For when the operator sets this section's values by other means than typing. */
   protected discardDrafts(): void {
     this.renderRoot
-      .querySelectorAll<TextField | SliderField>('seaduct-text-field, seaduct-slider-field')
+      .querySelectorAll<TextField | SliderField | GainTableField>(
+        'seaduct-text-field, seaduct-slider-field, seaduct-gain-table-field',
+      )
       .forEach((field) => field.discardDraft());
   }
 
-  async #toggle(): Promise<void> {
-    this.open = !this.open;
+  /** For when the control that has the focus is about to go. */
+  protected focusHeading(): void {
+    this.renderRoot.querySelector<HTMLElement>('h3 button')?.focus();
+  }
+
+  #toggle(): void {
+    if (this.open) this.open = false;
+    else void this.unfold();
+  }
+
+  /** Opens the section and scrolls it into view. */
+  protected async unfold(): Promise<void> {
+    this.open = true;
     await this.updateComplete;
     // A frame later, when what it holds has taken its size. Only the panel scrolls, never the host's page.
     requestAnimationFrame(() => {

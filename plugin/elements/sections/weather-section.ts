@@ -1,50 +1,56 @@
-import { html, type TemplateResult } from 'lit';
-import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
-import { seaState } from '../../../src/sea/sea-state.ts';
-import { heightMeasure, speedMeasure } from '../../../src/units/measures.ts';
-import { formatHeight, formatSpeed } from '../../../src/units/units.ts';
-import { slider } from '../controls/slider-field.ts';
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { formatConditions } from '../../../src/scenario/weather-text.ts';
+import { conditionsSliders } from '../controls/conditions-sliders.ts';
 import { defineElement } from '../define.ts';
 import { Section } from './section.ts';
 
 class WeatherSection extends Section {
   protected readonly heading = 'Weather';
+  protected override readonly watched = ['scenario', 'weatherAt', 'site'] as const;
+
+  get #fromHost(): boolean {
+    return this.store.state.weatherAt !== null && this.scenario.weather.fromHost;
+  }
 
   #ductHint(): string {
     const { weather, antenna } = this.scenario;
+    if (this.#fromHost) return '';
     if (weather.ductHeightM === 0) return 'No evaporation duct';
-    return `Evaporation duct, antenna ${antenna.heightM <= weather.ductHeightM ? 'inside' : 'above'} it`;
+    const aboveSeaM = this.store.state.site.groundM + antenna.heightM;
+    return `Evaporation duct, antenna ${aboveSeaM <= weather.ductHeightM ? 'inside' : 'above'} it`;
+  }
+
+  #renderHostSwitch(): TemplateResult {
+    return html`
+      <label class="row check">
+        <input
+          type="checkbox"
+          .checked=${live(this.#fromHost)}
+          @change=${() => this.edit('weather', { fromHost: !this.#fromHost })}
+        />
+        Use the map’s weather
+      </label>
+      ${this.#fromHost ? html`<p class="hint">The values below count only where the map has none.</p>` : nothing}
+    `;
   }
 
   protected renderSummary(): string {
     const { weather, view } = this.scenario;
-    const duct = weather.ductHeightM ? `duct ${formatHeight(weather.ductHeightM, view.units)}` : 'no duct';
-    return `Wind ${formatSpeed(weather.windSpeedMps, view.units)} · ${duct}`;
+    return this.#fromHost ? 'From the map' : `Wind ${formatConditions(weather, view.units)}`;
   }
 
   protected renderBody(): TemplateResult {
     const { weather, view } = this.scenario;
-    const sea = seaState(weather.windSpeedMps);
-    const waves = formatHeight(sea.significantWaveHeightM, view.units);
     return html`
-      ${slider({
-        label: 'Wind',
-        value: weather.windSpeedMps,
-        limit: SCENARIO_LIMITS.windSpeedMps,
-        measure: speedMeasure(view.units),
-        spacing: view.units.speed === 'kn' ? 1 : 0.5,
-        hint: `Sea state ${sea.code}, ${sea.name.toLowerCase()}, waves ${waves}`,
-        set: (windSpeedMps) => this.edit('weather', { windSpeedMps }),
+      ${this.store.state.weatherAt ? this.#renderHostSwitch() : nothing}
+      ${conditionsSliders({
+        conditions: weather,
+        units: view.units,
+        ductHint: this.#ductHint(),
+        set: (change) => this.edit('weather', change),
       })}
-      ${slider({
-        label: 'Duct height',
-        value: weather.ductHeightM,
-        limit: SCENARIO_LIMITS.ductHeightM,
-        measure: heightMeasure(view.units),
-        spacing: view.units.height === 'ft' ? 1 : 0.5,
-        hint: this.#ductHint(),
-        set: (ductHeightM) => this.edit('weather', { ductHeightM }),
-      })}
+      ${weather.stations.length > 0 && !this.#fromHost ? html`<p class="hint">At the antenna. Further out, the stations take over.</p>` : nothing}
     `;
   }
 }

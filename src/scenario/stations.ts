@@ -1,0 +1,32 @@
+import { MAX_STATIONS } from './limits.ts';
+import type { Position, Scenario, WeatherStation } from './types.ts';
+
+function withStations(scenario: Scenario, stations: readonly WeatherStation[]): Scenario {
+  return { ...scenario, weather: { ...scenario.weather, stations } };
+}
+
+/** It starts with the weather at the antenna. */
+export function withNewStation(scenario: Scenario, position: Position): Scenario {
+  const { stations, windSpeedMps, ductHeightM } = scenario.weather;
+  if (stations.length >= MAX_STATIONS) throw new RangeError(`There can be at most ${MAX_STATIONS} stations.`);
+  return withStations(scenario, [...stations, { position, windSpeedMps, ductHeightM }]);
+}
+
+export function withStationChanged(
+  scenario: Scenario,
+  index: number,
+  change: Partial<WeatherStation>,
+): Scenario {
+  const { stations } = scenario.weather;
+  return withStations(
+    scenario,
+    stations.map((station, i) => (i === index ? { ...station, ...change } : station)),
+  );
+}
+
+export function withoutStation(scenario: Scenario, index: number): Scenario {
+  return withStations(
+    scenario,
+    scenario.weather.stations.filter((_, i) => i !== index),
+  );
+}

@@ -1,6 +1,6 @@
 import type { Cartographic, Rectangle, TerrainData, TerrainProvider } from 'cesium';
 import { awaitAnswer, isTired, rest } from '../../src/terrain/pace.ts';
-import { Recent } from '../../src/terrain/recent.ts';
+import { Recent, RETRY_MS } from '../../src/terrain/recent.ts';
 import { isHeight } from '../../src/terrain/source.ts';
 
 /** Cesium's measure of detail. This is level 12 of most terrain: a post about every 75 m. */
@@ -10,6 +10,7 @@ const MAX_LEVEL = 14;
 const MAX_FALLBACK_LEVELS = 4;
 const COARSE_LEVELS = 3;
 const TILES_AT_ONCE = 6;
+const BUSY_MS = 30;
 const RADIANS_PER_DEG = Math.PI / 180;
 
 interface Loaded {
@@ -38,6 +39,8 @@ export class ProviderTiles {
   readonly #provider: TerrainProvider;
   readonly #tiles = new Recent<Promise<Loaded>>(2048);
   readonly #level: number;
+  /** Or every bearing would wait in turn for a server that has stopped answering. */
+  #silentUntilMs = 0;
 
   constructor(provider: TerrainProvider) {
     this.#provider = provider;
@@ -53,6 +56,7 @@ export class ProviderTiles {
   ): Promise<Sampled> {
     const heightsM = new Float64Array(latitudesDeg.length).fill(NaN);
     const coarse = new Uint8Array(heightsM.length);
+    if (Date.now() < this.#silentUntilMs) return { heightsM, coarse, failed: true };
     const runs: { x: number; y: number; indices: number[] }[] = [];
     for (let i = 0; i < heightsM.length; i++) {
       const point = {
@@ -90,7 +94,9 @@ export class ProviderTiles {
     // A worker that meets silence gives up, so a dead server costs one wait and not one a tile.
     const outcomes = await Promise.allSettled(Array.from({ length: TILES_AT_ONCE }, work));
     signal.throwIfAborted();
-    return { heightsM, coarse, failed: failed || outcomes.some(({ status }) => status === 'rejected') };
+    const gaveUp = outcomes.some(({ status }) => status === 'rejected');
+    if (gaveUp) this.#silentUntilMs = Date.now() + RETRY_MS;
+    return { heightsM, coarse, failed: failed || gaveUp };
   }
 
   #tile(x: number, y: number, level: number): Promise<Loaded> {
@@ -124,9 +130,9 @@ export class ProviderTiles {
   async #request(x: number, y: number, level: number): Promise<{ data: TerrainData; rectangle: Rectangle }> {
     const { tilingScheme } = this.#provider;
     let request = this.#provider.requestTileGeometry(x, y, level);
-    // No promise means that the provider is busy.
-    for (let waitMs = 20; !request && waitMs <= 320; waitMs *= 4) {
-      await new Promise((resolve) => setTimeout(resolve, waitMs));
+    // No promise means that the provider is busy, or has nothing this fine.
+    if (!request) {
+      await new Promise((resolve) => setTimeout(resolve, BUSY_MS));
       request = this.#provider.requestTileGeometry(x, y, level);
     }
     const data = await request;

@@ -1,5 +1,6 @@
 import type { Position } from '../scenario/types.ts';
-import { awaitAnswer, isTired, rest } from './pace.ts';
+import { awaitAnswer, isTired, NO_ANSWER, rest } from './pace.ts';
+import { RETRY_MS } from './recent.ts';
 import { HEIGHT_LIMIT_M, isHeight, type TerrainSource } from './source.ts';
 
 type Height = number | null | undefined;
@@ -11,10 +12,12 @@ const MAX_PENDING = 256;
 const NOT_A_HEIGHT = `an answer was not a height from ${HEIGHT_LIMIT_M.min} to ${HEIGHT_LIMIT_M.max} m`;
 
 export function functionSource(heightAt: HeightAt): TerrainSource {
+  // Or every bearing would wait in turn for a function that has stopped answering.
+  let silentUntilMs = 0;
   return {
     async fill({ latitudesDeg, longitudesDeg }, heightsM, signal) {
-      let cause: string | undefined;
-      let listening = true;
+      let listening = Date.now() > silentUntilMs;
+      let cause = listening || !heightsM.includes(NaN) ? undefined : NO_ANSWER;
       const fail = (error: unknown): void => {
         cause ??= error instanceof Error ? error.message.slice(0, 120) : 'it threw';
       };
@@ -43,6 +46,7 @@ export function functionSource(heightAt: HeightAt): TerrainSource {
         } catch (error) {
           listening = false;
           signal.throwIfAborted();
+          silentUntilMs = Date.now() + RETRY_MS;
           fail(error);
         }
       }

@@ -1,5 +1,6 @@
 const SLICE_MS = 5;
 const PATIENCE_MS = 15_000;
+export const NO_ANSWER = `no answer in ${PATIENCE_MS / 1000} s`;
 
 // Shared by all callers, because their work adds up within one task.
 let sliceEndMs = 0;
@@ -33,7 +34,7 @@ export function awaitAnswer<T>(answer: Promise<T>, signal?: AbortSignal): Promis
       reject(reason);
     };
     const abort = (): void => fail(signal?.reason);
-    const timer = setTimeout(() => fail(new Error(`no answer in ${PATIENCE_MS / 1000} s`)), PATIENCE_MS);
+    const timer = setTimeout(() => fail(new Error(NO_ANSWER)), PATIENCE_MS);
     answer.then((value) => {
       release();
       resolve(value);

@@ -1,5 +1,5 @@
 /** How long a failure is remembered: long enough not to ask again at every move of a slider. */
-const RETRY_MS = 30_000;
+export const RETRY_MS = 30_000;
 
 /** A cache that forgets what was used longest ago. */
 export class Recent<Value> {

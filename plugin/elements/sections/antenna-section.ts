@@ -37,6 +37,7 @@ class AntennaSection extends Section {
   #choosePattern(event: Event): void {
     const { antenna } = this.scenario;
     const name = (event.target as HTMLSelectElement).value as keyof typeof PATTERNS;
+    if (typeof antenna.pattern === 'object') this.#table = antenna.pattern;
     this.edit('antenna', { pattern: name === 'table' ? (this.#table ?? tableLike(antenna)) : name });
   }
 
@@ -54,10 +55,7 @@ class AntennaSection extends Section {
     const { antenna } = this.scenario;
     const { pattern } = antenna;
     const current = typeof pattern === 'object' ? 'table' : pattern;
-    const setTable = (table: GainTable): void => {
-      this.edit('antenna', { pattern: table });
-      this.#table = table;
-    };
+    const setTable = (table: GainTable): void => this.edit('antenna', { pattern: table });
     const beamwidth = slider({
       label: 'Beamwidth',
       value: antenna.beamwidthDeg,
@@ -129,7 +127,7 @@ class AntennaSection extends Section {
         limit: SCENARIO_LIMITS.horizontalBeamwidthDeg,
         measure: DEGREES,
         spacing: 'log',
-        hint: `Horizontal. Side lobes taken as −${BACK_LOBE_DB} dB.`,
+        hint: `Horizontal; ${BACK_LOBE_DB} dB weaker behind`,
         set: (beamwidthDeg) => change({ beamwidthDeg }),
       })}
     `;

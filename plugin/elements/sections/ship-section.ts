@@ -22,6 +22,9 @@ class ShipSection extends Section {
         gap: 10px;
         --_label-width: auto;
       }
+      .sector .grow:first-child {
+        flex-grow: 1.6;
+      }
     `,
   ];
 
@@ -81,7 +84,7 @@ class ShipSection extends Section {
         limit: SCENARIO_LIMITS.bearingDeg,
         measure: DEGREES,
         spacing: 1,
-        hint: 'True. Turns blind sectors and a fixed beam.',
+        hint: 'True; turns sectors and beam',
         set: (turnedDeg) => this.edit('ship', { headingDeg: turnedDeg }),
       })}
       ${blindSectors.map((sector, index) => this.#renderSector(sector, index))}

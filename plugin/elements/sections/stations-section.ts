@@ -29,6 +29,9 @@ class StationsSection extends Section {
         justify-content: space-between;
         overflow: hidden;
       }
+      .whereabouts {
+        margin: -4px 0 0 calc(var(--_label-width) + 6px);
+      }
       .station [aria-expanded='true'] {
         border-color: var(--_accent);
       }
@@ -72,7 +75,8 @@ class StationsSection extends Section {
         .value=${formatPosition(station.position)}
         .accept=${(text: string) => change({ position: parsePosition(text) })}
       ></seaduct-text-field>
-      ${conditionsSliders({ conditions: station, units: this.scenario.view.units, ductHint: this.#whereabouts(station), set: change })}
+      <p class="hint whereabouts">${this.#whereabouts(station)}</p>
+      ${conditionsSliders({ conditions: station, units: this.scenario.view.units, set: change })}
     `;
   }
 

@@ -86,7 +86,7 @@ test('tiles are asked for once, and only where the provider has them', async () 
   const { at, caveats } = await survey(provider);
   expect(at(80)).toBe(300);
   expect(caveats).toContainEqual(expect.stringContaining('coarse'));
-  const asked = request.mock.calls.map((call) => call.join());
+  const asked = request.mock.calls.map(([x, y, level]) => [x, y, level].join());
   expect(new Set(asked).size).toBe(asked.length);
   expect(new Set(request.mock.calls.map(([, , level]) => level))).toEqual(new Set([8]));
 });

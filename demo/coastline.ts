@@ -1,4 +1,4 @@
-import type { MultiPolygon } from 'geojson';
+import type { FeatureCollection, MultiPolygon } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import landUrl from 'world-atlas/land-10m.json?url';
@@ -15,11 +15,15 @@ export interface Ring extends Bounds {
   readonly points: readonly (readonly number[])[];
 }
 
-export async function loadCoastline(): Promise<Ring[]> {
+export type Land = FeatureCollection<MultiPolygon>;
+
+export async function loadLand(): Promise<Land> {
   const topology: Topology<{ land: GeometryCollection }> = await (await fetch(landUrl)).json();
-  return feature(topology, topology.objects.land)
-    .features.flatMap(({ geometry }) => (geometry as MultiPolygon).coordinates.flat())
-    .map(unwrap);
+  return feature(topology, topology.objects.land) as Land;
+}
+
+export function coastlineOf({ features }: Land): Ring[] {
+  return features.flatMap(({ geometry }) => geometry.coordinates.flat()).map(unwrap);
 }
 
 function unwrap(ring: number[][]): Ring {

@@ -1,5 +1,6 @@
 import * as Cesium from 'cesium';
 import 'cesium-seaduct';
+import { loadLand } from './coastline.ts';
 import { addChart, createMap, showPointerPosition } from './map.ts';
 import { addPlaceNames } from './places.ts';
 
@@ -11,11 +12,17 @@ async function start(): Promise<void> {
   addPlaceNames(map);
   showPointerPosition(map, find('pointer'));
 
-  // A ship in the Strait of Gibraltar, looking out over the open water of the Alboran Sea.
+  const land = await loadLand();
+  addChart(map, land);
+  // The coastline has no heights, so all land is taken to be this high. The panel says so.
+  panel.terrain = { geojson: land, heightM: 100 };
+
+  // A ship among the Cyclades, with a curtain across Ios.
   panel.scenario = {
     ...panel.scenario,
-    position: { latitudeDeg: 35.98, longitudeDeg: -5.42 },
-    coverage: { ...panel.scenario.coverage, bearingsDeg: [60, 75, 90, 105], selectedBearingDeg: 90 },
+    position: { latitudeDeg: 36.8, longitudeDeg: 24.93 },
+    coverage: { rangeM: 35 * 1852, ceilingM: 400, bearingsDeg: [100], selectedBearingDeg: 100 },
+    view: { ...panel.scenario.view, footprint: true },
   };
   panel.attach(map, Cesium);
   panel.frame();
@@ -34,7 +41,6 @@ async function start(): Promise<void> {
 
   // For the browser's console, and for the script that takes the README's screenshot.
   Object.assign(window, { viewer: map });
-  await addChart(map);
 }
 
 start().catch((cause: Error) => {

@@ -1,6 +1,6 @@
 import * as Cesium from 'cesium';
 import { ChartImagery, SEA_COLOUR } from './chart.ts';
-import { loadCoastline } from './coastline.ts';
+import { coastlineOf, type Land } from './coastline.ts';
 
 /** The host's own map. Nothing here knows of the plugin. */
 export function createMap(container: Element, creditContainer: Element): Cesium.CesiumWidget {
@@ -42,8 +42,8 @@ function hasGraphicsCard(): boolean {
   return !/swiftshader|llvmpipe|basic render/i.test(renderer);
 }
 
-export async function addChart({ scene }: Cesium.CesiumWidget): Promise<void> {
-  scene.imageryLayers.addImageryProvider(new ChartImagery(await loadCoastline()));
+export function addChart({ scene }: Cesium.CesiumWidget, land: Land): void {
+  scene.imageryLayers.addImageryProvider(new ChartImagery(coastlineOf(land)));
   scene.requestRender();
 }
 

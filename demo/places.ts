@@ -2,12 +2,14 @@ import * as Cesium from 'cesium';
 
 /** Names round the opening view: text, latitude, longitude. */
 const LAND: readonly [string, number, number][] = [
-  ['S P A I N', 36.95, -5.05],
-  ['M O R O C C O', 35.42, -5.42],
-  ['Málaga', 36.78, -4.46],
-  ['Tangier', 35.72, -5.8],
+  ['Milos', 36.68, 24.45],
+  ['Sifnos', 36.98, 24.7],
+  ['Serifos', 37.16, 24.48],
+  ['Folegandros', 36.57, 24.9],
+  ['Santorini', 36.37, 25.45],
+  ['C R E T E', 35.22, 24.85],
 ];
-const WATER: readonly [string, number, number][] = [['A l b o r a n   S e a', 35.52, -4.55]];
+const WATER: readonly [string, number, number][] = [['S e a   o f   C r e t e', 36.08, 24.75]];
 
 export function addPlaceNames({ scene }: Cesium.CesiumWidget): void {
   const labels: Cesium.LabelCollection = scene.primitives.add(new Cesium.LabelCollection());

@@ -13,8 +13,9 @@ try {
   // As on a machine with a graphics card. Turned on last, since it is slow without one.
   await page.evaluate('viewer.scene.msaaSamples = 4; viewer.scene.requestRender()');
   await settle();
-  await page.getByText('Bearings', { exact: true }).first().click();
-  await page.mouse.move(700, 440);
+  await page.getByText('Charts', { exact: true }).first().click();
+  await page.locator('seaduct-charts .readout').scrollIntoViewIfNeeded();
+  await page.mouse.move(700, 560);
   await page.screenshot({ path });
   if (site.problems.length > 0) throw new Error(site.problems.join('\n'));
   console.log(`Wrote ${path}`);

@@ -2,7 +2,7 @@ import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { freeSpaceLossDb } from '../../src/solver/free-space.ts';
 import { formatHeight } from '../../src/units/units.ts';
 import { cutOf, type Cut } from '../../src/views/cut.ts';
-import { freeSpaceAtDb, readingAt } from '../../src/views/field.ts';
+import { BLIND_READING, freeSpaceAtDb, readingAt } from '../../src/views/field.ts';
 import type { PathResult } from '../../src/views/types.ts';
 import { Axis, crisp, lineThrough, renderFrame } from './axes.ts';
 import type { Plot } from './plot.ts';
@@ -24,8 +24,12 @@ function lossAxisOf({ scenario, layout }: Plot, cut: Cut | undefined): Axis {
 
 function remarkOn({ scenario, result }: Plot, cut: Cut | undefined): string | undefined {
   if (scenario.view.cutHeightM > scenario.coverage.ceilingM) return 'This height is above the ceiling';
+  if (result?.blind) return BLIND_READING;
   const solved = result && scenario.view.cutHeightM <= result.grid.heightsM.at(-1)!;
-  return solved && cut?.roughDb.some(Number.isNaN) ? 'No line: too weak to resolve' : undefined;
+  if (!solved || !cut) return undefined;
+  const weak = cut.roughDb.some((lossDb, i) => Number.isNaN(lossDb) && !cut.land[i]);
+  if (cut.land.includes(true)) return weak ? 'No line: land, or too weak' : 'No line: land';
+  return weak ? 'No line: too weak to resolve' : undefined;
 }
 
 export function renderCutChart(plot: Plot): SVGTemplateResult {
@@ -40,9 +44,14 @@ export function renderCutChart(plot: Plot): SVGTemplateResult {
     );
     return svg`<path class="line ${style}" d=${lineThrough(points ?? [])} />`;
   });
+  const land = cut?.rangesM.map((rangeM, i) => {
+    if (!cut.land[i] || cut.land[i - 1]) return '';
+    const end = cut.land.indexOf(false, i);
+    return `M${range.pixelOf(rangeM)} ${top}v${height}H${range.pixelOf(cut.rangesM.at(end)!)}V${top}z`;
+  });
   return svg`
     ${renderFrame(layout.cut, `Loss (dB) at a height of ${formatHeight(cutHeightM, units)}`, range, loss)}
-    <svg x=${left} y=${top} width=${width} height=${height} viewBox="${left} ${top} ${width} ${height}">${lines}</svg>
+    <svg x=${left} y=${top} width=${width} height=${height} viewBox="${left} ${top} ${width} ${height}"><path class="land band" d=${land?.join('') ?? ''} />${lines}</svg>
     <text class="caption" x=${left + width - 4} y=${top + 13} text-anchor="end">${remarkOn(plot, cut) ?? nothing}</text>
     <text x=${left + width / 2} y=${top + height + 30} text-anchor="middle">Range (${units.range})</text>
   `;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { LAND_COLOUR, SKYLINE_COLOUR } from '../../src/views/colour-scale.ts';
 
 export const chartStyles = css`
   :host {
@@ -75,6 +76,19 @@ export const chartStyles = css`
   .free {
     stroke: var(--_muted);
     stroke-width: 1;
+    stroke-dasharray: 4 3;
+  }
+  .land {
+    fill: rgb(${LAND_COLOUR[0]} ${LAND_COLOUR[1]} ${LAND_COLOUR[2]});
+    stroke: rgb(${SKYLINE_COLOUR[0]} ${SKYLINE_COLOUR[1]} ${SKYLINE_COLOUR[2]});
+    stroke-linejoin: round;
+  }
+  .land.band {
+    stroke: none;
+    opacity: 0.55;
+  }
+  .profile.far {
+    stroke: var(--_muted);
     stroke-dasharray: 4 3;
   }
   .duct {

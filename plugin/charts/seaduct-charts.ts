@@ -5,7 +5,7 @@ import { clamp } from '../../src/math/interpolate.ts';
 import { SCENARIO_LIMITS } from '../../src/scenario/limits.ts';
 import { reviseScenario } from '../../src/scenario/revise.ts';
 import { formatHeight, formatRange, metresPerHeightUnit } from '../../src/units/units.ts';
-import { QUANTITY_NAMES, readingAt } from '../../src/views/field.ts';
+import { describeAt } from '../../src/views/field.ts';
 import type { Cursor } from '../../src/views/types.ts';
 import { defineElement } from '../elements/define.ts';
 import { theme } from '../elements/theme.ts';
@@ -105,10 +105,10 @@ export class SeaductCharts extends LitElement {
     if (!cursor || !result)
       return html`Point, or use the arrow keys, to read values. Click the upper chart to choose the lower
       one’s height.`;
-    const { quantity, units } = scenario.view;
+    const { units } = scenario.view;
     const { rangeM, heightM } = cursor;
-    return html`<strong>${QUANTITY_NAMES[quantity]} ${readingAt(result, quantity, rangeM, heightM)}</strong>
-      at ${formatRange(rangeM, units)}, height ${formatHeight(heightM, units)}`;
+    return html`<strong>${describeAt(result, scenario.view, rangeM, heightM)}</strong> at
+      ${formatRange(rangeM, units)}, height ${formatHeight(heightM, units)}`;
   }
 
   #status({ result }: Plot): string {

@@ -1,10 +1,11 @@
 import { css, html, LitElement, nothing, svg, type TemplateResult } from 'lit';
 import { property, query } from 'lit/decorators.js';
 import type { Quantity, Scenario } from '../../src/scenario/types.ts';
-import { formatNumber } from '../../src/units/units.ts';
+import { formatHeight, formatNumber } from '../../src/units/units.ts';
 import { colourScaleOf } from '../../src/views/colour-scale.ts';
 import { exaggerationOf } from '../../src/views/exaggeration.ts';
 import { QUANTITY_NAMES } from '../../src/views/field.ts';
+import { SPOKE_STEP_DEG } from '../../src/views/footprint.ts';
 import { niceTicks } from '../../src/views/ticks.ts';
 import type { ColourScale } from '../../src/views/types.ts';
 import { defineElement } from '../elements/define.ts';
@@ -17,7 +18,7 @@ const ENDS: Record<Quantity, readonly [string, string]> = {
   roughness: ['Waves lessen the loss', 'Waves add loss'],
 };
 
-/** The colour scale in dB, and the curtains' vertical exaggeration. */
+/** The colour scale in dB, the curtains' vertical exaggeration and the footprint's height. */
 export class SeaductLegend extends LitElement {
   static override styles = [
     theme,
@@ -32,6 +33,12 @@ export class SeaductLegend extends LitElement {
         display: flex;
         justify-content: space-between;
         gap: 8px;
+      }
+      p {
+        margin: 2px 0 0;
+      }
+      .warning {
+        color: var(--_warning);
       }
       strong {
         color: var(--_text);
@@ -76,6 +83,7 @@ export class SeaductLegend extends LitElement {
         <svg width="100%" height="17">${renderTicks(scale)}</svg>
       </div>
       <div class="row">${ENDS[quantity].map((meaning) => html`<span>${meaning}</span>`)}</div>
+      ${scenario.view.footprint ? renderFootprintNote(scenario) : nothing}
     `;
   }
 
@@ -84,6 +92,13 @@ export class SeaductLegend extends LitElement {
     const image = new ImageData(colourScaleOf(this.scenario).ramp.slice(), 256);
     this.canvas?.getContext('2d')?.putImageData(image, 0, 0);
   }
+}
+
+function renderFootprintNote({ view, coverage }: Scenario): TemplateResult {
+  const height = formatHeight(view.cutHeightM, view.units);
+  return view.cutHeightM > coverage.ceilingM
+    ? html`<p class="warning">No footprint: ${height} is above the ceiling</p>`
+    : html`<p>Footprint ${height} above sea level, solved every ${SPOKE_STEP_DEG}°</p>`;
 }
 
 function renderTicks({ minDb, maxDb }: ColourScale): TemplateResult[] {

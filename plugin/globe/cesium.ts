@@ -5,6 +5,9 @@ export type CesiumNamespace = typeof Cesium;
 
 export type CesiumViewer = Cesium.Viewer | Cesium.CesiumWidget;
 
+/** No sea lies further below the ellipsoid. */
+const LOWEST_SEA_M = -110;
+
 /** What Cesium hands to every primitive as it draws. */
 export interface FrameState {
   readonly passes: { readonly render: boolean };
@@ -39,6 +42,34 @@ export function positionAttribute(cesium: CesiumNamespace, xyz: readonly number[
   });
 }
 
+export function texturedTriangles(
+  cesium: CesiumNamespace,
+  xyz: number[],
+  st: readonly number[],
+  indices: readonly number[],
+): Cesium.Geometry {
+  const attributes = {
+    position: positionAttribute(cesium, xyz),
+    st: new cesium.GeometryAttribute({
+      componentDatatype: cesium.ComponentDatatype.FLOAT,
+      componentsPerAttribute: 2,
+      values: new Float32Array(st),
+    }),
+  };
+  return new cesium.Geometry({
+    attributes: attributes as Cesium.GeometryAttributes,
+    indices: new Uint16Array(indices),
+    primitiveType: cesium.PrimitiveType.TRIANGLES,
+    boundingSphere: cesium.BoundingSphere.fromVertices(xyz),
+  });
+}
+
+/** The surface `heightM` above WGS84, to well under a millimetre for any sea level. */
+export function ellipsoidAt(cesium: CesiumNamespace, heightM: number): Cesium.Ellipsoid {
+  const { x, y, z } = cesium.Ellipsoid.WGS84.radii;
+  return new cesium.Ellipsoid(x + heightM, y + heightM, z + heightM);
+}
+
 /** Where a point is on the canvas, in CSS pixels. Undefined if it is behind the camera or the earth. */
 export function toCanvas(
   cesium: CesiumNamespace,
@@ -56,7 +87,10 @@ export function isBehindEarth(
   if (scene.mode !== cesium.SceneMode.SCENE3D) return false;
   const eye = scene.camera.positionWC;
   const sight = cesium.Cartesian3.subtract(point, eye, new cesium.Cartesian3());
-  const earth = cesium.IntersectionTests.rayEllipsoid(new cesium.Ray(eye, sight), cesium.Ellipsoid.WGS84);
+  const earth = cesium.IntersectionTests.rayEllipsoid(
+    new cesium.Ray(eye, sight),
+    ellipsoidAt(cesium, LOWEST_SEA_M),
+  );
   // The margin keeps a point on the sea itself in view.
   return earth !== undefined && earth.start > 0 && earth.start < 0.99 * cesium.Cartesian3.magnitude(sight);
 }

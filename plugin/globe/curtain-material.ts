@@ -1,23 +1,30 @@
 import type { Material } from 'cesium';
+import type { Scenario } from '../../src/scenario/types.ts';
+import { colourScaleOf, LAND_COLOUR, SKYLINE_COLOUR, type Rgba } from '../../src/views/colour-scale.ts';
+import { isBuried } from '../../src/views/sample.ts';
 import type { ColourScale, Field } from '../../src/views/types.ts';
 import type { CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
+import { rampCanvas, Texels, TEXTURE_GLSL } from './textures.ts';
 
-/** A texel holds hundredths of a dB above this in red and green. Blue marks a cell with no value. */
-const LEAST_DB = -200;
+const glslOf = (colour: Rgba): string => `vec4(${colour.join()}) / 255.0`;
 
-/** `st` runs over the layout's range and ceiling. The cells are those of src/views/axes.ts. */
-const SOURCE = `
-vec2 seaductCell(ivec2 cell) {
-  vec3 texel = texelFetch(values, cell, 0).rgb;
-  return vec2((texel.r * 256.0 + texel.g) * 2.55 + (${LEAST_DB}.0), texel.b);
+/**
+ * `st` runs over the layout's range and ceiling. The cells are those of src/views/axes.ts, blended as
+ * in src/views/sample.ts. One more row holds the ground, in centimetres.
+ */
+const SOURCE = `${TEXTURE_GLSL}
+
+float seaductGroundM(int column, int row) {
+  return dot(texelFetch(values, ivec2(column, row), 0).rgb, vec3(65536.0, 256.0, 1.0)) * 2.55;
 }
 
 czm_material czm_getMaterial(czm_materialInput materialInput) {
   czm_material material = czm_getDefaultMaterial(materialInput);
   material.alpha = 0.0;
-  vec2 size = vec2(textureSize(values, 0));
+  vec2 size = vec2(textureSize(values, 0)) - vec2(0.0, 1.0);
   vec2 fraction = max(materialInput.st * stretch, 0.0);
+  vec2 pixel = fwidth(fraction);
   if (size.x < 2.0 || max(fraction.x, fraction.y) > 1.001) return material;
 
   vec2 count = clamp(floor(vec2(fraction.x, sqrt(fraction.y)) * size), vec2(1.0), size - 1.0);
@@ -25,14 +32,24 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
     fraction.x * size.x - count.x,
     (fraction.y * size.y * size.y - count.y * count.y) / (2.0 * count.y + 1.0)), 0.0, 1.0);
   ivec2 cell = ivec2(count) - 1;
-  vec2 value = mix(
+  vec3 value = mix(
     mix(seaductCell(cell), seaductCell(cell + ivec2(1, 0)), weight.x),
     mix(seaductCell(cell + ivec2(0, 1)), seaductCell(cell + ivec2(1, 1)), weight.x), weight.y);
-  if (value.y > 0.0) return material;
+  vec4 colour = vec4(0.0);
+  if (blind > 0.5) colour = seaductHatch();
+  else if (value.y > 0.0 && value.y + value.z > 0.999) colour = seaductColour(value.x / value.y);
+  float cover = mix(backing, 1.0, colour.a);
+  colour = vec4(colour.rgb * colour.a / max(cover, 1e-4), cover);
 
-  int entry = int(clamp((value.x - limitsDb.x) / (limitsDb.y - limitsDb.x), 0.0, 1.0) * 255.0 + 0.5);
-  material.diffuse = texelFetch(ramp, ivec2(entry, 0), 0).rgb;
-  material.alpha = texelFetch(ramp, ivec2(entry, 1), 0).r;
+  vec2 ground = vec2(seaductGroundM(cell.x, int(size.y)), seaductGroundM(cell.x + 1, int(size.y))) / topM;
+  float depth = mix(ground.x, ground.y, weight.x) - fraction.y;
+  if (ground.x + ground.y > 0.0 && fraction.y < max(ground.x, ground.y) + pixel.y) {
+    float depthPx = depth / max(pixel.y + abs(ground.y - ground.x) * size.x * pixel.x, 1e-7);
+    vec4 land = mix(${glslOf(SKYLINE_COLOUR)}, ${glslOf(LAND_COLOUR)}, smoothstep(0.3, 1.8, depthPx));
+    colour = mix(colour, land, smoothstep(-1.0, 0.0, depthPx));
+  }
+  material.diffuse = colour.rgb;
+  material.alpha = colour.a;
   return material;
 }`;
 
@@ -48,6 +65,9 @@ export class CurtainMaterial {
       values: Material.DefaultImageId,
       ramp: Material.DefaultImageId,
       stretch: new Cartesian2(1, 1),
+      topM: 1,
+      blind: 0,
+      backing: 0,
       limitsDb: new Cartesian2(0, 1),
     };
     // Cesium keeps every type of material for good, so all ours share one name.
@@ -58,11 +78,16 @@ export class CurtainMaterial {
   }
 
   /** The textures reach the screen on the second render after this. */
-  load(field: Field, scale: ColourScale, layout: Layout): void {
+  load(field: Field, blind: boolean, scenario: Scenario, layout: Layout): void {
+    const scale = colourScaleOf(scenario);
     const { uniforms } = this.material;
     if (field !== this.#field) uniforms.values = valuesCanvas(field);
     if (scale !== this.#scale) uniforms.ramp = rampCanvas(scale);
     uniforms.limitsDb = { x: scale.minDb, y: scale.maxDb };
+    uniforms.blind = Number(blind);
+    // Seen through a shadow, the footprint would pass for signal in it.
+    uniforms.backing = scenario.view.footprint ? 0.8 : 0;
+    uniforms.topM = field.heightsM.at(-1)!;
     // A field solved for an earlier range or ceiling keeps its true size until it is replaced.
     uniforms.stretch = {
       x: layout.rangeM / field.rangesM.at(-1)!,
@@ -77,42 +102,13 @@ export class CurtainMaterial {
   }
 }
 
-function valuesCanvas({ rangesM, heightsM, valuesDb }: Field): HTMLCanvasElement {
+function valuesCanvas({ rangesM, heightsM, groundM, valuesDb }: Field): HTMLCanvasElement {
   const [width, height] = [rangesM.length, heightsM.length];
-  const image = new ImageData(width, height);
-  const { data } = image;
+  const texels = new Texels(width, height + 1);
   for (let column = 0; column < width; column++) {
-    for (let row = 0; row < height; row++) {
-      const valueDb = valuesDb[column * height + row];
-      const code = Math.min(Math.max((valueDb - LEAST_DB) * 100 + 0.5, 0), 0xffff) | 0;
-      // Cesium flips a canvas as it uploads it.
-      const at = 4 * ((height - 1 - row) * width + column);
-      data[at] = code >> 8;
-      data[at + 1] = code & 0xff;
-      data[at + 2] = Number.isNaN(valueDb) ? 255 : 0;
-      data[at + 3] = 255;
-    }
+    for (let row = 0; row < height; row++)
+      texels.setCell(column, row, valuesDb[column * height + row], isBuried(heightsM[row], groundM[column]));
+    texels.set(column, height, Math.round(groundM[column] * 100));
   }
-  return canvasOf(image);
-}
-
-/** Alpha has a row of its own, since a canvas rounds the colour of a translucent pixel. */
-function rampCanvas({ ramp }: ColourScale): HTMLCanvasElement {
-  const image = new ImageData(ramp.length / 4, 2);
-  image.data.set(ramp, ramp.length);
-  for (let at = 0; at < ramp.length; at += 4) {
-    image.data[at] = ramp[at + 3];
-    image.data[at + 3] = image.data[ramp.length + at + 3] = 255;
-  }
-  return canvasOf(image);
-}
-
-function canvasOf(image: ImageData): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: image.width,
-    height: image.height,
-  });
-  // Kept in main memory: its only use is one upload.
-  canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
-  return canvas;
+  return texels.toCanvas();
 }

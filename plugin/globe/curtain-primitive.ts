@@ -1,6 +1,6 @@
-import type { Geometry, GeometryAttributes, Material, Primitive } from 'cesium';
+import type { Geometry, Material, Primitive } from 'cesium';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import { blendInOrder, positionAttribute, type CesiumNamespace } from './cesium.ts';
+import { blendInOrder, texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 
 /** Some curtains that are drawn in one call. */
@@ -88,19 +88,5 @@ function createStrips(
       if (step < segments) indices.push(first, first + 2, first + 1, first + 1, first + 2, first + 3);
     }
   }
-  const { GeometryAttribute, ComponentDatatype } = cesium;
-  const attributes = {
-    position: positionAttribute(cesium, positions),
-    st: new GeometryAttribute({
-      componentDatatype: ComponentDatatype.FLOAT,
-      componentsPerAttribute: 2,
-      values: new Float32Array(st),
-    }),
-  };
-  return new cesium.Geometry({
-    attributes: attributes as GeometryAttributes,
-    indices: new Uint16Array(indices),
-    primitiveType: cesium.PrimitiveType.TRIANGLES,
-    boundingSphere: cesium.BoundingSphere.fromVertices(positions),
-  });
+  return texturedTriangles(cesium, positions, st, indices);
 }

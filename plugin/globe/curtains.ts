@@ -1,5 +1,4 @@
 import type { Primitive } from 'cesium';
-import { colourScaleOf } from '../../src/views/colour-scale.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
 import { CurtainMaterial } from './curtain-material.ts';
@@ -49,7 +48,7 @@ export class Curtains implements Layer {
 
   #plan({ scenario, results }: State, layout: Layout): void {
     const planned = this.#planned;
-    if (planned?.scenario === scenario && planned.results === results) return;
+    if (planned?.scenario === scenario && planned.results === results && planned.layout === layout) return;
     this.#planned = { scenario, results, layout };
     this.#batches = planCurtains(scenario, results);
     this.#ready.clear();
@@ -68,7 +67,7 @@ export class Curtains implements Layer {
   #prepare(batch: CurtainBatch, { scenario }: State, layout: Layout): void {
     const material = this.#materials.get(batch.textureKey) ?? new CurtainMaterial(this.#cesium);
     this.#materials.set(batch.textureKey, material);
-    material.load(fieldOfBatch(batch, scenario), colourScaleOf(scenario), layout);
+    material.load(fieldOfBatch(batch, scenario), batch.result.blind, scenario, layout);
     if (!this.#primitives.has(batch.key)) {
       this.#primitives.set(batch.key, createCurtainPrimitive(this.#cesium, layout, batch, material.material));
     }

@@ -1,5 +1,5 @@
 import type { Cartesian3, Scene } from 'cesium';
-import type { Coverage } from '../../src/scenario/types.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
 import type { CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 
@@ -9,12 +9,12 @@ const HEADING_DEG = -78;
 /** How much of the view the curtains fill, leaving room for their labels. */
 const FILL = 0.84;
 
-/** Moves the camera so that every curtain is in view. */
+/** Moves the camera so that every curtain, and the footprint, is in view. */
 export function frameCurtains(
   cesium: CesiumNamespace,
   scene: Scene,
   layout: Layout,
-  coverage: Coverage,
+  { coverage, view }: Scenario,
 ): void {
   const { BoundingSphere, Cartesian3, HeadingPitchRange, PerspectiveFrustum, SceneMode } = cesium;
   const { camera, canvas } = scene;
@@ -22,6 +22,9 @@ export function frameCurtains(
     layout.above(layout.origin, heightM),
     ...coverage.bearingsDeg.map((bearingDeg) => layout.point(bearingDeg, layout.rangeM, heightM)),
   ]);
+  if (view.footprint)
+    for (let bearingDeg = 0; bearingDeg < 360; bearingDeg += 15)
+      corners.push(layout.point(bearingDeg, layout.rangeM, 0));
   const sphere = BoundingSphere.fromPoints(corners);
   const { toRadians } = cesium.Math;
   const offset = new HeadingPitchRange(

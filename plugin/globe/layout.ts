@@ -10,16 +10,24 @@ export class Layout {
   readonly rangeM: number;
   readonly ceilingM: number;
   readonly exaggeration: number;
+  /** Above the ellipsoid. Heights count from it, and it is never exaggerated. */
+  readonly seaLevelM: number;
   readonly #cesium: CesiumNamespace;
 
   /** Returns `previous` itself if nothing has moved, so that layouts compare by identity. */
-  static of(cesium: CesiumNamespace, scenario: Scenario, previous?: Layout): Layout | undefined {
+  static of(
+    cesium: CesiumNamespace,
+    scenario: Scenario,
+    seaLevelM: number,
+    previous?: Layout,
+  ): Layout | undefined {
     if (!scenario.position) return undefined;
-    const next = new Layout(cesium, scenario.position, scenario);
+    const next = new Layout(cesium, scenario.position, scenario, seaLevelM);
     return previous && next.#equals(previous) ? previous : next;
   }
 
-  private constructor(cesium: CesiumNamespace, origin: Position, scenario: Scenario) {
+  private constructor(cesium: CesiumNamespace, origin: Position, scenario: Scenario, seaLevelM: number) {
+    this.seaLevelM = seaLevelM;
     this.#cesium = cesium;
     this.origin = origin;
     this.rangeM = scenario.coverage.rangeM;
@@ -38,19 +46,24 @@ export class Layout {
   }
 
   above({ longitudeDeg, latitudeDeg }: Position, heightM: number): Cartesian3 {
-    return this.#cesium.Cartesian3.fromDegrees(longitudeDeg, latitudeDeg, heightM * this.exaggeration);
+    return this.#cesium.Cartesian3.fromDegrees(
+      longitudeDeg,
+      latitudeDeg,
+      this.seaLevelM + heightM * this.exaggeration,
+    );
   }
 
   /** The inverse of `above`. */
   locate(point: Cartesian3): { position: Position; heightM: number } {
     const place = this.#cesium.Cartographic.fromCartesian(point);
-    return { position: positionOf(place), heightM: place.height / this.exaggeration };
+    return { position: positionOf(place), heightM: (place.height - this.seaLevelM) / this.exaggeration };
   }
 
   #equals(other: Layout): boolean {
     return (
       this.origin.latitudeDeg === other.origin.latitudeDeg &&
       this.origin.longitudeDeg === other.origin.longitudeDeg &&
+      this.seaLevelM === other.seaLevelM &&
       this.rangeM === other.rangeM &&
       this.ceilingM === other.ceilingM &&
       this.exaggeration === other.exaggeration

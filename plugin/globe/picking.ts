@@ -28,7 +28,7 @@ export class Picker {
   }
 
   /** On the sea, which lies `seaLevelM` above the ellipsoid. */
-  position(pixel: Cartesian2, seaLevelM = 0): Position | undefined {
+  position(pixel: Cartesian2, seaLevelM: number): Position | undefined {
     const { Cartesian3, Cartographic, SceneMode } = this.#cesium;
     const { camera, mode, mapProjection } = this.#scene;
     const point = camera.pickEllipsoid(pixel, ellipsoidAt(this.#cesium, seaLevelM));
@@ -48,7 +48,9 @@ export class Picker {
     const place = scenario.view.footprint && this.position(pixel, layout.seaLevelM);
     if (!place) return onCurtain;
     const { origin } = layout;
-    return footprintCursor(scenario, ring, bearingDegTo(origin, place), distanceM(origin, place)) ?? onCurtain;
+    return (
+      footprintCursor(scenario, ring, bearingDegTo(origin, place), distanceM(origin, place)) ?? onCurtain
+    );
   }
 
   /** The centre of the marker at a position, if the pixel is on that marker. */

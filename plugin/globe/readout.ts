@@ -1,6 +1,8 @@
 import type { Scene } from 'cesium';
+import { isBlind } from '../../src/antenna/azimuth.ts';
 import { formatBearing, formatHeight, formatRange } from '../../src/units/units.ts';
-import { QUANTITY_NAMES, readingAt } from '../../src/views/field.ts';
+import { BLIND_READING, describeAt } from '../../src/views/field.ts';
+import type { Cursor } from '../../src/views/types.ts';
 import type { State } from '../state/store.ts';
 import { toCanvas, type CesiumNamespace } from './cesium.ts';
 import { shownResults } from './curtain-plan.ts';
@@ -43,20 +45,19 @@ export class Readout {
     scene.canvas.after(this.#root);
   }
 
-  update({ scenario, results, cursor, progress }: State, layout: Layout | undefined): void {
+  update(state: State, layout: Layout | undefined): void {
+    const { scenario, cursor, progress } = state;
     const { style } = this.#root;
     style.display = 'none';
-    if (!cursor || !layout) return;
-    const { bearingDeg, rangeM, heightM } = cursor;
-    const result = shownResults(scenario, results).find((each) => each.bearingDeg === bearingDeg);
-    const pixel = toCanvas(this.#cesium, this.#scene, layout.point(bearingDeg, rangeM, heightM));
+    const reading = cursor && readingOf(state, cursor);
+    if (!reading || !layout) return;
+    const { bearingDeg, rangeM, heightM, onFootprint } = cursor;
+    const point = layout.point(bearingDeg, rangeM, onFootprint ? 0 : heightM);
+    const pixel = toCanvas(this.#cesium, this.#scene, point);
     const { clientWidth, clientHeight, offsetLeft, offsetTop } = this.#scene.canvas;
-    if (!result || !pixel || pixel.x < 0 || pixel.y < 0 || pixel.x > clientWidth || pixel.y > clientHeight)
-      return;
-    if (rangeM > result.grid.rangesM.at(-1)! || heightM > result.grid.heightsM.at(-1)!) return;
+    if (!pixel || pixel.x < 0 || pixel.y < 0 || pixel.x > clientWidth || pixel.y > clientHeight) return;
 
-    const { quantity, units } = scenario.view;
-    const reading = `${QUANTITY_NAMES[quantity]} ${readingAt(result, quantity, rangeM, heightM)}`;
+    const { units } = scenario.view;
     this.#value.textContent = progress < 1 ? `${reading} (updating)` : reading;
     this.#place.textContent = `${formatBearing(bearingDeg)} · ${formatRange(rangeM, units)} · height ${formatHeight(heightM, units)}`;
     Object.assign(style, {
@@ -74,6 +75,17 @@ export class Readout {
   destroy(): void {
     this.#root.remove();
   }
+}
+
+function readingOf({ scenario, results, ring }: State, cursor: Cursor): string | undefined {
+  const { bearingDeg, rangeM, heightM, onFootprint } = cursor;
+  if (onFootprint && !scenario.view.footprint) return undefined;
+  if (onFootprint && isBlind(scenario.ship, bearingDeg)) return BLIND_READING;
+  const shown = onFootprint ? ring : shownResults(scenario, results);
+  const result = shown.find((each) => each.bearingDeg === bearingDeg);
+  if (!result || rangeM > result.grid.rangesM.at(-1)! || heightM > result.grid.heightsM.at(-1)!)
+    return undefined;
+  return describeAt(result, scenario.view, rangeM, heightM);
 }
 
 function element(style: Partial<CSSStyleDeclaration>): HTMLDivElement {

@@ -1,4 +1,5 @@
 import type { Cartesian3, PolylineCollection, Scene } from 'cesium';
+import { isBlind } from '../../src/antenna/azimuth.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { formatBearing } from '../../src/units/units.ts';
 import type { State } from '../state/store.ts';
@@ -32,9 +33,16 @@ export class Ticks implements Layer {
   draw(frameState: FrameState, { scenario }: State, layout: Layout): boolean {
     const { selectedBearingDeg } = scenario.coverage;
     const flat = this.#scene.mode === this.#cesium.SceneMode.SCENE2D;
-    const key = [selectedBearingDeg, scenario.view.units.range, scenario.view.units.height, flat].join();
+    const blind = isBlind(scenario.ship, selectedBearingDeg);
+    const key = [
+      selectedBearingDeg,
+      scenario.view.units.range,
+      scenario.view.units.height,
+      flat,
+      blind,
+    ].join();
     const changed = layout !== this.#built?.layout || key !== this.#built.key;
-    if (changed) this.#build(scenario, layout, flat);
+    if (changed) this.#build(scenario, layout, flat, blind);
     this.#built = { layout, key };
     drawPrimitive(this.#lines, frameState);
     if (!this.#isTiny(layout)) this.#labels.draw(frameState);
@@ -46,7 +54,7 @@ export class Ticks implements Layer {
     this.#labels.destroy();
   }
 
-  #build({ coverage, view: { units } }: Scenario, layout: Layout, flat: boolean): void {
+  #build({ coverage, view: { units } }: Scenario, layout: Layout, flat: boolean, blind: boolean): void {
     const { rangeM, ceilingM } = layout;
     const at = layout.along(coverage.selectedBearingDeg);
     const ranges = rangeTicks(rangeM, units);
@@ -61,7 +69,7 @@ export class Ticks implements Layer {
       ...heights.map(({ valueM }) => [at(-tickM / 2, valueM), at(tickM / 2, valueM)]),
     ]);
 
-    const bearing = formatBearing(coverage.selectedBearingDeg);
+    const bearing = formatBearing(coverage.selectedBearingDeg) + (blind ? ' · blind sector' : '');
     this.#labels.set([
       {
         text: flat ? bearing : `${bearing} · heights ×${layout.exaggeration}`,

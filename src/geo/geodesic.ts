@@ -21,3 +21,9 @@ export function courseTo(from: Position, to: Position): { bearingDeg: number; ra
   const { azi1, s12 } = WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg);
   return { bearingDeg: azi1!, rangeM: s12! };
 }
+
+/** The true bearing on which the geodesic leaves `from`, from 0 to under 360. */
+export function bearingDegTo(from: Position, to: Position): number {
+  const { azi1 } = WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg);
+  return (azi1! + 360) % 360;
+}

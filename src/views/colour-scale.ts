@@ -4,6 +4,10 @@ import type { ColourScale } from './types.ts';
 
 export type Rgba = [red: number, green: number, blue: number, alpha: number];
 
+/** An earth colour that no scale uses, and a lighter one for the skyline. */
+export const LAND_COLOUR: Rgba = [112, 94, 74, 255];
+export const SKYLINE_COLOUR: Rgba = [226, 204, 168, 255];
+
 /** The roughness scale runs this far either side of zero. */
 export const ROUGHNESS_SPAN_DB = 20;
 const LOSS_SPAN_DB = 70;

@@ -1,8 +1,9 @@
-import type { Quantity } from '../scenario/types.ts';
+import type { Quantity, View } from '../scenario/types.ts';
 import { freeSpaceLossDb } from '../solver/free-space.ts';
 import type { LossGrid } from '../solver/types.ts';
+import { formatHeight } from '../units/units.ts';
 import { ROUGHNESS_SPAN_DB } from './colour-scale.ts';
-import { sampleField, sampleLoss } from './sample.ts';
+import { groundAtM, isLand, placeOn, sampleField, sampleLoss } from './sample.ts';
 import type { Field, PathResult } from './types.ts';
 
 export { sampleField };
@@ -13,6 +14,9 @@ export const QUANTITY_NAMES: Record<Quantity, string> = {
   roughness: 'Rough minus smooth sea',
 };
 
+export const BLIND_READING = 'Blind sector: no signal';
+
+const blindFields = new WeakMap<LossGrid, Field>();
 const lossFields = new WeakMap<LossGrid, Field>();
 const factorFields = new WeakMap<LossGrid, Field>();
 /** By rough grid, then by smooth grid. */
@@ -63,11 +67,12 @@ function differencesDb(rough: LossGrid, smooth: LossGrid): Float32Array {
 export function fieldOf(result: PathResult, quantity: Quantity): Field | undefined {
   const { grid, smoothGrid } = result;
   const field = (valuesDb: Float32Array): Field => ({
-    quantity,
     rangesM: grid.rangesM,
     heightsM: grid.heightsM,
+    groundM: grid.groundM,
     valuesDb,
   });
+  if (result.blind) return remembered(blindFields, grid, () => field(mapCells(grid, () => NaN)));
   if (quantity === 'loss') return remembered(lossFields, grid, () => field(grid.lossDb));
   if (quantity === 'factor') return remembered(factorFields, grid, () => field(factorsDb(result)));
   if (!smoothGrid) return undefined;
@@ -83,6 +88,8 @@ function formatDb(valueDb: number, decimals: number, signed: boolean): string {
 
 /** Such as "143.2 dB". Where a loss is past what the solver resolves, a bound: "above 212 dB". */
 export function readingAt(result: PathResult, quantity: Quantity, rangeM: number, heightM: number): string {
+  if (isLand(result.grid, rangeM, heightM)) return 'land';
+  if (result.blind) return 'blind';
   const signed = quantity !== 'loss';
   const word = (valueDb: number, mayBeMore: boolean, mayBeLess: boolean): string => {
     if (Number.isNaN(valueDb)) return 'not solved';
@@ -98,4 +105,13 @@ export function readingAt(result: PathResult, quantity: Quantity, rangeM: number
   if (!result.smoothGrid) return 'not solved';
   const smooth = sampleLoss(result.smoothGrid, rangeM, heightM);
   return word(lossDb - smooth.lossDb, atFloor, smooth.atFloor);
+}
+
+/** A reading that stands alone, such as "One-way loss 143.2 dB" or "Land, 120 m high". */
+export function describeAt(result: PathResult, view: View, rangeM: number, heightM: number): string {
+  const { grid } = result;
+  if (isLand(grid, rangeM, heightM))
+    return `Land, ${formatHeight(groundAtM(grid, placeOn(grid.rangesM, rangeM)), view.units)} high`;
+  if (result.blind) return BLIND_READING;
+  return `${QUANTITY_NAMES[view.quantity]} ${readingAt(result, view.quantity, rangeM, heightM)}`;
 }

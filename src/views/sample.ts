@@ -1,6 +1,8 @@
-import { intervalOf } from '../math/interpolate.ts';
+import { intervalOf, mix } from '../math/interpolate.ts';
 import type { LossGrid } from '../solver/types.ts';
 import type { Field } from './types.ts';
+
+type Cells = Pick<Field, 'rangesM' | 'heightsM' | 'groundM'>;
 
 /** `weight` of the way from entry `index` of an axis to the next. */
 export interface AxisPlace {
@@ -15,20 +17,50 @@ export function placeOn(axis: Float64Array, value: number): AxisPlace {
   return { index, weight: weight > 1 + 1e-6 ? NaN : Math.min(Math.max(weight, 0), 1) };
 }
 
-export function blend(cells: Float32Array, rows: number, column: AxisPlace, row: AxisPlace): number {
-  const near = column.index * rows + row.index;
-  const far = near + rows;
-  const nearValue = cells[near] + (cells[near + 1] - cells[near]) * row.weight;
-  const farValue = cells[far] + (cells[far + 1] - cells[far]) * row.weight;
-  return nearValue + (farValue - nearValue) * column.weight;
+export function isBuried(heightM: number, groundM: number): boolean {
+  return groundM > 0 && heightM <= groundM;
 }
 
-/** Bilinear in dB. NaN beyond the field's range or ceiling. */
-export function sampleField({ rangesM, heightsM, valuesDb }: Field, rangeM: number, heightM: number): number {
-  return blend(valuesDb, heightsM.length, placeOn(rangesM, rangeM), placeOn(heightsM, heightM));
+/** The land's height, or 0 at sea. */
+export function groundAtM({ groundM }: Cells, { index, weight }: AxisPlace): number {
+  return mix(groundM[index], groundM[index + 1], weight);
+}
+
+export function isLand(cells: Cells, rangeM: number, heightM: number): boolean {
+  return isBuried(heightM, groundAtM(cells, placeOn(cells.rangesM, rangeM)));
+}
+
+/** Bilinear over the cells in open air: what those in the ground hold says nothing of the air beside them. */
+export function blend(cells: Cells, values: Float32Array, column: AxisPlace, row: AxisPlace): number {
+  const { heightsM, groundM } = cells;
+  let sum = 0;
+  let total = 0;
+  for (let across = 0; across < 2; across++) {
+    for (let up = 0; up < 2; up++) {
+      const i = column.index + across;
+      const j = row.index + up;
+      const weight = (across ? column.weight : 1 - column.weight) * (up ? row.weight : 1 - row.weight);
+      if (weight === 0 || isBuried(heightsM[j], groundM[i])) continue;
+      sum += weight * values[i * heightsM.length + j];
+      total += weight;
+    }
+  }
+  return sum / total;
+}
+
+function sample(cells: Cells, values: Float32Array, rangeM: number, heightM: number): number {
+  const column = placeOn(cells.rangesM, rangeM);
+  if (isBuried(heightM, groundAtM(cells, column))) return NaN;
+  return blend(cells, values, column, placeOn(cells.heightsM, heightM));
+}
+
+/** Bilinear in dB. NaN in the ground, and beyond the field's range or ceiling. */
+export function sampleField(field: Field, rangeM: number, heightM: number): number {
+  return sample(field, field.valuesDb, rangeM, heightM);
 }
 
 export interface LossSample {
+  /** NaN in the ground. */
   readonly lossDb: number;
   /** A cell that it draws on is at the floor, so the true loss is greater. */
   readonly atFloor: boolean;
@@ -41,8 +73,9 @@ export function sampleLoss(grid: LossGrid, rangeM: number, heightM: number): Los
   let atFloor = false;
   for (let i = column.index + Math.floor(column.weight); i <= column.index + Math.ceil(column.weight); i++) {
     for (let j = row.index + Math.floor(row.weight); j <= row.index + Math.ceil(row.weight); j++) {
-      atFloor ||= grid.lossDb[i * rows + j] >= grid.floorDb[i];
+      atFloor ||=
+        grid.lossDb[i * rows + j] >= grid.floorDb[i] && !isBuried(grid.heightsM[j], grid.groundM[i]);
     }
   }
-  return { lossDb: blend(grid.lossDb, rows, column, row), atFloor };
+  return { lossDb: sample(grid, grid.lossDb, rangeM, heightM), atFloor };
 }

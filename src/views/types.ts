@@ -1,4 +1,3 @@
-import type { Quantity } from '../scenario/types.ts';
 import type { LossGrid, Profile } from '../solver/types.ts';
 
 /** What has been solved along one bearing. Bearings with equal paths share the same grid objects. */
@@ -21,9 +20,10 @@ export interface PathResult {
 
 /** One quantity over a path's cells, laid out as `LossGrid.lossDb`. */
 export interface Field {
-  readonly quantity: Quantity;
   readonly rangesM: Float64Array;
   readonly heightsM: Float64Array;
+  /** By range, the land's height, or 0 at sea. The cells in it mean nothing. */
+  readonly groundM: Float32Array;
   /** NaN where there is nothing to show. */
   readonly valuesDb: Float32Array;
 }
@@ -36,9 +36,11 @@ export interface ColourScale {
   readonly ramp: Uint8ClampedArray;
 }
 
-/** A point on a curtain. The height is true, not exaggerated. */
+/** A point on a curtain or the footprint. The height is true, not exaggerated. */
 export interface Cursor {
   readonly bearingDeg: number;
   readonly rangeM: number;
   readonly heightM: number;
+  /** Marked on the map, under the point, and read from the footprint's spokes. */
+  readonly onFootprint?: boolean;
 }

@@ -1,18 +1,25 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { pathsOf } from '../../src/scenario/paths.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
 import { heightAxisM, rangeAxisM } from '../../src/views/axes.ts';
 import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
 import { fieldOf, sampleField } from '../../src/views/field.ts';
+import { openSeaPaths } from '../scenario/open-sea.ts';
 import { useBrowser } from './harness.ts';
 
 const browser = useBrowser();
 
 const SCENARIO = {
   ...DEFAULT_SCENARIO,
-  antenna: { heightM: 10, frequencyMHz: 3000, polarization: 'H', beamwidthDeg: 2, elevationDeg: 0 },
-  weather: { windSpeedMps: 10, ductHeightM: 20 },
+  antenna: {
+    ...DEFAULT_SCENARIO.antenna,
+    heightM: 10,
+    frequencyMHz: 3000,
+    polarization: 'H',
+    beamwidthDeg: 2,
+    elevationDeg: 0,
+  },
+  weather: { ...DEFAULT_SCENARIO.weather, windSpeedMps: 10, ductHeightM: 20 },
   coverage: { rangeM: 40_000, ceilingM: 100, bearingsDeg: [0, 90], selectedBearingDeg: 90 },
   view: { ...DEFAULT_SCENARIO.view, cutHeightM: 10, units: { range: 'km', speed: 'kn', height: 'm' } },
 };
@@ -42,7 +49,7 @@ async function openCharts(workerUrl?) {
 }
 
 async function solvedField(scenario) {
-  const { inputs, rangeM, ceilingM } = pathsOf(scenario)[0].rough;
+  const { inputs, rangeM, ceilingM } = (await openSeaPaths(scenario)).rough;
   const grid = await computeCellLoss({
     inputs,
     rangesM: rangeAxisM(rangeM),
@@ -116,4 +123,28 @@ test('a worker that cannot load is reported to the operator', async () => {
   expect(await page.evaluate('store.state.error')).toContain('worker-url');
   expect(await page.locator('.status').textContent()).toContain('Not solved');
   browser.takeProblems();
+});
+
+test('the charts draw land, paint no field in it and read its height', async () => {
+  const page = await openCharts();
+  await page.evaluate(() => {
+    const raise = (grid) => ({
+      ...grid,
+      groundM: grid.groundM.map((_, i) => (i >= 100 && i < 200 ? 50 : 0)),
+    });
+    store.update({ results: store.state.results.map((each) => ({ ...each, grid: raise(each.grid) })) });
+  });
+  const canvas = page.locator('seaduct-charts canvas');
+  const box = await canvas.boundingBox();
+  const land = await page.locator('seaduct-charts .land:not(.band)').boundingBox();
+  expect((land.x - box.x) / box.width).toBeCloseTo(0.25, 1);
+  expect(land.width / box.width).toBeCloseTo(0.25, 1);
+  expect(land.height / box.height).toBeCloseTo(0.5, 1);
+  const [x, y] = [box.width * 0.4, box.height * 0.7];
+  expect(
+    await canvas.evaluate((each, at) => each.getContext('2d').getImageData(...at, 1, 1).data[3], [x, y]),
+  ).toBe(0);
+  await page.mouse.move(box.x + x, box.y + y);
+  expect(await page.locator('seaduct-charts .readout').innerText()).toMatch(/^Land, 50\sm high/);
+  expect(await page.getByText('No line: land').count()).toBe(1);
 });

@@ -12,6 +12,7 @@ const gridOf = (lossDb) => ({
   heightsM: Float64Array.of(10, 1010),
   lossDb: Float32Array.from(lossDb),
   floorDb: Float32Array.of(160, 170),
+  groundM: new Float32Array(2),
   notes: [],
 });
 const resultOf = (rough, smooth?) => ({

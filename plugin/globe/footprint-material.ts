@@ -1,0 +1,91 @@
+import type { Material } from 'cesium';
+import { isBlind } from '../../src/antenna/azimuth.ts';
+import type { Scenario, Ship } from '../../src/scenario/types.ts';
+import { RANGE_COUNT } from '../../src/views/axes.ts';
+import { colourScaleOf } from '../../src/views/colour-scale.ts';
+import { SPOKE_COUNT, type Spoke } from '../../src/views/footprint.ts';
+import type { ColourScale } from '../../src/views/types.ts';
+import type { CesiumNamespace } from './cesium.ts';
+import { rampCanvas, Texels, TEXTURE_GLSL } from './textures.ts';
+
+/** The host's chart shows through, and the curtains stand out. */
+export const FOOTPRINT_OPACITY = 0.75;
+const BLIND_STEPS = 1440;
+
+/** `st` is east and north of the antenna, in ranges. Each row of `values` is a spoke. */
+const SOURCE = `${TEXTURE_GLSL}
+
+czm_material czm_getMaterial(czm_materialInput materialInput) {
+  czm_material material = czm_getDefaultMaterial(materialInput);
+  material.alpha = 0.0;
+  ivec2 size = textureSize(values, 0);
+  float reach = length(materialInput.st);
+  if (size.x < 2 || reach > 1.0) return material;
+
+  float turn = fract(atan(materialInput.st.x, materialInput.st.y) / czm_twoPi);
+  vec2 place = vec2(max(reach * float(size.x) - 1.0, 0.0), turn * float(size.y));
+  ivec2 first = min(ivec2(place), size - ivec2(2, 1));
+  ivec2 second = ivec2(first.x, (first.y + 1) % size.y);
+  vec2 weight = place - vec2(first);
+  vec3 cell = mix(
+    mix(seaductCell(first), seaductCell(first + ivec2(1, 0)), weight.x),
+    mix(seaductCell(second), seaductCell(second + ivec2(1, 0)), weight.x), weight.y);
+
+  vec4 colour = vec4(0.0);
+  if (texelFetch(blind, ivec2(int(turn * ${BLIND_STEPS}.0) % ${BLIND_STEPS}, 0), 0).b > 0.5) colour = seaductHatch();
+  else if (cell.y > max(cell.z, 0.001)) colour = seaductColour(cell.x / cell.y) * vec4(vec3(1.0), ${FOOTPRINT_OPACITY});
+  material.diffuse = colour.rgb;
+  material.alpha = colour.a;
+  return material;
+}`;
+
+/** The spokes as one texture. The GPU interpolates dB between them, then colours. */
+export class FootprintMaterial {
+  readonly material: Material;
+  #spokes: readonly (Spoke | undefined)[] = [];
+  #scale?: ColourScale;
+  #ship?: Ship;
+
+  constructor({ Material, Cartesian2 }: CesiumNamespace) {
+    const image = Material.DefaultImageId;
+    const uniforms = { values: image, ramp: image, blind: image, limitsDb: new Cartesian2(0, 1) };
+    this.material = new Material({
+      translucent: false,
+      fabric: { type: 'SeaductFootprint', uniforms, source: SOURCE },
+    });
+  }
+
+  /** The textures reach the screen on the second render after this. Until then the old ones show. */
+  load(spokes: readonly (Spoke | undefined)[], scenario: Scenario): void {
+    const { uniforms } = this.material;
+    const scale = colourScaleOf(scenario);
+    if (this.#spokes.length === 0 || spokes.some((spoke, i) => spoke !== this.#spokes[i]))
+      uniforms.values = valuesCanvas(spokes);
+    if (scale !== this.#scale) uniforms.ramp = rampCanvas(scale);
+    if (scenario.ship !== this.#ship) uniforms.blind = blindCanvas(scenario.ship);
+    uniforms.limitsDb = { x: scale.minDb, y: scale.maxDb };
+    this.#spokes = spokes;
+    this.#scale = scale;
+    this.#ship = scenario.ship;
+  }
+
+  destroy(): void {
+    this.material.destroy();
+  }
+}
+
+function valuesCanvas(spokes: readonly (Spoke | undefined)[]): HTMLCanvasElement {
+  const texels = new Texels(RANGE_COUNT, SPOKE_COUNT);
+  spokes.forEach((spoke, row) => {
+    for (let column = 0; column < RANGE_COUNT; column++)
+      texels.setCell(column, row, spoke ? spoke.valuesDb[column] : NaN, spoke?.land[column] === 1);
+  });
+  return texels.toCanvas();
+}
+
+function blindCanvas(ship: Ship): HTMLCanvasElement {
+  const texels = new Texels(BLIND_STEPS, 1);
+  for (let step = 0; step < BLIND_STEPS; step++)
+    texels.set(step, 0, isBlind(ship, (360 * (step + 0.5)) / BLIND_STEPS) ? 255 : 0);
+  return texels.toCanvas();
+}

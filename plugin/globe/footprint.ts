@@ -1,0 +1,77 @@
+import type { Primitive, Scene } from 'cesium';
+import { SPOKE_COUNT, SPOKE_STEP_DEG, spokeOf, type Spoke } from '../../src/views/footprint.ts';
+import type { State } from '../state/store.ts';
+import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
+import { FootprintMaterial } from './footprint-material.ts';
+import { createFootprintPrimitive } from './footprint-primitive.ts';
+import type { Layer } from './layer.ts';
+import type { Layout } from './layout.ts';
+
+/** Once a frame has spent this long on spokes, the rest waits for the next. */
+const BUDGET_MS = 8;
+/** More than the disc's flat triangles sag below the sea. */
+const SAG_M = 40;
+
+/** The field at one height, all round the antenna, drawn on the map. */
+export class Footprint implements Layer {
+  readonly #cesium: CesiumNamespace;
+  readonly #scene: Scene;
+  #material?: FootprintMaterial;
+  #loaded?: Pick<State, 'scenario' | 'ring'>;
+  #built?: { layout: Layout; clearanceM: number; primitive: Primitive };
+
+  constructor(cesium: CesiumNamespace, scene: Scene) {
+    this.#cesium = cesium;
+    this.#scene = scene;
+  }
+
+  draw(frameState: FrameState, state: State, layout: Layout): boolean {
+    const { scenario, ring } = state;
+    if (!scenario.view.footprint) {
+      this.destroy();
+      return false;
+    }
+    const material = (this.#material ??= new FootprintMaterial(this.#cesium));
+    const outdated = scenario !== this.#loaded?.scenario || ring !== this.#loaded.ring;
+    const spokes = outdated && spokesInTime(state);
+    if (spokes) {
+      material.load(spokes, scenario);
+      this.#loaded = { scenario, ring };
+    }
+
+    const clearanceM = this.#terrainHides()
+      ? Math.max(layout.seaLevelM, 0) + scenario.view.cutHeightM + SAG_M
+      : 0;
+    if (layout !== this.#built?.layout || clearanceM !== this.#built.clearanceM) {
+      this.#built?.primitive.destroy();
+      this.#built = undefined;
+      const primitive = createFootprintPrimitive(this.#cesium, layout, clearanceM, material.material);
+      this.#built = { layout, clearanceM, primitive };
+    }
+    drawPrimitive(this.#built.primitive, frameState);
+    return outdated;
+  }
+
+  destroy(): void {
+    this.#built?.primitive.destroy();
+    this.#material?.destroy();
+    this.#built = this.#material = this.#loaded = undefined;
+  }
+
+  /** Otherwise the disc keeps its true depth, under the host's own symbols. */
+  #terrainHides(): boolean {
+    const { globe, mode } = this.#scene;
+    return mode !== this.#cesium.SceneMode.SCENE2D && (!globe?.show || globe.depthTestAgainstTerrain);
+  }
+}
+
+/** All or none, so that the picture changes at once. What was derived is remembered for the next try. */
+function spokesInTime({ scenario, ring }: State): (Spoke | undefined)[] | undefined {
+  const spokes = Array.from<Spoke | undefined>({ length: SPOKE_COUNT });
+  const deadlineMs = performance.now() + BUDGET_MS;
+  for (const result of ring) {
+    if (performance.now() > deadlineMs) return undefined;
+    spokes[Math.round(result.bearingDeg / SPOKE_STEP_DEG)] = spokeOf(result, scenario);
+  }
+  return spokes;
+}

@@ -1,0 +1,76 @@
+import type { ColourScale } from '../../src/views/types.ts';
+
+/** A texel holds hundredths of a dB above this in red and green. Blue says why a cell has no value. */
+const LEAST_DB = -200;
+const NO_VALUE = 128;
+const LAND = 255;
+
+/** For a material with the uniforms `values`, `ramp` and `limitsDb`. */
+export const TEXTURE_GLSL = `
+// The value in dB, or 0; then 1 if there is a value; then 1 if it is land.
+vec3 seaductCell(ivec2 cell) {
+  vec3 texel = texelFetch(values, cell, 0).rgb;
+  float known = step(texel.b, 0.25);
+  return vec3(known * ((texel.r * 256.0 + texel.g) * 2.55 + (${LEAST_DB}.0)), known, step(0.75, texel.b));
+}
+
+vec4 seaductColour(float valueDb) {
+  int entry = int(clamp((valueDb - limitsDb.x) / (limitsDb.y - limitsDb.x), 0.0, 1.0) * 255.0 + 0.5);
+  return vec4(texelFetch(ramp, ivec2(entry, 0), 0).rgb, texelFetch(ramp, ivec2(entry, 1), 0).r);
+}
+
+// Diagonal stripes, fixed to the screen, for where the antenna is blind.
+vec4 seaductHatch() {
+  return vec4(0.75, 0.8, 0.86, 0.4 * step(fract((gl_FragCoord.x + gl_FragCoord.y) / (9.0 * czm_pixelRatio)), 0.2));
+}`;
+
+/** Numbers on their way to the GPU. Row 0 is the texture's first. */
+export class Texels {
+  readonly #image: ImageData;
+  readonly #data: Uint8ClampedArray;
+  readonly #width: number;
+  readonly #height: number;
+
+  constructor(width: number, height: number) {
+    this.#image = new ImageData(width, height);
+    this.#data = this.#image.data;
+    this.#width = width;
+    this.#height = height;
+  }
+
+  /** A whole number of 24 bits, with red the highest byte. */
+  set(column: number, row: number, code: number): void {
+    // Cesium flips a canvas as it uploads it.
+    const at = 4 * ((this.#height - 1 - row) * this.#width + column);
+    this.#data[at] = code >> 16;
+    this.#data[at + 1] = (code >> 8) & 0xff;
+    this.#data[at + 2] = code & 0xff;
+    this.#data[at + 3] = 255;
+  }
+
+  /** As `seaductCell` reads it. */
+  setCell(column: number, row: number, valueDb: number, land: boolean): void {
+    const code = Math.min(Math.max((valueDb - LEAST_DB) * 100 + 0.5, 0), 0xffff) << 8;
+    this.set(column, row, land ? LAND : Number.isNaN(valueDb) ? NO_VALUE : code);
+  }
+
+  toCanvas(): HTMLCanvasElement {
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: this.#width,
+      height: this.#height,
+    });
+    // Kept in main memory: its only use is one upload.
+    canvas.getContext('2d', { willReadFrequently: true })!.putImageData(this.#image, 0, 0);
+    return canvas;
+  }
+}
+
+/** Alpha has a row of its own, since a canvas rounds the colour of a translucent pixel. */
+export function rampCanvas({ ramp }: ColourScale): HTMLCanvasElement {
+  const texels = new Texels(ramp.length / 4, 2);
+  for (let at = 0; at < ramp.length; at += 4) {
+    texels.set(at / 4, 0, (ramp[at] << 16) | (ramp[at + 1] << 8) | ramp[at + 2]);
+    texels.set(at / 4, 1, ramp[at + 3] << 16);
+  }
+  return texels.toCanvas();
+}

@@ -13,9 +13,10 @@ const RUNS = 5;
 /** Bearings over open sea are equal, and so solved once, unless the air sets them apart. */
 const STATIONS: Record<string, WeatherStation[]> = {
   'uniform air': [],
-  'two more weather stations': [
+  'three more weather stations': [
     { position: { latitudeDeg: 39.1, longitudeDeg: -28.3 }, windSpeedMps: 8, ductHeightM: 20 },
     { position: { latitudeDeg: 38.1, longitudeDeg: -29.1 }, windSpeedMps: 4, ductHeightM: 9 },
+    { position: { latitudeDeg: 38.1, longitudeDeg: -27.7 }, windSpeedMps: 6, ductHeightM: 17 },
   ],
 };
 
@@ -24,6 +25,8 @@ function scenarioOf(stations: WeatherStation[], run: number): Scenario {
   return {
     ...DEFAULT_SCENARIO,
     position: { latitudeDeg: 38.6 + run * 0.00045, longitudeDeg: -28.47 },
+    // A hair higher each time, or the path over open sea would be found in the cache.
+    antenna: { ...DEFAULT_SCENARIO.antenna, heightM: DEFAULT_SCENARIO.antenna.heightM + run * 1e-6 },
     weather: { ...DEFAULT_SCENARIO.weather, stations },
     coverage: {
       rangeM: 100_000,

@@ -1,3 +1,4 @@
+import { clamp } from '../math/interpolate.ts';
 import { roughnessFactor, softnessOf } from '../sea/reflection.ts';
 import { domainOf, type Domain, type Extent } from './domain.ts';
 import { grazingSineByRange, steepestTrappedSine } from './grazing.ts';
@@ -41,6 +42,10 @@ const TRAPPED_PHASE = 1.0;
 const BOUNDARY_PHASE = 0.45;
 const SCATTER_MARGIN = 1.4;
 
+/** Steps over all the uneven land of a path, within 2 to 16 for each ordinary step. */
+const FEWEST_TREADS = 300;
+const MOST_TREADS = 1500;
+
 const MOST_INTERVALS = 2 ** 18;
 const MOST_NODE_STEPS = 8e9;
 
@@ -78,6 +83,7 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
   const boundarySine = Math.max(
     lowSine * Math.min(3 * softness, 1),
     isRough ? Math.max(trappedSine, lowSine / 3) : 0,
+    survey.mirrorSlope > 0 ? bandSine / 3 : 0,
   );
   const nodesPerM =
     wavenumber * Math.max(bandSine / BAND_PHASE, trappedSine / TRAPPED_PHASE, boundarySine / BOUNDARY_PHASE);
@@ -108,8 +114,11 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
 
   const intervals = fitIntervals(needed);
   const spacingM = baseNodes > 0 ? baseM / baseNodes : topM / intervals;
-  // A staircase mirrors as a slope does once its treads are this short.
-  const treadM = Math.max(wavelengthM / (8 * survey.mirrorSlope ** 2 * refinement), longestStepM / 16);
+  // Small land is sharp, and cheap to cut finely. A staircase mirrors as a slope does only once its
+  // treads scatter beyond the band.
+  const mirrorTreadM = survey.mirrorSlope > 0 ? wavelengthM / bandSine ** 2 : Infinity;
+  const treadM =
+    clamp(mirrorTreadM, survey.unevenM / MOST_TREADS, survey.unevenM / FEWEST_TREADS) / refinement;
   return {
     clearM,
     absorberM: intervals * spacingM - clearM,
@@ -123,7 +132,7 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
     firstNodeM: softness > 0.5 ? 0 : -spacingM / 2,
     longestStepM,
     firstStepM: Math.min(firstStepM, longestStepM),
-    landSteps: Math.max(Math.ceil(longestStepM / treadM), 2),
+    landSteps: Math.ceil(clamp(longestStepM / treadM, 2, 16)),
     grazingSine: (rangeM) => Math.min(grazingSine(rangeM), steepestGrazingSine),
   };
 }

@@ -89,10 +89,7 @@ export function* solve(
       const freeDb = freeSpaceLossDb(request.inputs.frequencyMHz, rangeM);
       floorDb[index] =
         freeDb +
-        Math.min(
-          isWalled ? leastWallLossDb(path, plan.survey, rangeM, extent.highestM) : Infinity,
-          FLOOR_EXCESS_DB,
-        );
+        Math.min(isWalled ? leastWallLossDb(path, plan.survey, extent, rangeM) : Infinity, FLOOR_EXCESS_DB);
       const losses = lossDb.subarray(index * heightsM.length, (index + 1) * heightsM.length);
       // In free space on boresight, |u|² = 1 / (λ x).
       const unitDb = freeDb - 10 * Math.log10(path.wavelengthM * rangeM);

@@ -100,3 +100,14 @@ export function smoothEarthDb({ frequencyMHz, antennaHeightM }, gradientPerM, ra
     20 * Math.log10((modulus(u) / unitM) * Math.sqrt(wavelengthM * rangeM))
   );
 }
+
+/** Loss past free space behind a knife edge, from the Fresnel integrals. */
+export function knifeEdgeDb(nu) {
+  let [cosine, sine] = [0, 0];
+  for (let i = 0; i < 20_000; i++) {
+    const phase = (Math.PI / 2) * ((nu * (i + 0.5)) / 20_000) ** 2;
+    cosine += (Math.cos(phase) * nu) / 20_000;
+    sine += (Math.sin(phase) * nu) / 20_000;
+  }
+  return -10 * Math.log10(((0.5 - cosine) ** 2 + (0.5 - sine) ** 2) / 2);
+}

@@ -9,23 +9,23 @@ const MIRROR_TOLERANCE_M = 0.5;
 
 const liftM = (rangeM: number): number => (CURVATURE_PER_M * rangeM * rangeM) / 2;
 
-/** The antenna's horizon, as far as it is steeper than the march carries: the march shadows the rest. */
+/** The land's horizon from the antenna, by range. */
 export class Horizon {
   readonly #wavelengthM: number;
+  readonly #flattestRaySine: number;
   readonly #rangesM = [0];
   readonly #sines = [-Infinity];
 
   constructor({ relief, antennaHeightM, wavelengthM }: Path, flattestRaySine: number) {
     this.#wavelengthM = wavelengthM;
+    this.#flattestRaySine = flattestRaySine;
     for (let i = 1; i < relief.rangesM.length; i++) {
       const rangeM = relief.rangesM[i];
       const slope = (relief.heightsM[i] - antennaHeightM - liftM(rangeM)) / rangeM;
       const sine = slope / Math.hypot(1, slope);
-      // Flatter land still stops the rays that go down, and a cliff's edge does so without diffracting much.
-      const stops = Math.abs(sine) > flattestRaySine ? sine : -flattestRaySine;
-      if (relief.heightsM[i] === 0 || stops <= this.#sines[this.#sines.length - 1]) continue;
+      if (relief.heightsM[i] === 0 || sine <= this.#sines[this.#sines.length - 1]) continue;
       this.#rangesM.push(rangeM);
-      this.#sines.push(stops);
+      this.#sines.push(sine);
     }
     this.#rangesM.push(Infinity);
   }
@@ -34,6 +34,8 @@ export class Horizon {
   transmission(launchSine: number, rangeM: number): number {
     const i = intervalOf(this.#rangesM, rangeM * (1 - 1e-9));
     if (i === 0) return 1;
+    // The march diffracts over the crests that it lights, so there rays are simply stopped.
+    if (Math.abs(this.#sines[i]) <= this.#flattestRaySine) return Number(launchSine > this.#sines[i]);
     const nu = fresnelParameter(this.#sines[i] - launchSine, this.#rangesM[i], rangeM, this.#wavelengthM);
     return nu < -0.78 ? 1 : 10 ** (-knifeEdgeLossDb(nu) / 20);
   }

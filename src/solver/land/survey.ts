@@ -13,14 +13,16 @@ export interface Survey {
   readonly scatteredSine: number;
   /** The steepest long, even slope, whose mirror image of the antenna shows. */
   readonly mirrorSlope: number;
+  /** The length of the path that is not level. */
+  readonly unevenM: number;
   /** Where land walls off all that the march carries, or Infinity. */
   readonly walledAtM: number;
 }
 
 /** Past this ν even a knife edge takes 41 dB, and the march does not go over it. */
 const WALL_NU = 25;
-/** Diffraction is carried down to this ν, 31 dB, except just behind a crest. */
-const SHADOW_NU = 8;
+/** Diffraction is carried down to this ν, 33 dB, except just behind a crest. */
+const SHADOW_NU = 10;
 /** Features that touch less than this share of the range are not worth a finer grid. */
 const SMALL_SHARE = 0.025;
 const STEEPEST_MIRROR = 0.05;
@@ -94,21 +96,42 @@ export function surveyOf(path: Path, extent: Extent): Survey {
     );
   }
   const mirrorSlope = relief.hasLand ? mirrorSlopeOf(path, extent, untilM) : 0;
+  if (mirrorSlope > 0) {
+    // Rays are reflected only from level ground, so a slope under the antenna is the march's to light.
+    const downSine = (extent.highestM + antennaHeightM - 2 * heightsM[0]) / extent.rangesM[0];
+    if (heightsM[0] > 0) launchSine = Math.max(launchSine, Math.min(downSine, 2 * STEEPEST_MIRROR, steepest));
+    scatteredSine = Math.max(scatteredSine, 2 * mirrorSlope + Math.min(launchSine, path.pattern.reachSine));
+  }
   return {
     highestM,
     launchSine,
-    scatteredSine: Math.min(Math.max(scatteredSine, 2 * mirrorSlope + launchSine), steepest),
+    scatteredSine: Math.min(scatteredSine, steepest),
     mirrorSlope,
+    unevenM: rangesM.reduce(
+      (sumM, rangeM, i) =>
+        i > 0 && rangesM[i - 1] < farthestM && heightsM[i] !== heightsM[i - 1]
+          ? sumM + rangeM - rangesM[i - 1]
+          : sumM,
+      1,
+    ),
     walledAtM,
   };
 }
 
-/** Behind a wall: the least loss past free space that the land can cause, at any height asked for. */
-export function leastWallLossDb(path: Path, { walledAtM }: Survey, rangeM: number, highestM: number): number {
+/**
+ * Behind a wall: the least loss past free space that it can cause where no steep ray arrives. Such
+ * points lie lower in its shadow than the top of this range does, and than the top of the farthest.
+ */
+export function leastWallLossDb(path: Path, { walledAtM }: Survey, extent: Extent, rangeM: number): number {
   const { rangesM } = path.relief;
   let nu = -Infinity;
   for (let i = intervalOf(rangesM, walledAtM); rangesM[i] < rangeM; i++) {
-    if (rangesM[i] >= walledAtM) nu = Math.max(nu, nuOf(path, i, rangeM, highestM));
+    if (rangesM[i] < walledAtM) continue;
+    nu = Math.max(
+      nu,
+      nuOf(path, i, rangeM, extent.highestM),
+      nuOf(path, i, extent.farthestM, extent.highestM),
+    );
   }
   return knifeEdgeLossDb(nu);
 }

@@ -79,7 +79,7 @@ export class Marcher {
     this.rangeM = after(count);
   }
 
-  /** One short step over uneven land: a tread under all of it, and knife edges for what stands higher. */
+  /** One short step over uneven land: a tread, and knife edges for what stands higher. */
   #tread(): void {
     const { relief } = this.#path;
     const fromM = this.rangeM;
@@ -87,10 +87,13 @@ export class Marcher {
       this.#treadsLeft === 1 ? this.#treadsEndM : fromM + (this.#treadsEndM - fromM) / this.#treadsLeft;
     const middleM = (fromM + toM) / 2;
     this.#treadsLeft--;
-    this.#prepare(toM - fromM, relief.lowestM(fromM, toM));
+    // A gentle staircase acts at its mean height, and a steep one at its corners.
+    const riseM = Math.abs(relief.heightAt(toM) - relief.heightAt(fromM));
+    const steepness = (riseM * Math.sqrt(this.#path.wavenumber / (toM - fromM))) / 3;
+    this.#prepare(toM - fromM, relief.lowestM(fromM, toM) + riseM / (2 * (1 + steepness)));
     this.footing.screenBelow(relief.highestVertexM(fromM, middleM));
     this.#march(1);
-    this.footing.screenBelow(Math.max(relief.highestVertexM(middleM, toM), relief.heightAt(toM)));
+    this.footing.screenBelow(relief.highestVertexM(middleM, toM));
     this.rangeM = toM;
   }
 

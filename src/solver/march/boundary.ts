@@ -30,6 +30,7 @@ export interface Boundary {
 
 /** Below this the surface mode lies wholly under the sea, and the boundary is a plain mirror. */
 const NEGLIGIBLE_ROOT = 1e-6;
+const SURFACE_MODE_NEPERS = 6;
 /** No wave flatter than this share of the band is matched: the difference would be lost in rounding. */
 const FLATTEST_SHARE = 0.05;
 
@@ -47,8 +48,10 @@ function matchedBoundary(path: Path, plan: Plan, beta: Complex, sine: number, of
   const [below, first, second] = [-1, 0, 1].map((j) => wave(plan.firstNodeM + j * plan.spacingM));
   const root = divide(add(second, first), add(first, below));
   const size = modulus(root);
+  // A surface mode that waves all the way to the top feeds on itself there, so it must die out first.
+  const greatest = Math.exp(-Math.min(SURFACE_MODE_NEPERS / plan.intervals, Math.abs(argument(root))));
   return {
-    root: size < NEGLIGIBLE_ROOT ? ZERO : scale(root, Math.min(1, 1 / size)),
+    root: size < NEGLIGIBLE_ROOT ? ZERO : scale(root, Math.min(1, greatest / size)),
     phasePerNode: path.wavenumber * sine * plan.spacingM,
   };
 }

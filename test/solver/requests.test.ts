@@ -92,6 +92,18 @@ test('says when waves or the aperture dwarf the antenna’s height', async () =>
   expect((await computeLoss(withInputs({ frequencyMHz: 150 }))).notes.join()).toMatch(/Check the beamwidth/);
 });
 
+test('a rough conductor in vertical polarisation stays bounded for 400 km', async () => {
+  const { inputs: rough } = withInputs({
+    frequencyMHz: 835,
+    antennaHeightM: 165,
+    polarization: 'V',
+    surface: 'pec',
+    windSpeedMps: 23,
+  });
+  const { lossDb } = await computeLoss({ inputs: rough, rangesM: [400_000], heightsM: [20] });
+  expect(lossDb[0]).toBeGreaterThan(freeSpaceDb(835, 400_000));
+});
+
 const between = (min, max) =>
   fc.oneof(
     fc.constantFrom(min, max),

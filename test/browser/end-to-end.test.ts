@@ -145,7 +145,7 @@ test('the demo opens on a ship with curtains in the middle of the map', async ()
   const { x, y, width, height } = await page.locator('#map').boundingBox();
   await expect
     .poll(async () => {
-      await page.mouse.move(x + width / 2, y + height * 0.4);
+      await page.mouse.move(x + width * 0.6, y + height * 0.38);
       return page.locator('.seaduct-readout').innerText();
     })
     .toMatch(/\d dB\s+\d{3}°/);

@@ -12,6 +12,7 @@ export const LIMITS = {
   elevationDeg: { min: -45, max: 45, unit: 'degrees' },
   windSpeedMps: { min: 0, max: 25, unit: 'm/s' },
   ductHeightM: { min: 0, max: 60, unit: 'm' },
+  rainRateMmPerH: { min: 0, max: 150, unit: 'mm/h' },
   rangeM: { min: 1, max: 400_000, unit: 'm' },
   heightM: { min: 0, max: 5000, unit: 'm' },
 } as const satisfies Record<string, Limit>;

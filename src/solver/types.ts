@@ -46,6 +46,16 @@ export interface GainTable {
 /** The vertical pattern. */
 export type AntennaPattern = 'gaussian' | 'sinc' | 'cosecantSquared' | 'omni' | GainTable;
 
+/** The air at sea level. What is left out is that of the ITU's standard atmosphere. */
+export interface Gases {
+  /** Default 1013.25. */
+  readonly pressureHPa?: number;
+  /** Default 15. */
+  readonly temperatureC?: number;
+  /** Default 7.5. */
+  readonly vapourDensityGPerM3?: number;
+}
+
 /** One path. Heights are above sea level. */
 export interface LossInputs {
   readonly frequencyMHz: number;
@@ -63,6 +73,10 @@ export interface LossInputs {
   readonly windSpeedMps?: number;
   readonly profiles: readonly Profile[];
   readonly terrain?: Terrain;
+  /** Absorption by oxygen and water vapour. Default: none. */
+  readonly gases?: boolean | Gases;
+  /** Rain over the whole path. Default 0. */
+  readonly rainRateMmPerH?: number;
 }
 
 export interface LossRequest {

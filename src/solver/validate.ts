@@ -39,6 +39,8 @@ const INPUT_FIELDS = [
   'profiles',
   'pattern',
   'terrain',
+  'gases',
+  'rainRateMmPerH',
 ];
 
 function checkedSurface(field: string, value: unknown): Surface | undefined {

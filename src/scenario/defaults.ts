@@ -21,4 +21,4 @@ export const DEFAULT_SCENARIO: Scenario = parseScenario({
     footprint: false,
     units: { range: 'NM', speed: 'kn', height: 'm' },
   },
-} satisfies Scenario);
+});

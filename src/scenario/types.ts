@@ -1,4 +1,5 @@
 import type { AntennaPattern, Polarization } from '../solver/types.ts';
+import type { Observations, UpperAir } from './weather-types.ts';
 
 /** On WGS84. */
 export interface Position {
@@ -51,6 +52,18 @@ export interface WeatherStation extends Conditions {
 
 /** Its own wind and duct are those at the antenna. */
 export interface Weather extends Conditions {
+  /**
+   * Where the evaporation duct comes from. With `'height'` it is `ductHeightM`, 0 for none, and the wind is
+   * at 10 m. With `'observations'` the wind is at their `windHeightM`; while one that matters is missing,
+   * no evaporation duct is solved.
+   */
+  readonly source: 'height' | 'observations';
+  readonly observations: Observations;
+  readonly upperAir: UpperAir;
+  /** Whether oxygen and water vapour absorb: those of the observed air, if the duct comes from it. */
+  readonly gases: boolean;
+  /** Over the whole of every path. */
+  readonly rainRateMmPerH: number;
   readonly stations: readonly WeatherStation[];
   /** Whether the host's `weatherAt`, if there is one, overrides all this wherever it answers. */
   readonly fromHost: boolean;

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import type { Limit } from '../solver/limits.ts';
 import { nearestBearingDeg, tidyBearingsDeg } from './bearings.ts';
 import {
   MAX_BEARINGS,
@@ -8,39 +7,10 @@ import {
   MAX_STATIONS,
   SCENARIO_LIMITS as LIMITS,
 } from './limits.ts';
+import { describeLimit, group, listOf, oneOf, position, within } from './schema-parts.ts';
 import type { Scenario } from './types.ts';
+import { airFields } from './weather-schema.ts';
 
-// Each message completes the sentence "<field> is <value>, but must be ...".
-const describeLimit = ({ min, max, unit }: Limit): string => `a number from ${min} to ${max} ${unit}`;
-
-function within(limit: Limit, message = describeLimit(limit)): v.GenericSchema<unknown, number> {
-  return v.pipe(v.number(message), v.minValue(limit.min, message), v.maxValue(limit.max, message));
-}
-
-function oneOf<const T extends string>(...options: T[]): v.GenericSchema<T> {
-  return v.picklist(options, options.map((option) => `"${option}"`).join(' or '));
-}
-
-/** Unknown fields are refused: a misspelt one would otherwise be ignored without a word. */
-function group<const T extends v.ObjectEntries>(entries: T): v.StrictObjectSchema<T, string> {
-  return v.strictObject(entries, `an object with ${Object.keys(entries).join(', ')}`);
-}
-
-/** The length is checked first, so that a huge list is refused at once. */
-function listOf<T>(
-  item: v.GenericSchema<unknown, T>,
-  min: number,
-  max: number,
-  what: string,
-): v.GenericSchema<unknown, T[]> {
-  const fits = (list: unknown): boolean => Array.isArray(list) && list.length >= min && list.length <= max;
-  return v.pipe(v.custom<unknown[]>(fits, `a list of ${min} to ${max} ${what}`), v.array(item));
-}
-
-const position = group({
-  latitudeDeg: within(LIMITS.latitudeDeg),
-  longitudeDeg: within(LIMITS.longitudeDeg),
-});
 const conditions = { windSpeedMps: within(LIMITS.windSpeedMps), ductHeightM: within(LIMITS.ductHeightM) };
 const blindSector = group({ fromDeg: within(LIMITS.bearingDeg), toDeg: within(LIMITS.bearingDeg) });
 
@@ -91,6 +61,7 @@ const schema = group({
   }),
   weather: group({
     ...conditions,
+    ...airFields,
     stations: v.optional(listOf(group({ position, ...conditions }), 0, MAX_STATIONS, 'stations'), []),
     fromHost: v.optional(v.boolean('true or false'), true),
   }),

@@ -1,0 +1,62 @@
+import { mix } from '../math/interpolate.ts';
+import type { MTable } from './table.ts';
+
+export interface Duct {
+  readonly kind: 'evaporation' | 'surface' | 'surface-based' | 'elevated';
+  /** The table's lowest height, unless the duct is elevated. */
+  readonly baseM: number;
+  /** Also the top of the trapping layer. */
+  readonly topM: number;
+  /** The base of the trapping layer, where M is greatest. */
+  readonly layerBaseM: number;
+  /** How far M falls across the trapping layer. */
+  readonly mDeficit: number;
+  /** Trapping sets in gradually about this frequency. */
+  readonly lowestFrequencyMHz: number;
+}
+
+const LIGHT_M_PER_MICROSECOND = 299.792458;
+
+/** ∫ √(2·10⁻⁶ (M − M at the top)) dz across a duct, and the height at which the duct ends below. */
+function phaseBelow(
+  { heightsM, M }: MTable,
+  top: number,
+): { integralM: number; baseM: number; isOpen: boolean } {
+  let integralM = 0;
+  for (let i = top; i > 0; i--) {
+    const [upper, lower] = [M[i] - M[top], Math.max(M[i - 1] - M[top], 0)];
+    const isLast = M[i - 1] < M[top];
+    const footM = isLast ? mix(heightsM[i], heightsM[i - 1], upper / (M[i] - M[i - 1])) : heightsM[i - 1];
+    const [a, b] = [Math.sqrt(upper), Math.sqrt(lower)];
+    const meanRoot = a + b > 0 ? ((2 / 3) * (upper + a * b + lower)) / (a + b) : 0;
+    integralM += Math.sqrt(2e-6) * meanRoot * (heightsM[i] - footM);
+    if (isLast) return { integralM, baseM: footM, isOpen: true };
+  }
+  return { integralM, baseM: heightsM[0], isOpen: false };
+}
+
+/**
+ * One duct for each run of falling M, from the lowest up. Its lowest frequency is that of the first
+ * mode by the WKB condition: a phase of 3π/4 across a duct on the surface, and π/2 across one aloft.
+ * `evaporationTopM` is the height up to which a fall from the sea is the evaporation duct.
+ */
+export function ductsIn(table: MTable, evaporationTopM = 0): Duct[] {
+  const { heightsM, M } = table;
+  const ducts: Duct[] = [];
+  let first = 0;
+  for (let top = 1; top < M.length; top++) {
+    if (M[top] >= M[top - 1]) first = top;
+    if (first === top || M[top + 1] < M[top]) continue;
+    const { integralM, baseM, isOpen } = phaseBelow(table, top);
+    const fromSurface = evaporationTopM > 0 && heightsM[top] <= evaporationTopM ? 'evaporation' : 'surface';
+    ducts.push({
+      kind: isOpen ? 'elevated' : first > 0 ? 'surface-based' : fromSurface,
+      baseM,
+      topM: heightsM[top],
+      layerBaseM: heightsM[first],
+      mDeficit: M[first] - M[top],
+      lowestFrequencyMHz: (LIGHT_M_PER_MICROSECOND * (isOpen ? 1 / 4 : 3 / 8)) / integralM,
+    });
+  }
+  return ducts;
+}

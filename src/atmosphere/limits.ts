@@ -1,0 +1,19 @@
+import type { Limit } from '../solver/limits.ts';
+
+export const STANDARD_PRESSURE_HPA = 1013.25;
+/** The height to which winds are referred, and that of a sensor whose height is not given. */
+export const REFERENCE_HEIGHT_M = 10;
+
+/** What observations and layers may be. Both ends are allowed. */
+export const AIR_LIMITS = {
+  airTemperatureC: { min: -40, max: 55, unit: '°C' },
+  seaTemperatureC: { min: -3, max: 40, unit: '°C' },
+  relativeHumidityPercent: { min: 0, max: 100, unit: '%' },
+  dewPointC: { min: -60, max: 45, unit: '°C' },
+  wetBulbC: { min: -40, max: 45, unit: '°C' },
+  pressureHPa: { min: 850, max: 1100, unit: 'hPa' },
+  sensorHeightM: { min: 1, max: 100, unit: 'm' },
+  layerBaseM: { min: 0, max: 4000, unit: 'm' },
+  layerThicknessM: { min: 5, max: 1000, unit: 'm' },
+  layerMDeficit: { min: 0, max: 100, unit: 'M-units' },
+} as const satisfies Record<string, Limit>;

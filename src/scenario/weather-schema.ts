@@ -1,0 +1,82 @@
+import * as v from 'valibot';
+import { REFERENCE_HEIGHT_M } from '../atmosphere/limits.ts';
+import { MAX_LAYERS, MAX_SOUNDING_LEVELS, SCENARIO_LIMITS as LIMITS } from './limits.ts';
+import { group, listOf, oneOf, position, within } from './schema-parts.ts';
+import type { Humidity } from './weather-types.ts';
+
+const MAX_CHARACTERS = 500;
+const MAX_NOTES = 50;
+
+const TEXT = `text of at most ${MAX_CHARACTERS} characters`;
+const text = v.pipe(v.string(TEXT), v.maxLength(MAX_CHARACTERS, TEXT));
+const TIME = 'a time such as "2025-06-01T12:00:00Z"';
+const time = v.pipe(
+  v.string(TIME),
+  v.check(
+    (value) => value.length <= 40 && /^\d{4}-\d\d-\d\d/.test(value) && !Number.isNaN(Date.parse(value)),
+    TIME,
+  ),
+);
+
+const HUMIDITY_KINDS = ['relativeHumidityPercent', 'dewPointC', 'wetBulbC'] as const;
+const humidity = v.lazy((value) => {
+  const kind = HUMIDITY_KINDS.find((each) => each === (value as Partial<Humidity>).kind) ?? HUMIDITY_KINDS[0];
+  return group({ kind: oneOf(...HUMIDITY_KINDS), value: within(LIMITS[kind]) });
+});
+
+const observations = group({
+  airTemperatureC: v.nullish(within(LIMITS.airTemperatureC), null),
+  seaTemperatureC: v.nullish(within(LIMITS.seaTemperatureC), null),
+  humidity: v.nullish(humidity, null),
+  pressureHPa: v.nullish(within(LIMITS.pressureHPa), null),
+  windMissing: v.optional(v.boolean('true or false'), false),
+  windHeightM: v.optional(v.nullable(within(LIMITS.sensorHeightM)), REFERENCE_HEIGHT_M),
+  temperatureHeightM: v.optional(v.nullable(within(LIMITS.sensorHeightM)), REFERENCE_HEIGHT_M),
+  origin: v.nullish(
+    group({ name: text, time: v.nullish(time, null), position: v.nullish(position, null) }),
+    null,
+  ),
+});
+
+const layer = group({
+  baseM: within(LIMITS.layerBaseM),
+  thicknessM: within(LIMITS.layerThicknessM),
+  mDeficit: within(LIMITS.layerMDeficit),
+});
+
+const sounding = v.pipe(
+  group({
+    heightsM: v.pipe(
+      listOf(within(LIMITS.soundingHeightM), 2, MAX_SOUNDING_LEVELS, 'heights'),
+      v.check(
+        (list) => list.every((value, i) => i === 0 || value > list[i - 1]),
+        'in ascending order, each once',
+      ),
+    ),
+    M: listOf(within(LIMITS.soundingM), 2, MAX_SOUNDING_LEVELS, 'values'),
+    station: v.nullish(text, null),
+    time: v.nullish(time, null),
+    position: v.nullish(position, null),
+    elevationM: v.nullish(within(LIMITS.soundingHeightM), null),
+    notes: v.optional(listOf(text, 0, MAX_NOTES, 'notes'), []),
+  }),
+  v.forward(
+    v.check(({ heightsM, M }) => heightsM.length === M.length, 'as long as heightsM'),
+    ['M'],
+  ),
+);
+
+const upperAir = group({
+  kind: v.optional(oneOf('none', 'standard', 'layers', 'sounding'), 'none'),
+  layers: v.optional(listOf(layer, 0, MAX_LAYERS, 'layers'), []),
+  sounding: v.nullish(sounding, null),
+});
+
+/** The weather's fields that describe the air over the antenna. Each is optional. */
+export const airFields = {
+  source: v.optional(oneOf('height', 'observations'), 'height'),
+  observations: v.optional(observations, {}),
+  upperAir: v.optional(upperAir, {}),
+  gases: v.optional(v.boolean('true or false'), true),
+  rainRateMmPerH: v.optional(within(LIMITS.rainRateMmPerH), 0),
+};

@@ -1,0 +1,56 @@
+import type { Humidity } from '../atmosphere/humidity.ts';
+import type { Layer } from '../atmosphere/layers.ts';
+import type { Position } from './types.ts';
+
+export type { Humidity, Layer };
+
+/** Where and when observations were made. */
+export interface Origin {
+  /** Such as "Buoy 41001". */
+  readonly name: string;
+  /** ISO 8601. */
+  readonly time: string | null;
+  readonly position: Position | null;
+}
+
+/** What a bridge measures, besides the weather's `windSpeedMps`. `null` is missing. */
+export interface Observations {
+  readonly airTemperatureC: number | null;
+  readonly seaTemperatureC: number | null;
+  readonly humidity: Humidity | null;
+  /** At sea level. It barely moves the duct, so without it the standard pressure is used, with a warning. */
+  readonly pressureHPa: number | null;
+  /** True if the wind was not observed, so that `windSpeedMps` is a leftover. Whoever sets the wind clears it. */
+  readonly windMissing: boolean;
+  /** Of the anemometer above the sea. Without it 10 m is used, with a warning. */
+  readonly windHeightM: number | null;
+  /** Of the thermometer and hygrometer above the sea. Without it 10 m is used, with a warning. */
+  readonly temperatureHeightM: number | null;
+  /** `null` if they were typed. */
+  readonly origin: Origin | null;
+}
+
+/** One ascent, as measured. */
+export interface ScenarioSounding {
+  /** Above sea level, ascending. */
+  readonly heightsM: readonly number[];
+  readonly M: readonly number[];
+  readonly station: string | null;
+  /** ISO 8601. */
+  readonly time: string | null;
+  readonly position: Position | null;
+  /** Of the station. */
+  readonly elevationM: number | null;
+  /** What its reader left out or assumed, in words for an operator. */
+  readonly notes: readonly string[];
+}
+
+/** The air above the evaporation duct. What `kind` does not choose is kept, but unused. */
+export interface UpperAir {
+  /** With `'none'`, the evaporation duct's own profile continues upward. */
+  readonly kind: 'none' | 'standard' | 'layers' | 'sounding';
+  /** In a standard atmosphere. Where two overlap, both deficits count. */
+  readonly layers: readonly Layer[];
+  /** While it is `null`, `'sounding'` solves as `'standard'`, with a warning. */
+  readonly sounding: ScenarioSounding | null;
+}

@@ -15,6 +15,13 @@ export class Sampler {
   readonly #column: Column;
   readonly #families: readonly RayFamily[];
   readonly #heightsM: Float64Array;
+  /** One or two samples for each row: its height, its row, and the field there. */
+  readonly #sampleM: Float64Array;
+  readonly #sampleRow: Int32Array;
+  readonly #re: Float64Array;
+  readonly #im: Float64Array;
+  /** By row, the farthest that any ray reaches. */
+  readonly #reachM: Float64Array;
 
   constructor(path: Path, column: Column, families: readonly RayFamily[], heightsM: Float64Array) {
     this.powers = new Float64Array(heightsM.length);
@@ -22,57 +29,81 @@ export class Sampler {
     this.#column = column;
     this.#families = families;
     this.#heightsM = heightsM;
+    [this.#sampleM, this.#re, this.#im] = [0, 1, 2].map(() => new Float64Array(2 * heightsM.length));
+    this.#sampleRow = new Int32Array(2 * heightsM.length);
+    this.#reachM = heightsM.map((_, row) => Math.max(0, ...families.map((family) => family.reachM[row])));
   }
 
   /**
-   * Ranges must not descend from call to call. With `depthM`, power is averaged over cells that long:
-   * near the ship the sea's interference lobes are finer than the cells, and points would show moiré.
-   * Lobes fan out from the ship, so the average can be taken in height alone; and two samples half a
-   * lobe apart cancel them exactly.
+   * Ranges must not descend from call to call. Unless `depthM` is 0, power is averaged over cells that
+   * long: near the ship the sea's interference lobes are finer than the cells, and points would show
+   * moiré. Lobes fan out from the ship, so the average can be taken in height alone; and two samples
+   * half a lobe apart cancel them exactly.
    */
-  sample(rangeM: number, depthM?: number): void {
+  sample(rangeM: number, depthM: number): void {
     const { wavenumber, antennaHeightM, clearanceM, relief } = this.#path;
+    const heightsM = this.#heightsM;
     const groundM = relief.heightAt(rangeM);
-    const mirroredM = groundM === 0 ? antennaHeightM : clearanceM;
-    const [column, families, heightsM] = [this.#column, this.#families, this.#heightsM];
-    const cellShare = depthM === undefined ? 0 : CELL_SHARE;
-    const sweep = (depthM ?? 0) / rangeM;
+    const mirrorBeatSine = (2 * (groundM === 0 ? antennaHeightM : clearanceM)) / rangeM;
+    const sweep = depthM / rangeM;
+    const cellShare = depthM === 0 ? 0 : CELL_SHARE;
+    this.#re.fill(0);
+    this.#im.fill(0);
+    let count = 0;
     for (let row = 0; row < heightsM.length; row++) {
       const heightM = heightsM[row];
-      this.powers[row] = 0;
       if (heightM < groundM) continue;
-      let arrivals = 0;
-      let lowestSine = 1;
-      let highestSine = -1;
-      for (let i = 0; i < families.length; i++) {
-        if (rangeM > families[i].reachM[row]) continue;
-        families[i].read(rangeM, row);
-        lowestSine = Math.min(lowestSine, families[i].sine);
-        highestSine = Math.max(highestSine, families[i].sine);
-        arrivals++;
-      }
-      const beatSine = arrivals > 1 ? highestSine - lowestSine : (2 * mirroredM) / rangeM;
-      const beatPerM = wavenumber * beatSine;
+      const hasRays = rangeM <= this.#reachM[row];
+      const beatPerM = wavenumber * ((hasRays && this.#readRays(rangeM, row)) || mirrorBeatSine);
       const tallM = row === 0 ? 0 : heightM - heightsM[row - 1];
       const cellM = Math.min(Math.sqrt(tallM * tallM + heightM * sweep * heightM * sweep), heightM - groundM);
       const phase = Math.min(cellShare * cellM * beatPerM, Math.PI / 2);
       const offsetM = phase < NEGLIGIBLE_PHASE ? 0 : phase / beatPerM;
+      if (hasRays) this.#addRays(rangeM, row, count, offsetM);
+      this.#sampleRow[count] = row;
+      this.#sampleM[count++] = heightM + offsetM;
+      if (offsetM === 0) continue;
+      this.#sampleRow[count] = row;
+      this.#sampleM[count++] = heightM - offsetM;
+    }
+    this.#column.addAt(this.#sampleM, count, this.#re, this.#im);
+    this.#gather(count);
+  }
 
-      column.read(heightM + offsetM);
-      let { re: upperRe, im: upperIm } = column;
-      if (offsetM > 0) column.read(heightM - offsetM);
-      let { re: lowerRe, im: lowerIm } = column;
-      for (let i = 0; arrivals > 0 && i < families.length; i++) {
-        const { re, im, sine, reachM } = families[i];
-        if (rangeM > reachM[row]) continue;
-        const cos = Math.cos(wavenumber * sine * offsetM);
-        const sin = Math.sin(wavenumber * sine * offsetM);
-        upperRe += re * cos - im * sin;
-        upperIm += im * cos + re * sin;
-        lowerRe += re * cos + im * sin;
-        lowerIm += im * cos - re * sin;
-      }
-      this.powers[row] = (upperRe * upperRe + upperIm * upperIm + lowerRe * lowerRe + lowerIm * lowerIm) / 2;
+  /** Returns the spread of their angles, which sets the spacing of the lobes. */
+  #readRays(rangeM: number, row: number): number {
+    let lowestSine = 1;
+    let highestSine = -1;
+    for (const family of this.#families) {
+      if (rangeM > family.reachM[row]) continue;
+      family.read(rangeM, row);
+      lowestSine = Math.min(lowestSine, family.sine);
+      highestSine = Math.max(highestSine, family.sine);
+    }
+    return highestSine - lowestSine;
+  }
+
+  #addRays(rangeM: number, row: number, at: number, offsetM: number): void {
+    for (const { re, im, sine, reachM } of this.#families) {
+      if (rangeM > reachM[row]) continue;
+      const cos = Math.cos(this.#path.wavenumber * sine * offsetM);
+      const sin = Math.sin(this.#path.wavenumber * sine * offsetM);
+      this.#re[at] += re * cos - im * sin;
+      this.#im[at] += im * cos + re * sin;
+      if (offsetM === 0) continue;
+      this.#re[at + 1] += re * cos + im * sin;
+      this.#im[at + 1] += im * cos - re * sin;
+    }
+  }
+
+  #gather(count: number): void {
+    const { powers } = this;
+    powers.fill(0);
+    for (let i = 0, lastRow = -1; i < count; i++) {
+      const row = this.#sampleRow[i];
+      const power = this.#re[i] * this.#re[i] + this.#im[i] * this.#im[i];
+      powers[row] = row === lastRow ? (powers[row] + power) / 2 : power;
+      lastRow = row;
     }
   }
 }

@@ -25,6 +25,11 @@ const PROFILE_RANGE = { min: 0, max: 20_000_000, unit: 'm' };
 const TERRAIN_HEIGHT = { min: -12_000, max: 9000, unit: 'm' };
 const ELEVATION = { min: -90, max: 90, unit: 'degrees' };
 const GAIN = { min: -200, max: 100, unit: 'dB' };
+const GASES = {
+  pressureHPa: { min: 800, max: 1100, unit: 'hPa' },
+  temperatureC: { min: -60, max: 60, unit: '°C' },
+  vapourDensityGPerM3: { min: 0, max: 130, unit: 'g/m³' },
+};
 const PERMITTIVITY = { min: 1, max: 1000, unit: '' };
 const CONDUCTIVITY = { min: 0, max: 1e8, unit: 'S/m' };
 
@@ -103,6 +108,17 @@ function checkedTerrain(field: string, value: unknown): Terrain | undefined {
   return { rangesM, heightsM, surface: checkedSurface(`${field}.surface`, surface) };
 }
 
+function checkedGases(field: string, value: unknown): LossInputs['gases'] {
+  if (value === undefined || typeof value === 'boolean') return value;
+  if (typeof value !== 'object')
+    throw wrongType(field, value, `true, false or { ${Object.keys(GASES).join(', ')} }`);
+  const given = checkedObject(field, value, Object.keys(GASES));
+  const limits = Object.entries(GASES).filter(([name]) => given[name] !== undefined);
+  return Object.fromEntries(
+    limits.map(([name, limit]) => [name, checkedNumber(`${field}.${name}`, given[name], limit)]),
+  );
+}
+
 /** Heights are above sea level, so on land the limits rise with the ground. */
 function antennaLimitOver(terrain: Terrain | undefined): Limit {
   const groundM = new Relief(terrain).heightAt(0);
@@ -131,6 +147,8 @@ function checkedInputs(value: unknown): LossInputs {
     elevationDeg: number('elevationDeg', 0),
     surface: checkedSurface('inputs.surface', inputs.surface),
     windSpeedMps: number('windSpeedMps', 0),
+    gases: checkedGases('inputs.gases', inputs.gases),
+    rainRateMmPerH: number('rainRateMmPerH', 0),
     profiles: checkedList('inputs.profiles', inputs.profiles, 1, MOST_PROFILES).map((profile, i) =>
       checkedProfile(`inputs.profiles[${i}]`, profile, i === 0),
     ),

@@ -27,16 +27,15 @@ function interpolationWeights(): Float64Array {
   return weights;
 }
 
-/** The marched field at one range, readable at any height. `read` leaves its answer in `re` and `im`. */
+/** The marched field at one range, readable at any height. */
 export class Column {
-  re = NaN;
-  im = NaN;
   readonly #plan: Plan;
   readonly #weights = (weightTable ??= interpolationWeights());
   /** The field from node -HALF up: it is continued under the sea, to give the lowest heights their taps. */
   readonly #re: Float32Array;
   readonly #im: Float32Array;
   #firstNodeM = NaN;
+  #isEmpty = true;
 
   constructor(plan: Plan) {
     this.#plan = plan;
@@ -46,32 +45,37 @@ export class Column {
 
   load(field: ComplexArray, { phasePerNode }: Boundary, groundNodes: number): void {
     this.#firstNodeM = this.#plan.firstNodeM + groundNodes * this.#plan.spacingM;
+    this.#isEmpty = false;
     this.#extend(field.re, this.#re, phasePerNode);
     this.#extend(field.im, this.#im, phasePerNode);
   }
 
   clear(): void {
-    this.#re.fill(0);
-    this.#im.fill(0);
-    this.#firstNodeM = 0;
+    this.#isEmpty = true;
   }
 
-  read(heightM: number): void {
-    const position = Math.max((heightM - this.#firstNodeM) / this.#plan.spacingM, 0);
-    const node = position | 0;
-    const row = (((position - node) * PHASES + 0.5) | 0) * TAPS;
+  /** Adds the field at each of the first `count` heights to `re` and `im`. */
+  addAt(heightsM: Float64Array, count: number, re: Float64Array, im: Float64Array): void {
+    if (this.#isEmpty) return;
     const weights = this.#weights;
-    const re = this.#re;
-    const im = this.#im;
-    let sumRe = 0;
-    let sumIm = 0;
-    for (let tap = 0; tap < TAPS; tap += 2) {
-      const at = node + 1 + tap;
-      sumRe += weights[row + tap] * re[at] + weights[row + tap + 1] * re[at + 1];
-      sumIm += weights[row + tap] * im[at] + weights[row + tap + 1] * im[at + 1];
+    const a = this.#re;
+    const b = this.#im;
+    const firstNodeM = this.#firstNodeM;
+    const nodesPerM = 1 / this.#plan.spacingM;
+    for (let i = 0; i < count; i++) {
+      const position = Math.max((heightsM[i] - firstNodeM) * nodesPerM, 0);
+      const node = position | 0;
+      const row = (((position - node) * PHASES + 0.5) | 0) * TAPS;
+      let sumRe = 0;
+      let sumIm = 0;
+      for (let tap = 0; tap < TAPS; tap += 2) {
+        const at = node + 1 + tap;
+        sumRe += weights[row + tap] * a[at] + weights[row + tap + 1] * a[at + 1];
+        sumIm += weights[row + tap] * b[at] + weights[row + tap + 1] * b[at + 1];
+      }
+      re[i] += sumRe;
+      im[i] += sumIm;
     }
-    this.re = sumRe;
-    this.im = sumIm;
   }
 
   /** A wave and its reflection are an odd part plus a cosine, which the nodes at the surface fix. */

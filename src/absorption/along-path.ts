@@ -1,0 +1,48 @@
+import { KELVIN } from '../atmosphere/refractivity.ts';
+import { interpolate } from '../math/interpolate.ts';
+import type { Gases, LossInputs } from '../solver/types.ts';
+import { gasDbPerKm, vapourPressureHPa, type Gas } from './gases.ts';
+import { rainDbPerKm } from './rain.ts';
+
+export const STANDARD_GASES: Required<Gases> = {
+  pressureHPa: 1013.25,
+  temperatureC: 15,
+  vapourDensityGPerM3: 7.5,
+};
+
+const LAPSE_K_PER_M = 0.0065;
+const VAPOUR_SCALE_M = 2000;
+const LEVELS = 5;
+
+/** The air at sea level, carried up as ITU-R P.835's standard atmosphere is. */
+function gasAt(seaLevel: Required<Gases>, heightM: number): Gas {
+  const seaLevelK = seaLevel.temperatureC + KELVIN;
+  const temperatureK = seaLevelK - LAPSE_K_PER_M * heightM;
+  const vapourDensityGPerM3 = seaLevel.vapourDensityGPerM3 * Math.exp(-heightM / VAPOUR_SCALE_M);
+  const pressureHPa = seaLevel.pressureHPa * (temperatureK / seaLevelK) ** 5.2559;
+  return {
+    temperatureK,
+    vapourDensityGPerM3,
+    dryPressureHPa: pressureHPa - vapourPressureHPa(vapourDensityGPerM3, temperatureK),
+  };
+}
+
+/** For each of the ascending heights, the mean absorption from the antenna to it. Zeros unless asked for. */
+export function absorptionDbPerM(inputs: LossInputs, heightsM: Float64Array): Float64Array {
+  const { gases, rainRateMmPerH = 0, polarization, antennaHeightM } = inputs;
+  const frequencyGHz = inputs.frequencyMHz / 1000;
+  const rain = rainDbPerKm({ frequencyGHz, rainRateMmPerH, tiltDeg: polarization === 'H' ? 0 : 90 });
+  if (!gases) return heightsM.map(() => rain / 1000);
+
+  const seaLevel = { ...STANDARD_GASES, ...(gases === true ? {} : gases) };
+  const topM = Math.max(heightsM[heightsM.length - 1], antennaHeightM);
+  const levelsM = Array.from({ length: LEVELS }, (_, i) => (topM * i) / (LEVELS - 1));
+  const logRates = levelsM.map((levelM) => Math.log(gasDbPerKm(frequencyGHz, gasAt(seaLevel, levelM))));
+  const rateAt = (heightM: number): number => Math.exp(interpolate(levelsM, logRates, heightM));
+  // Simpson's rule, with height taken as linear in range.
+  return heightsM.map(
+    (heightM) =>
+      (rain + (rateAt(antennaHeightM) + 4 * rateAt((antennaHeightM + heightM) / 2) + rateAt(heightM)) / 6) /
+      1000,
+  );
+}

@@ -66,7 +66,7 @@ export class SeaductPanel extends LitElement {
   /** The host's wind and duct by position. Answers are kept: set it again when its weather changes. */
   @property({ attribute: false })
   set weatherAt(value: WeatherAt | null) {
-    if (value != null && typeof value !== 'function') {
+    if (value !== null && value !== undefined && typeof value !== 'function') {
       throw new TypeError(
         `weatherAt is of type ${typeof value}, but must be a function of position or null.`,
       );

@@ -5,6 +5,7 @@ import { reviseScenario } from '../../src/scenario/revise.ts';
 import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
 import '../files/file-drop.ts';
 import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
+import { Feed } from '../instruments/feed.ts';
 import { Solving } from '../state/solving.ts';
 import { Store } from '../state/store.ts';
 import type { TerrainChoice } from '../terrain/choices.ts';
@@ -22,7 +23,7 @@ import { theme } from './theme.ts';
  * The controls for radio propagation over the sea. It solves while it is in a document or attached
  * to a map, also when hidden.
  *
- * @fires seaduct-change - The operator changed the scenario.
+ * @fires seaduct-change - The operator, or the NMEA feed, changed the scenario.
  * @fires seaduct-progress - The solved fraction changed.
  * @fires seaduct-result - The whole of the current scenario is solved.
  * @fires seaduct-error - Solving or drawing failed.
@@ -46,6 +47,7 @@ export class SeaductPanel extends LitElement {
   readonly #store = new Store(DEFAULT_SCENARIO);
   readonly #announcer = new Announcer(this, this.#store, () => this.#solving !== undefined);
   readonly #land = new LandKeeper(this.#store);
+  readonly #feed = new Feed(this.#store);
   #solving?: Solving;
   #globe?: Globe;
   #weatherAt: WeatherAt | null = null;
@@ -107,6 +109,11 @@ export class SeaductPanel extends LitElement {
   /** Moves the camera to show the curtains, which the panel never does unasked. */
   frame(): void {
     this.#globe?.frame();
+  }
+
+  /** Takes NMEA 0183 from the ship's instruments, in whole lines or any pieces. Damaged lines are skipped. */
+  feedNmea(text: string): void {
+    this.#feed.push(text);
   }
 
   override connectedCallback(): void {

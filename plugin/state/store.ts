@@ -3,6 +3,7 @@ import type { Tile } from '../../src/terrain/tile.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
 import type { Cursor, PathResult } from '../../src/views/types.ts';
 import type { FileNotice } from '../files/notice.ts';
+import type { FeedStatus, OpenInstrumentFile } from '../instruments/types.ts';
 
 export interface State {
   readonly scenario: Scenario;
@@ -18,6 +19,10 @@ export interface State {
   readonly landSources: readonly string[];
   /** What became of the files last dropped or picked. */
   readonly fileNotices: readonly FileNotice[];
+  /** The buoy file or NMEA log last opened. */
+  readonly instrumentFile: OpenInstrumentFile | null;
+  /** `null` until the host feeds NMEA. */
+  readonly feed: FeedStatus | null;
   /** The host's weather by position. A new function means new weather. */
   readonly weatherAt: WeatherAt | null;
   /** Where the antenna of the newest results stands. */
@@ -52,6 +57,8 @@ export class Store {
       tiles: [],
       landSources: [],
       fileNotices: [],
+      instrumentFile: null,
+      feed: null,
       weatherAt: null,
       site: AT_SEA,
       progress: 1,

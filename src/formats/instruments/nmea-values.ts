@@ -1,0 +1,204 @@
+import type { Position } from '../../scenario/types.ts';
+import { KNOT_MPS } from '../../units/units.ts';
+import { numberIn, utcMs, within } from './fields.ts';
+import type { Sentence } from './nmea-sentence.ts';
+
+/** All that sentences can say. One quantity has several entries where its sources differ in worth. */
+export interface Values {
+  dateTimeMs: number;
+  timeOfDayMs: number;
+  position: Position;
+  trueHeadingDeg: number;
+  magneticHeadingDeg: number;
+  /** East is positive. */
+  variationDeg: number;
+  courseDeg: number;
+  groundSpeedMps: number;
+  waterSpeedMps: number;
+  /** The angle is clockwise from the bow. */
+  apparentWind: { angleDeg: number; speedMps: number };
+  /** From MWD and MDA. */
+  trueWindMps: number;
+  /** From MWV and VWT. */
+  theoreticalWindMps: number;
+  airTemperatureC: number;
+  seaTemperatureC: number;
+  relativeHumidityPercent: number;
+  dewPointC: number;
+  pressureHPa: number;
+}
+
+export type Said = { [Name in keyof Values]?: Values[Name] | null };
+type Fields = readonly string[];
+
+const SPEED_UNITS = new Map([
+  ['N', KNOT_MPS],
+  ['M', 1],
+  ['K', 1 / 3.6],
+  ['S', 0.44704],
+]);
+const PRESSURE_UNITS = new Map([
+  ['B', 1000],
+  ['P', 0.01],
+  ['I', 33.8639],
+]);
+
+/** The number at `i` in the unit that follows it. */
+function scaled(fields: Fields, i: number, units: ReadonlyMap<string, number>): number | null {
+  const [value, scale] = [numberIn(fields[i]), units.get(fields[i + 1])];
+  return value === null || scale === undefined ? null : value * scale;
+}
+
+// Instruments send 999.9 and the like for a failed sensor. These bounds are what cannot be, not the model's.
+const speed = (fields: Fields, i: number): number | null => within(scaled(fields, i, SPEED_UNITS), 0, 120);
+const angle = (field: string): number | null => within(numberIn(field), 0, 360);
+const humidity = (field: string): number | null => within(numberIn(field), 0, 105);
+
+function pressure(fields: Fields, i: number): number | null {
+  // Some barometers send hPa or Pa under another unit's letter. Only one reading can be the air's.
+  const value = numberIn(fields[i]);
+  if (value === null) return null;
+  const readings = [...PRESSURE_UNITS.values(), 1].map((scale) => value * scale);
+  return readings.find((hPa) => hPa >= 800 && hPa <= 1100) ?? null;
+}
+
+function temperature(fields: Fields, i: number): number | null {
+  const value = numberIn(fields[i]);
+  if (value === null) return null;
+  const celsius = { C: value, F: (value - 32) / 1.8, K: value - 273.15 }[fields[i + 1]];
+  return within(celsius ?? null, -80, 70);
+}
+
+function eastward(fields: Fields, i: number): number | null {
+  const value = within(numberIn(fields[i]), 0, 180);
+  if (value === null || value === 0) return value;
+  return { E: value, W: -value }[fields[i + 1]] ?? null;
+}
+
+/** Degrees and minutes run together, with or without leading zeros. */
+function coordinate(fields: Fields, i: number, hemispheres: string, maxDeg: number): number | null {
+  const value = numberIn(fields[i]);
+  const side = hemispheres.split('').indexOf(fields[i + 1]);
+  if (value === null || value < 0 || value % 100 >= 60 || side < 0) return null;
+  return within((Math.floor(value / 100) + (value % 100) / 60) * (side ? -1 : 1), -maxDeg, maxDeg);
+}
+
+function position(fields: Fields, i: number): Position | null {
+  const latitudeDeg = coordinate(fields, i, 'NS', 90);
+  const longitudeDeg = coordinate(fields, i + 2, 'EW', 180);
+  return latitudeDeg === null || longitudeDeg === null ? null : { latitudeDeg, longitudeDeg };
+}
+
+const inPairs = (field: string): (number | null)[] =>
+  (/^(\d\d)(\d\d)(\d\d(?:\.\d*)?)$/.exec(field)?.slice(1) ?? ['', '', '']).map(numberIn);
+const timeOfDay = (field: string): number | null => utcMs([1970, 1, 1, ...inPairs(field)]);
+
+function apparent(angleDeg: number | null, speedMps: number | null): Said {
+  return angleDeg === null || speedMps === null ? {} : { apparentWind: { angleDeg, speedMps } };
+}
+
+const anySpeed = (fields: Fields, ...places: number[]): number | null =>
+  places.map((i) => speed(fields, i)).find((value) => value !== null) ?? null;
+
+/** Transducers come in fours: kind, value, unit, name. Some instruments add stray fields, so each is sought. */
+function transducers(fields: Fields): Said {
+  const said: Said = {};
+  for (let i = 0; i + 2 < fields.length; i++) {
+    if (numberIn(fields[i + 1]) === null) continue;
+    // Only by its name is the air told from an engine, a cabin or the wind chill.
+    const name = (fields[i + 3] ?? '').replace(/[^A-Z]/g, '').replace(/^ENV/, '');
+    if (fields[i] === 'C') {
+      const value = temperature(fields, i + 1);
+      if (/^(?:TEMP)?(?:AIR|OUT(?:SIDE|AIR|DOOR)?)(?:T|TEMP|TEMPERATURE)?$/.test(name)) {
+        said.airTemperatureC ??= value;
+      } else if (/^(?:TEMP)?(?:SEA|WATER|SEAWATER|SST|WTHI)(?:T|TEMP|TEMPERATURE)?$/.test(name)) {
+        said.seaTemperatureC ??= value;
+      } else if (/^DEW/.test(name)) said.dewPointC ??= value;
+    } else if (fields[i] === 'P' && /^(?:BARO|ATMOS|AIRP|PRESS(?:URE)?$|$)/.test(name)) {
+      said.pressureHPa ??= pressure(fields, i + 1);
+    } else if (fields[i] === 'H' && /^(?:OUT|AIR|HUM(?:IDITY)?$|RH$|RELHUM|$)/.test(name)) {
+      said.relativeHumidityPercent ??= fields[i + 2] === 'P' ? humidity(fields[i + 1]) : null;
+    }
+  }
+  return said;
+}
+
+/** By type: the fields that a whole sentence has at least, and what they say. */
+const DECODERS = new Map<string, readonly [number, (fields: Fields) => Said]>(
+  Object.entries({
+    RMC: [
+      11,
+      (f) =>
+        f[1] !== 'A' || f[11] === 'N'
+          ? {}
+          : {
+              dateTimeMs: utcMs([...inPairs(f[8]).reverse(), ...inPairs(f[0])]),
+              position: position(f, 2),
+              groundSpeedMps: speed([f[6], 'N'], 0),
+              courseDeg: angle(f[7]),
+              variationDeg: eastward(f, 9),
+            },
+    ],
+    GGA: [6, (f) => (numberIn(f[5]) ? { timeOfDayMs: timeOfDay(f[0]), position: position(f, 1) } : {})],
+    GNS: [6, (f) => (/[^N]/.test(f[5]) ? { timeOfDayMs: timeOfDay(f[0]), position: position(f, 1) } : {})],
+    GLL: [4, (f) => (f[5] === 'V' || f[6] === 'N' ? {} : { position: position(f, 0) })],
+    ZDA: [5, (f) => ({ dateTimeMs: utcMs([...[f[3], f[2], f[1]].map(numberIn), ...inPairs(f[0])]) })],
+    VTG: [8, (f) => (f[8] === 'N' ? {} : { courseDeg: angle(f[0]), groundSpeedMps: anySpeed(f, 4, 6) })],
+    HDT: [2, (f) => ({ trueHeadingDeg: angle(f[0]) })],
+    THS: [2, (f) => (f[1] === 'V' ? {} : { trueHeadingDeg: angle(f[0]) })],
+    HDM: [2, (f) => ({ magneticHeadingDeg: angle(f[0]) })],
+    HDG: [
+      5,
+      (f) => {
+        const compassDeg = angle(f[0]);
+        return {
+          magneticHeadingDeg: compassDeg === null ? null : compassDeg + (eastward(f, 1) ?? 0),
+          variationDeg: eastward(f, 3),
+        };
+      },
+    ],
+    VHW: [
+      8,
+      (f) => ({
+        trueHeadingDeg: angle(f[0]),
+        magneticHeadingDeg: angle(f[2]),
+        waterSpeedMps: anySpeed(f, 4, 6),
+      }),
+    ],
+    MWV: [
+      4,
+      (f) => {
+        if (f[4] === 'V') return {};
+        if (f[1] === 'T') return { theoreticalWindMps: speed(f, 2) };
+        return f[1] === 'R' ? apparent(angle(f[0]), speed(f, 2)) : {};
+      },
+    ],
+    VWR: [4, (f) => apparent(eastward([f[0], { R: 'E', L: 'W' }[f[1]] ?? ''], 0), anySpeed(f, 2, 4, 6))],
+    VWT: [4, (f) => ({ theoreticalWindMps: anySpeed(f, 2, 4, 6) })],
+    MWD: [6, (f) => ({ trueWindMps: anySpeed(f, 4, 6) })],
+    MTW: [2, (f) => ({ seaTemperatureC: temperature(f, 0) })],
+    MTA: [2, (f) => ({ airTemperatureC: temperature(f, 0) })],
+    MMB: [4, (f) => ({ pressureHPa: pressure(f, 2) ?? pressure(f, 0) })],
+    MHU: [4, (f) => ({ relativeHumidityPercent: humidity(f[0]), dewPointC: temperature(f, 2) })],
+    MDA: [
+      10,
+      (f) => ({
+        pressureHPa: pressure(f, 2) ?? pressure(f, 0),
+        airTemperatureC: temperature(f, 4),
+        seaTemperatureC: temperature(f, 6),
+        relativeHumidityPercent: humidity(f[8]),
+        dewPointC: temperature(f, 10),
+        trueWindMps: anySpeed(f, 16, 18),
+      }),
+    ],
+    XDR: [3, transducers],
+  } satisfies Record<string, readonly [number, (fields: Fields) => Said]>),
+);
+
+/** Nothing for a sentence of another type, one flagged as not valid, or one that may have been cut short. */
+export function valuesIn({ type, fields, checked }: Sentence): Partial<Values> {
+  const decoder = DECODERS.get(type);
+  if (!decoder || (!checked && fields.length < decoder[0])) return {};
+  const padded = [...fields, ...Array<string>(Math.max(0, decoder[0] - fields.length)).fill('')];
+  return Object.fromEntries(Object.entries(decoder[1](padded)).filter(([, value]) => value !== null));
+}

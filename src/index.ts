@@ -1,2 +1,6 @@
+export { evaporationDuct } from './atmosphere/evaporation-duct.ts';
+export type { EvaporationDuct, EvaporationDuctInputs } from './atmosphere/evaporation-duct.ts';
 export { computeLoss } from './solver/compute-loss.ts';
 export type { LossGrid, LossInputs, LossOptions, LossRequest, Profile } from './solver/types.ts';
+export { readSoundings } from './formats/soundings/read-soundings.ts';
+export type { Sounding } from './formats/soundings/types.ts';

@@ -1,7 +1,7 @@
 import { extrapolate } from '../math/interpolate.ts';
 import type { Profile } from '../solver/types.ts';
 
-const ROUGHNESS_LENGTH_M = 1.5e-4;
+export const ROUGHNESS_LENGTH_M = 1.5e-4;
 const NEUTRAL_GRADIENT_PER_M = 0.125;
 
 /** Modified refractivity M by height. The evaporation duct's is relative to the surface. */

@@ -1,16 +1,18 @@
 import { distinctSorted, mix } from '../math/interpolate.ts';
 import type { Profile } from '../solver/types.ts';
 import { hostWeatherAlong, type HostAnswer } from './host-weather.ts';
-import { StationBlend } from './station-blend.ts';
-import type { Conditions, Scenario, WeatherAt } from './types.ts';
+import { ownAirOf, profileOf, type OwnAir } from './own-air.ts';
+import { StationBlend, type Blended } from './station-blend.ts';
+import type { Scenario, WeatherAt } from './types.ts';
 
 /** With a range abeam of each station, this stays within the solver's 200 profiles. */
 const INTERVALS = 128;
-/** A sample is left out if its neighbours give it this closely, in metres of duct and m/s of wind. */
+/** A sample is left out if its neighbours give it this closely, in metres of duct, m/s of wind and share. */
 const TOLERANCE = 0.02;
-const FIELDS = ['ductHeightM', 'windSpeedMps'] as const;
+const FIELDS = ['ductHeightM', 'windSpeedMps', 'ownShare'] as const;
+const HOST_REPLACES = 'The map’s wind and duct are used in place of the observations';
 
-interface Sample extends Conditions {
+interface Sample extends Blended {
   readonly rangeM: number;
 }
 
@@ -22,14 +24,21 @@ export interface AirAlong {
 }
 
 /** To a hundredth, so that equal air gives equal paths. The antenna's own values stay as they were set. */
-function rounded(rangeM: number, conditions: Conditions, own: Conditions): Sample {
-  const [ductHeightM, windSpeedMps] = FIELDS.map((field) =>
-    Math.abs(conditions[field] - own[field]) < 0.005 ? own[field] : Math.round(conditions[field] * 100) / 100,
+function rounded(rangeM: number, blended: Blended, own: OwnAir): Sample {
+  const hundredths = (value: number): number => Math.round(value * 100) / 100;
+  const [ductHeightM, windSpeedMps] = (['ductHeightM', 'windSpeedMps'] as const).map((field) =>
+    Math.abs(blended[field] - own[field]) < 0.005 ? own[field] : hundredths(blended[field]),
   );
-  return { rangeM, ductHeightM, windSpeedMps };
+  // Only an observed profile has a shape of its own to share.
+  return {
+    rangeM,
+    ductHeightM,
+    windSpeedMps,
+    ownShare: own.observed?.duct ? hundredths(blended.ownShare) : 0,
+  };
 }
 
-/** Douglas-Peucker, in both fields at once. */
+/** Douglas-Peucker, in all fields at once. */
 function simplified(samples: readonly Sample[]): Sample[] {
   const [first, last] = [samples[0], samples[samples.length - 1]];
   const errors = samples.map((sample) => {
@@ -44,14 +53,14 @@ function simplified(samples: readonly Sample[]): Sample[] {
 }
 
 /** The log-linear duct's M is linear in its height, so the solver's blend of two is the duct between them. */
-function profilesOf(samples: readonly Sample[]): Profile[] {
+function profilesOf(samples: readonly Sample[], own: OwnAir): Profile[] {
   const knots = samples.length > 1 ? simplified(samples) : [...samples];
   // The last profile holds beyond its range.
   while (knots.length > 1 && FIELDS.every((field) => knots.at(-1)![field] === knots.at(-2)![field]))
     knots.pop();
-  return knots.map(({ rangeM, ductHeightM, windSpeedMps }) => ({
+  return knots.map(({ rangeM, ductHeightM, windSpeedMps, ownShare }) => ({
     rangeM,
-    evaporationDuctHeightM: ductHeightM,
+    ...profileOf(own, ductHeightM, ownShare),
     windSpeedMps,
   }));
 }
@@ -79,20 +88,30 @@ export async function profilesAlong(
 ): Promise<AirAlong> {
   signal?.throwIfAborted();
   const host = weather.fromHost ? weatherAt : null;
+  const own = ownAirOf(weather);
   if (!origin || (!host && weather.stations.length === 0)) {
-    return { profiles: profilesOf([rounded(0, weather, weather)]), caveats: [] };
+    const sample = rounded(0, { ...own, ownShare: 1 }, own);
+    return { profiles: profilesOf([sample], own), caveats: [...own.warnings] };
   }
 
-  const blend = new StationBlend(origin, weather);
+  const blend = new StationBlend(origin, own, weather.stations);
   const answers = host ? await hostWeatherAlong(host, { origin, bearingDeg, rangeM }, signal) : [];
   const places: readonly HostAnswer[] = answers.some(({ conditions }) => conditions)
     ? answers
     : blendRangesM(blend, bearingDeg, rangeM).map((atM) => ({ rangeM: atM }));
   const samples = places.map((place) =>
-    rounded(place.rangeM, place.conditions ?? blend.at(bearingDeg, place.rangeM), weather),
+    rounded(
+      place.rangeM,
+      place.conditions ? { ...place.conditions, ownShare: 0 } : blend.at(bearingDeg, place.rangeM),
+      own,
+    ),
   );
   const ignored = blend.ignored.map(
     (index) => `Weather station ${index + 1} is ignored, as it stands on the antenna or on another station`,
   );
-  return { profiles: profilesOf(samples), caveats: [...hostCaveats(answers), ...ignored] };
+  const replaced = own.observed && answers.some(({ conditions }) => conditions) ? [HOST_REPLACES] : [];
+  return {
+    profiles: profilesOf(samples, own),
+    caveats: [...own.warnings, ...replaced, ...hostCaveats(answers), ...ignored],
+  };
 }

@@ -1,6 +1,7 @@
 import type { LossInputs, Profile, Terrain } from '../solver/types.ts';
 import { AT_SEA, type Land, type LandPath, type Site } from '../terrain/types.ts';
 import { profilesAlong } from './air-along.ts';
+import { ownAirOf } from './own-air.ts';
 import type { Scenario, WeatherAt } from './types.ts';
 
 /** One solve, on the cells of src/views/axes.ts. */
@@ -87,7 +88,11 @@ export async function pathsAlong(
   signal.throwIfAborted();
 
   const pathWith = (windOf: (profile: Profile) => number): Path => {
-    const inputs = { ...antennaInputs(scenario, site), ...airInputs(air.profiles, air.profiles.map(windOf)) };
+    const inputs = {
+      ...antennaInputs(scenario, site),
+      ...airInputs(air.profiles, air.profiles.map(windOf)),
+      ...ownAirOf(scenario.weather).absorption,
+    };
     const key = JSON.stringify([inputs, rangeM, ceilingM]) + (terrain ? keyOfTerrain(terrain) : '');
     return { key, inputs: terrain ? { ...inputs, terrain } : inputs, rangeM, ceilingM };
   };

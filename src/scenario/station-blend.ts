@@ -1,10 +1,15 @@
 import { courseTo } from '../geo/geodesic.ts';
 import { clamp } from '../math/interpolate.ts';
 import { radians } from '../math/special.ts';
-import type { Conditions, Position, Weather } from './types.ts';
+import type { Conditions, Position, WeatherStation } from './types.ts';
 
 /** Two reports closer than this are of one place, and the earlier counts. */
 const SAME_PLACE_M = 1;
+
+export interface Blended extends Conditions {
+  /** How much of it is the weather at the antenna, from 0 to 1. */
+  readonly ownShare: number;
+}
 
 /** Weather at a place in the azimuthal equidistant plane about the antenna, where a bearing is straight. */
 interface Report {
@@ -22,9 +27,9 @@ export class StationBlend {
   readonly ignored: number[] = [];
   readonly #reports: Report[];
 
-  constructor(origin: Position, weather: Weather) {
-    this.#reports = [{ eastM: 0, northM: 0, conditions: weather }];
-    weather.stations.forEach((station, index) => {
+  constructor(origin: Position, own: Conditions, stations: readonly WeatherStation[]) {
+    this.#reports = [{ eastM: 0, northM: 0, conditions: own }];
+    stations.forEach((station, index) => {
       const { bearingDeg, rangeM } = courseTo(origin, station.position);
       const [eastM, northM] = offsetM(bearingDeg, rangeM);
       const taken = this.#reports.some(
@@ -41,17 +46,22 @@ export class StationBlend {
     return this.#reports.slice(1).map(({ eastM, northM }) => eastM * east + northM * north);
   }
 
-  at(bearingDeg: number, rangeM: number): Conditions {
+  at(bearingDeg: number, rangeM: number): Blended {
     const [eastM, northM] = offsetM(bearingDeg, rangeM);
-    let [total, windSpeedMps, ductHeightM] = [0, 0, 0];
+    let [total, windSpeedMps, ductHeightM, ownWeight] = [0, 0, 0, 0];
     for (const report of this.#reports) {
       const weight = this.#weight(report, eastM - report.eastM, northM - report.northM);
       total += weight;
+      if (report === this.#reports[0]) ownWeight = weight;
       windSpeedMps += weight * report.conditions.windSpeedMps;
       ductHeightM += weight * report.conditions.ductHeightM;
     }
     // The nearest report weighs at least a half, so the total is never 0.
-    return { windSpeedMps: windSpeedMps / total, ductHeightM: ductHeightM / total };
+    return {
+      windSpeedMps: windSpeedMps / total,
+      ductHeightM: ductHeightM / total,
+      ownShare: ownWeight / total,
+    };
   }
 
   /** 1 at the report, falling to 0 as an offset from it comes abreast of any other. */

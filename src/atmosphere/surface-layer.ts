@@ -1,0 +1,129 @@
+// Monin-Obukhov similarity with the coefficients of COARE 3.6 (Fairall and others, 2003; Edson and others, 2013).
+
+import { nextSkin, type Radiation, type Skin } from './cool-skin.ts';
+import { specificHumidity, vapourFromSpecificHPa } from './humidity.ts';
+import { REFERENCE_HEIGHT_M } from './limits.ts';
+import { ROUGHNESS_LENGTH_M } from './profile.ts';
+import { CURVATURE_PER_M, KELVIN, refractivityN, saturationPressureHPa } from './refractivity.ts';
+import { psiScalar, psiWind } from './stability.ts';
+import { SURFACE_LAYER_TOP_M } from './table.ts';
+
+export interface SurfaceAir {
+  readonly windSpeedMps: number;
+  readonly windHeightM: number;
+  readonly airTemperatureC: number;
+  readonly vapourHPa: number;
+  readonly temperatureHeightM: number;
+  readonly seaTemperatureC: number;
+  /** At sea level. */
+  readonly pressureHPa: number;
+  /** With it, the sea's temperature is that under a cool skin. */
+  readonly radiation?: Radiation;
+}
+
+export interface SurfaceLayer {
+  readonly frictionMps: number;
+  readonly temperatureScaleK: number;
+  readonly humidityScale: number;
+  /** 1 / L, positive in stable air. */
+  readonly stabilityPerM: number;
+  readonly windAt10Mps: number;
+  readonly refractivityAt: (heightM: number) => number;
+}
+
+const KARMAN = 0.4;
+const GRAVITY_MPS2 = 9.8;
+const AIR_J_PER_KG_K = 1004.67;
+const LAPSE_K_PER_M = GRAVITY_MPS2 / AIR_J_PER_KG_K;
+const GAS_J_PER_KG_K = 287.1;
+const BOUNDARY_LAYER_M = 600;
+/** Salt lowers the vapour pressure over the sea. */
+const SEA_SATURATION = 0.98;
+/** Past this z / L turbulence has died, and the equations no longer settle. */
+const MOST_STABLE = 50;
+/** Very stable profiles grow without bound. Above the sensor they are scaled down to change by no more. */
+const MOST_CHANGE_K = 30;
+const MOST_HUMIDITY_CHANGE = 0.02;
+const ITERATIONS = 30;
+
+const viscosityM2PerS = (t: number): number => 1.326e-5 * (1 + t * (6.542e-3 + t * (8.301e-6 - 4.84e-9 * t)));
+const charnock = (neutralWindMps: number): number => 0.0017 * Math.min(neutralWindMps, 19) - 0.005;
+
+/** The wind at 10 m in neutral air, for when the stability is not known. */
+export function neutralWindAt10Mps(windSpeedMps: number, heightM: number): number {
+  const roughnessM = 2e-4;
+  return windSpeedMps * (Math.log(REFERENCE_HEIGHT_M / roughnessM) / Math.log(heightM / roughnessM));
+}
+
+export function surfaceLayerOf(air: SurfaceAir): SurfaceLayer {
+  const { windSpeedMps, windHeightM, airTemperatureC, temperatureHeightM, seaTemperatureC, pressureHPa } =
+    air;
+  const kelvin = airTemperatureC + KELVIN;
+  const viscosity = viscosityM2PerS(airTemperatureC);
+  const scaleHeightM = (GAS_J_PER_KG_K * kelvin * (1 + (0.378 * air.vapourHPa) / pressureHPa)) / GRAVITY_MPS2;
+  const pressureAt = (heightM: number): number => pressureHPa * Math.exp(-heightM / scaleHeightM);
+  const densityKgPerM3 = (100 * pressureAt(temperatureHeightM)) / (GRAVITY_MPS2 * scaleHeightM);
+  const humidity = specificHumidity(air.vapourHPa, pressureAt(temperatureHeightM));
+  const potentialC = airTemperatureC + LAPSE_K_PER_M * temperatureHeightM;
+
+  let skin: Skin = { coolingK: 0, thicknessM: 1e-3 };
+  let gustyMps = Math.hypot(windSpeedMps, 0.5);
+  let neutralMps = neutralWindAt10Mps(windSpeedMps, windHeightM);
+  let frictionMps = 0.035 * gustyMps;
+  let [temperatureScaleK, humidityScale, stabilityPerM, windAt10Mps] = [0, 0, 0, 0];
+  for (let i = 0; i < ITERATIONS; i++) {
+    const roughnessM = Math.max(
+      (charnock(neutralMps) * frictionMps ** 2) / GRAVITY_MPS2 + (0.11 * viscosity) / frictionMps,
+      1e-6,
+    );
+    const scalarRoughnessM = Math.min(1.6e-4, 5.8e-5 * ((roughnessM * frictionMps) / viscosity) ** -0.72);
+    const windShape = (heightM: number): number =>
+      Math.log(heightM / roughnessM) - psiWind(heightM * stabilityPerM);
+    const transfer =
+      KARMAN /
+      (Math.log(temperatureHeightM / scalarRoughnessM) - psiScalar(temperatureHeightM * stabilityPerM));
+    const skinC = seaTemperatureC - skin.coolingK;
+    const seaHumidity = specificHumidity(
+      SEA_SATURATION * saturationPressureHPa(skinC, pressureHPa),
+      pressureHPa,
+    );
+
+    frictionMps = (KARMAN * gustyMps) / windShape(windHeightM);
+    temperatureScaleK = transfer * (potentialC - skinC);
+    humidityScale = transfer * (humidity - seaHumidity);
+    windAt10Mps = windSpeedMps * (windShape(REFERENCE_HEIGHT_M) / windShape(windHeightM));
+    neutralMps = (windSpeedMps * Math.log(REFERENCE_HEIGHT_M / roughnessM)) / windShape(windHeightM);
+
+    const buoyancy = (GRAVITY_MPS2 / kelvin) * (temperatureScaleK + 0.61 * kelvin * humidityScale);
+    stabilityPerM = Math.min((KARMAN * buoyancy) / frictionMps ** 2, MOST_STABLE / windHeightM);
+    // Convection stirs the air even in a calm.
+    const gustMps = 1.2 * Math.cbrt(-buoyancy * frictionMps * BOUNDARY_LAYER_M);
+    gustyMps = Math.hypot(windSpeedMps, Math.max(gustMps, 0.2));
+    if (air.radiation) {
+      skin = nextSkin(skin, seaTemperatureC, air.radiation, {
+        stressPa: densityKgPerM3 * frictionMps ** 2,
+        sensibleWPerM2: -densityKgPerM3 * AIR_J_PER_KG_K * frictionMps * temperatureScaleK,
+        evaporationKgPerM2S: -densityKgPerM3 * frictionMps * humidityScale,
+      });
+    }
+  }
+
+  // The foot is that of the log-linear duct, since M at z = 0 sets the rough sea's grazing angle.
+  const shape = (heightM: number): number =>
+    (Math.log(heightM + ROUGHNESS_LENGTH_M) - psiScalar(heightM * stabilityPerM)) / KARMAN;
+  const rise = shape(SURFACE_LAYER_TOP_M) - shape(temperatureHeightM);
+  const excess = Math.max(
+    Math.abs(temperatureScaleK * rise) / MOST_CHANGE_K,
+    Math.abs(humidityScale * rise) / MOST_HUMIDITY_CHANGE,
+    1,
+  );
+  const refractivityAt = (heightM: number): number => {
+    const fromSensor =
+      (shape(heightM) - shape(temperatureHeightM)) / (heightM > temperatureHeightM ? excess : 1);
+    const temperatureC = potentialC + temperatureScaleK * fromSensor - LAPSE_K_PER_M * heightM;
+    const specific = Math.max(humidity + humidityScale * fromSensor, 0);
+    const hPa = pressureAt(heightM);
+    return refractivityN(temperatureC, hPa, vapourFromSpecificHPa(specific, hPa)) + CURVATURE_PER_M * heightM;
+  };
+  return { frictionMps, temperatureScaleK, humidityScale, stabilityPerM, windAt10Mps, refractivityAt };
+}

@@ -3,6 +3,7 @@ import type { Tile } from '../../src/terrain/tile.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
 import type { Cursor, PathResult } from '../../src/views/types.ts';
 import type { FileNotice } from '../files/notice.ts';
+import type { SoundingFile } from '../files/sounding-choice.ts';
 import type { FeedStatus, OpenInstrumentFile } from '../instruments/types.ts';
 
 export interface State {
@@ -19,6 +20,7 @@ export interface State {
   readonly landSources: readonly string[];
   /** What became of the files last dropped or picked. */
   readonly fileNotices: readonly FileNotice[];
+  readonly soundingFile: SoundingFile | null;
   /** The buoy file or NMEA log last opened. */
   readonly instrumentFile: OpenInstrumentFile | null;
   /** `null` until the host feeds NMEA. */
@@ -57,6 +59,7 @@ export class Store {
       tiles: [],
       landSources: [],
       fileNotices: [],
+      soundingFile: null,
       instrumentFile: null,
       feed: null,
       weatherAt: null,

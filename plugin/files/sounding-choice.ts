@@ -1,0 +1,61 @@
+import type { Sounding } from '../../src/formats/soundings/types.ts';
+import { distanceM } from '../../src/geo/geodesic.ts';
+import { reviseScenario } from '../../src/scenario/revise.ts';
+import type { Position, Scenario } from '../../src/scenario/types.ts';
+import type { ScenarioSounding } from '../../src/scenario/weather-types.ts';
+
+/** The soundings last opened or pasted. */
+export interface SoundingFile {
+  readonly name: string;
+  readonly ascents: readonly Sounding[];
+  /** Which ascent was taken, and what it became in the scenario. */
+  readonly chosen: { readonly index: number; readonly sounding: ScenarioSounding | null } | null;
+}
+
+/** A scenario is checked at every move of a slider, so a finely sampled ascent sheds what is never solved. */
+const KEPT_LEVELS = 500;
+const KEPT_HEIGHT_M = 6000;
+
+export const formatDayAndHour = ({ day, hour }: NonNullable<Sounding['dayAndHour']>): string =>
+  `day ${day}, ${String(hour).padStart(2, '0')}:00 UTC`;
+
+export function rangeToM({ position }: Pick<Sounding, 'position'>, ship: Position | null): number | null {
+  return position && ship ? distanceM(ship, position) : null;
+}
+
+function scenarioSounding({ dayAndHour, heightsM, M, notes, ...rest }: Sounding): ScenarioSounding {
+  const count = Math.max(KEPT_LEVELS, heightsM.findLastIndex((heightM) => heightM < KEPT_HEIGHT_M) + 2);
+  const dated =
+    dayAndHour && !rest.time ? [`Reported for ${formatDayAndHour(dayAndHour)}, without month or year.`] : [];
+  return { ...rest, heightsM: heightsM.slice(0, count), M: M.slice(0, count), notes: [...dated, ...notes] };
+}
+
+/** Throws if the scenario cannot take it. */
+export function withSounding(scenario: Scenario, sounding: ScenarioSounding | null): Scenario {
+  const upperAir = { ...scenario.weather.upperAir, kind: 'sounding', sounding };
+  return reviseScenario(scenario, { ...scenario, weather: { ...scenario.weather, upperAir } });
+}
+
+export function chooseAscent(
+  previous: Scenario,
+  file: SoundingFile,
+  index: number,
+): { scenario: Scenario; soundingFile: SoundingFile } {
+  const scenario = withSounding(previous, scenarioSounding(file.ascents[index]));
+  return {
+    scenario,
+    soundingFile: { ...file, chosen: { index, sounding: scenario.weather.upperAir.sounding } },
+  };
+}
+
+/** The newest ascent of the only station or the nearest. `null` where only the operator can tell. */
+export function firstAscent(ascents: readonly Sounding[], ship: Position | null): number | null {
+  let candidates = [...ascents.keys()];
+  if (ascents.some(({ station }) => station !== ascents[0].station)) {
+    const rangesM = ascents.map((ascent) => rangeToM(ascent, ship) ?? Infinity);
+    if (rangesM.includes(Infinity)) return null;
+    const { station } = ascents[candidates.reduce((best, i) => (rangesM[i] < rangesM[best] ? i : best))];
+    candidates = candidates.filter((i) => ascents[i].station === station);
+  }
+  return candidates.reduce((best, i) => ((ascents[i].time ?? '') >= (ascents[best].time ?? '') ? i : best));
+}

@@ -1,0 +1,42 @@
+import type { Scenario, Units } from '../../src/scenario/types.ts';
+import type { ScenarioSounding } from '../../src/scenario/weather-types.ts';
+import { formatHeight, formatRange, NAUTICAL_MILE_M } from '../../src/units/units.ts';
+import { formatAge } from '../instruments/record-text.ts';
+import { rangeToM } from './sounding-choice.ts';
+
+/** Above this, the ascent has missed the layer in which surface ducts lie. */
+const HIGH_M = 100;
+const FAR_M = 100 * NAUTICAL_MILE_M;
+/** Stations launch twice a day. */
+const STALE_MS = 12 * 3_600_000;
+/** A fall in M this large and this steep between the first two levels. */
+const SUSPECT_FALL = { M: 10, perM: 0.5 };
+
+function footWarning({ heightsM, M, station, time }: ScenarioSounding, units: Units): string | false {
+  const [fall, depthM] = [M[0] - M[1], heightsM[1] - heightsM[0]];
+  // A table with no station or time may well be an evaporation duct, which does fall so.
+  const isAscent = station !== null || time !== null;
+  return (
+    isAscent &&
+    fall > Math.max(SUSPECT_FALL.M, SUSPECT_FALL.perM * depthM) &&
+    `The duct in the sounding’s first ${formatHeight(depthM, units)} may be false: the ground sensor and the sonde often disagree.`
+  );
+}
+
+/** Why the sounding in use may not describe the air over the ship. */
+export function soundingWarnings({ weather, position, view }: Scenario, nowMs = Date.now()): string[] {
+  const { kind, sounding } = weather.upperAir;
+  if (kind !== 'sounding' || !sounding) return [];
+  const [footM] = sounding.heightsM;
+  const rangeM = rangeToM(sounding, position) ?? 0;
+  const ageMs = sounding.time === null ? 0 : nowMs - Date.parse(sounding.time);
+  return [
+    footM > HIGH_M &&
+      `The sounding starts high, ${formatHeight(footM, view.units)} above the sea. Standard air is assumed below, so a low duct would be missed.`,
+    rangeM > FAR_M &&
+      `The sounding is far away, ${formatRange(rangeM, view.units)} from the ship. The air here may differ.`,
+    ageMs > STALE_MS && `The sounding is stale: ${formatAge(ageMs)}.`,
+    ageMs < -STALE_MS && 'The sounding is dated in the future.',
+    footWarning(sounding, view.units),
+  ].filter((warning) => warning !== false);
+}

@@ -1,54 +1,63 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
-import { refractivityOf } from '../../src/atmosphere/profile.ts';
+import { conditionsOf, ductsOf } from '../../src/scenario/conditions.ts';
 import type { Units } from '../../src/scenario/types.ts';
 import { formatHeight, metresPerHeightUnit } from '../../src/units/units.ts';
-import { heightAxisM } from '../../src/views/axes.ts';
 import { Axis, lineThrough, renderFrame } from './axes.ts';
 import type { Plot } from './plot.ts';
+import { curveOf, renderBands, type Band } from './profile-curve.ts';
 
 /**
- * M against height, counted from its least value since only differences bend rays. The duct at the
- * antenna is shaded. Where the air changes along the path, that at its far end is dashed.
+ * M against height, counted from its least value since only differences bend rays. The ducts at the
+ * antenna are shaded. Where the air changes along the path, that at its far end is dashed.
  */
 export function renderProfileChart({ scenario, result, layout, height }: Plot): SVGTemplateResult {
   const box = layout.profile;
   const { ceilingM } = scenario.coverage;
-  const profiles = result?.profiles ?? [{ evaporationDuctHeightM: scenario.weather.ductHeightM }];
+  const { units } = scenario.view;
+  const profiles = result?.profiles ?? [conditionsOf(scenario).profile];
   const ends = profiles.length > 1 ? [profiles[0], profiles.at(-1)!] : profiles;
-  const heightsM = Array.from(heightAxisM(ceilingM));
   const curves = ends.map((profile) => {
-    const values = heightsM.map(refractivityOf(profile));
-    const least = Math.min(...values);
-    return values.map((value) => value - least);
+    const { heightsM, M } = curveOf(profile, ceilingM);
+    const least = Math.min(...M);
+    return { heightsM, M: M.map((value) => value - least) };
   });
-  const span = Math.max(...curves.flat());
+  const span = Math.max(1, ...curves.flatMap(({ M }) => M));
   const across = Axis.across(box, -0.1 * span, 1.08 * span);
-  const [near, far] = curves.map((values) =>
-    lineThrough(heightsM.map((heightM, i) => [across.pixelOf(values[i]), height.pixelOf(heightM)])),
+  const [near, far] = curves.map(({ heightsM, M }) =>
+    lineThrough(heightsM.map((heightM, i) => [across.pixelOf(M[i]), height.pixelOf(heightM)])),
   );
 
-  const ductsM = profiles.map((profile) =>
-    'evaporationDuctHeightM' in profile ? profile.evaporationDuctHeightM : 0,
-  );
-  const [ductHeightM] = ductsM;
-  const ductY = height.pixelOf(Math.min(ductHeightM, ceilingM));
-  const caption = captionOf(ductsM, scenario.view.units);
+  const bandsAlong = profiles.map((profile) => ductsOf(profile));
+  const shown = bandsAlong[0].filter(({ baseM }) => baseM < ceilingM);
+  const above = bandsAlong[0].length - shown.length;
+  const caption = captionOf(bandsAlong, ceilingM, units);
+  const topCaptionY = box.top + 13;
+  const ductY = height.pixelOf(shown.at(-1)?.topM ?? 0);
   // The curve leans right as it climbs, which leaves the corner above a low duct free.
-  const captionY = Math.max(ductY - 4, box.top + 13);
+  const captionY = Math.max(ductY - 4, topCaptionY + (above ? 13 : 0));
+  const renderCaption = (text: string, y: number): SVGTemplateResult =>
+    svg`<text class="caption" x=${box.left + box.width - 3} y=${y} text-anchor="end">${text}</text>`;
   return svg`
-    ${ductHeightM > 0 ? svg`<rect class="duct" x=${box.left} y=${ductY} width=${box.width} height=${box.top + box.height - ductY} />` : nothing}
+    ${renderBands(shown, box, height)}
     ${renderFrame(box, layout.wide ? 'M profile (relative)' : 'M profile', across, height, { labelY: false })}
     ${far ? svg`<path class="line profile far" d=${far} />` : nothing}
     <path class="line profile" d=${near} />
-    <text class="caption" x=${box.left + box.width - 3} y=${captionY} text-anchor="end">${caption}</text>
+    ${caption ? renderCaption(caption, captionY) : nothing}
+    ${above ? renderCaption(`${above === 1 ? 'Duct' : `${above} ducts`} above`, topCaptionY) : nothing}
   `;
 }
 
-function captionOf(ductsM: readonly number[], units: Units): string {
-  const [leastM, greatestM] = [Math.min(...ductsM), Math.max(...ductsM)];
-  if (greatestM === 0) return 'No duct';
+/** Of the ducts under the ceiling. A single one on the sea is given by its least and greatest height on the path. */
+function captionOf(bandsAlong: readonly (readonly Band[])[], ceilingM: number, units: Units): string {
+  const shownAlong = bandsAlong.map((bands) => bands.filter(({ baseM }) => baseM < ceilingM));
+  const [shown] = shownAlong;
+  if (shown.length > 1) return `${shown.length} ducts`;
+  if (shown[0]?.baseM > 0) return 'Duct aloft';
+  const topsM = shownAlong.map((bands) => bands.findLast(({ baseM }) => baseM === 0)?.topM ?? 0);
+  const [leastM, greatestM] = [Math.min(...topsM), Math.max(...topsM)];
+  if (greatestM === 0) return bandsAlong[0].length > 0 ? '' : 'No duct';
   const [least, greatest] = [leastM, greatestM].map((each) => Math.round(each / metresPerHeightUnit(units)));
   return least === greatest
-    ? `Duct ${formatHeight(ductsM[0], units)}`
+    ? `Duct ${formatHeight(topsM[0], units)}`
     : `Duct ${least}–${greatest} ${units.height}`;
 }

@@ -9,32 +9,42 @@ import { slider } from './slider-field.ts';
 export interface ConditionsOptions {
   readonly conditions: Conditions;
   readonly units: Units;
-  readonly ductHint?: string;
   readonly set: (change: Partial<Conditions>) => void;
 }
 
-/** Wind and duct at one place. */
-export function conditionsSliders({ conditions, units, ductHint, set }: ConditionsOptions): TemplateResult {
-  const sea = seaState(conditions.windSpeedMps);
+/** `at10Mps` is the wind that raises the sea, where the one shown is measured at another height. */
+export function windSlider(
+  { conditions, units, set }: ConditionsOptions,
+  { at10Mps = conditions.windSpeedMps, missing = false } = {},
+): TemplateResult {
+  const sea = seaState(at10Mps);
   const waves = formatHeight(sea.significantWaveHeightM, units);
-  return html`
-    ${slider({
-      label: 'Wind',
-      value: conditions.windSpeedMps,
-      limit: SCENARIO_LIMITS.windSpeedMps,
-      measure: speedMeasure(units),
-      spacing: units.speed === 'kn' ? 1 : 0.5,
-      hint: `Sea state ${sea.code}, ${sea.name.toLowerCase()}, waves ${waves}`,
-      set: (windSpeedMps) => set({ windSpeedMps }),
-    })}
-    ${slider({
-      label: 'Duct height',
-      value: conditions.ductHeightM,
-      limit: SCENARIO_LIMITS.ductHeightM,
-      measure: heightMeasure(units),
-      spacing: units.height === 'ft' ? 1 : 0.5,
-      hint: ductHint,
-      set: (ductHeightM) => set({ ductHeightM }),
-    })}
-  `;
+  return slider({
+    label: 'Wind',
+    value: conditions.windSpeedMps,
+    missing,
+    limit: SCENARIO_LIMITS.windSpeedMps,
+    measure: speedMeasure(units),
+    spacing: units.speed === 'kn' ? 1 : 0.5,
+    hint: missing
+      ? 'Not observed: enter the true wind'
+      : `Sea state ${sea.code}, ${sea.name.toLowerCase()}, waves ${waves}`,
+    set: (windSpeedMps) => set({ windSpeedMps }),
+  });
+}
+
+export function ductSlider({ conditions, units, set }: ConditionsOptions): TemplateResult {
+  return slider({
+    label: 'Duct height',
+    value: conditions.ductHeightM,
+    limit: SCENARIO_LIMITS.ductHeightM,
+    measure: heightMeasure(units),
+    spacing: units.height === 'ft' ? 1 : 0.5,
+    set: (ductHeightM) => set({ ductHeightM }),
+  });
+}
+
+/** Wind and duct at one place. */
+export function conditionsSliders(options: ConditionsOptions): TemplateResult {
+  return html`${windSlider(options)}${ductSlider(options)}`;
 }

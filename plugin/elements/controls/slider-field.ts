@@ -13,6 +13,8 @@ export interface SliderOptions {
   readonly label: string;
   /** In stored units, as `limit` and what `set` receives. */
   readonly value: number;
+  /** Leaves the box empty, for a value that is only a leftover. */
+  readonly missing?: boolean;
   readonly limit: Limit;
   readonly measure: Measure;
   readonly spacing: Spacing;
@@ -92,9 +94,9 @@ export class SliderField extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { label, value, limit, measure, spacing, hint, set } = this.options;
+    const { label, value, missing, limit, measure, spacing, hint, set } = this.options;
     const stops = sliderStops(limit, measure, spacing);
-    const shown = showMeasured(value, measure);
+    const shown = missing ? '' : showMeasured(value, measure);
     const slide = (): void => {
       this.discardDraft();
       set(stops[this.slider.valueAsNumber]);
@@ -111,12 +113,12 @@ export class SliderField extends LitElement {
           max=${stops.length - 1}
           .value=${live(String(nearestStopIndex(stops, value)))}
           aria-label=${label}
-          aria-valuetext="${shown} ${measure.unit}"
+          aria-valuetext=${missing ? 'missing' : `${shown} ${measure.unit}`}
           aria-describedby="hint"
           @input=${slide}
         />
       </seaduct-text-field>
-      ${hint && html`<p id="hint" class="hint">${hint}</p>`}
+      ${hint && html`<p id="hint" class="hint ${missing ? 'warning' : ''}">${hint}</p>`}
     `;
   }
 }

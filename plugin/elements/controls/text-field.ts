@@ -75,6 +75,7 @@ export class TextField extends LitElement {
   @property() label = '';
   /** Leaves the label to screen readers. */
   @property({ type: Boolean }) bare = false;
+  @property({ type: Boolean }) required = false;
   @property() value = '';
   @property() unit = '';
   @property() placeholder = '';
@@ -146,6 +147,7 @@ export class TextField extends LitElement {
             spellcheck="false"
             enterkeyhint="done"
             placeholder=${this.placeholder || nothing}
+            aria-required=${this.required || nothing}
             aria-invalid=${this.refusal ? 'true' : 'false'}
             aria-describedby="unit message"
             @input=${() => (this.draft = this.input.value)}

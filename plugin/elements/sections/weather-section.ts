@@ -1,24 +1,63 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { query } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { formatConditions } from '../../../src/scenario/weather-text.ts';
-import { conditionsSliders } from '../controls/conditions-sliders.ts';
+import { conditionsOf, type AirConditions } from '../../../src/scenario/conditions.ts';
+import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
+import type { Conditions } from '../../../src/scenario/types.ts';
+import type { UpperAir } from '../../../src/scenario/weather-types.ts';
+import type { Measure } from '../../../src/units/measures.ts';
+import { choice } from '../controls/choice.ts';
+import { ductSlider, windSlider } from '../controls/conditions-sliders.ts';
+import '../controls/fold.ts';
+import type { Fold } from '../controls/fold.ts';
+import { slider } from '../controls/slider-field.ts';
 import { defineElement } from '../define.ts';
+import '../weather/instruments.ts';
+import '../weather/observations-form.ts';
+import {
+  describeRain,
+  summariseAbsorption,
+  summariseUpperAir,
+  summariseWeather,
+} from '../weather/summaries.ts';
+import '../weather/upper-air.ts';
 import { Section } from './section.ts';
 
+const RAIN_RATE: Measure = { unit: 'mm/h', scale: 1, decimals: 1, typedUnits: { 'in/h': 25.4 } };
+
 class WeatherSection extends Section {
+  static override styles = [
+    Section.styles,
+    css`
+      .sentence {
+        padding: 5px 8px;
+        border-left: 2px solid var(--_accent);
+        background: var(--_surface);
+        font-size: 12px;
+      }
+      .sentence.doubtful {
+        border-color: var(--_warning);
+      }
+      .gases {
+        margin-left: 0;
+      }
+    `,
+  ];
+
   protected readonly heading = 'Weather';
-  protected override readonly watched = ['scenario', 'weatherAt', 'site'] as const;
+  protected override readonly watched = ['scenario', 'weatherAt', 'site', 'instrumentFile', 'feed'] as const;
+
+  @query('#upper-air') private upperAirFold!: Fold;
+  #shownSounding: UpperAir['sounding'] = null;
 
   get #fromHost(): boolean {
     return this.store.state.weatherAt !== null && this.scenario.weather.fromHost;
   }
 
-  #ductHint(): string {
-    const { weather, antenna } = this.scenario;
-    if (this.#fromHost) return '';
-    if (weather.ductHeightM === 0) return 'No evaporation duct';
-    const aboveSeaM = this.store.state.site.groundM + antenna.heightM;
-    return `Evaporation duct, antenna ${aboveSeaM <= weather.ductHeightM ? 'inside' : 'above'} it`;
+  #setConditions(change: Partial<Conditions>): void {
+    const { observations } = this.scenario.weather;
+    const windMissing = observations.windMissing && change.windSpeedMps === undefined;
+    this.edit('weather', { ...change, observations: { ...observations, windMissing } });
   }
 
   #renderHostSwitch(): TemplateResult {
@@ -31,26 +70,102 @@ class WeatherSection extends Section {
         />
         Use the map’s weather
       </label>
-      ${this.#fromHost ? html`<p class="hint">The values below count only where the map has none.</p>` : nothing}
+      ${this.#fromHost ? html`<p class="hint">The wind and duct below count only where the map has none.</p>` : nothing}
     `;
   }
 
-  protected renderSummary(): string {
+  #renderSurface({ windAt10Mps, missing }: AirConditions): TemplateResult {
     const { weather, view } = this.scenario;
-    return this.#fromHost ? 'From the map' : `Wind ${formatConditions(weather, view.units)}`;
+    const { instrumentFile, feed } = this.store.state;
+    const observed = weather.source === 'observations';
+    const sliders = {
+      conditions: weather,
+      units: view.units,
+      set: (change: Partial<Conditions>) => this.#setConditions(change),
+    };
+    return html`
+      ${windSlider(sliders, { at10Mps: windAt10Mps, missing: missing.includes('wind') })}
+      <div class="row">
+        <span class="label" aria-hidden="true">Duct from</span>
+        ${choice({
+          label: 'Duct from',
+          value: weather.source,
+          choices: { height: 'Set height', observations: 'Observations' },
+          set: (source) => this.edit('weather', { source }),
+        })}
+      </div>
+      ${observed ? html`<seaduct-observations .store=${this.store}></seaduct-observations>` : ductSlider(sliders)}
+      ${observed || instrumentFile || feed ? html`<seaduct-instruments .store=${this.store}></seaduct-instruments>` : nothing}
+    `;
+  }
+
+  #renderAbsorption(): TemplateResult {
+    const { gases, rainRateMmPerH } = this.scenario.weather;
+    return html`
+      <label class="row check gases">
+        <input
+          type="checkbox"
+          .checked=${live(gases)}
+          @change=${() => this.edit('weather', { gases: !gases })}
+        />
+        Oxygen and water vapour absorb
+      </label>
+      ${slider({
+        label: 'Rain',
+        value: rainRateMmPerH,
+        limit: SCENARIO_LIMITS.rainRateMmPerH,
+        measure: RAIN_RATE,
+        spacing: 1,
+        hint: describeRain(rainRateMmPerH),
+        set: (rate) => this.edit('weather', { rainRateMmPerH: rate }),
+      })}
+    `;
+  }
+
+  /** Below the controls, so that its changing length moves none of them in a drag. */
+  #renderConditions({ sentence, warnings, reliable, evaporationDuctHeightM }: AirConditions): TemplateResult {
+    const { position, weather } = this.scenario;
+    const doubtful = !reliable || evaporationDuctHeightM === null;
+    // Once there are results, the panel's caveats carry the warnings.
+    const unsaid = position ? [] : warnings;
+    return html`
+      <p class="sentence ${doubtful ? 'doubtful' : ''}" role="note" aria-label="Conditions">
+        ${this.#fromHost ? 'Where the map has no weather: ' : nothing}${sentence}
+      </p>
+      ${unsaid.map((warning) => html`<p class="hint warning">${warning}</p>`)}
+      ${weather.stations.length > 0 && !this.#fromHost ? html`<p class="hint">At the antenna. Further out, the stations take over.</p>` : nothing}
+    `;
+  }
+
+  /** A sounding may be dropped anywhere on the panel, and must then be seen. */
+  protected override updated(): void {
+    const { kind, sounding } = this.scenario.weather.upperAir;
+    if (kind === 'sounding' && sounding && sounding !== this.#shownSounding) this.upperAirFold.open = true;
+    this.#shownSounding = sounding;
+  }
+
+  protected renderSummary(): string {
+    return this.#fromHost ? 'From the map' : summariseWeather(this.scenario);
   }
 
   protected renderBody(): TemplateResult {
-    const { weather, view } = this.scenario;
+    const { weather, antenna } = this.scenario;
+    const { weatherAt, site } = this.store.state;
+    const conditions = conditionsOf(this.scenario, site.groundM);
     return html`
-      ${this.store.state.weatherAt ? this.#renderHostSwitch() : nothing}
-      ${conditionsSliders({
-        conditions: weather,
-        units: view.units,
-        ductHint: this.#ductHint(),
-        set: (change) => this.edit('weather', change),
-      })}
-      ${weather.stations.length > 0 && !this.#fromHost ? html`<p class="hint">At the antenna. Further out, the stations take over.</p>` : nothing}
+      ${weatherAt ? this.#renderHostSwitch() : nothing} ${this.#renderSurface(conditions)}
+      <div>
+        <seaduct-fold id="upper-air" heading="Upper air" .summary=${summariseUpperAir(weather.upperAir)}>
+          <seaduct-upper-air
+            .store=${this.store}
+            .antennaHeightM=${site.groundM + antenna.heightM}
+          ></seaduct-upper-air>
+        </seaduct-fold>
+        <seaduct-fold heading="Absorption" .summary=${summariseAbsorption(weather)}>
+          ${this.#renderAbsorption()}
+        </seaduct-fold>
+      </div>
+      ${this.#renderConditions(conditions)}
     `;
   }
 }

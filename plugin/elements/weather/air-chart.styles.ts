@@ -1,0 +1,79 @@
+import { css } from 'lit';
+
+export const airChartStyles = css`
+  :host {
+    position: relative;
+    user-select: none;
+  }
+  svg {
+    display: block;
+    width: 100%;
+    font-size: 11px;
+  }
+  text {
+    fill: var(--_muted);
+  }
+  .title {
+    fill: var(--_text);
+  }
+  .caption {
+    font-size: 10px;
+    stroke: var(--_background);
+    stroke-width: 3;
+    stroke-linejoin: round;
+    paint-order: stroke;
+  }
+  path,
+  .frame {
+    fill: none;
+  }
+  .frame {
+    stroke: var(--_border);
+  }
+  .grid {
+    stroke: var(--_muted);
+    opacity: 0.18;
+  }
+  .duct {
+    fill: var(--_accent);
+    opacity: 0.2;
+  }
+  .profile {
+    stroke: var(--_text);
+    stroke-width: 1.5;
+    stroke-linejoin: round;
+  }
+  .antenna {
+    stroke: var(--_warning);
+    stroke-dasharray: 4 3;
+  }
+  .handle {
+    position: absolute;
+    display: grid;
+    place-items: center;
+    width: var(--_control-height);
+    height: var(--_control-height);
+    border-radius: 50%;
+    cursor: move;
+    touch-action: none;
+    translate: -50% -50%;
+  }
+  .handle::before {
+    content: '';
+    width: 12px;
+    height: 12px;
+    border: 2px solid var(--_accent);
+    border-radius: 50%;
+    background: var(--_background);
+  }
+  .handle.base {
+    cursor: ns-resize;
+  }
+  .handle.base::before {
+    border-radius: 2px;
+  }
+  .handle.selected::before,
+  .handle:hover::before {
+    background: var(--_accent);
+  }
+`;

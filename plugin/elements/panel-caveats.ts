@@ -1,6 +1,8 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { caveatsOf } from '../../src/scenario/caveats.ts';
+import { soundingWarnings } from '../files/sounding-warnings.ts';
+import { instrumentWarnings } from '../instruments/warnings.ts';
 import type { Store } from '../state/store.ts';
 import { baseStyles } from './controls/base-styles.ts';
 import { defineElement } from './define.ts';
@@ -39,15 +41,17 @@ class PanelCaveats extends LitElement {
 
   constructor() {
     super();
-    new StoreController(this, () => ['results', 'ring']);
+    new StoreController(this, () => ['results', 'ring', 'scenario', 'instrumentFile', 'feed']);
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { results, ring } = this.store.state;
+    const { results, ring, scenario } = this.store.state;
     const caveats = caveatsOf([...results, ...ring]);
-    if (caveats.length === 0) return nothing;
+    const onSources = [...instrumentWarnings(this.store.state), ...soundingWarnings(scenario)];
+    if (caveats.length + onSources.length === 0) return nothing;
     return html`
       <ul aria-label="Caveats" tabindex="0">
+        ${onSources.map((text) => html`<li class="warning">${text}</li>`)}
         ${caveats.map(({ text, bearings }) => html`<li><span class="warning">${text}:</span> ${bearings}</li>`)}
       </ul>
     `;

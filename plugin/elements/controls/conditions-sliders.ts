@@ -28,7 +28,7 @@ export function windSlider(
     spacing: units.speed === 'kn' ? 1 : 0.5,
     hint: missing
       ? 'Not observed: enter the true wind'
-      : `Sea state ${sea.code}, ${sea.name.toLowerCase()}, waves ${waves}`,
+      : `Sea state ${sea.code}, ${sea.name.toLowerCase().replace(/ \(.*/, '')}, waves ${waves}`,
     set: (windSpeedMps) => set({ windSpeedMps }),
   });
 }

@@ -57,7 +57,7 @@ export class TextField extends LitElement {
       }
       .unit {
         flex: none;
-        width: var(--_unit-width, auto);
+        min-width: var(--_unit-width, auto);
         padding-right: 5px;
       }
       #message .hint {

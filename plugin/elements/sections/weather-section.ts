@@ -6,6 +6,7 @@ import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import type { Conditions } from '../../../src/scenario/types.ts';
 import type { UpperAir } from '../../../src/scenario/weather-types.ts';
 import type { Measure } from '../../../src/units/measures.ts';
+import type { State } from '../../state/store.ts';
 import { choice } from '../controls/choice.ts';
 import { ductSlider, windSlider } from '../controls/conditions-sliders.ts';
 import '../controls/fold.ts';
@@ -15,6 +16,7 @@ import { defineElement } from '../define.ts';
 import '../weather/instruments.ts';
 import '../weather/observations-form.ts';
 import {
+  describeOrigin,
   describeRain,
   summariseAbsorption,
   summariseUpperAir,
@@ -24,6 +26,10 @@ import '../weather/upper-air.ts';
 import { Section } from './section.ts';
 
 const RAIN_RATE: Measure = { unit: 'mm/h', scale: 1, decimals: 1, typedUnits: { 'in/h': 25.4 } };
+
+/** Keeps each number on one line with its unit. */
+const unbroken = (text: string): (string | TemplateResult)[] =>
+  text.split(/([\d.]+ (?:m|ft|[MG]Hz)\b)/).map((part, i) => (i % 2 ? html`<span>${part}</span>` : part));
 
 class WeatherSection extends Section {
   static override styles = [
@@ -38,6 +44,9 @@ class WeatherSection extends Section {
       .sentence.doubtful {
         border-color: var(--_warning);
       }
+      .sentence span {
+        white-space: nowrap;
+      }
       .gases {
         margin-left: 0;
       }
@@ -45,10 +54,18 @@ class WeatherSection extends Section {
   ];
 
   protected readonly heading = 'Weather';
-  protected override readonly watched = ['scenario', 'weatherAt', 'site', 'instrumentFile', 'feed'] as const;
+  protected override readonly watched = [
+    'scenario',
+    'weatherAt',
+    'site',
+    'instrumentFile',
+    'feed',
+    'soundingFile',
+  ] as const;
 
   @query('#upper-air') private upperAirFold!: Fold;
   #shownSounding: UpperAir['sounding'] = null;
+  #shownFile: State['soundingFile'] = null;
 
   get #fromHost(): boolean {
     return this.store.state.weatherAt !== null && this.scenario.weather.fromHost;
@@ -78,6 +95,7 @@ class WeatherSection extends Section {
     const { weather, view } = this.scenario;
     const { instrumentFile, feed } = this.store.state;
     const observed = weather.source === 'observations';
+    const { origin } = weather.observations;
     const sliders = {
       conditions: weather,
       units: view.units,
@@ -95,6 +113,7 @@ class WeatherSection extends Section {
         })}
       </div>
       ${observed ? html`<seaduct-observations .store=${this.store}></seaduct-observations>` : ductSlider(sliders)}
+      ${observed && origin && !instrumentFile && !feed?.following ? html`<p class="hint">${describeOrigin(origin)}</p>` : nothing}
       ${observed || instrumentFile || feed ? html`<seaduct-instruments .store=${this.store}></seaduct-instruments>` : nothing}
     `;
   }
@@ -126,13 +145,13 @@ class WeatherSection extends Section {
   #renderConditions({ sentence, warnings, reliable, evaporationDuctHeightM }: AirConditions): TemplateResult {
     const { position, weather } = this.scenario;
     const doubtful = !reliable || evaporationDuctHeightM === null;
-    // Once there are results, the panel's caveats carry the warnings.
-    const unsaid = position ? [] : warnings;
+    // Once there are results the panel's caveats carry the warnings, and only the gravest stand here too.
+    const shown = position && reliable ? [] : warnings;
     return html`
       <p class="sentence ${doubtful ? 'doubtful' : ''}" role="note" aria-label="Conditions">
-        ${this.#fromHost ? 'Where the map has no weather: ' : nothing}${sentence}
+        ${this.#fromHost ? 'Where the map has no weather: ' : nothing}${unbroken(sentence)}
       </p>
-      ${unsaid.map((warning) => html`<p class="hint warning">${warning}</p>`)}
+      ${shown.map((warning) => html`<p class="hint warning">${warning}</p>`)}
       ${weather.stations.length > 0 && !this.#fromHost ? html`<p class="hint">At the antenna. Further out, the stations take over.</p>` : nothing}
     `;
   }
@@ -140,8 +159,11 @@ class WeatherSection extends Section {
   /** A sounding may be dropped anywhere on the panel, and must then be seen. */
   protected override updated(): void {
     const { kind, sounding } = this.scenario.weather.upperAir;
-    if (kind === 'sounding' && sounding && sounding !== this.#shownSounding) this.upperAirFold.open = true;
-    this.#shownSounding = sounding;
+    const { soundingFile } = this.store.state;
+    const isNew =
+      (sounding && sounding !== this.#shownSounding) || (soundingFile && soundingFile !== this.#shownFile);
+    if (kind === 'sounding' && isNew) this.upperAirFold.open = true;
+    [this.#shownSounding, this.#shownFile] = [sounding, soundingFile];
   }
 
   protected renderSummary(): string {

@@ -1,7 +1,8 @@
 import { conditionsOf } from '../../../src/scenario/conditions.ts';
 import type { Scenario, Weather } from '../../../src/scenario/types.ts';
-import type { UpperAir } from '../../../src/scenario/weather-types.ts';
+import type { Origin, UpperAir } from '../../../src/scenario/weather-types.ts';
 import { formatHeight, formatNumber, formatSpeed } from '../../../src/units/units.ts';
+import { clockOf, dayOf } from '../../instruments/record-text.ts';
 
 const rainOf = ({ rainRateMmPerH }: Weather): string => `rain ${formatNumber(rainRateMmPerH, 1)} mm/h`;
 
@@ -33,6 +34,12 @@ export function summariseWeather(scenario: Scenario): string {
   ]
     .filter(Boolean)
     .join(' · ');
+}
+
+/** The operator may have typed over some of the values since. */
+export function describeOrigin({ name, time }: Origin): string {
+  const when = time === null ? '' : `, ${dayOf(Date.parse(time))} ${clockOf(Date.parse(time))}`;
+  return `First filled from: ${name}${when}.`;
 }
 
 /** The usual classes of rain, by its rate. */

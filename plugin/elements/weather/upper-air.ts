@@ -15,6 +15,7 @@ import type { TextField } from '../controls/text-field.ts';
 import { defineElement } from '../define.ts';
 import './air-chart.ts';
 import type { AirChartOptions } from './air-chart.ts';
+import './sounding.ts';
 import { WeatherPart } from './weather-part.ts';
 
 const UPPER_AIR_NAMES: Readonly<Record<UpperAir['kind'], string>> = {

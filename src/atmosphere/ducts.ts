@@ -16,6 +16,11 @@ export interface Duct {
 }
 
 const LIGHT_M_PER_MICROSECOND = 299.792458;
+/**
+ * The first mode's phase across a duct, by the WKB condition. For the evaporation duct it is lowered
+ * from 3/8, to agree with the customary rule of 360 GHz / (height in m)^1.5 in neutral air.
+ */
+const FIRST_MODE_CYCLES = { evaporation: 0.33, surface: 3 / 8, 'surface-based': 3 / 8, elevated: 1 / 4 };
 
 /** ∫ √(2·10⁻⁶ (M − M at the top)) dz across a duct, and the height at which the duct ends below. */
 function phaseBelow(
@@ -36,8 +41,7 @@ function phaseBelow(
 }
 
 /**
- * One duct for each run of falling M, from the lowest up. Its lowest frequency is that of the first
- * mode by the WKB condition: a phase of 3π/4 across a duct on the surface, and π/2 across one aloft.
+ * One duct for each run of falling M, from the lowest up.
  * `evaporationTopM` is the height up to which a fall from the sea is the evaporation duct.
  */
 export function ductsIn(table: MTable, evaporationTopM = 0): Duct[] {
@@ -49,13 +53,14 @@ export function ductsIn(table: MTable, evaporationTopM = 0): Duct[] {
     if (first === top || M[top + 1] < M[top]) continue;
     const { integralM, baseM, isOpen } = phaseBelow(table, top);
     const fromSurface = evaporationTopM > 0 && heightsM[top] <= evaporationTopM ? 'evaporation' : 'surface';
+    const kind = isOpen ? 'elevated' : first > 0 ? 'surface-based' : fromSurface;
     ducts.push({
-      kind: isOpen ? 'elevated' : first > 0 ? 'surface-based' : fromSurface,
+      kind,
       baseM,
       topM: heightsM[top],
       layerBaseM: heightsM[first],
       mDeficit: M[first] - M[top],
-      lowestFrequencyMHz: (LIGHT_M_PER_MICROSECOND * (isOpen ? 1 / 4 : 3 / 8)) / integralM,
+      lowestFrequencyMHz: (LIGHT_M_PER_MICROSECOND * FIRST_MODE_CYCLES[kind]) / integralM,
     });
   }
   return ducts;

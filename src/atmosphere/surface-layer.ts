@@ -1,5 +1,6 @@
 // Monin-Obukhov similarity with the coefficients of COARE 3.6 (Fairall and others, 2003; Edson and others, 2013).
 
+import { clamp } from '../math/interpolate.ts';
 import { nextSkin, type Radiation, type Skin } from './cool-skin.ts';
 import { specificHumidity, vapourFromSpecificHPa } from './humidity.ts';
 import { REFERENCE_HEIGHT_M } from './limits.ts';
@@ -44,7 +45,10 @@ const MOST_STABLE = 50;
 /** Very stable profiles grow without bound. Above the sensor they are scaled down to change by no more. */
 const MOST_CHANGE_K = 30;
 const MOST_HUMIDITY_CHANGE = 0.02;
-const ITERATIONS = 30;
+/** Charnock's relation turns negative in a calm, and runs away for a storm measured near the sea. */
+const SMOOTHEST_M = 1e-6;
+const ROUGHEST_M = 0.02;
+const ITERATIONS = 60;
 
 const viscosityM2PerS = (t: number): number => 1.326e-5 * (1 + t * (6.542e-3 + t * (8.301e-6 - 4.84e-9 * t)));
 const charnock = (neutralWindMps: number): number => 0.0017 * Math.min(neutralWindMps, 19) - 0.005;
@@ -71,10 +75,14 @@ export function surfaceLayerOf(air: SurfaceAir): SurfaceLayer {
   let neutralMps = neutralWindAt10Mps(windSpeedMps, windHeightM);
   let frictionMps = 0.035 * gustyMps;
   let [temperatureScaleK, humidityScale, stabilityPerM, windAt10Mps] = [0, 0, 0, 0];
+  let nextStabilityPerM = 0;
   for (let i = 0; i < ITERATIONS; i++) {
-    const roughnessM = Math.max(
+    // Half steps, since whole ones can swing between stable and unstable in a calm.
+    stabilityPerM = (stabilityPerM + nextStabilityPerM) / 2;
+    const roughnessM = clamp(
       (charnock(neutralMps) * frictionMps ** 2) / GRAVITY_MPS2 + (0.11 * viscosity) / frictionMps,
-      1e-6,
+      SMOOTHEST_M,
+      ROUGHEST_M,
     );
     const scalarRoughnessM = Math.min(1.6e-4, 5.8e-5 * ((roughnessM * frictionMps) / viscosity) ** -0.72);
     const windShape = (heightM: number): number =>
@@ -95,7 +103,7 @@ export function surfaceLayerOf(air: SurfaceAir): SurfaceLayer {
     neutralMps = (windSpeedMps * Math.log(REFERENCE_HEIGHT_M / roughnessM)) / windShape(windHeightM);
 
     const buoyancy = (GRAVITY_MPS2 / kelvin) * (temperatureScaleK + 0.61 * kelvin * humidityScale);
-    stabilityPerM = Math.min((KARMAN * buoyancy) / frictionMps ** 2, MOST_STABLE / windHeightM);
+    nextStabilityPerM = Math.min((KARMAN * buoyancy) / frictionMps ** 2, MOST_STABLE / windHeightM);
     // Convection stirs the air even in a calm.
     const gustMps = 1.2 * Math.cbrt(-buoyancy * frictionMps * BOUNDARY_LAYER_M);
     gustyMps = Math.hypot(windSpeedMps, Math.max(gustMps, 0.2));

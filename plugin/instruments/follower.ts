@@ -99,8 +99,9 @@ export class Follower {
       source: takeOver ? 'observations' : weather.source,
       windSpeedMps: windSpeedMps ?? weather.windSpeedMps,
       observations: {
+        ...observations,
         ...air,
-        ...sensorHeightsFor(SHIPS_FEED, observations),
+        ...(clear ? sensorHeightsFor(SHIPS_FEED, observations) : {}),
         windMissing: windSpeedMps === null,
         // No position, since the instruments are wherever the ship is.
         origin: this.#hasCleared

@@ -1,3 +1,4 @@
+import { REFERENCE_HEIGHT_M } from '../../src/atmosphere/limits.ts';
 import type { Observations } from '../../src/scenario/weather-types.ts';
 
 export const SHIPS_LOG = 'Ship’s NMEA log';
@@ -9,7 +10,10 @@ export function sensorHeightsFor(
   { origin, windHeightM, temperatureHeightM }: Observations,
 ): Pick<Observations, 'windHeightM' | 'temperatureHeightM'> {
   const platform = (each = SHIPS_FEED): string => (each === SHIPS_LOG ? SHIPS_FEED : each);
-  return platform(origin?.name) === platform(name)
+  // The form's defaults are not the ship's mast, and must not pass for it.
+  const untouched =
+    !origin && windHeightM === REFERENCE_HEIGHT_M && temperatureHeightM === REFERENCE_HEIGHT_M;
+  return !untouched && platform(origin?.name) === platform(name)
     ? { windHeightM, temperatureHeightM }
     : { windHeightM: null, temperatureHeightM: null };
 }

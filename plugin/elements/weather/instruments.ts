@@ -7,7 +7,6 @@ import { pickFiles } from '../../files/pick-files.ts';
 import { clockOf, dayOf, formatAge, formatDistance } from '../../instruments/record-text.ts';
 import { chooseRecord, hasStations, ranked } from '../../instruments/records.ts';
 import type { FeedStatus, OpenInstrumentFile } from '../../instruments/types.ts';
-import { usableOf } from '../../instruments/usable.ts';
 import { isRecordInUse } from '../../instruments/warnings.ts';
 import type { Store } from '../../state/store.ts';
 import { baseStyles } from '../controls/base-styles.ts';
@@ -88,7 +87,8 @@ export class Instruments extends LitElement {
       : records
           .filter((each, i) => i === 0 || !onOneDay(each, records[i - 1]))
           .map((each): Option => [dayOf(each.timeMs ?? 0), each]);
-    return (this.#listed = { key, records, options });
+    this.#listed = { key, records, options };
+    return this.#listed;
   }
 
   #renderSelect(label: string, options: readonly Option[], selected: number): TemplateResult {
@@ -143,7 +143,6 @@ export class Instruments extends LitElement {
     return html`
       <p class="hint">${[when, file.format === 'NDBC' && where].filter(Boolean).join(', ')}.</p>
       ${weather ? this.#renderMissing(file, chosen) : html`<p class="hint">The log holds no weather.</p>`}
-      ${usableOf(chosen, state.scenario.view.units).warnings.map(warn)}
       ${weather && !isRecordInUse(state) ? html`<button @click=${() => this.#choose(chosen)}>Use this record again</button>` : nothing}
     `;
   }
@@ -165,7 +164,7 @@ export class Instruments extends LitElement {
   #renderFeed(feed: FeedStatus): TemplateResult {
     const { following, silentSinceMs, sends } = feed;
     const toggle = (): void => this.store.update({ feed: { ...feed, following: !following } });
-    let status = html`<p class="hint">
+    let status: TemplateResult = html`<p class="hint">
       Live: ${listOf(sends)}. ${following ? 'Stop following to set these by hand.' : nothing}
     </p>`;
     if (silentSinceMs !== null) status = warn(`Silent since ${clockOf(silentSinceMs)}.`);
@@ -180,8 +179,12 @@ export class Instruments extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { feed, instrumentFile } = this.store.state;
+    const { feed, instrumentFile, scenario } = this.store.state;
+    const { origin } = scenario.weather.observations;
+    const unexplained = origin && !feed?.following && !isRecordInUse(this.store.state);
+    const timeMs = Date.parse(origin?.time ?? '');
     return html`
+      ${unexplained ? html`<p class="hint">${origin.name}${Number.isNaN(timeMs) ? '' : `, ${dayOf(timeMs)} ${clockOf(timeMs)}`}.</p>` : nothing}
       ${feed ? this.#renderFeed(feed) : nothing}
       ${instrumentFile ? this.#renderFile(instrumentFile) : nothing}
       <div class="open row">

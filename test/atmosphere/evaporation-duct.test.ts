@@ -153,7 +153,7 @@ test('any observations give a table that the solver takes, least at the duct’s
       expect(M.every((value) => value > 100 && value < 1200)).toBe(true);
       expect(heightsM.every((value, i) => i === 0 || value > heightsM[i - 1])).toBe(true);
       expect(windAt10Mps).toBeGreaterThanOrEqual(0);
-      expect(Math.abs(heightsM[M.indexOf(Math.min(...M))] - (heightM ?? 100))).toBeLessThan(0.02);
+      expect(refractivityOf({ heightsM, M })(heightM ?? 100) - Math.min(...M)).toBeLessThan(0.01);
       if (heightM === null) expect(reliable).toBe(false);
     }),
     { seed: 1, numRuns: 1000 },

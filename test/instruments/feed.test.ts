@@ -21,11 +21,11 @@ function rig() {
     scenarios,
     weather,
     follow: (following) => store.update({ feed: { ...store.state.feed!, following } }),
-    type(change) {
+    type: (change) => {
       const observations = { ...weather().observations, ...change };
       store.update({ scenario: { ...store.state.scenario, weather: { ...weather(), observations } } });
     },
-    run(seconds, sentencesAt) {
+    run: (seconds, sentencesAt) => {
       for (let second = 0; second < seconds; second++) {
         vi.advanceTimersByTime(1000);
         feed.push(nmea(...sentencesAt(second)));

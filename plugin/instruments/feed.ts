@@ -56,7 +56,7 @@ export class Feed {
       heard = true;
     }
     if (heard) {
-      this.#watch ??= setTimeout(() => this.#checkSilence(), SILENT_MS);
+      if (this.#watch === undefined) this.#watch = setTimeout(() => this.#checkSilence(), SILENT_MS);
       this.#publish();
     } else if (sentences.length > 0 && !this.#store.state.feed) {
       this.#store.update({ feed: NOT_YET });

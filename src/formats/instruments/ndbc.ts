@@ -40,6 +40,8 @@ function namesIn(header: string): string[] {
 export function isNdbcHeader(line: string): boolean {
   if (line.length > 1000 || !/yy/i.test(line)) return false;
   const names = namesIn(line);
+  // A sounding's table may date its rows in the same way.
+  if (names.some((name) => /^(?:HGHT|HEIGHT|ALT|Z\b)/.test(name))) return false;
   return ['YY', 'MM', 'DD', 'HH'].every((name) => names.includes(name));
 }
 

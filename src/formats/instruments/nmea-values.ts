@@ -113,7 +113,7 @@ function transducers(fields: Fields): Said {
         said.airTemperatureC ??= value;
       } else if (/^(?:TEMP)?(?:SEA|WATER|SEAWATER|SST|WTHI)(?:T|TEMP|TEMPERATURE)?$/.test(name)) {
         said.seaTemperatureC ??= value;
-      } else if (/^DEW/.test(name)) said.dewPointC ??= value;
+      } else if (name.startsWith('DEW')) said.dewPointC ??= value;
     } else if (fields[i] === 'P' && /^(?:BARO|ATMOS|AIRP|PRESS(?:URE)?$|$)/.test(name)) {
       said.pressureHPa ??= pressure(fields, i + 1);
     } else if (fields[i] === 'H' && /^(?:OUT|AIR|HUM(?:IDITY)?$|RH$|RELHUM|$)/.test(name)) {

@@ -8,5 +8,5 @@ const HEAD_BYTES = 65_536;
 export function instrumentFormatOf(bytes: Uint8Array): InstrumentFile['format'] | null {
   const head = decodeText(bytes.subarray(0, HEAD_BYTES));
   if (head.split('\n', 100).some(isNdbcHeader)) return 'NDBC';
-  return /\$[A-Z][A-Z\d]{4},|!AIVD[MO],/i.test(head) ? 'NMEA' : null;
+  return /\$[A-Z][A-Z\d]{4},|!AIVD[MO],/.test(head) ? 'NMEA' : null;
 }

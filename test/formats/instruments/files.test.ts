@@ -54,6 +54,8 @@ test('damaged lines are left out, and named', async () => {
 
 test.each([
   ['hello', /neither/],
+  ['YY MM DD HH PRES HGHT TEMP\n2025 01 01 00 1000 100 20', /neither/],
+  ['<script>draw($table, 1)</script>', /neither/],
   [BUOY.split('\n')[0], /no records/],
   [BUOY.replace('m/s', 'kts'), /WSPD is in kts/],
   ['#YY MM DD hh mm WVHT\n2025 01 01 00 00 1.0', /standard meteorological/],

@@ -12,9 +12,9 @@ const LENGTH: Units = [
   ['kft', 1000 * FOOT_M],
 ];
 const PRESSURE: Units = [
-  ['hpa|mb|mbar|millibars?|hectopascals?', 1],
+  ['h ?pa|mb|mbar|millibars?|hectopascals?', 1],
   ['pa|pascals?', 0.01],
-  ['kpa', 10],
+  ['k ?pa', 10],
   ['bar', 1000],
   ['in ?hg', 33.8639],
   ['mm ?hg', 1.333_22],
@@ -55,6 +55,7 @@ const QUANTITIES = {
   'specific humidity': ['specific ?humidity|q', MASS],
   'vapour pressure': ['(?:water )?vapou?r ?pressure|e', PRESSURE],
   time: ['time|date ?time|date|timestamp', [['utc', 1]]],
+  station: ['station(?: id| name| number)?|stn|stid|site', [['id', 1]]],
   latitude: ['lat(?:itude)?', DEGREES],
   longitude: ['lon(?:g|gitude)?', DEGREES],
 } as const satisfies Record<string, readonly [names: string, Units]>;
@@ -81,12 +82,13 @@ const PATTERNS = Object.entries(QUANTITIES).map(([quantity, [names, units]]) => 
 }));
 const DATUM = /\b(a?msl|asl|agl|above (mean )?(sea|ground)( level| surface)?)\b/g;
 const MAX_LABEL = 80;
+const MAX_WORDS = 120;
 
 export function columnOf(label: string): Column {
   const words = label
     .slice(0, MAX_LABEL)
     .toLowerCase()
-    .replace('℃', 'c')
+
     .replace(/[^a-z\d%]+/g, ' ')
     .replace(DATUM, '')
     .replace(/ +/g, ' ')
@@ -95,7 +97,7 @@ export function columnOf(label: string): Column {
     const match = pattern.exec(words);
     if (!match) continue;
     const unit = units.find((_, i) => match[i + 1] !== undefined);
-    // A letter or two, run together with a unit, is another word: "pc", "tf", "hm".
+    // A letter or two, run together with a unit, is another word, such as "hm"; but "TK" is a temperature.
     if (unit && /^[a-z]{2}$/.test(words) && quantity !== 'temperature') continue;
     return { label, quantity, unit: unit && { scale: unit[1], offset: unit[2] ?? 0 } };
   }
@@ -123,6 +125,7 @@ function readingsOf(line: string, separator: Separator): string[][] {
     if (/^[([]/.test(word) && words.length > 0) words[words.length - 1] += ` ${word}`;
     else words.push(word);
   }
+  if (words.length > MAX_WORDS) return [[]];
   return [line.trim().split(/\s{2,}/), words, joinWords(words, false), joinWords(words, true)];
 }
 

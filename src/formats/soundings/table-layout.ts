@@ -22,15 +22,22 @@ export interface Table {
 export interface Block {
   readonly header: Header;
   readonly unitLine?: Line;
+  /** The text just above the rows, with the header. */
+  readonly heading: readonly Line[];
   readonly lines: Line[];
+  /** Lines among or under the rows that hold a figure, but are no row. */
+  readonly passedOver: number[];
 }
 
-/** Mostly numbers, whatever the separator. */
+const isComment = (text: string): boolean => /^\s*(#|\/\/|%|!)(?![a-z/\d]+[!?,;\t])/i.test(text);
+
+/** Mostly numbers, or led by one, or with two cells that are. */
 export function isRow(text: string): boolean {
-  if (/^\s*(#|\/\/|%|!)/.test(text)) return false;
+  if (isComment(text)) return false;
   const words = text.split(/[\s;,|"]+/).filter((word) => !isMissing(word));
   const numbers = words.filter(isNumeric).length;
-  return numbers > 0 && (2 * numbers > words.length || isNumeric(words[0]));
+  if (2 * numbers > words.length || /^-?[\d.]*\d(m|ft|km)?$/i.test(words[0] ?? '')) return true;
+  return text.split(/[\t;,|]/).filter((cell) => isNumeric(cell.replaceAll('"', '').trim())).length > 1;
 }
 
 function blockUnder(above: readonly Line[]): Block | undefined {
@@ -42,34 +49,39 @@ function blockUnder(above: readonly Line[]): Block | undefined {
     // A row of units, "m" and "M", would pass for a header too; and a title is mostly other words.
     const share = Math.max(...header.readings.map((labels) => namedIn(labels).size / labels.length));
     const score = named.size + share + (named.has('height') ? 1 : 0);
-    if (score >= most) [best, most] = [{ header, unitLine: above[i + 1], lines: [] }, score];
+    if (score >= most)
+      [best, most] = [{ header, unitLine: above[i + 1], heading: above, lines: [], passedOver: [] }, score];
   }
   return best;
+}
+
+function isWhole({ header }: Block): boolean {
+  const named = namedIn(header.readings.flat());
+  return named.has('height') && (named.has('M') || named.has('N') || named.has('pressure'));
 }
 
 /** Titles, remarks, rules and empty rows are passed over. */
 export function blocksIn(text: string): Block[] {
   const blocks: Block[] = [];
-  let [above, failures]: [Line[], number] = [[], 0];
-  for (const [i, content] of text.split('\n').entries()) {
+  let [above, searches]: [Line[], number] = [[], 0];
+  for (const [i, content] of text.normalize('NFKC').split('\n').entries()) {
     if (content.length > MAX_LINE && blocks.length > 0)
       throw new RangeError(`Line ${i + 1} is too long for a row.`);
     if (content.length > MAX_LINE || !/[a-z\d%]/i.test(content)) continue;
     const line = { number: i + 1, text: content };
     if (!isRow(content)) {
       above = [...above.slice(1 - HEADER_REACH), line];
+      if (/\d/.test(content) && !isComment(content)) blocks.at(-1)?.passedOver.push(line.number);
       continue;
     }
     if (above.length > 0) {
       const block = blockUnder(above);
-      const named = namedIn(block?.header.readings.flat() ?? []);
-      const isWhole = named.size > 1 && named.has('height');
-      if (block && (isWhole || blocks.length === 0)) {
+      if (block && (isWhole(block) || blocks.length === 0)) {
         // A title with a date in it may have passed for a table.
-        if (blocks.length === 1 && blocks[0].lines.length < 2) blocks.pop();
+        if (blocks.length === 1 && (blocks[0].lines.length < 2 || !isWhole(blocks[0]))) blocks.pop();
         blocks.push(block);
       }
-      if (++failures > MAX_SEARCHES)
+      if (++searches > MAX_SEARCHES)
         throw new RangeError(`Text breaks its rows more than ${MAX_SEARCHES} times.`);
       above = [];
     }
@@ -105,6 +117,12 @@ function columnsOf(block: Block): Column[] {
 export function tableOf(block: Block): Table {
   const { separator } = block.header;
   const columns = columnsOf(block);
+  const feet = block.heading.find(({ text }) => /(?<!\d ?)\b(feet|ft)\b(?!\.? [a-z])/i.test(text));
+  if (feet && columns.some(({ quantity, unit }) => quantity === 'height' && !unit)) {
+    throw new RangeError(
+      `Line ${feet.number} speaks of feet, but the height column names no unit. Head it “height (ft)” or “height (m)”.`,
+    );
+  }
   const split = block.lines.map((line) => ({ ...line, cells: splitCells(line.text, separator) }));
   const full = split.find(({ cells }) => cells.length === columns.length);
   const width = columns.findLastIndex(({ label }) => label !== '') + 1;

@@ -1,10 +1,10 @@
 import { decimalMarkIn, isMissing, isNumeric, parseNumber, quote, readsEitherWay } from '../table-cells.ts';
 import type { DecimalMark } from '../table-cells.ts';
 import { PLAUSIBLE, within } from './levels.ts';
-import type { Column, Quantity } from './table-header.ts';
+import { columnOf, type Column, type Quantity } from './table-header.ts';
 import type { Table } from './table-layout.ts';
 
-export type Measure = Exclude<Quantity, 'time' | 'latitude' | 'longitude'>;
+export type Measure = Exclude<Quantity, 'time' | 'station' | 'latitude' | 'longitude'>;
 
 const RANGES: Record<Measure, readonly [readonly [number, number], string]> = {
   height: [PLAUSIBLE.heightM, 'm'],
@@ -34,7 +34,7 @@ export function columnFor({ columns }: Table, quantity: Quantity): Column | unde
 export function decimalMarkOf({ columns, rows }: Table): DecimalMark | undefined {
   const marks = new Set<DecimalMark | undefined>();
   for (const [i, { quantity }] of columns.entries()) {
-    if (!quantity || quantity === 'time') continue;
+    if (!quantity || quantity === 'time' || quantity === 'station') continue;
     for (const { cells } of rows) {
       const cell = cells[i] ?? '';
       const mayBeThousands = quantity === 'height' || quantity === 'pressure' || /^\d[.,]/.test(cell);
@@ -51,17 +51,25 @@ export function valuesOf(table: Table, measure: Measure, mark: DecimalMark | und
   if (!column) return table.rows.map(() => NaN);
   const index = table.columns.indexOf(column);
   const [range, unit] = RANGES[measure];
-  const { scale, offset } = column.unit ?? { scale: unit === 'kg/kg' ? 0.001 : 1, offset: 0 };
+  const headed = column.unit ?? { scale: unit === 'kg/kg' ? 0.001 : 1, offset: 0 };
   return table.rows.map(({ number, cells }) => {
     const cell = cells[index] ?? '';
     if (isMissing(cell)) return NaN;
     const refuse = (cause: string): never => {
       throw new RangeError(`Line ${number}: ${quote(cell)} under ${quote(column.label)} ${cause}`);
     };
-    const isDoubtful = readsEitherWay(cell);
+    // A spreadsheet may write the unit in each cell: 80%.
+    const suffix = /(?<=\d) ?[a-z%°]{1,4}$/i.exec(cell)?.[0] ?? '';
+    const own = suffix ? columnOf(`${measure} ${suffix}`).unit : headed;
+    if (!own) return refuse('is not a number.');
+    const { scale, offset } = own;
+    if (column.unit && (scale !== headed.scale || offset !== headed.offset))
+      refuse('is in another unit than its column.');
+    const figures = cell.slice(0, cell.length - suffix.length);
+    const isDoubtful = readsEitherWay(figures);
     if (isDoubtful && !mark)
       refuse('is ambiguous: its mark could set off decimals or thousands. Write it without.');
-    const written = parseNumber(cell, isDoubtful ? mark : decimalMarkIn(cell));
+    const written = parseNumber(figures, isDoubtful ? mark : decimalMarkIn(figures));
     if (Number.isNaN(written)) refuse('is not a number.');
     const value = within(written * scale + offset, range);
     if (NINES.test(String(written)) && (written < 0 || Number.isNaN(value))) return NaN;

@@ -1,68 +1,18 @@
 import { CURVATURE_PER_M } from '../../atmosphere/refractivity.ts';
-import { decimalMarkIn, parseNumber, quote } from '../table-cells.ts';
-import { positionOf } from './fields.ts';
+import { quote } from '../table-cells.ts';
+
 import { levelOf, MASS_RATIO, riseM, soundingFrom, soundingOf } from './levels.ts';
+import { originOf, splitAscents } from './table-ascents.ts';
 import { namedIn, type Quantity } from './table-header.ts';
 import { blocksIn, isRow, tableOf, type Table } from './table-layout.ts';
-import { columnFor, decimalMarkOf, valuesOf, type Measure } from './table-values.ts';
+import { decimalMarkOf, valuesOf, type Measure } from './table-values.ts';
 import type { Format, Level, Origin, Outcome } from './types.ts';
 
 const HUMIDITIES = ['dew point', 'humidity', 'mixing ratio', 'specific humidity', 'vapour pressure'] as const;
 const NEEDED = 'A table needs height with M, with N, or with pressure, temperature and humidity.';
-/** A balloon has burst by then, so a longer gap between rows parts two ascents. */
-const ASCENT_GAP_MS = 2 * 3_600_000;
 const SAMPLE_CHARS = 30_000;
 
 type Values = (measure: Measure) => number[];
-type Row = Table['rows'][number];
-
-function cellOf({ columns }: Table, row: Row, quantity: Quantity): string {
-  return row.cells[columns.findIndex((column) => column.quantity === quantity)] ?? '';
-}
-
-/** Only the year-first form, which cannot be misread. In UTC unless it says otherwise. */
-function timeMsOf(table: Table, row: Row): number {
-  const match =
-    /^(\d{4})[-/](\d\d)[-/](\d\d)[ T](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?([+-]\d\d:\d\d)?(?:Z|UTC)?$/i.exec(
-      cellOf(table, row, 'time'),
-    );
-  return match ? Date.parse(`${match[1]}-${match[2]}-${match[3]}T${match[4]}${match[5] ?? 'Z'}`) : NaN;
-}
-
-function splitAscents(table: Table): Table[] {
-  const timesMs = table.rows.map((row) => timeMsOf(table, row));
-  const startOf = new Map<number, number>();
-  let [startMs, lastMs] = [NaN, -Infinity];
-  for (const ms of timesMs.filter(Number.isFinite).sort((a, b) => a - b)) {
-    if (ms - lastMs > ASCENT_GAP_MS) startMs = ms;
-    startOf.set((lastMs = ms), startMs);
-  }
-  const ascents = new Map<number | undefined, Row[]>();
-  let key = startOf.get(timesMs.find(Number.isFinite) ?? NaN);
-  for (const [i, row] of table.rows.entries()) {
-    key = startOf.get(timesMs[i]) ?? key;
-    if (!ascents.has(key)) ascents.set(key, []);
-    ascents.get(key)!.push(row);
-  }
-  return [...ascents.values()].map((rows) => ({ ...table, rows }));
-}
-
-function originOf(table: Table, launch: Row): Origin {
-  const degrees = (quantity: Quantity): number => {
-    const cell = cellOf(table, launch, quantity);
-    return parseNumber(cell, decimalMarkIn(cell));
-  };
-  const timeMs = timeMsOf(table, launch);
-  const { label, unit } = columnFor(table, 'height')!;
-  const notes = unit ? [] : ['The header gives no unit of height, so metres are assumed.'];
-  if (/agl|ground/i.test(label))
-    notes.push('Its heights are above ground, which is taken to be at sea level.');
-  return {
-    time: Number.isNaN(timeMs) ? null : new Date(timeMs).toISOString(),
-    position: positionOf(degrees('latitude'), degrees('longitude')),
-    notes,
-  };
-}
 
 function fromRefractivity(table: Table, values: Values, measure: 'M' | 'N', origin: Origin): Outcome {
   const [heightsM, given] = [values('height'), values(measure)];
@@ -111,7 +61,21 @@ function checkThickness(levels: readonly Level[]): void {
   );
 }
 
-function fromAir(table: Table, values: Values, origin: Origin): Outcome {
+/** Two ascents sorted into one would zigzag, and make ducts that neither has. */
+function checkIsOneAscent(levels: readonly Level[]): void {
+  const clashes = levels.filter(
+    ({ pressureHPa, temperatureC }, i) =>
+      pressureHPa > 300 &&
+      pressureHPa === levels[i + 1]?.pressureHPa &&
+      Math.abs(temperatureC - levels[i + 1].temperatureC) > 0.5,
+  );
+  if (clashes.length < 2) return;
+  throw new RangeError(
+    `It gives ${clashes[0].pressureHPa} hPa twice, with different temperatures. If it holds several ascents, repeat the header above each.`,
+  );
+}
+
+function fromAir(values: Values, origin: Origin): Outcome {
   const [heightsM, pressuresHPa, temperaturesC] = (['height', 'pressure', 'temperature'] as const).map(
     values,
   );
@@ -137,10 +101,11 @@ function fromAir(table: Table, values: Values, origin: Origin): Outcome {
     .filter(({ pressureHPa }) => !Number.isNaN(pressureHPa))
     .sort((a, b) => b.pressureHPa - a.pressureHPa || a.heightM - b.heightM || a.vapourHPa - b.vapourHPa || 0);
   checkThickness(levels);
+  checkIsOneAscent(levels);
   return soundingFrom(levels, origin);
 }
 
-function readTable(table: Table): Outcome[] {
+function readTable(table: Table, passedOver: readonly number[]): Outcome[] {
   const has = (quantity: Quantity): boolean => table.columns.some((column) => column.quantity === quantity);
   const refractivity = (['M', 'N'] as const).find(has);
   const needed: Quantity[] = refractivity ? ['height'] : ['height', 'pressure', 'temperature', 'humidity'];
@@ -153,14 +118,20 @@ function readTable(table: Table): Outcome[] {
     );
   }
   const mark = decimalMarkOf(table);
-  return splitAscents(table).map((ascent) => {
+  return splitAscents(table, valuesOf(table, 'height', mark)).map((ascent) => {
     const values: Values = (measure) => valuesOf(ascent, measure, mark);
     const heightsM = values('height');
     const lowest = heightsM.reduce((best, heightM, i) => (heightM < heightsM[best] ? i : best), 0);
-    const origin = originOf(ascent, ascent.rows[lowest]);
-    return refractivity
-      ? fromRefractivity(ascent, values, refractivity, origin)
-      : fromAir(ascent, values, origin);
+    const given = values(refractivity ?? 'pressure');
+    const [first, last] = [ascent.rows[0].number, ascent.rows.at(-1)!.number];
+    const leftOut = [
+      ...ascent.rows
+        .filter((_, i) => Number.isNaN(given[i] + (refractivity ? heightsM[i] : 0)))
+        .map(({ number }) => number),
+      ...passedOver.slice(0, 100).filter((number) => number > first - 2 && number < last + 2),
+    ];
+    const origin = originOf(ascent, ascent.rows[lowest], leftOut);
+    return refractivity ? fromRefractivity(ascent, values, refractivity, origin) : fromAir(values, origin);
   });
 }
 
@@ -187,7 +158,7 @@ export const table: Format = {
   },
   read(text) {
     const blocks = blocksIn(text);
-    if (blocks.length > 0) return blocks.flatMap((block) => readTable(tableOf(block)));
+    if (blocks.length > 0) return blocks.flatMap((block) => readTable(tableOf(block), block.passedOver));
     return [
       `It has no header, so its columns could be M, N or something else. Add a first row such as “height (m), M”.`,
     ];

@@ -4,7 +4,8 @@ import { levelOf, PLAUSIBLE, soundingFrom, within } from './levels.ts';
 import type { Format, Level, Outcome } from './types.ts';
 
 const WIDTH = 7;
-const HEADER = /^ {0,40}PRES {1,9}HGHT {1,9}TEMP {1,9}DWPT /im;
+/** The same names over other units are a plain table. */
+const HEADER = /^ {0,40}PRES {1,9}HGHT {1,9}TEMP {1,9}DWPT (?!.{0,200}\n.{0,40}\b(?:ft|feet|F)\b)/im;
 const ERROR = /(?:Can't get|Unable to retrieve|Sorry, (?:the server|unable))[^\n<]{0,120}/i;
 const TITLE = /Observations (?:at|for) /i;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
@@ -64,7 +65,7 @@ function read(text: string): Outcome[] {
     if (isHeader) {
       ascent.columns = line.toUpperCase().split(/\s+/);
       inTable = true;
-    } else if (inTable && /^\d{1,4}[.,]\d{1,2}(\s|$)/.test(line)) {
+    } else if (inTable && /^\d{1,4}([.,]\d{1,2})?(\s|$)/.test(line)) {
       const columns = ascent.columns!;
       const cells = cellsOf(line.replaceAll(',', '.'), columns.length);
       if (!cells) {

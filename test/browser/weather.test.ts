@@ -168,6 +168,7 @@ test('gases start on, and rain is set beside them', async () => {
   const ui = await openWeather();
   await ui.button('Absorption Gases on · no rain').click();
   await ui.type('Rain', '12');
+  expect(await ui.box('Rain').evaluate((box) => [box.selectionStart, box.selectionEnd])).toEqual([2, 2]);
   await ui.page.getByLabel('Oxygen and water vapour absorb').uncheck();
   expect(await ui.weather()).toMatchObject({ gases: false, rainRateMmPerH: 12 });
   await ui.button('Absorption').click();

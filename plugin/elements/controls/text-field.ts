@@ -130,7 +130,9 @@ export class TextField extends LitElement {
     const { selectionStart, selectionEnd } = input;
     const toEnd = selectionEnd === input.value.length;
     input.value = value;
-    if (input.matches(':focus')) input.setSelectionRange(selectionStart, toEnd ? value.length : selectionEnd);
+    const end = toEnd ? value.length : selectionEnd;
+    if (input.matches(':focus'))
+      input.setSelectionRange(selectionStart === selectionEnd ? end : selectionStart, end);
   }
 
   protected override render(): TemplateResult {

@@ -17,7 +17,7 @@ export function summariseAbsorption(weather: Weather): string {
   return `Gases ${weather.gases ? 'on' : 'off'} · ${weather.rainRateMmPerH > 0 ? rainOf(weather) : 'no rain'}`;
 }
 
-/** As "Wind 10 kn · duct 14 m · sounding · rain". */
+/** As "Wind 10 kn · duct 14 m", or "10 kn · duct 14 m · +1 duct · rain". */
 export function summariseWeather(scenario: Scenario): string {
   const { weather, view } = scenario;
   const { evaporationDuctHeightM: heightM, reliable, missing, ducts } = conditionsOf(scenario);
@@ -25,15 +25,14 @@ export function summariseWeather(scenario: Scenario): string {
   let duct = others.length > 0 ? '' : 'no duct';
   if (!reliable) duct = 'duct uncertain';
   else if (heightM === null) duct = 'duct unknown';
-  else if (heightM > 0) duct = `duct ${formatHeight(heightM, view.units)}`;
-  return [
-    `Wind ${missing.includes('wind') ? 'unknown' : formatSpeed(weather.windSpeedMps, view.units)}`,
-    duct,
-    others.length > 1 ? `${others.length} layers` : others[0] && `${others[0].kind} duct`,
+  else if (ducts.length > others.length) duct = `duct ${formatHeight(heightM, view.units)}`;
+  const extras = [
+    others.length > 0 && `${duct ? '+' : ''}${others.length} ${others.length > 1 ? 'ducts' : 'duct'}`,
     weather.rainRateMmPerH > 0 && 'rain',
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  ].filter(Boolean);
+  const speed = formatSpeed(weather.windSpeedMps, view.units);
+  const wind = missing.includes('wind') ? 'Wind unknown' : extras.length > 0 ? speed : `Wind ${speed}`;
+  return [wind, duct, ...extras].filter(Boolean).join(' · ');
 }
 
 /** The operator may have typed over some of the values since. */

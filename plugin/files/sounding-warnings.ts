@@ -32,9 +32,8 @@ export function soundingWarnings({ weather, position, view }: Scenario, nowMs = 
   const ageMs = sounding.time === null ? 0 : nowMs - Date.parse(sounding.time);
   return [
     footM > HIGH_M &&
-      `The sounding starts high, ${formatHeight(footM, view.units)} above the sea. Standard air is assumed below, so a low duct would be missed.`,
-    rangeM > FAR_M &&
-      `The sounding is far away, ${formatRange(rangeM, view.units)} from the ship. The air here may differ.`,
+      `The sounding starts high, ${formatHeight(footM, view.units)} above the sea: a duct below that is missed.`,
+    rangeM > FAR_M && `The sounding is far away, ${formatRange(rangeM, view.units)} from the ship.`,
     ageMs > STALE_MS && `The sounding is stale: ${formatAge(ageMs)}.`,
     ageMs < -STALE_MS && 'The sounding is dated in the future.',
     footWarning(sounding, view.units),

@@ -57,7 +57,7 @@ test.runIf(isPresent).for([
   ['igra2_derived/USM00070026-drvd.txt', 'USM00070026', '2014-09-10T00:00', null],
 ])('%s says where and when', ([name, station, time, place]) => {
   const position = place && { latitudeDeg: place[0], longitudeDeg: place[1] };
-  expect(read(name)[0]).toMatchObject({ station, time: `${time}:00.000Z`, position });
+  expect(read(name)[0]).toMatchObject({ station, time: `${String(time)}:00.000Z`, position });
 });
 
 test.runIf(isPresent)('a feed yields each station once, and none garbled', () => {

@@ -71,6 +71,7 @@ test('missing humidity never makes a duct', () => {
 test('files past the limits, empty or of another kind are refused', () => {
   expect(() => readSoundings(new Uint8Array(16 * 2 ** 20 + 1))).toThrow(/16 MB/);
   expect(() => read('1\n'.repeat(400_001))).toThrow(/400000 lines/);
+  expect(() => read(`z,M\n${'1,1\n'.repeat(40_000)}`)).toThrow(/40000 lines/);
   expect(() => read(' \n')).toThrow(/empty/);
   expect(() => read('Dear all')).toThrow(/no sounding in a known format/);
 });

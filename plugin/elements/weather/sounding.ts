@@ -25,13 +25,16 @@ import { defineElement } from '../define.ts';
 import { StoreController } from '../store-controller.ts';
 import './sounding-paste.ts';
 
+/** More may need scrolling. */
+const DUCTS_IN_SIGHT = 5;
+
 const formatTime = (time: string): string => `${dayOf(Date.parse(time))} ${clockOf(Date.parse(time))}`;
 
 function labelOf(ascent: Sounding, index: number, { position, view }: Scenario): string {
   const { station, time, dayAndHour } = ascent;
   const rangeM = rangeToM(ascent, position);
   const when = time ? formatTime(time) : dayAndHour && formatDayAndHour(dayAndHour);
-  const parts = [when, station ?? `Ascent ${index + 1}`, rangeM !== null && formatRange(rangeM, view.units)];
+  const parts = [station ?? `Ascent ${index + 1}`, when, rangeM !== null && formatRange(rangeM, view.units)];
   return parts.filter(Boolean).join(' · ');
 }
 
@@ -59,13 +62,16 @@ class SoundingPicker extends LitElement {
         padding: 0 4px;
       }
       ul {
-        max-height: 130px;
+        max-height: 210px;
         margin: 0;
         padding: 0;
         overflow-y: auto;
         font-size: 12px;
         list-style: none;
         scrollbar-width: thin;
+      }
+      li span {
+        display: inline-block;
       }
       [role='alert'] {
         color: var(--_error);
@@ -142,7 +148,7 @@ class SoundingPicker extends LitElement {
     return html`<div class="row">
       <div class="grow">
         <b>${sounding.station ?? fileName ?? 'Sounding'}</b>
-        <p class="hint">
+        <p class="hint ${sounding.time && sounding.position ? '' : 'warning'}">
           ${sounding.time ? formatTime(sounding.time) : 'Age unknown'},
           ${rangeM === null ? unplaced : `${formatRange(rangeM, view.units)} from the ship`}
         </p>
@@ -160,6 +166,7 @@ class SoundingPicker extends LitElement {
     const endsLow = topM < this.#scenario.coverage.ceilingM;
     return html`
       ${this.#renderOrigin(sounding)}
+      ${ducts.length > DUCTS_IN_SIGHT ? html`<p class="hint">${ducts.length} ducts, from the lowest up:</p>` : nothing}
       ${
         ducts.length > 0
           ? html`<ul aria-label="Ducts in the sounding" tabindex="0">
@@ -168,6 +175,7 @@ class SoundingPicker extends LitElement {
           : html`<p>No duct in this sounding.</p>`
       }
       ${soundingWarnings(this.#scenario).map((warning) => html`<p class="hint warning">${warning}</p>`)}
+      ${sounding.heightsM[0] > 0 ? html`<p class="hint">Standard air is assumed under its first level, at ${formatHeight(sounding.heightsM[0], units)}.</p>` : nothing}
       ${endsLow ? html`<p class="hint">It ends at ${formatHeight(topM, units)}. Standard air is assumed above.</p>` : nothing}
       ${sounding.notes.map((note) => html`<p class="hint">${note}</p>`)}
     `;

@@ -11,6 +11,7 @@ import type { Format, Level, Origin, Outcome } from './types.ts';
 const HUMIDITIES = ['dew point', 'humidity', 'mixing ratio', 'specific humidity', 'vapour pressure'] as const;
 const NEEDED = 'A table needs height with M, with N, or with pressure, temperature and humidity.';
 const SAMPLE_CHARS = 30_000;
+const MAX_LINES = 40_000;
 
 type Values = (measure: Measure) => number[];
 
@@ -157,6 +158,9 @@ export const table: Format = {
     }
   },
   read(text) {
+    if (text.split('\n', MAX_LINES + 1).length > MAX_LINES) {
+      throw new RangeError(`It has more than the ${MAX_LINES} lines that a table may have.`);
+    }
     const blocks = blocksIn(text);
     if (blocks.length > 0) return blocks.flatMap((block) => readTable(tableOf(block), block.passedOver));
     return [

@@ -1,4 +1,5 @@
-import { MAX_STATIONS } from './limits.ts';
+import { MAX_STATIONS, SCENARIO_LIMITS } from './limits.ts';
+import { ownAirOf } from './own-air.ts';
 import type { Position, Scenario, WeatherStation } from './types.ts';
 
 function withStations(scenario: Scenario, stations: readonly WeatherStation[]): Scenario {
@@ -7,7 +8,10 @@ function withStations(scenario: Scenario, stations: readonly WeatherStation[]): 
 
 /** It starts with the weather at the antenna. */
 export function withNewStation(scenario: Scenario, position: Position): Scenario {
-  const { stations, windSpeedMps, ductHeightM } = scenario.weather;
+  const { stations } = scenario.weather;
+  const own = ownAirOf(scenario.weather);
+  const windSpeedMps = Math.min(own.windSpeedMps, SCENARIO_LIMITS.windSpeedMps.max);
+  const ductHeightM = Math.min(own.ductHeightM, SCENARIO_LIMITS.ductHeightM.max);
   if (stations.length >= MAX_STATIONS) throw new RangeError(`There can be at most ${MAX_STATIONS} stations.`);
   return withStations(scenario, [...stations, { position, windSpeedMps, ductHeightM }]);
 }

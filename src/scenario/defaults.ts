@@ -15,7 +15,7 @@ export const DEFAULT_SCENARIO: Scenario = parseScenario({
     selectedBearingDeg: 90,
   },
   view: {
-    quantity: 'loss',
+    quantity: 'answer',
     exaggeration: 'auto',
     cutHeightM: 10,
     footprint: false,

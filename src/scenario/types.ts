@@ -84,8 +84,13 @@ export interface Coverage {
   readonly selectedBearingDeg: number;
 }
 
-/** One-way loss, propagation factor, or the loss over rough sea minus that over smooth sea. */
-export type Quantity = 'loss' | 'factor' | 'roughness';
+/**
+ * What the colours show. `'answer'` follows the question: it is `'detection'` (its probability),
+ * `'intercept'` (where the radar sees and where it is heard) or `'margin'` (of the link). The rest are
+ * one-way loss, propagation factor, loss over rough sea minus smooth, and loss minus the pinned scenario's.
+ */
+export type Quantity =
+  'answer' | 'detection' | 'intercept' | 'margin' | 'loss' | 'factor' | 'roughness' | 'difference';
 
 /** For display only: a scenario always holds metres and metres per second. */
 export interface Units {
@@ -101,8 +106,10 @@ export interface View {
   readonly exaggeration: number | 'auto';
   /** The height at which loss is charted against range. */
   readonly cutHeightM: number;
-  /** Whether the field at `cutHeightM` is draped on the map, all round. */
+  /** Whether the field is draped on the map, all round: an answer at its own height, else at `cutHeightM`. */
   readonly footprint: boolean;
+  /** Whether the ranges by bearing and the radio horizon are drawn on the map. */
+  readonly outlines: boolean;
   readonly units: Units;
 }
 

@@ -72,10 +72,20 @@ const schema = group({
     selectedBearingDeg: within(LIMITS.bearingDeg),
   }),
   view: group({
-    quantity: oneOf('loss', 'factor', 'roughness'),
+    quantity: oneOf(
+      'answer',
+      'detection',
+      'intercept',
+      'margin',
+      'loss',
+      'factor',
+      'roughness',
+      'difference',
+    ),
     exaggeration: v.union([v.literal('auto'), within(LIMITS.exaggeration, EXAGGERATION)], EXAGGERATION),
     cutHeightM: within(LIMITS.cutHeightM),
     footprint: v.optional(v.boolean('true or false'), false),
+    outlines: v.optional(v.boolean('true or false'), true),
     units: group({ range: oneOf('NM', 'km'), speed: oneOf('kn', 'm/s'), height: oneOf('m', 'ft') }),
   }),
 });

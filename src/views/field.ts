@@ -9,6 +9,11 @@ import type { Field, PathResult } from './types.ts';
 export { sampleField };
 
 export const QUANTITY_NAMES: Record<Quantity, string> = {
+  answer: 'Answer',
+  detection: 'Probability of detection',
+  intercept: 'Seeing and being heard',
+  margin: 'Link margin',
+  difference: 'Change from pinned',
   loss: 'One-way loss',
   factor: 'Propagation factor',
   roughness: 'Rough minus smooth sea',

@@ -82,6 +82,11 @@ export class Solving {
     this.#startRound();
   }
 
+  /** For other work in the same workers. */
+  get pool(): Pool {
+    return this.#pool;
+  }
+
   destroy(): void {
     this.#unsubscribe();
     this.#rest();

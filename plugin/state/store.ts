@@ -1,4 +1,5 @@
 import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
+import type { Pinned, Spread, Sweep } from '../../src/studies/types.ts';
 import type { Tile } from '../../src/terrain/tile.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
 import type { Cursor, PathResult } from '../../src/views/types.ts';
@@ -12,6 +13,16 @@ export interface State {
   readonly results: readonly PathResult[];
   /** As `results`, on the footprint's spokes all round the antenna. Empty while it is off. */
   readonly ring: readonly PathResult[];
+  /** The bearings of `results` in a standard atmosphere. They come later, and one is missing until it has. */
+  readonly standard: readonly PathResult[];
+  /** The grids behind the likely band, for `bandOf` in src/studies/band.ts. They come as `standard` does. */
+  readonly band: readonly Spread[];
+  /** Whether `standard`, `band` or the pinned results are still on their way. */
+  readonly studying: boolean;
+  /** Why a bearing will stay missing from `standard` or `band`. */
+  readonly studyNotes: readonly string[];
+  readonly pinned: Pinned | null;
+  readonly sweep: Sweep | null;
   /** `null` until there is a source of terrain. */
   readonly land: Land | null;
   /** The terrain tiles that the operator has opened. */
@@ -55,6 +66,12 @@ export class Store {
       scenario,
       results: [],
       ring: [],
+      standard: [],
+      band: [],
+      studying: false,
+      studyNotes: [],
+      pinned: null,
+      sweep: null,
       land: null,
       tiles: [],
       landSources: [],

@@ -1,4 +1,5 @@
 import type { AntennaPattern, Polarization } from '../solver/types.ts';
+import type { Uncertainty } from '../studies/types.ts';
 import type { Observations, UpperAir } from './weather-types.ts';
 
 /** On WGS84. */
@@ -120,6 +121,7 @@ export interface Scenario {
   readonly ship: Ship;
   readonly antenna: Antenna;
   readonly weather: Weather;
+  readonly uncertainty: Uncertainty;
   readonly coverage: Coverage;
   readonly view: View;
 }

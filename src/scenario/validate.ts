@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { uncertainty } from '../studies/uncertainty-schema.ts';
 import { nearestBearingDeg, tidyBearingsDeg } from './bearings.ts';
 import {
   MAX_BEARINGS,
@@ -65,6 +66,7 @@ const schema = group({
     stations: v.optional(listOf(group({ position, ...conditions }), 0, MAX_STATIONS, 'stations'), []),
     fromHost: v.optional(v.boolean('true or false'), true),
   }),
+  uncertainty,
   coverage: group({
     rangeM: within(LIMITS.rangeM),
     ceilingM: within(LIMITS.ceilingM),

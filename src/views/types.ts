@@ -16,6 +16,8 @@ export interface PathResult {
   readonly grid: LossGrid;
   /** Over a smooth sea. Solved for the selected bearing, and for all when roughness is shown. */
   readonly smoothGrid?: LossGrid;
+  /** The pinned scenario on this bearing, on the same cells as `grid`. Absent until it is solved. */
+  readonly pinned?: PathResult;
 }
 
 /** One quantity over a path's cells, laid out as `LossGrid.lossDb`. */

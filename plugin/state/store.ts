@@ -1,3 +1,4 @@
+import type { ContactReport } from '../../src/answers/contact-types.ts';
 import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
 import type { Pinned, Spread, Sweep } from '../../src/studies/types.ts';
 import type { Tile } from '../../src/terrain/tile.ts';
@@ -44,6 +45,10 @@ export interface State {
   readonly progress: number;
   /** Why solving or drawing failed, in words for the operator. */
   readonly error: string | null;
+  /** The host's contacts, in its order, each with its verdicts. */
+  readonly contacts: readonly ContactReport[];
+  /** The host's entity that the antenna follows. Set it to `null` to stop. */
+  readonly following: { readonly name: string } | null;
   /** Shared by the globe and the charts. */
   readonly cursor: Cursor | null;
   /** What the next click on the globe places. */
@@ -83,6 +88,8 @@ export class Store {
       site: AT_SEA,
       progress: 1,
       error: null,
+      contacts: [],
+      following: null,
       cursor: null,
       placing: false,
       openStation: null,

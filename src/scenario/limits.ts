@@ -1,10 +1,12 @@
 import { AIR_LIMITS } from '../atmosphere/limits.ts';
 import { LIMITS, type Limit } from '../solver/limits.ts';
+import { SYSTEM_LIMITS } from './system-limits.ts';
 
 /** The solver's limits, narrowed where a picture needs some extent, and those of the rest of a scenario. */
 export const SCENARIO_LIMITS = {
   ...LIMITS,
   ...AIR_LIMITS,
+  ...SYSTEM_LIMITS,
   soundingHeightM: { min: -500, max: 100_000, unit: 'm' },
   soundingM: { min: -2000, max: 20_000, unit: 'M-units' },
   rangeM: { ...LIMITS.rangeM, min: 1000 },
@@ -21,6 +23,7 @@ export const SCENARIO_LIMITS = {
 
 export const MAX_BEARINGS = 360;
 export const MAX_BLIND_SECTORS = 12;
+export const MAX_CONTACTS = 200;
 export const MAX_STATIONS = 20;
 export const MAX_LAYERS = 6;
 export const MAX_SOUNDING_LEVELS = 20_000;

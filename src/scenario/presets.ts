@@ -1,12 +1,14 @@
 import { offBowDeg } from '../antenna/azimuth.ts';
 import { radians } from '../math/special.ts';
 import type { GainTable } from '../solver/types.ts';
+import { SYSTEMS, type System } from './system-presets.ts';
 import type { Antenna, Conditions, Coverage, Scenario } from './types.ts';
 
 /** Typical of its kind, and no particular maker's equipment. */
 export interface Preset {
   readonly name: string;
   readonly antenna: Antenna;
+  readonly system: System;
   /** Only a study case brings its own weather and extent. */
   readonly weather?: Conditions;
   readonly extent?: Pick<Coverage, 'rangeM' | 'ceilingM'>;
@@ -29,6 +31,7 @@ const WHIP = { ...LEVEL_BEAM, heightM: 30, polarization: 'V', pattern: DIPOLE, b
 
 export const X_BAND_RADAR: Preset = {
   name: 'X-band navigation radar',
+  system: SYSTEMS.xBandRadar,
   antenna: { ...LEVEL_BEAM, heightM: 20, frequencyMHz: 9410, polarization: 'H', beamwidthDeg: 22 },
 };
 
@@ -36,10 +39,12 @@ export const PRESETS: readonly Preset[] = [
   X_BAND_RADAR,
   {
     name: 'S-band navigation radar',
+    system: SYSTEMS.sBandRadar,
     antenna: { ...LEVEL_BEAM, heightM: 25, frequencyMHz: 3050, polarization: 'H', beamwidthDeg: 25 },
   },
   {
     name: 'S-band air search radar',
+    system: SYSTEMS.airSearchRadar,
     antenna: {
       heightM: 30,
       frequencyMHz: 3000,
@@ -52,6 +57,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Microwave link, fixed dish',
+    system: SYSTEMS.microwaveLink,
     antenna: {
       heightM: 15,
       frequencyMHz: 7500,
@@ -64,14 +70,17 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Marine VHF, channel 16',
+    system: SYSTEMS.vhf,
     antenna: { ...WHIP, frequencyMHz: 156.8 },
   },
   {
     name: 'AIS',
+    system: SYSTEMS.ais,
     antenna: { ...WHIP, frequencyMHz: 162 },
   },
   {
     name: 'Paper’s case: 8 GHz in a 30 m duct',
+    system: SYSTEMS.xBandRadar,
     antenna: { ...LEVEL_BEAM, heightM: 10, frequencyMHz: 8000, polarization: 'H', beamwidthDeg: 1 },
     weather: { windSpeedMps: 10, ductHeightM: 30 },
     extent: { rangeM: 100_000, ceilingM: 200 },
@@ -97,6 +106,7 @@ export function withPreset(scenario: Scenario, preset: Preset): Scenario {
   const directionDeg = offBowDeg(scenario.ship, scenario.coverage.selectedBearingDeg);
   return {
     ...scenario,
+    ...preset.system,
     antenna: { ...preset.antenna, fixedBeam: fixedBeam && { ...fixedBeam, directionDeg } },
     weather: { ...scenario.weather, ...preset.weather },
     coverage: { ...scenario.coverage, ...preset.extent },

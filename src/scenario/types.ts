@@ -1,5 +1,6 @@
 import type { AntennaPattern, Polarization } from '../solver/types.ts';
 import type { Uncertainty } from '../studies/types.ts';
+import type { Systems } from './system-types.ts';
 import type { Observations, UpperAir } from './weather-types.ts';
 
 /** On WGS84. */
@@ -115,7 +116,7 @@ export interface View {
 }
 
 /** Everything the operator has set, as one plain, immutable, serialisable value. */
-export interface Scenario {
+export interface Scenario extends Systems {
   /** `null` until the antenna is placed. */
   readonly position: Position | null;
   readonly ship: Ship;

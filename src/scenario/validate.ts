@@ -9,6 +9,7 @@ import {
   SCENARIO_LIMITS as LIMITS,
 } from './limits.ts';
 import { describeLimit, group, listOf, oneOf, position, within } from './schema-parts.ts';
+import { systemFields } from './system-schema.ts';
 import type { Scenario } from './types.ts';
 import { airFields } from './weather-schema.ts';
 
@@ -73,6 +74,7 @@ const schema = group({
     bearingsDeg: listOf(within(LIMITS.bearingDeg), 1, MAX_BEARINGS, 'bearings'),
     selectedBearingDeg: within(LIMITS.bearingDeg),
   }),
+  ...systemFields,
   view: group({
     quantity: oneOf(
       'answer',
@@ -99,7 +101,7 @@ function describeValue(value: unknown): string {
   return value === undefined ? 'missing' : `of type ${typeof value}`;
 }
 
-function errorOf(issue: v.BaseIssue<unknown>): Error {
+export function errorOf(issue: v.BaseIssue<unknown>): Error {
   const field = v.getDotPath(issue)?.slice(0, 80) ?? 'The scenario';
   if (issue.path?.at(-1)?.origin === 'key') {
     const cause = issue.expected === 'never' ? 'is not a known field' : 'is missing';
@@ -109,7 +111,7 @@ function errorOf(issue: v.BaseIssue<unknown>): Error {
   return typeof issue.input === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
-function deepFreeze<T>(value: T): T {
+export function deepFreeze<T>(value: T): T {
   if (typeof value === 'object' && value !== null) Object.values(value).forEach(deepFreeze);
   return Object.freeze(value);
 }

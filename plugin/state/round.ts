@@ -14,11 +14,20 @@ export const RING_BEARINGS_DEG: readonly number[] = allRoundBearingsDeg(SPOKE_ST
 /** Made once: a new error's stack would keep its round's grids alive for whoever keeps the signal. */
 const SUPERSEDED = new DOMException('The scenario has changed.', 'AbortError');
 
+/** How a round runs behind the main one. */
+export interface Background {
+  /** Of all its solves. */
+  readonly priority: number;
+  /** Bearings that would need more distinct paths than this are left out, the selected one never. */
+  readonly maxSolves?: number;
+}
+
 export interface RoundOptions {
   readonly pool: Pool;
   /** Its paths and grids are reused where they still hold. It is not kept. */
   readonly previous?: Round;
-  /** Called on progress, on each result and on failure, but never from the constructor. */
+  readonly background?: Background;
+  /** Called on each result, on failure and, unless in the background, on progress. Never from the constructor. */
   readonly onChange: (round: Round) => void;
 }
 
@@ -26,7 +35,10 @@ export interface RoundOptions {
 export class Round {
   /** The first failure. The other bearings carry on. */
   error: string | null = null;
+  /** Whether a bearing was left out for `maxSolves`. */
+  isCapped = false;
   readonly #setting: Setting;
+  readonly #background?: Background;
   readonly #onChange: RoundOptions['onChange'];
   readonly #solves: Solves;
   readonly #selectedDeg: number;
@@ -37,16 +49,18 @@ export class Round {
   readonly #buildingSelected = new AbortController();
   readonly #buildingOthers = new AbortController();
 
-  constructor(setting: Setting, { pool, previous, onChange }: RoundOptions) {
+  constructor(setting: Setting, { pool, previous, background, onChange }: RoundOptions) {
     const { coverage, view } = setting.scenario;
     this.#setting = setting;
+    this.#background = background;
     this.#onChange = onChange;
     this.#selectedDeg = coverage.selectedBearingDeg;
     this.#showsRoughness = view.quantity === 'roughness';
     this.#solves = new Solves({
       pool,
       previous: previous && previous.#solves,
-      onProgress: () => onChange(this),
+      onProgress: background ? undefined : () => onChange(this),
+      onSolved: () => onChange(this),
       onFailed: (message) => this.#fail(message),
     });
 
@@ -97,7 +111,8 @@ export class Round {
 
   #queue(bearingsDeg: readonly number[], priority: number): void {
     for (const bearingDeg of bearingsDeg) {
-      if (!this.#unbuilt.has(bearingDeg)) this.#unbuilt.set(bearingDeg, priority);
+      if (!this.#unbuilt.has(bearingDeg))
+        this.#unbuilt.set(bearingDeg, this.#background?.priority ?? priority);
     }
   }
 
@@ -109,10 +124,10 @@ export class Round {
 
   /** Reports as it goes, since a bearing has its result at once if an equal path was solved before. */
   #buildEach(bearingsDeg: readonly number[], { signal }: AbortController): Promise<void> {
-    let reported = this.#built.size;
+    let reported = this.#unbuilt.size;
     const report = (): void => {
-      if (signal.aborted || reported === this.#built.size) return;
-      reported = this.#built.size;
+      if (signal.aborted || reported === this.#unbuilt.size) return;
+      reported = this.#unbuilt.size;
       this.#onChange(this);
     };
     return inTurns(bearingsDeg, signal, (bearingDeg) => this.#build(bearingDeg, signal), report);
@@ -134,12 +149,18 @@ export class Round {
   #accept(bearingDeg: number, paths: BearingPaths): void {
     const priority = this.#unbuilt.get(bearingDeg)!;
     this.#unbuilt.delete(bearingDeg);
+    const isFull = this.#solves.count >= (this.#background?.maxSolves ?? Infinity);
+    if (isFull && bearingDeg !== this.#selectedDeg && !this.#solves.has(paths.rough)) this.isCapped = true;
+    else this.#want(bearingDeg, paths, priority);
+    if (this.#unbuilt.size === 0) this.#solves.releaseSpare();
+  }
+
+  #want(bearingDeg: number, paths: BearingPaths, priority: number): void {
     this.#built.set(bearingDeg, paths);
     this.#solves.want(paths.rough, priority);
     if (this.#showsRoughness) this.#solves.want(paths.smooth, priority);
     else if (priority === PRIORITY.selected && !this.#buildingOthers.signal.aborted)
       this.#solves.want(paths.smooth, PRIORITY.comparison);
-    if (this.#unbuilt.size === 0) this.#solves.releaseSpare();
   }
 
   #fail(message: string): void {

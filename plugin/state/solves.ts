@@ -13,8 +13,9 @@ export interface SolvesOptions {
   readonly pool: Pool;
   /** Its grids are reused, even those that the cache has forgotten. It is not kept. */
   readonly previous?: Solves;
-  /** Called on progress and on each grid, but never from `want`. */
-  readonly onProgress: () => void;
+  /** No handler is called from `want`. */
+  readonly onProgress?: () => void;
+  readonly onSolved: () => void;
   readonly onFailed: (message: string) => void;
 }
 
@@ -22,15 +23,17 @@ export interface SolvesOptions {
 export class Solves {
   readonly #pool: Pool;
   readonly #onProgress: SolvesOptions['onProgress'];
+  readonly #onSolved: SolvesOptions['onSolved'];
   readonly #onFailed: SolvesOptions['onFailed'];
   /** By path key. */
   readonly #solves = new Map<string, Solve>();
   /** The grids of the last round that knew all its paths, until this one knows its own. */
   #spare?: ReadonlyMap<string, LossGrid | undefined>;
 
-  constructor({ pool, previous, onProgress, onFailed }: SolvesOptions) {
+  constructor({ pool, previous, onProgress, onSolved, onFailed }: SolvesOptions) {
     this.#pool = pool;
     this.#onProgress = onProgress;
+    this.#onSolved = onSolved;
     this.#onFailed = onFailed;
     if (!previous) return;
     this.#spare = previous.#spare ?? new Map(Array.from(previous.#solves, ([key, { grid }]) => [key, grid]));
@@ -45,6 +48,10 @@ export class Solves {
     let sum = 0;
     for (const solve of this.#solves.values()) sum += solve.fraction;
     return sum;
+  }
+
+  has(path: Path): boolean {
+    return this.#solves.has(path.key);
   }
 
   gridOf(path: Path): LossGrid | undefined {
@@ -65,12 +72,12 @@ export class Solves {
       priority,
       onProgress: (fraction) => {
         solve.fraction = Math.max(solve.fraction, Math.min(fraction, 0.99));
-        this.#onProgress();
+        this.#onProgress?.();
       },
       onSolved: (solved) => {
         solve.grid = solved;
         solve.fraction = 1;
-        this.#onProgress();
+        this.#onSolved();
       },
       onFailed: (message) => {
         solve.fraction = 1;

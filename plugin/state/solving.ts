@@ -1,9 +1,11 @@
-import { haveSamePaths, type Setting } from '../../src/scenario/paths.ts';
-import type { PathResult } from '../../src/views/types.ts';
+import type { Setting } from '../../src/scenario/paths.ts';
 import { Pool } from '../workers/pool.ts';
 import { spawnWorker } from '../workers/spawn.ts';
+import { byBearing, revised } from './revised.ts';
 import { RING_BEARINGS_DEG, Round } from './round.ts';
-import type { State, Store } from './store.ts';
+import { mayChangeResults, settingOf } from './setting.ts';
+import type { Store } from './store.ts';
+import { Studies } from './studies.ts';
 
 /** This many changes in a row, each within the gap of the last, are taken for a drag. */
 const DRAG_CHANGES = 3;
@@ -16,57 +18,18 @@ export interface SolvingOptions {
   readonly pool?: Pool;
 }
 
-/** Not the whole state, whose results a round would keep alive. */
-const settingOf = ({ scenario, land, weatherAt }: State): Setting => ({ scenario, land, weatherAt });
-
-/** A change that fails this test needs no new round. One that passes may still find all solved. */
-function mayChangeResults(a: Setting, b: Setting): boolean {
-  const [before, after] = [a.scenario, b.scenario];
-  return (
-    !haveSamePaths(a, b) ||
-    before.ship !== after.ship ||
-    before.antenna !== after.antenna ||
-    before.coverage !== after.coverage ||
-    before.view.quantity !== after.view.quantity ||
-    before.view.footprint !== after.view.footprint
-  );
-}
-
-function areEqual(a: PathResult, b: PathResult): boolean {
-  return (
-    a.grid === b.grid &&
-    a.smoothGrid === b.smoothGrid &&
-    a.caveats.length === b.caveats.length &&
-    a.caveats.every((caveat, i) => caveat === b.caveats[i])
-  );
-}
-
-/** The newest result for each bearing that has one. What has not changed keeps its identity. */
-function revised(
-  shown: readonly PathResult[],
-  bearingsDeg: readonly number[],
-  newest: ReadonlyMap<number, PathResult>,
-): readonly PathResult[] {
-  const before = new Map(shown.map((result) => [result.bearingDeg, result]));
-  const results = bearingsDeg.flatMap((bearingDeg) => {
-    const [old, result] = [before.get(bearingDeg), newest.get(bearingDeg)];
-    return old && result && areEqual(old, result) ? old : (result ?? []);
-  });
-  return results.length === shown.length && results.every((result, i) => result === shown[i])
-    ? shown
-    : results;
-}
-
 /**
  * Keeps the store's results, ring, site, progress and error in step with its scenario, land and weather.
  *
  * A change cancels the work before it. In a drag that would leave nothing to see, so there one
  * superseded curtain at a time may finish. It shows with progress under 1, never over a newer one,
  * and is cancelled when the drag rests. At progress 1 every result belongs to the current scenario.
+ * Studies run only after that, and are published in the same update as the results that they stand beside.
  */
 export class Solving {
   readonly #store: Store;
   readonly #pool: Pool;
+  readonly #studies: Studies;
   readonly #unsubscribe: () => void;
   #setting: Setting;
   #current?: Round;
@@ -78,6 +41,11 @@ export class Solving {
     this.#store = store;
     this.#pool = pool ?? new Pool({ spawn: () => spawnWorker(workerUrl?.()) });
     this.#setting = settingOf(store.state);
+    this.#studies = new Studies(
+      this.#pool,
+      () => store.state,
+      () => this.#publish(store.state.error),
+    );
     this.#unsubscribe = store.subscribe(() => this.#follow());
     this.#startRound();
   }
@@ -90,6 +58,7 @@ export class Solving {
   destroy(): void {
     this.#unsubscribe();
     this.#rest();
+    this.#studies.rest();
     this.#current?.cancel();
     this.#current = undefined;
     this.#pool.destroy();
@@ -98,7 +67,12 @@ export class Solving {
   #follow(): void {
     const previous = this.#setting;
     this.#setting = settingOf(this.#store.state);
-    if (!mayChangeResults(previous, this.#setting)) return;
+    if (!mayChangeResults(previous, this.#setting)) {
+      if (this.#studies.follow(this.#current)) this.#publish(this.#store.state.error);
+      return;
+    }
+    this.#studies.follow();
+    this.#studies.yieldToMain();
     this.#changesInRow++;
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => this.#rest(), DRAG_GAP_MS);
@@ -152,11 +126,14 @@ export class Solving {
     // Older results stand in while newer ones are on their way, but not in place of a failure.
     const standIns =
       progress < 1 && !current.error ? [...shown.ring, ...shown.results, ...(interim?.results ?? [])] : [];
-    const newest = new Map([...standIns, ...results].map((result) => [result.bearingDeg, result]));
+    const newest = this.#studies.withPinned(byBearing([...standIns, ...results]));
+    const curtains = revised(shown.results, coverage.bearingsDeg, newest);
+    if (progress === 1 && results.length > 0) this.#studies.startSoon();
     const site = (results.length > 0 ? current : interim)?.site ?? shown.site;
     const moved = site.groundM !== shown.site.groundM || site.seaLevelM !== shown.site.seaLevelM;
     this.#store.update({
-      results: revised(shown.results, coverage.bearingsDeg, newest),
+      ...this.#studies.beside(curtains),
+      results: curtains,
       ring: revised(shown.ring, view.footprint ? RING_BEARINGS_DEG : [], newest),
       site: moved ? site : shown.site,
       progress,

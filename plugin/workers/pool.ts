@@ -4,8 +4,18 @@ import { Channel } from './channel.ts';
 import { GridCache } from './grid-cache.ts';
 import type { Reply } from './messages.ts';
 
-/** Lower goes first. Background work also gives up its worker to any other. */
-export const PRIORITY = { selected: 0, shown: 1, comparison: 2, footprint: 3, background: 4 } as const;
+/** Lower goes first. Work from `background` on also gives up its worker to any before that. */
+export const PRIORITY = {
+  selected: 0,
+  shown: 1,
+  comparison: 2,
+  footprint: 3,
+  background: 4,
+  pinned: 5,
+  sweep: 6,
+  standard: 7,
+  band: 8,
+} as const;
 
 const CACHE_BYTES = 32 * 2 ** 20;
 const WORKER_FAILED =

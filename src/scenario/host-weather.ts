@@ -18,6 +18,20 @@ export interface HostAnswer {
 
 const kept = new WeakMap<WeatherAt, Map<string, readonly HostAnswer[]>>();
 
+type Adjust = (conditions: Conditions) => Conditions;
+
+const adjusted = new WeakMap<WeatherAt, { readonly source: WeatherAt; readonly adjust: Adjust }>();
+
+/** For `hostWeatherAlong`, which adjusts the answers that it has kept rather than ask the host again. */
+export function adjustedWeatherAt(source: WeatherAt, adjust: Adjust): WeatherAt {
+  const weatherAt: WeatherAt = async (position, options) => {
+    const conditions = await source(position, options);
+    return conditions && adjust(conditions);
+  };
+  adjusted.set(weatherAt, { source, adjust });
+  return weatherAt;
+}
+
 function readAnswer(answer: unknown): Omit<HostAnswer, 'rangeM'> {
   if (answer === null || answer === undefined) return {};
   const { ductHeightM, windSpeedMps } = answer as Conditions;
@@ -50,6 +64,14 @@ export async function hostWeatherAlong(
   path: { readonly origin: Position; readonly bearingDeg: number; readonly rangeM: number },
   signal?: AbortSignal,
 ): Promise<readonly HostAnswer[]> {
+  const derived = adjusted.get(weatherAt);
+  if (derived) {
+    const answers = await hostWeatherAlong(derived.source, path, signal);
+    return answers.map((each) => ({
+      ...each,
+      conditions: each.conditions && derived.adjust(each.conditions),
+    }));
+  }
   const key = JSON.stringify(path);
   const known = kept.get(weatherAt) ?? new Map<string, readonly HostAnswer[]>();
   kept.set(weatherAt, known);

@@ -1,3 +1,4 @@
+import type { ContactReport } from '../src/answers/contact-types.ts';
 import type { Scenario } from '../src/scenario/types.ts';
 import type { LossGrid } from '../src/solver/types.ts';
 
@@ -26,7 +27,11 @@ export type SeaductResultEvent = CustomEvent<{
 /** Solving or drawing failed. The panel shows the same message. */
 export type SeaductErrorEvent = CustomEvent<{ readonly message: string }>;
 
+/** A contact's loss or verdict changed. `contacts` is frozen, and in the order that the host gave. */
+export type SeaductContactsEvent = CustomEvent<{ readonly contacts: readonly ContactReport[] }>;
+
 export interface SeaductEventMap {
+  'seaduct-contacts': SeaductContactsEvent;
   'seaduct-change': SeaductChangeEvent;
   'seaduct-progress': SeaductProgressEvent;
   'seaduct-result': SeaductResultEvent;

@@ -2,7 +2,7 @@ import type { Scenario } from '../../src/scenario/types.ts';
 import type { LossGrid } from '../../src/solver/types.ts';
 import type { PathResult } from '../../src/views/types.ts';
 import type { BearingLoss, SeaductEventMap } from '../events.ts';
-import type { Store } from '../state/store.ts';
+import type { State, Store } from '../state/store.ts';
 
 /** What a result answers. New land or weather is a new question, even in the same scenario. */
 const QUESTION = ['scenario', 'land', 'weatherAt'] as const;
@@ -29,6 +29,7 @@ export class Announcer {
   readonly #target: EventTarget;
   readonly #store: Store;
   #knownScenario: Scenario;
+  #knownContacts: State['contacts'];
   #knownProgress = 1;
   #knownError: string | null = null;
   #answered: readonly unknown[] = [];
@@ -38,6 +39,7 @@ export class Announcer {
     this.#target = target;
     this.#store = store;
     this.#knownScenario = store.state.scenario;
+    this.#knownContacts = store.state.contacts;
     // Wait for the store to settle: until the solver has reacted, a new scenario sits beside old results.
     store.subscribe(() => {
       if (this.#queued) return;
@@ -66,6 +68,11 @@ export class Announcer {
     if (progress !== this.#knownProgress) {
       this.#knownProgress = progress;
       this.#dispatch('seaduct-progress', { fraction: progress });
+    }
+    const { contacts } = this.#store.state;
+    if (contacts !== this.#knownContacts) {
+      this.#knownContacts = contacts;
+      this.#dispatch('seaduct-contacts', { contacts });
     }
     const { error } = this.#store.state;
     if (error !== this.#knownError) {

@@ -1,31 +1,37 @@
 import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { Contact } from '../../src/answers/contact-types.ts';
+import { parseContacts } from '../../src/answers/parse-contacts.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../src/scenario/revise.ts';
 import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
 import '../files/file-drop.ts';
+import { EntityFollower, type Entity } from '../globe/follow.ts';
 import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
 import { Feed } from '../instruments/feed.ts';
+import { ContactSolving } from '../state/contacts.ts';
 import { Solving } from '../state/solving.ts';
 import { Store } from '../state/store.ts';
 import type { TerrainChoice } from '../terrain/choices.ts';
 import { LandKeeper } from '../terrain/land-keeper.ts';
 import { Announcer } from './announcer.ts';
 import { defineElement } from './define.ts';
+import './panel-answer.ts';
 import './panel-caveats.ts';
 import './panel-footer.ts';
 import './panel-header.ts';
+import './panel-pages.ts';
 import { panelStyles } from './seaduct-panel.styles.ts';
-import { renderSections } from './sections/index.ts';
 import { theme } from './theme.ts';
 
 /**
  * The controls for radio propagation over the sea. It solves while it is in a document or attached
  * to a map, also when hidden.
  *
- * @fires seaduct-change - The operator, or the NMEA feed, changed the scenario.
+ * @fires seaduct-change - The operator, the NMEA feed or a followed entity changed the scenario.
  * @fires seaduct-progress - The solved fraction changed.
  * @fires seaduct-result - The whole of the current scenario is solved.
+ * @fires seaduct-contacts - A contact's loss or verdict changed.
  * @fires seaduct-error - Solving or drawing failed.
  *
  * @cssprop --seaduct-background - The panel.
@@ -49,7 +55,9 @@ export class SeaductPanel extends LitElement {
   readonly #land = new LandKeeper(this.#store);
   readonly #feed = new Feed(this.#store);
   #solving?: Solving;
+  #contactSolving?: ContactSolving;
   #globe?: Globe;
+  #map?: { readonly viewer: CesiumViewer; readonly cesium: CesiumNamespace };
   #weatherAt: WeatherAt | null = null;
 
   /** Everything the operator has set, frozen. Setting an invalid one throws and changes nothing. */
@@ -91,6 +99,16 @@ export class SeaductPanel extends LitElement {
     return this.#land.choice;
   }
 
+  /** What the host tracks, frozen. Setting an invalid list throws and changes nothing. */
+  @property({ attribute: false })
+  set contacts(value: readonly Contact[]) {
+    this.#store.update({ hostContacts: parseContacts(value ?? []) });
+  }
+
+  get contacts(): readonly Contact[] {
+    return this.#store.state.hostContacts;
+  }
+
   /** Draws on a `Viewer` or `CesiumWidget`, with the host's own Cesium. Leaves any earlier map. */
   attach(viewer: CesiumViewer, cesium: CesiumNamespace): void {
     if (!viewer?.scene || !cesium?.Cartesian3) {
@@ -98,12 +116,23 @@ export class SeaductPanel extends LitElement {
     }
     this.#land.follow(viewer, cesium);
     this.#setGlobe(new Globe(viewer, cesium, this.#store));
+    this.#map = { viewer, cesium };
   }
 
   /** Removes all that the panel put on the map. The scenario stays. */
   detach(): void {
     this.#setGlobe(undefined);
     this.#land.unfollow();
+  }
+
+  /** Has the antenna follow an entity on the viewer's clock, until `null`, `detach()` or the operator stops it. */
+  follow(entity: Entity | null): void {
+    if (entity === null || entity === undefined) return this.#store.update({ following: null });
+    if (!this.#map) throw new Error('follow(entity) needs a map: call attach(viewer, Cesium) first.');
+    if (typeof entity.isAvailable !== 'function' || !entity.position) {
+      throw new TypeError('follow(entity) needs a Cesium Entity that has a position, or null.');
+    }
+    EntityFollower.start(this.#map.viewer, this.#map.cesium, this.#store, entity);
   }
 
   /** Moves the camera to show the curtains, which the panel never does unasked. */
@@ -129,7 +158,8 @@ export class SeaductPanel extends LitElement {
   #setGlobe(globe: Globe | undefined): void {
     this.#globe?.destroy();
     this.#globe = globe;
-    this.#store.update({ placing: false, cursor: null });
+    this.#map = undefined;
+    this.#store.update({ placing: false, cursor: null, following: null });
     this.#solveIfInUse();
     this.requestUpdate();
   }
@@ -137,12 +167,15 @@ export class SeaductPanel extends LitElement {
   #solveIfInUse(): void {
     if (this.isConnected || this.#globe) {
       this.#solving ??= new Solving(this.#store, { workerUrl: () => this.workerUrl || undefined });
+      this.#contactSolving ??= new ContactSolving(this.#store, this.#solving.pool);
     } else {
       this.#stopSolving();
     }
   }
 
   #stopSolving(): void {
+    this.#contactSolving?.destroy();
+    this.#contactSolving = undefined;
     this.#solving?.destroy();
     this.#solving = undefined;
   }
@@ -162,7 +195,8 @@ export class SeaductPanel extends LitElement {
       <section aria-label="Radio propagation">
         <seaduct-panel-header .store=${this.#store} .retry=${() => this.#retry()}></seaduct-panel-header>
         <seaduct-file-drop .store=${this.#store}></seaduct-file-drop>
-        <div class="sections">${renderSections(this.#store, this.#globe)}</div>
+        <seaduct-panel-pages .store=${this.#store} .globe=${this.#globe}></seaduct-panel-pages>
+        <seaduct-panel-answer .store=${this.#store}></seaduct-panel-answer>
         <seaduct-panel-caveats .store=${this.#store}></seaduct-panel-caveats>
         <seaduct-panel-footer .store=${this.#store}></seaduct-panel-footer>
       </section>

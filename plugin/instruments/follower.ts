@@ -36,11 +36,11 @@ function differs(field: Field, old: Value, now: Value): boolean {
   return a.kind !== b.kind || apart(a.value, b.value) >= MATTERS[b.kind];
 }
 
-function positionAfter(old: Position | null, now: Position | null): Position | null {
+export function positionAfter(old: Position | null, now: Position | null): Position | null {
   return now && (!old || distanceM(old, now) >= MATTERS.positionM) ? now : old;
 }
 
-function shipAfter({ ship, antenna }: Scenario, headingDeg: number | null, first: boolean): Ship {
+export function shipAfter({ ship, antenna }: Scenario, headingDeg: number | null, first: boolean): Ship {
   if (headingDeg === null) return ship;
   const turnDeg = Math.abs(((headingDeg - ship.headingDeg + 540) % 360) - 180);
   const counts = first || antenna.fixedBeam !== null || ship.blindSectors.length > 0;

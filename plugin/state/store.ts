@@ -1,4 +1,4 @@
-import type { ContactReport } from '../../src/answers/contact-types.ts';
+import type { Contact, ContactReport } from '../../src/answers/contact-types.ts';
 import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
 import type { Pinned, Spread, Sweep } from '../../src/studies/types.ts';
 import type { Tile } from '../../src/terrain/tile.ts';
@@ -45,6 +45,8 @@ export interface State {
   readonly progress: number;
   /** Why solving or drawing failed, in words for the operator. */
   readonly error: string | null;
+  /** As the host passed them. */
+  readonly hostContacts: readonly Contact[];
   /** The host's contacts, in its order, each with its verdicts. */
   readonly contacts: readonly ContactReport[];
   /** The host's entity that the antenna follows. Set it to `null` to stop. */
@@ -88,6 +90,7 @@ export class Store {
       site: AT_SEA,
       progress: 1,
       error: null,
+      hostContacts: [],
       contacts: [],
       following: null,
       cursor: null,

@@ -11,7 +11,10 @@ function withDefaults<T extends object>(
   const optional = Object.entries<v.GenericSchema>(entries).map(
     ([field, schema]) => [field, v.optional(schema, defaults[field as keyof T])] as const,
   );
-  return v.optional(group(Object.fromEntries(optional)), {}) as v.GenericSchema<unknown, T>;
+  return v.optional(group(Object.fromEntries(optional)), {}) as v.GenericSchema as v.GenericSchema<
+    unknown,
+    T
+  >;
 }
 
 const PULSES = describeLimit(LIMITS.pulses).replace('a number', 'a whole number');

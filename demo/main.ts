@@ -3,6 +3,7 @@ import 'cesium-seaduct';
 import { loadLand } from './coastline.ts';
 import { addChart, createMap, showPointerPosition } from './map.ts';
 import { addPlaceNames } from './places.ts';
+import { addTraffic } from './traffic.ts';
 
 const find = (id: string): HTMLElement => document.getElementById(id)!;
 const panel = document.querySelector('seaduct-panel')!;
@@ -26,6 +27,7 @@ async function start(): Promise<void> {
   };
   panel.attach(map, Cesium);
   panel.frame();
+  connectTraffic(map);
 
   find('frame').addEventListener('click', () => panel.frame());
   find('plan').addEventListener('click', () => {
@@ -41,6 +43,26 @@ async function start(): Promise<void> {
 
   // For the browser's console, and for the script that takes the README's screenshot.
   Object.assign(window, { viewer: map });
+}
+
+/** The vessels are the map's entities. The antenna follows own ship, and the rest are contacts. */
+function connectTraffic(map: Cesium.CesiumWidget): void {
+  const { clock, scene } = map;
+  const traffic = addTraffic(map);
+  const report = (): void => void (panel.contacts = traffic.contacts());
+  report();
+
+  let timer: number | undefined;
+  find('sail').addEventListener('click', () => {
+    const sailing = (clock.shouldAnimate = !clock.shouldAnimate);
+    find('sail').textContent = sailing ? 'Stop the clock' : 'Get under way';
+    scene.maximumRenderTimeChange = sailing ? clock.multiplier / 10 : Infinity;
+    if (sailing) panel.follow(traffic.ownShip);
+    clearInterval(timer);
+    if (sailing) timer = window.setInterval(report, 500);
+    report();
+    scene.requestRender();
+  });
 }
 
 start().catch((cause: Error) => {

@@ -3,6 +3,7 @@ import { freeSpaceLossDb } from '../../src/solver/free-space.ts';
 import { formatHeight } from '../../src/units/units.ts';
 import { cutOf, type Cut } from '../../src/views/cut.ts';
 import { BLIND_READING, freeSpaceAtDb, readingAt } from '../../src/views/field.ts';
+import { criteriaOf } from '../../src/views/quantity.ts';
 import type { PathResult } from '../../src/views/types.ts';
 import { Axis, crisp, lineThrough, renderFrame } from './axes.ts';
 import type { Plot } from './plot.ts';
@@ -14,12 +15,34 @@ const SERIES = [
   { name: 'Free space', style: 'free', values: 'freeSpaceDb' },
 ] as const;
 
+const THRESHOLD_NAMES = { detect: 'Detected', intercept: 'Heard', communicate: 'In contact' };
+/** The axis stretches this far past free space to take in a threshold. */
+const THRESHOLD_REACH_DB = 80;
+
 /** Loss grows downward, so that a stronger signal stands higher. Steps of 20 dB keep it steady in a drag. */
 function lossAxisOf({ scenario, layout }: Plot, cut: Cut | undefined): Axis {
   const farDb = freeSpaceLossDb(scenario.antenna.frequencyMHz, scenario.coverage.rangeM);
   const valuesDb = cut ? [...cut.roughDb, ...cut.smoothDb].filter(Number.isFinite) : [];
-  const bottomDb = 20 * Math.ceil(Math.max(farDb + 10, ...valuesDb) / 20);
+  const thresholdsDb = criteriaOf(scenario).map(({ thresholdLossDb }) =>
+    Math.min(thresholdLossDb + 2, farDb + THRESHOLD_REACH_DB),
+  );
+  const bottomDb = 20 * Math.ceil(Math.max(farDb + 10, ...valuesDb, ...thresholdsDb) / 20);
   return Axis.up(layout.cut, bottomDb, 10 * Math.floor((farDb - 40) / 10));
+}
+
+/** The answer is yes wherever the loss's line runs above a threshold's. */
+function renderThresholds({ scenario, layout }: Plot, loss: Axis): SVGTemplateResult[] {
+  const { left, top, width, height } = layout.cut;
+  const criteria = criteriaOf(scenario).toSorted((a, b) => b.thresholdLossDb - a.thresholdLossDb);
+  let freeY = top + height;
+  return criteria.map(({ question, thresholdLossDb }) => {
+    const y = crisp(loss.pixelOf(thresholdLossDb));
+    const textY = Math.max(Math.min(y, freeY) - 4, top + 11);
+    freeY = textY - 8;
+    return svg`
+      <path class="threshold ${question}" d="M${left} ${y}h${width}" />
+      <text class="caption" x=${left + 4} y=${textY}>${THRESHOLD_NAMES[question]} up to ${thresholdLossDb.toFixed(0)} dB</text>`;
+  });
 }
 
 function remarkOn({ scenario, result }: Plot, cut: Cut | undefined): string | undefined {
@@ -51,7 +74,7 @@ export function renderCutChart(plot: Plot): SVGTemplateResult {
   });
   return svg`
     ${renderFrame(layout.cut, `Loss (dB) at a height of ${formatHeight(cutHeightM, units)}`, range, loss)}
-    <svg x=${left} y=${top} width=${width} height=${height} viewBox="${left} ${top} ${width} ${height}"><path class="land band" d=${land?.join('') ?? ''} />${lines}</svg>
+    <svg x=${left} y=${top} width=${width} height=${height} viewBox="${left} ${top} ${width} ${height}"><path class="land band" d=${land?.join('') ?? ''} />${lines}${renderThresholds(plot, loss)}</svg>
     <text class="caption" x=${left + width - 4} y=${top + 13} text-anchor="end">${remarkOn(plot, cut) ?? nothing}</text>
     <text x=${left + width / 2} y=${top + height + 30} text-anchor="middle">Range (${units.range})</text>
   `;

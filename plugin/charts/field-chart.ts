@@ -1,4 +1,5 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
+import { mix } from '../../src/math/interpolate.ts';
 import { formatBearing } from '../../src/units/units.ts';
 import { colourScaleOf, rampEntryOf } from '../../src/views/colour-scale.ts';
 import { BLIND_READING, fieldOf } from '../../src/views/field.ts';
@@ -9,6 +10,8 @@ import type { Plot } from './plot.ts';
 /** Twice the field's own cells. More pixels would cost time and show nothing new. */
 const MAX_COLUMNS = 800;
 const MAX_ROWS = 400;
+/** Light grey, as alpha, blue, green and red. */
+const DOT_PIXEL = 0xcc_eb_e0_d9;
 
 export function renderFieldChart(plot: Plot): SVGTemplateResult {
   const { scenario, result, layout, range, height } = plot;
@@ -50,9 +53,10 @@ export function paintField(canvas: HTMLCanvasElement, { scenario, result, layout
   if (!field) return;
 
   const { rangeM, ceilingM } = scenario.coverage;
-  const { rangesM, heightsM, valuesDb } = field;
+  const { rangesM, heightsM, valuesDb, floorDb } = field;
   const scale = colourScaleOf(scenario);
   const colours = new Uint32Array(scale.ramp.buffer, scale.ramp.byteOffset, 256);
+  const greatestThresholdDb = Math.max(...(scale.thresholdsDb ?? []));
   const image = new ImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
   const heightOf = (y: number): number => ceilingM * (1 - (y + 0.5) / height);
@@ -60,9 +64,15 @@ export function paintField(canvas: HTMLCanvasElement, { scenario, result, layout
   for (let x = 0; x < width; x++) {
     const column = placeOn(rangesM, (rangeM * (x + 0.5)) / width);
     const groundM = groundAtM(field, column);
+    // As on the curtain, a bound is never cover, and is dotted where it may be.
+    const boundDb =
+      scale.thresholdsDb && floorDb
+        ? mix(floorDb[column.index], floorDb[column.index + 1], column.weight) - 0.01
+        : Infinity;
     for (let y = 0; y < height && !isBuried(heightOf(y), groundM); y++) {
       const valueDb = blend(field, valuesDb, column, rows[y]);
-      if (!Number.isNaN(valueDb)) pixels[y * width + x] = colours[rampEntryOf(scale, valueDb)];
+      if (valueDb < boundDb) pixels[y * width + x] = colours[rampEntryOf(scale, valueDb)];
+      else if (valueDb <= greatestThresholdDb && x % 6 < 2 && y % 6 < 2) pixels[y * width + x] = DOT_PIXEL;
     }
   }
   canvas.getContext('2d')?.putImageData(image, 0, 0);

@@ -73,6 +73,12 @@ export const chartStyles = css`
     stroke: var(--_warning);
     stroke-width: 1.25;
   }
+  .threshold {
+    stroke: var(--_text);
+  }
+  .threshold.intercept {
+    stroke-dasharray: 11 5;
+  }
   .free {
     stroke: var(--_muted);
     stroke-width: 1;

@@ -5,7 +5,7 @@ import { clamp } from '../../src/math/interpolate.ts';
 import { SCENARIO_LIMITS } from '../../src/scenario/limits.ts';
 import { reviseScenario } from '../../src/scenario/revise.ts';
 import { formatHeight, formatRange, metresPerHeightUnit } from '../../src/units/units.ts';
-import { describeAt } from '../../src/views/field.ts';
+import { describeAt } from '../../src/views/reading.ts';
 import type { Cursor } from '../../src/views/types.ts';
 import { defineElement } from '../elements/define.ts';
 import { theme } from '../elements/theme.ts';
@@ -107,7 +107,7 @@ export class SeaductCharts extends LitElement {
       one’s height.`;
     const { units } = scenario.view;
     const { rangeM, heightM } = cursor;
-    return html`<strong>${describeAt(result, scenario.view, rangeM, heightM)}</strong> at
+    return html`<strong>${describeAt(result, scenario, { rangeM, heightM })}</strong> at
       ${formatRange(rangeM, units)}, height ${formatHeight(heightM, units)}`;
   }
 

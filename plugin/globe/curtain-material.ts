@@ -5,7 +5,7 @@ import { isBuried } from '../../src/views/sample.ts';
 import type { ColourScale, Field } from '../../src/views/types.ts';
 import type { CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
-import { rampCanvas, Texels, TEXTURE_GLSL } from './textures.ts';
+import { loadScale, scaleUniforms, Texels, TEXTURE_GLSL } from './textures.ts';
 
 const glslOf = (colour: Rgba): string => `vec4(${colour.join()}) / 255.0`;
 
@@ -32,12 +32,12 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
     fraction.x * size.x - count.x,
     (fraction.y * size.y * size.y - count.y * count.y) / (2.0 * count.y + 1.0)), 0.0, 1.0);
   ivec2 cell = ivec2(count) - 1;
-  vec3 value = mix(
+  vec4 value = mix(
     mix(seaductCell(cell), seaductCell(cell + ivec2(1, 0)), weight.x),
     mix(seaductCell(cell + ivec2(0, 1)), seaductCell(cell + ivec2(1, 1)), weight.x), weight.y);
   vec4 colour = vec4(0.0);
   if (blind > 0.5) colour = seaductHatch();
-  else if (value.y > 0.0 && value.y + value.z > 0.999) colour = seaductColour(value.x / value.y);
+  else if (value.y > 0.0 && value.y + value.z > 0.999) colour = seaductColour(vec2(value.x / value.y), bvec2(value.w > 0.01));
   float cover = mix(backing, 1.0, colour.a);
   colour = vec4(colour.rgb * colour.a / max(cover, 1e-4), cover);
 
@@ -63,12 +63,11 @@ export class CurtainMaterial {
     const { Material, Cartesian2 } = cesium;
     const uniforms = {
       values: Material.DefaultImageId,
-      ramp: Material.DefaultImageId,
+      ...scaleUniforms(cesium),
       stretch: new Cartesian2(1, 1),
       topM: 1,
       blind: 0,
       backing: 0,
-      limitsDb: new Cartesian2(0, 1),
     };
     // Cesium keeps every type of material for good, so all ours share one name.
     this.material = new Material({
@@ -82,8 +81,7 @@ export class CurtainMaterial {
     const scale = colourScaleOf(scenario);
     const { uniforms } = this.material;
     if (field !== this.#field) uniforms.values = valuesCanvas(field);
-    if (scale !== this.#scale) uniforms.ramp = rampCanvas(scale);
-    uniforms.limitsDb = { x: scale.minDb, y: scale.maxDb };
+    loadScale(this.material, scale, this.#scale);
     uniforms.blind = Number(blind);
     // Seen through a shadow, the footprint would pass for signal in it.
     uniforms.backing = scenario.view.footprint ? 0.8 : 0;
@@ -102,12 +100,15 @@ export class CurtainMaterial {
   }
 }
 
-function valuesCanvas({ rangesM, heightsM, groundM, valuesDb }: Field): HTMLCanvasElement {
+function valuesCanvas({ rangesM, heightsM, groundM, valuesDb, floorDb }: Field): HTMLCanvasElement {
   const [width, height] = [rangesM.length, heightsM.length];
   const texels = new Texels(width, height + 1);
   for (let column = 0; column < width; column++) {
-    for (let row = 0; row < height; row++)
-      texels.setCell(column, row, valuesDb[column * height + row], isBuried(heightsM[row], groundM[column]));
+    const boundDb = floorDb?.[column] ?? Infinity;
+    for (let row = 0; row < height; row++) {
+      const valueDb = valuesDb[column * height + row];
+      texels.setCell(column, row, valueDb, isBuried(heightsM[row], groundM[column]), valueDb >= boundDb);
+    }
     texels.set(column, height, Math.round(groundM[column] * 100));
   }
   return texels.toCanvas();

@@ -1,5 +1,5 @@
-import type { Scenario } from '../../src/scenario/types.ts';
-import { fieldOf } from '../../src/views/field.ts';
+import type { Quantity, Scenario } from '../../src/scenario/types.ts';
+import { fieldOf, otherGridOf } from '../../src/views/field.ts';
 import type { Field, PathResult } from '../../src/views/types.ts';
 import type { CurtainShape } from './curtain-primitive.ts';
 
@@ -20,9 +20,7 @@ export interface CurtainBatch extends CurtainShape {
 /** The results that have a curtain to show. */
 export function shownResults({ coverage, view }: Scenario, results: readonly PathResult[]): PathResult[] {
   const wanted = new Set(coverage.bearingsDeg);
-  return results.filter(
-    (result) => wanted.has(result.bearingDeg) && (view.quantity !== 'roughness' || result.smoothGrid),
-  );
+  return results.filter((result) => wanted.has(result.bearingDeg) && otherGridOf(result, view.quantity));
 }
 
 /** In drawing order: the faint curtains, then the selected one over them. */
@@ -33,7 +31,7 @@ export function planCurtains(scenario: Scenario, results: readonly PathResult[])
   const faint: CurtainBatch[] = [];
   const selected: CurtainBatch[] = [];
 
-  for (const group of groupByGrid(shownResults(scenario, results))) {
+  for (const group of groupByField(shownResults(scenario, results), scenario.view.quantity)) {
     const [result] = group;
     const batch = (bearingsDeg: number[], opacity: number, segments: number): CurtainBatch => ({
       key: `${bearingsDeg.join()} ${opacity}`,
@@ -59,13 +57,15 @@ export function fieldOfBatch(batch: CurtainBatch, scenario: Scenario): Field {
   return fieldOf(batch.result, scenario.view.quantity)!;
 }
 
-/** Bearings that share a grid have equal paths, and so the same field of any quantity. */
-function groupByGrid(results: readonly PathResult[]): Iterable<PathResult[]> {
-  const groups = new Map<PathResult['grid'], PathResult[]>();
+/** Bearings that share their grids have the same field. */
+function groupByField(results: readonly PathResult[], quantity: Quantity): PathResult[][] {
+  const groups = new Map<PathResult['grid'], Map<PathResult['grid'] | undefined, PathResult[]>>();
   for (const result of results) {
-    const group = groups.get(result.grid);
-    if (group) group.push(result);
-    else groups.set(result.grid, [result]);
+    const byOther = groups.get(result.grid) ?? new Map<PathResult['grid'] | undefined, PathResult[]>();
+    const other = otherGridOf(result, quantity);
+    const group = byOther.get(other) ?? [];
+    group.push(result);
+    groups.set(result.grid, byOther.set(other, group));
   }
-  return groups.values();
+  return [...groups.values()].flatMap((byOther) => [...byOther.values()]);
 }

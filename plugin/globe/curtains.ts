@@ -10,10 +10,18 @@ import type { Layout } from './layout.ts';
 /** Once a frame has spent this long on textures and geometry, the rest waits for the next. */
 const BUDGET_MS = 5;
 
+interface Drawn {
+  readonly primitive: Primitive;
+  readonly material: CurtainMaterial;
+  readonly bearingsDeg: readonly number[];
+}
+
 export class Curtains implements Layer {
   readonly #cesium: CesiumNamespace;
   readonly #materials = new Map<number, CurtainMaterial>();
-  readonly #primitives = new Map<string, Primitive>();
+  readonly #drawn = new Map<string, Drawn>();
+  /** Out of the plan, but drawn until what replaces them shows: a new texture takes two renders. */
+  readonly #retired = new Set<Drawn>();
   #batches: CurtainBatch[] = [];
   /** Batches whose texture and geometry are up to date. */
   readonly #ready = new Set<CurtainBatch>();
@@ -25,6 +33,8 @@ export class Curtains implements Layer {
 
   draw(frameState: FrameState, state: State, layout: Layout): boolean {
     this.#plan(state, layout);
+    this.#dropReplaced();
+    for (const { primitive } of this.#retired) drawPrimitive(primitive, frameState);
     const unfinished = this.#ready.size < this.#batches.length;
     let spentMs = 0;
     const selected = this.#batches.at(-1);
@@ -33,55 +43,72 @@ export class Curtains implements Layer {
       const startMs = performance.now();
       const due = !this.#ready.has(batch) && (spentMs < BUDGET_MS || batch === selected);
       if (due) this.#prepare(batch, state, layout);
-      const primitive = this.#primitives.get(batch.key);
+      const drawn = this.#drawn.get(batch.key);
       // Cesium processes new geometry as it first draws it, so that counts too.
-      if (primitive) drawPrimitive(primitive, frameState);
+      if (drawn) drawPrimitive(drawn.primitive, frameState);
       if (due) spentMs += performance.now() - startMs;
     }
     return unfinished;
   }
 
   destroy(): void {
-    prune(this.#primitives, () => false);
-    prune(this.#materials, () => false);
+    this.#batches = [];
+    this.#retire(() => true);
+    this.#dropReplaced();
   }
 
   #plan({ scenario, results }: State, layout: Layout): void {
     const planned = this.#planned;
     if (planned?.scenario === scenario && planned.results === results && planned.layout === layout) return;
+    if (layout !== planned?.layout) {
+      for (const { primitive } of [...this.#drawn.values(), ...this.#retired]) primitive.destroy();
+      this.#drawn.clear();
+      this.#retired.clear();
+    }
     this.#planned = { scenario, results, layout };
     this.#batches = planCurtains(scenario, results);
     this.#ready.clear();
+    const wanted = new Map(this.#batches.map((batch) => [batch.key, this.#materials.get(batch.textureKey)]));
+    this.#retire((key, { material }) => wanted.get(key) !== material);
+  }
 
-    const wanted = new Map(
-      this.#batches.map((batch) => [batch.key, this.#materials.get(batch.textureKey)?.material]),
+  #retire(isOutdated: (key: string, drawn: Drawn) => boolean): void {
+    for (const [key, drawn] of this.#drawn) {
+      if (!isOutdated(key, drawn)) continue;
+      this.#drawn.delete(key);
+      this.#retired.add(drawn);
+    }
+  }
+
+  /** And the materials that nothing uses any more. */
+  #dropReplaced(): void {
+    const awaited = new Set(
+      this.#batches.flatMap((batch) => (this.#drawn.has(batch.key) ? [] : batch.bearingsDeg)),
     );
-    const textureKeys = new Set(this.#batches.map((batch) => batch.textureKey));
-    prune(
-      this.#primitives,
-      (key, primitive) => layout === planned?.layout && wanted.get(key) === primitive.appearance.material,
-    );
-    prune(this.#materials, (key) => textureKeys.has(key));
+    const used = new Set(this.#batches.map((batch) => this.#materials.get(batch.textureKey)));
+    for (const retired of this.#retired) {
+      if (retired.bearingsDeg.some((bearingDeg) => awaited.has(bearingDeg))) {
+        used.add(retired.material);
+        continue;
+      }
+      this.#retired.delete(retired);
+      retired.primitive.destroy();
+    }
+    for (const [key, material] of this.#materials) {
+      if (used.has(material)) continue;
+      this.#materials.delete(key);
+      material.destroy();
+    }
   }
 
   #prepare(batch: CurtainBatch, { scenario }: State, layout: Layout): void {
     const material = this.#materials.get(batch.textureKey) ?? new CurtainMaterial(this.#cesium);
     this.#materials.set(batch.textureKey, material);
     material.load(fieldOfBatch(batch, scenario), batch.result.blind, scenario, layout);
-    if (!this.#primitives.has(batch.key)) {
-      this.#primitives.set(batch.key, createCurtainPrimitive(this.#cesium, layout, batch, material.material));
+    if (!this.#drawn.has(batch.key)) {
+      const primitive = createCurtainPrimitive(this.#cesium, layout, batch, material.material);
+      this.#drawn.set(batch.key, { primitive, material, bearingsDeg: batch.bearingsDeg });
     }
     this.#ready.add(batch);
-  }
-}
-
-function prune<Key, Value extends { destroy(): void }>(
-  map: Map<Key, Value>,
-  keep: (key: Key, value: Value) => boolean,
-): void {
-  for (const [key, value] of map) {
-    if (keep(key, value)) continue;
-    map.delete(key);
-    value.destroy();
   }
 }

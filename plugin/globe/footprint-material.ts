@@ -6,19 +6,27 @@ import { colourScaleOf } from '../../src/views/colour-scale.ts';
 import { SPOKE_COUNT, type Spoke } from '../../src/views/footprint.ts';
 import type { ColourScale } from '../../src/views/types.ts';
 import type { CesiumNamespace } from './cesium.ts';
-import { rampCanvas, Texels, TEXTURE_GLSL } from './textures.ts';
+import { loadScale, scaleUniforms, Texels, TEXTURE_GLSL } from './textures.ts';
 
 /** The host's chart shows through, and the curtains stand out. */
 export const FOOTPRINT_OPACITY = 0.75;
 const BLIND_STEPS = 1440;
 
-/** `st` is east and north of the antenna, in ranges. Each row of `values` is a spoke. */
+/** `st` is east and north of the antenna, in ranges. Each row of `values` is a spoke, for one height after another. */
 const SOURCE = `${TEXTURE_GLSL}
+
+vec4 seaductBetween(ivec2 first, ivec2 second, vec2 weight) {
+  return mix(
+    mix(seaductCell(first), seaductCell(first + ivec2(1, 0)), weight.x),
+    mix(seaductCell(second), seaductCell(second + ivec2(1, 0)), weight.x), weight.y);
+}
 
 czm_material czm_getMaterial(czm_materialInput materialInput) {
   czm_material material = czm_getDefaultMaterial(materialInput);
   material.alpha = 0.0;
   ivec2 size = textureSize(values, 0);
+  ivec2 lastBlock = ivec2(0, size.y - ${SPOKE_COUNT});
+  size.y = ${SPOKE_COUNT};
   float reach = length(materialInput.st);
   if (size.x < 2 || reach > 1.0) return material;
 
@@ -27,13 +35,18 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
   ivec2 first = min(ivec2(place), size - ivec2(2, 1));
   ivec2 second = ivec2(first.x, (first.y + 1) % size.y);
   vec2 weight = place - vec2(first);
-  vec3 cell = mix(
-    mix(seaductCell(first), seaductCell(first + ivec2(1, 0)), weight.x),
-    mix(seaductCell(second), seaductCell(second + ivec2(1, 0)), weight.x), weight.y);
+  vec4 cell = seaductBetween(first, second, weight);
+  vec4 other = cell;
+  if (lastBlock.y > 0) other = seaductBetween(first + lastBlock, second + lastBlock, weight);
 
   vec4 colour = vec4(0.0);
   if (texelFetch(blind, ivec2(int(turn * ${BLIND_STEPS}.0) % ${BLIND_STEPS}, 0), 0).b > 0.5) colour = seaductHatch();
-  else if (cell.y > max(cell.z, 0.001)) colour = seaductColour(cell.x / cell.y) * vec4(vec3(1.0), ${FOOTPRINT_OPACITY});
+  else if (cell.y > max(cell.z, 0.001)) {
+    // Where the second height was not solved, it counts as a bound that settles nothing.
+    vec2 known = max(vec2(cell.y, other.y), 0.001);
+    bvec2 bound = bvec2(cell.w > 0.5 * cell.y, other.w >= 0.5 * other.y);
+    colour = seaductColour(vec2(cell.x, other.x) / known, bound) * vec4(vec3(1.0), ${FOOTPRINT_OPACITY});
+  }
   material.diffuse = colour.rgb;
   material.alpha = colour.a;
   return material;
@@ -46,9 +59,10 @@ export class FootprintMaterial {
   #scale?: ColourScale;
   #ship?: Ship;
 
-  constructor({ Material, Cartesian2 }: CesiumNamespace) {
+  constructor(cesium: CesiumNamespace) {
+    const { Material } = cesium;
     const image = Material.DefaultImageId;
-    const uniforms = { values: image, ramp: image, blind: image, limitsDb: new Cartesian2(0, 1) };
+    const uniforms = { values: image, blind: image, ...scaleUniforms(cesium) };
     this.material = new Material({
       translucent: false,
       fabric: { type: 'SeaductFootprint', uniforms, source: SOURCE },
@@ -59,11 +73,10 @@ export class FootprintMaterial {
   load(spokes: readonly (Spoke | undefined)[], scenario: Scenario): void {
     const { uniforms } = this.material;
     const scale = colourScaleOf(scenario);
-    if (this.#spokes.length === 0 || spokes.some((spoke, i) => spoke !== this.#spokes[i]))
+    if (this.#spokes.length !== spokes.length || spokes.some((spoke, i) => spoke !== this.#spokes[i]))
       uniforms.values = valuesCanvas(spokes);
-    if (scale !== this.#scale) uniforms.ramp = rampCanvas(scale);
+    loadScale(this.material, scale, this.#scale);
     if (scenario.ship !== this.#ship) uniforms.blind = blindCanvas(scenario.ship);
-    uniforms.limitsDb = { x: scale.minDb, y: scale.maxDb };
     this.#spokes = spokes;
     this.#scale = scale;
     this.#ship = scenario.ship;
@@ -75,10 +88,16 @@ export class FootprintMaterial {
 }
 
 function valuesCanvas(spokes: readonly (Spoke | undefined)[]): HTMLCanvasElement {
-  const texels = new Texels(RANGE_COUNT, SPOKE_COUNT);
+  const texels = new Texels(RANGE_COUNT, spokes.length);
   spokes.forEach((spoke, row) => {
     for (let column = 0; column < RANGE_COUNT; column++)
-      texels.setCell(column, row, spoke ? spoke.valuesDb[column] : NaN, spoke?.land[column] === 1);
+      texels.setCell(
+        column,
+        row,
+        spoke ? spoke.valuesDb[column] : NaN,
+        spoke?.land[column] === 1,
+        spoke?.bound[column] === 1,
+      );
   });
   return texels.toCanvas();
 }

@@ -1,5 +1,12 @@
 import type { Primitive, Scene } from 'cesium';
-import { SPOKE_COUNT, SPOKE_STEP_DEG, spokeOf, type Spoke } from '../../src/views/footprint.ts';
+import {
+  footprintHeightsM,
+  SPOKE_COUNT,
+  SPOKE_STEP_DEG,
+  spokeOf,
+  type Spoke,
+} from '../../src/views/footprint.ts';
+import { showsAnswer } from '../../src/views/quantity.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
 import { FootprintMaterial } from './footprint-material.ts';
@@ -8,7 +15,7 @@ import type { Layer } from './layer.ts';
 import type { Layout } from './layout.ts';
 
 /** Once a frame has spent this long on spokes, the rest waits for the next. */
-const BUDGET_MS = 8;
+const BUDGET_MS = 5;
 /** More than the disc's flat triangles sag below the sea. */
 const SAG_M = 40;
 
@@ -39,9 +46,9 @@ export class Footprint implements Layer {
       this.#loaded = { scenario, ring };
     }
 
-    const clearanceM = this.#terrainHides()
-      ? Math.max(layout.seaLevelM, 0) + scenario.view.cutHeightM + SAG_M
-      : 0;
+    // An answer follows the land's surface, up to the ceiling.
+    const heightM = showsAnswer(scenario) ? scenario.coverage.ceilingM : scenario.view.cutHeightM;
+    const clearanceM = this.#terrainHides() ? Math.max(layout.seaLevelM, 0) + heightM + SAG_M : 0;
     if (layout !== this.#built?.layout || clearanceM !== this.#built.clearanceM) {
       this.#built?.primitive.destroy();
       this.#built = undefined;
@@ -67,11 +74,13 @@ export class Footprint implements Layer {
 
 /** All or none, so that the picture changes at once. What was derived is remembered for the next try. */
 function spokesInTime({ scenario, ring }: State): (Spoke | undefined)[] | undefined {
-  const spokes = Array.from<Spoke | undefined>({ length: SPOKE_COUNT });
+  const heights = footprintHeightsM(scenario).length;
+  const spokes = Array.from<Spoke | undefined>({ length: SPOKE_COUNT * heights });
   const deadlineMs = performance.now() + BUDGET_MS;
   for (const result of ring) {
     if (performance.now() > deadlineMs) return undefined;
-    spokes[Math.round(result.bearingDeg / SPOKE_STEP_DEG)] = spokeOf(result, scenario);
+    const row = Math.round(result.bearingDeg / SPOKE_STEP_DEG);
+    for (let i = 0; i < heights; i++) spokes[i * SPOKE_COUNT + row] = spokeOf(result, scenario, i);
   }
   return spokes;
 }

@@ -2,12 +2,14 @@ import type { Scene } from 'cesium';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { State, Store } from '../state/store.ts';
 import type { CesiumNamespace, CesiumViewer, FrameState } from './cesium.ts';
+import { Contacts } from './contacts.ts';
 import { Curtains } from './curtains.ts';
 import { Footprint } from './footprint.ts';
 import { frameCurtains } from './framing.ts';
 import type { Layer } from './layer.ts';
 import { Layout } from './layout.ts';
 import { Marker } from './marker.ts';
+import { Outlines } from './outlines.ts';
 import { Pointer } from './pointer.ts';
 import { Readout } from './readout.ts';
 import { Rings } from './rings.ts';
@@ -20,13 +22,23 @@ export type { CesiumNamespace, CesiumViewer };
 const LAYERS: readonly (new (cesium: CesiumNamespace, scene: Scene) => Layer)[] = [
   Footprint,
   Rings,
+  Outlines,
   Curtains,
   Ticks,
   Stations,
+  Contacts,
   Marker,
 ];
 
-const DRAWN: readonly (keyof State)[] = ['scenario', 'results', 'ring', 'site', 'openStation'];
+const DRAWN: readonly (keyof State)[] = [
+  'scenario',
+  'results',
+  'ring',
+  'standard',
+  'contacts',
+  'site',
+  'openStation',
+];
 
 const FAILURE = 'The curtains could not be drawn';
 

@@ -21,9 +21,11 @@ export class Labels {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
   readonly #billboards: BillboardCollection;
+  readonly #gapPx: number;
   #sprites = new Map<string, HTMLCanvasElement>();
 
-  constructor(cesium: CesiumNamespace, scene: Scene) {
+  constructor(cesium: CesiumNamespace, scene: Scene, gapPx = GAP_PX) {
+    this.#gapPx = gapPx;
     this.#cesium = cesium;
     this.#scene = scene;
     this.#billboards = new cesium.BillboardCollection({ blendOption: cesium.BlendOption.TRANSLUCENT });
@@ -44,9 +46,9 @@ export class Labels {
               disableDepthTestDistance: Infinity,
             });
       const sprite = sprites.get(text)!;
-      const rise = LABEL_HEIGHT_PX / 2 + GAP_PX;
+      const rise = LABEL_HEIGHT_PX / 2 + this.#gapPx;
       const [x, y] = {
-        left: [-sprite.width / SPRITE_DENSITY / 2 - GAP_PX, 0],
+        left: [-sprite.width / SPRITE_DENSITY / 2 - this.#gapPx, 0],
         above: [0, -rise],
         below: [0, rise],
       }[side];

@@ -1,7 +1,7 @@
 import type { Scene } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
-import { formatBearing, formatHeight, formatRange } from '../../src/units/units.ts';
-import { BLIND_READING, describeAt } from '../../src/views/field.ts';
+import { BLIND_READING } from '../../src/views/field.ts';
+import { describeAt, describePlace } from '../../src/views/reading.ts';
 import type { Cursor } from '../../src/views/types.ts';
 import type { State } from '../state/store.ts';
 import { toCanvas, type CesiumNamespace } from './cesium.ts';
@@ -57,9 +57,8 @@ export class Readout {
     const { clientWidth, clientHeight, offsetLeft, offsetTop } = this.#scene.canvas;
     if (!pixel || pixel.x < 0 || pixel.y < 0 || pixel.x > clientWidth || pixel.y > clientHeight) return;
 
-    const { units } = scenario.view;
     this.#value.textContent = progress < 1 ? `${reading} (updating)` : reading;
-    this.#place.textContent = `${formatBearing(bearingDeg)} · ${formatRange(rangeM, units)} · height ${formatHeight(heightM, units)}`;
+    this.#place.textContent = describePlace(scenario, cursor);
     Object.assign(style, {
       display: 'block',
       left: `${offsetLeft + pixel.x}px`,
@@ -85,7 +84,7 @@ function readingOf({ scenario, results, ring }: State, cursor: Cursor): string |
   const result = shown.find((each) => each.bearingDeg === bearingDeg);
   if (!result || rangeM > result.grid.rangesM.at(-1)! || heightM > result.grid.heightsM.at(-1)!)
     return undefined;
-  return describeAt(result, scenario.view, rangeM, heightM);
+  return describeAt(result, scenario, cursor);
 }
 
 function element(style: Partial<CSSStyleDeclaration>): HTMLDivElement {

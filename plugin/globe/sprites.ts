@@ -1,3 +1,5 @@
+import type { Verdict } from '../../src/answers/contact-types.ts';
+
 /** Sprites are drawn at this many pixels to a CSS pixel, to stay sharp on dense screens. */
 export const SPRITE_DENSITY = 2;
 
@@ -50,6 +52,26 @@ export function stationSprite(number: number, lit: boolean): HTMLCanvasElement {
   diamond(MARKER_RADIUS_PX - 2, lit ? '#4cc9f0' : '#f2f7fc');
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', fillStyle: HALO });
   context.fillText(String(number), 0, 0.5);
+  return context.canvas;
+}
+
+const VERDICT_RINGS: Record<Verdict, { colour: string; dashPx: number[]; struck?: boolean }> = {
+  yes: { colour: '#ffe45e', dashPx: [] },
+  no: { colour: '#c3ceda', dashPx: [], struck: true },
+  unknown: { colour: '#ffb454', dashPx: [4.5, 3.4] },
+  pending: { colour: '#c3ceda', dashPx: [1.5, 3.7] },
+};
+
+/** A ring: whole for yes, struck through for no, broken while it is not known. */
+export function contactSprite(verdict: Verdict): HTMLCanvasElement {
+  const context = createContext(2 * MARKER_RADIUS_PX, 2 * MARKER_RADIUS_PX);
+  const { colour, dashPx, struck } = VERDICT_RINGS[verdict];
+  const shape = new Path2D(struck ? 'M-10 10L-4.5 4.5M10 -10L4.5 -4.5M10 0' : '');
+  shape.arc(0, 0, 10, 0, 2 * Math.PI);
+  const lineWidth = verdict === 'yes' ? 2.5 : 1.5;
+  Object.assign(context, { lineWidth: lineWidth + 2, strokeStyle: HALO }).stroke(shape);
+  context.setLineDash(dashPx);
+  Object.assign(context, { lineWidth, strokeStyle: colour }).stroke(shape);
   return context.canvas;
 }
 

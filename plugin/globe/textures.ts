@@ -1,21 +1,35 @@
+import type { Material } from 'cesium';
 import type { ColourScale } from '../../src/views/types.ts';
+import type { CesiumNamespace } from './cesium.ts';
 
-/** A texel holds hundredths of a dB above this in red and green. Blue says why a cell has no value. */
+/** A texel holds hundredths of a dB above this in red and green. Blue marks a bound, or why there is no value. */
 const LEAST_DB = -200;
+const BOUND = 32;
 const NO_VALUE = 128;
 const LAND = 255;
 
-/** For a material with the uniforms `values`, `ramp` and `limitsDb`. */
+/** For a material with the uniform `values`, and those of `scaleUniforms`. */
 export const TEXTURE_GLSL = `
-// The value in dB, or 0; then 1 if there is a value; then 1 if it is land.
-vec3 seaductCell(ivec2 cell) {
+// The value in dB, or 0; then 1 if there is a value; 1 if it is land; 1 if the value is only a bound.
+vec4 seaductCell(ivec2 cell) {
   vec3 texel = texelFetch(values, cell, 0).rgb;
   float known = step(texel.b, 0.25);
-  return vec3(known * ((texel.r * 256.0 + texel.g) * 2.55 + (${LEAST_DB}.0)), known, step(0.75, texel.b));
+  float valueDb = (texel.r * 256.0 + texel.g) * 2.55 + (${LEAST_DB}.0);
+  return vec4(known * valueDb, known, step(0.75, texel.b), known * step(0.06, texel.b));
 }
 
-vec4 seaductColour(float valueDb) {
-  int entry = int(clamp((valueDb - limitsDb.x) / (limitsDb.y - limitsDb.x), 0.0, 1.0) * 255.0 + 0.5);
+// The second of each pair is for the intercept receiver. A bound is never cover, and is dotted where it may be.
+vec4 seaductColour(vec2 valueDb, bvec2 bound) {
+  if (thresholdsDb.z > 0.5) {
+    if ((bound.x && valueDb.x <= thresholdsDb.x) || (bound.y && valueDb.y <= thresholdsDb.y)) {
+      vec2 spot = step(fract(gl_FragCoord.xy / (6.0 * czm_pixelRatio)), vec2(0.33));
+      return vec4(0.85, 0.88, 0.92, 0.8 * spot.x * spot.y);
+    }
+    valueDb += 1000.0 * vec2(bound);
+  }
+  int entry = thresholdsDb.z > 1.5
+    ? int(dot(step(valueDb, thresholdsDb.xy), vec2(1.0, 2.0)))
+    : int(clamp((valueDb.x - limitsDb.x) / (limitsDb.y - limitsDb.x), 0.0, 1.0) * 255.0 + 0.5);
   return vec4(texelFetch(ramp, ivec2(entry, 0), 0).rgb, texelFetch(ramp, ivec2(entry, 1), 0).r);
 }
 
@@ -49,9 +63,9 @@ export class Texels {
   }
 
   /** As `seaductCell` reads it. */
-  setCell(column: number, row: number, valueDb: number, land: boolean): void {
+  setCell(column: number, row: number, valueDb: number, land: boolean, bound: boolean): void {
     const code = Math.min(Math.max((valueDb - LEAST_DB) * 100 + 0.5, 0), 0xffff) << 8;
-    this.set(column, row, land ? LAND : Number.isNaN(valueDb) ? NO_VALUE : code);
+    this.set(column, row, land ? LAND : Number.isNaN(valueDb) ? NO_VALUE : bound ? code | BOUND : code);
   }
 
   toCanvas(): HTMLCanvasElement {
@@ -65,8 +79,24 @@ export class Texels {
   }
 }
 
+export function scaleUniforms({ Material, Cartesian2, Cartesian3 }: CesiumNamespace): object {
+  return { ramp: Material.DefaultImageId, limitsDb: new Cartesian2(0, 1), thresholdsDb: new Cartesian3() };
+}
+
+/** A new power or target only moves the limits, so nothing is uploaded. */
+export function loadScale(
+  { uniforms }: Material,
+  scale: ColourScale,
+  previous: ColourScale | undefined,
+): void {
+  const { minDb, maxDb, ramp, thresholdsDb = [] } = scale;
+  if (ramp !== previous?.ramp) uniforms.ramp = rampCanvas(scale);
+  uniforms.limitsDb = { x: minDb, y: maxDb };
+  uniforms.thresholdsDb = { x: thresholdsDb[0] ?? 0, y: thresholdsDb.at(-1) ?? 0, z: thresholdsDb.length };
+}
+
 /** Alpha has a row of its own, since a canvas rounds the colour of a translucent pixel. */
-export function rampCanvas({ ramp }: ColourScale): HTMLCanvasElement {
+function rampCanvas({ ramp }: ColourScale): HTMLCanvasElement {
   const texels = new Texels(ramp.length / 4, 2);
   for (let at = 0; at < ramp.length; at += 4) {
     texels.set(at / 4, 0, (ramp[at] << 16) | (ramp[at + 1] << 8) | ramp[at + 2]);

@@ -1,15 +1,18 @@
-import type { Quantity, Scenario } from '../scenario/types.ts';
+import type { Scenario } from '../scenario/types.ts';
 import { freeSpaceLossDb } from '../solver/free-space.ts';
+import { answerScaleOf } from './answer-scales.ts';
+import { outcomeOf, quantityOf, showsAnswer } from './quantity.ts';
+import { rampOf, type Rgba } from './ramp.ts';
 import type { ColourScale } from './types.ts';
 
-export type Rgba = [red: number, green: number, blue: number, alpha: number];
+export type { Rgba };
 
 /** An earth colour that no scale uses, and a lighter one for the skyline. */
 export const LAND_COLOUR: Rgba = [112, 94, 74, 255];
 export const SKYLINE_COLOUR: Rgba = [226, 204, 168, 255];
 
-/** The roughness scale runs this far either side of zero. */
-export const ROUGHNESS_SPAN_DB = 20;
+/** A scale of differences runs this far either side of zero. */
+export const DIFFERENCE_SPAN_DB = 20;
 const LOSS_SPAN_DB = 70;
 /** The loss scale ends about this far past the free-space loss at full range. */
 const LOSS_MARGIN_DB = 35;
@@ -38,26 +41,22 @@ const DIFFERENCE: readonly Rgba[] = [
   [255, 222, 160, 255],
 ];
 
-function rampOf(stops: readonly Rgba[]): Uint8ClampedArray {
-  return Uint8ClampedArray.from({ length: 256 * 4 }, (_, at) => {
-    const position = ((at >> 2) / 255) * (stops.length - 1);
-    const stop = Math.min(Math.floor(position), stops.length - 2);
-    const [from, to] = [stops[stop][at % 4], stops[stop + 1][at % 4]];
-    return from + (to - from) * (position - stop);
-  });
-}
-
-const FIXED_SCALES: Record<Exclude<Quantity, 'loss'>, ColourScale> = {
-  factor: { minDb: -40, maxDb: 20, ramp: rampOf(SIGNAL) },
-  roughness: { minDb: -ROUGHNESS_SPAN_DB, maxDb: ROUGHNESS_SPAN_DB, ramp: rampOf(DIFFERENCE) },
+const FACTOR_SCALE: ColourScale = { minDb: -40, maxDb: 20, ramp: rampOf(SIGNAL) };
+const DIFFERENCE_SCALE: ColourScale = {
+  minDb: -DIFFERENCE_SPAN_DB,
+  maxDb: DIFFERENCE_SPAN_DB,
+  ramp: rampOf(DIFFERENCE),
 };
 const LOSS_RAMP = rampOf([...SIGNAL].reverse());
 /** By `maxDb`. Steps of 10 dB allow about a dozen. */
 const lossScales = new Map<number, ColourScale>();
 
-/** Equal scales are one object. Weather plays no part, so colours hold still while it changes. */
-export function colourScaleOf({ view, antenna, coverage }: Scenario): ColourScale {
-  if (view.quantity !== 'loss') return FIXED_SCALES[view.quantity];
+/** Equal ramps are one object. Weather plays no part, so colours hold still while it changes. */
+export function colourScaleOf(scenario: Scenario): ColourScale {
+  const { antenna, coverage } = scenario;
+  const quantity = quantityOf(scenario);
+  if (showsAnswer(scenario)) return answerScaleOf(scenario);
+  if (quantity !== 'loss') return quantity === 'factor' ? FACTOR_SCALE : DIFFERENCE_SCALE;
   const maxDb =
     10 * Math.round((freeSpaceLossDb(antenna.frequencyMHz, coverage.rangeM) + LOSS_MARGIN_DB) / 10);
   const scale = lossScales.get(maxDb) ?? { minDb: maxDb - LOSS_SPAN_DB, maxDb, ramp: LOSS_RAMP };
@@ -66,7 +65,8 @@ export function colourScaleOf({ view, antenna, coverage }: Scenario): ColourScal
 }
 
 /** Which of the ramp's 256 entries shows a value. */
-export function rampEntryOf({ minDb, maxDb }: ColourScale, valueDb: number): number {
+export function rampEntryOf({ minDb, maxDb, thresholdsDb }: ColourScale, valueDb: number): number {
+  if (thresholdsDb?.length === 2) return outcomeOf(valueDb <= thresholdsDb[0], valueDb <= thresholdsDb[1]);
   return (Math.min(Math.max((valueDb - minDb) / (maxDb - minDb), 0), 1) * 255 + 0.5) | 0;
 }
 

@@ -1,31 +1,21 @@
-import type { Quantity, View } from '../scenario/types.ts';
+import type { Quantity } from '../scenario/types.ts';
 import { freeSpaceLossDb } from '../solver/free-space.ts';
 import type { LossGrid } from '../solver/types.ts';
-import { formatHeight } from '../units/units.ts';
-import { ROUGHNESS_SPAN_DB } from './colour-scale.ts';
-import { groundAtM, isLand, placeOn, sampleField, sampleLoss } from './sample.ts';
+import { DIFFERENCE_SPAN_DB } from './colour-scale.ts';
+import { isBuried, isLand, sampleField, sampleLoss } from './sample.ts';
 import type { Field, PathResult } from './types.ts';
 
 export { sampleField };
 
-export const QUANTITY_NAMES: Record<Quantity, string> = {
-  answer: 'Answer',
-  detection: 'Probability of detection',
-  intercept: 'Seeing and being heard',
-  margin: 'Link margin',
-  difference: 'Change from pinned',
-  loss: 'One-way loss',
-  factor: 'Propagation factor',
-  roughness: 'Rough minus smooth sea',
-};
-
 export const BLIND_READING = 'Blind sector: no signal';
+
+const BLIND_DIFFERENCE_DB = 200;
 
 const blindFields = new WeakMap<LossGrid, Field>();
 const lossFields = new WeakMap<LossGrid, Field>();
 const factorFields = new WeakMap<LossGrid, Field>();
-/** By rough grid, then by smooth grid. */
-const roughnessFields = new WeakMap<LossGrid, WeakMap<LossGrid, Field>>();
+/** By grid, then by the one subtracted. */
+const differenceFields = new WeakMap<LossGrid, WeakMap<LossGrid, Field>>();
 
 function remembered<T>(memory: WeakMap<LossGrid, T>, grid: LossGrid, derive: () => T): T {
   const value = memory.get(grid) ?? derive();
@@ -59,33 +49,49 @@ function factorsDb(result: PathResult): Float32Array {
   );
 }
 
-function differencesDb(rough: LossGrid, smooth: LossGrid): Float32Array {
-  return mapCells(rough, (at, column) => {
-    const differenceDb = rough.lossDb[at] - smooth.lossDb[at];
-    const atFloor = rough.lossDb[at] >= rough.floorDb[column] || smooth.lossDb[at] >= smooth.floorDb[column];
+function differencesDb(grid: LossGrid, other: LossGrid): Float32Array {
+  return mapCells(grid, (at, column, row) => {
+    if (isBuried(other.heightsM[row], other.groundM[column])) return NaN;
+    const differenceDb = grid.lossDb[at] - other.lossDb[at];
+    const [mayBeMore, mayBeLess] = [
+      grid.lossDb[at] >= grid.floorDb[column],
+      other.lossDb[at] >= other.floorDb[column],
+    ];
     // At a floor the difference is only a bound, which settles the colour only past the scale's end.
-    return atFloor && Math.abs(differenceDb) < ROUGHNESS_SPAN_DB ? NaN : differenceDb;
+    if (mayBeMore && (mayBeLess || differenceDb < DIFFERENCE_SPAN_DB)) return NaN;
+    if (mayBeLess && differenceDb > -DIFFERENCE_SPAN_DB) return NaN;
+    // A blind bearing's loss is infinite, and could not be blended.
+    return Math.max(differenceDb, -BLIND_DIFFERENCE_DB);
   });
 }
 
-/** Equal paths give the identical field. `undefined` if it needs the smooth grid and that is missing. */
+/** The grid that a quantity subtracts, if it has come. For the other quantities, the result's own. */
+export function otherGridOf(result: PathResult, quantity: Quantity): LossGrid | undefined {
+  if (quantity === 'roughness') return result.smoothGrid;
+  return quantity === 'difference' ? result.pinned?.grid : result.grid;
+}
+
+/** Equal paths give the identical field. An answer's is the loss. `undefined` until `otherGridOf` has come. */
 export function fieldOf(result: PathResult, quantity: Quantity): Field | undefined {
-  const { grid, smoothGrid } = result;
-  const field = (valuesDb: Float32Array): Field => ({
+  const { grid } = result;
+  const field = (valuesDb: Float32Array, floorDb?: Float32Array): Field => ({
     rangesM: grid.rangesM,
     heightsM: grid.heightsM,
     groundM: grid.groundM,
     valuesDb,
+    floorDb,
   });
   if (result.blind) return remembered(blindFields, grid, () => field(mapCells(grid, () => NaN)));
-  if (quantity === 'loss') return remembered(lossFields, grid, () => field(grid.lossDb));
   if (quantity === 'factor') return remembered(factorFields, grid, () => field(factorsDb(result)));
-  if (!smoothGrid) return undefined;
-  const bySmoothGrid = remembered(roughnessFields, grid, () => new WeakMap<LossGrid, Field>());
-  return remembered(bySmoothGrid, smoothGrid, () => field(differencesDb(grid, smoothGrid)));
+  if (quantity !== 'roughness' && quantity !== 'difference')
+    return remembered(lossFields, grid, () => field(grid.lossDb, grid.floorDb));
+  const other = otherGridOf(result, quantity);
+  if (!other) return undefined;
+  const byOther = remembered(differenceFields, grid, () => new WeakMap<LossGrid, Field>());
+  return remembered(byOther, other, () => field(differencesDb(grid, other)));
 }
 
-function formatDb(valueDb: number, decimals: number, signed: boolean): string {
+export function formatDb(valueDb: number, decimals: number, signed: boolean): string {
   const digits = Math.abs(valueDb).toFixed(decimals);
   const sign = Number(digits) === 0 ? '' : valueDb < 0 ? '−' : signed ? '+' : '';
   return `${sign}${digits} dB`;
@@ -107,16 +113,10 @@ export function readingAt(result: PathResult, quantity: Quantity, rangeM: number
   if (quantity === 'loss') return word(lossDb, atFloor, false);
   if (quantity === 'factor')
     return word(sampleField(fieldOf(result, quantity)!, rangeM, heightM), false, atFloor);
-  if (!result.smoothGrid) return 'not solved';
-  const smooth = sampleLoss(result.smoothGrid, rangeM, heightM);
-  return word(lossDb - smooth.lossDb, atFloor, smooth.atFloor);
-}
-
-/** A reading that stands alone, such as "One-way loss 143.2 dB" or "Land, 120 m high". */
-export function describeAt(result: PathResult, view: View, rangeM: number, heightM: number): string {
-  const { grid } = result;
-  if (isLand(grid, rangeM, heightM))
-    return `Land, ${formatHeight(groundAtM(grid, placeOn(grid.rangesM, rangeM)), view.units)} high`;
-  if (result.blind) return BLIND_READING;
-  return `${QUANTITY_NAMES[view.quantity]} ${readingAt(result, view.quantity, rangeM, heightM)}`;
+  const otherGrid = otherGridOf(result, quantity);
+  if (!otherGrid) return 'not solved';
+  if (isLand(otherGrid, rangeM, heightM)) return 'unknown: land when pinned';
+  if (quantity === 'difference' && result.pinned?.blind) return 'unknown: blind when pinned';
+  const other = sampleLoss(otherGrid, rangeM, heightM);
+  return word(lossDb - other.lossDb, atFloor, other.atFloor);
 }

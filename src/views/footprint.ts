@@ -1,8 +1,10 @@
+import { lossAtRange, lossInColumn } from '../answers/loss-at-height.ts';
 import { isBlind } from '../antenna/azimuth.ts';
 import { separationDeg } from '../scenario/bearings.ts';
 import type { Scenario } from '../scenario/types.ts';
-import { rangeAxisM } from './axes.ts';
+import { RANGE_COUNT } from './axes.ts';
 import { fieldOf } from './field.ts';
+import { criteriaOf, showsAnswer } from './quantity.ts';
 import { isLand, sampleField } from './sample.ts';
 import type { Cursor, Field, PathResult } from './types.ts';
 
@@ -16,25 +18,51 @@ export interface Spoke {
   readonly valuesDb: Float32Array;
   /** 1 where the land reaches the footprint's height. */
   readonly land: Uint8Array;
+  /** 1 where an answer's loss is only a bound. */
+  readonly bound: Uint8Array;
 }
 
-const spokes = new WeakMap<Field, { rangeM: number; heightM: number; spoke: Spoke }>();
+/** Above the surface for an answer, which may have two; otherwise above sea level. */
+export function footprintHeightsM(scenario: Scenario): number[] {
+  return showsAnswer(scenario)
+    ? criteriaOf(scenario).map(({ heightM }) => heightM)
+    : [scenario.view.cutHeightM];
+}
 
-/** The same object until its field, the range or the height changes. */
-export function spokeOf(result: PathResult, { view, coverage }: Scenario): Spoke | undefined {
-  const field = fieldOf(result, view.quantity);
+const spokes = new WeakMap<Field, { key: string; spoke: Spoke }[]>();
+
+/** At one of `footprintHeightsM`. The same object until its field, the range or the height changes. */
+export function spokeOf(result: PathResult, scenario: Scenario, heightIndex = 0): Spoke | undefined {
+  const field = fieldOf(result, scenario.view.quantity);
   if (!field) return undefined;
-  const [rangeM, heightM] = [coverage.rangeM, view.cutHeightM];
-  const known = spokes.get(field);
-  if (known?.rangeM === rangeM && known.heightM === heightM) return known.spoke;
+  const { rangeM } = scenario.coverage;
+  const heightM = footprintHeightsM(scenario)[heightIndex];
+  const followsSurface = showsAnswer(scenario) && !result.blind;
+  const key = `${rangeM} ${heightM} ${followsSurface}`;
+  const known = spokes.get(field) ?? [];
+  if (known[heightIndex]?.key === key) return known[heightIndex].spoke;
 
-  const rangesM = rangeAxisM(rangeM);
-  const spoke = { valuesDb: new Float32Array(rangesM.length), land: new Uint8Array(rangesM.length) };
-  rangesM.forEach((atM, i) => {
-    spoke.valuesDb[i] = sampleField(field, atM, heightM);
+  const spoke = {
+    valuesDb: new Float32Array(RANGE_COUNT),
+    land: new Uint8Array(RANGE_COUNT),
+    bound: new Uint8Array(RANGE_COUNT),
+  };
+  const sameColumns = field.rangesM.length === RANGE_COUNT && field.rangesM.at(-1) === rangeM;
+  for (let i = 0; i < RANGE_COUNT; i++) {
+    const atM = (rangeM * (i + 1)) / RANGE_COUNT;
+    if (followsSurface) {
+      const loss = sameColumns
+        ? lossInColumn(result.grid, i, heightM)
+        : lossAtRange(result.grid, atM, heightM);
+      spoke.valuesDb[i] = loss.lossDb;
+      spoke.bound[i] = Number(loss.atFloor);
+    } else {
+      spoke.valuesDb[i] = sampleField(field, atM, heightM);
+    }
     spoke.land[i] = Number(Number.isNaN(spoke.valuesDb[i]) && isLand(field, atM, heightM));
-  });
-  spokes.set(field, { rangeM, heightM, spoke });
+  }
+  known[heightIndex] = { key, spoke };
+  spokes.set(field, known);
   return spoke;
 }
 
@@ -46,8 +74,9 @@ export function footprintCursor(
   rangeM: number,
 ): Cursor | undefined {
   const { view, coverage } = scenario;
-  if (!view.footprint || rangeM > coverage.rangeM || view.cutHeightM > coverage.ceilingM) return undefined;
-  const point = { rangeM, heightM: view.cutHeightM, onFootprint: true };
+  const [heightM] = footprintHeightsM(scenario);
+  if (!view.footprint || rangeM > coverage.rangeM || heightM > coverage.ceilingM) return undefined;
+  const point = { rangeM, heightM, onFootprint: true };
   // Asked of the ship, since a blind sector can lie wholly between two spokes.
   if (isBlind(scenario.ship, bearingDeg)) return { ...point, bearingDeg };
   const offDeg = (result: PathResult): number => separationDeg(result.bearingDeg, bearingDeg);

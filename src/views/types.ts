@@ -28,6 +28,8 @@ export interface Field {
   readonly groundM: Float32Array;
   /** NaN where there is nothing to show. */
   readonly valuesDb: Float32Array;
+  /** For loss: by range, the value at which a cell is only a bound. */
+  readonly floorDb?: Float32Array;
 }
 
 /** Values beyond either end take that end's colour. */
@@ -36,6 +38,11 @@ export interface ColourScale {
   readonly maxDb: number;
   /** 256 RGBA entries from `minDb` to `maxDb`, not premultiplied. Alpha fades out weak signal. */
   readonly ramp: Uint8ClampedArray;
+  /**
+   * For an answer, whose values are one-way loss: the most loss that still gives cover. With two, those of
+   * detection and of intercept, the ramp holds one colour for each outcome, as `outcomeOf` numbers them.
+   */
+  readonly thresholdsDb?: readonly number[];
 }
 
 /** A point on a curtain or the footprint. The height is true, not exaggerated. */

@@ -21,7 +21,12 @@ const SCENARIO = {
   },
   weather: { ...DEFAULT_SCENARIO.weather, windSpeedMps: 10, ductHeightM: 20 },
   coverage: { rangeM: 40_000, ceilingM: 100, bearingsDeg: [0, 90], selectedBearingDeg: 90 },
-  view: { ...DEFAULT_SCENARIO.view, cutHeightM: 10, units: { range: 'km', speed: 'kn', height: 'm' } },
+  view: {
+    ...DEFAULT_SCENARIO.view,
+    quantity: 'loss',
+    cutHeightM: 10,
+    units: { range: 'km', speed: 'kn', height: 'm' },
+  },
 };
 
 async function openCharts(workerUrl?) {

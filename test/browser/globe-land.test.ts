@@ -12,7 +12,7 @@ const CURTAIN = {
   ...DEFAULT_SCENARIO,
   position: { latitudeDeg: 36, longitudeDeg: -5 },
   coverage: { rangeM: 100_000, ceilingM: 200, bearingsDeg: [90], selectedBearingDeg: 90 },
-  view: { ...DEFAULT_SCENARIO.view, exaggeration: 150, units },
+  view: { ...DEFAULT_SCENARIO.view, quantity: 'loss', outlines: false, exaggeration: 150, units },
 };
 const FOOTPRINT = { ...CURTAIN, view: { ...CURTAIN.view, footprint: true, cutHeightM: 20, exaggeration: 1 } };
 

@@ -10,7 +10,13 @@ const SCENARIO = {
   ...DEFAULT_SCENARIO,
   position: { latitudeDeg: 36, longitudeDeg: -5 },
   coverage: { rangeM: 100_000, ceilingM: 200, bearingsDeg: [90, 270], selectedBearingDeg: 90 },
-  view: { ...DEFAULT_SCENARIO.view, exaggeration: 150, units: { range: 'km', speed: 'm/s', height: 'm' } },
+  view: {
+    ...DEFAULT_SCENARIO.view,
+    quantity: 'loss',
+    outlines: false,
+    exaggeration: 150,
+    units: { range: 'km', speed: 'm/s', height: 'm' },
+  },
 };
 
 /** A globe on a made-up field: the loss is `baseDb`, plus 0.2 dB a kilometre, plus 0.05 dB a metre. */

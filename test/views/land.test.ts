@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { cutOf } from '../../src/views/cut.ts';
-import { describeAt, fieldOf, readingAt, sampleField } from '../../src/views/field.ts';
+import { fieldOf, readingAt, sampleField } from '../../src/views/field.ts';
 import { footprintCursor, spokeOf } from '../../src/views/footprint.ts';
+import { describeAt } from '../../src/views/reading.ts';
 
 /** The ground climbs from the sea at 1 km to 60 m at 2 km, where it buries the lower cell. */
 const result = {
@@ -21,13 +22,13 @@ const result = {
 const scenario = {
   ...DEFAULT_SCENARIO,
   coverage: { ...DEFAULT_SCENARIO.coverage, rangeM: 2000, ceilingM: 110 },
-  view: { ...DEFAULT_SCENARIO.view, footprint: true, cutHeightM: 31 },
+  view: { ...DEFAULT_SCENARIO.view, quantity: 'loss', footprint: true, cutHeightM: 31 },
 };
 
 test('there is no field in the ground, and buried cells do not weaken the air above them', () => {
   expect(sampleField(fieldOf(result, 'loss'), 1500, 29)).toBeNaN();
   expect(readingAt(result, 'factor', 1500, 29)).toBe('land');
-  expect(describeAt(result, scenario.view, 1500, 29)).toMatch(/^Land, 30\sm high$/);
+  expect(describeAt(result, scenario, { rangeM: 1500, heightM: 29 })).toMatch(/^Land, 30\sm high$/);
   expect(readingAt(result, 'loss', 1500, 31)).toBe('100.0 dB');
   expect(cutOf(result, 31)).toMatchObject({ land: [false, true], roughDb: [100, NaN] });
 });

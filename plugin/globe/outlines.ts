@@ -1,0 +1,72 @@
+import type { Cartesian3 } from 'cesium';
+import type { PolarPoint } from '../../src/views/outline-shapes.ts';
+import { OUTLINE_STYLES, type OutlineKind } from '../../src/views/outline-styles.ts';
+import { outlineLinesOf, outlineNamesOf } from '../../src/views/outlines.ts';
+import type { State } from '../state/store.ts';
+import type { CesiumNamespace, FrameState } from './cesium.ts';
+import type { Layer } from './layer.ts';
+import type { Layout } from './layout.ts';
+import { Lines } from './lines.ts';
+
+const MAX_BEARINGS_KEPT = 2000;
+
+interface Outline {
+  readonly lines: Lines;
+  inputs: readonly unknown[];
+}
+
+/** Ranges by bearing, drawn on the sea: cover, being heard, a standard atmosphere and the radio horizon. */
+export class Outlines implements Layer {
+  readonly #cesium: CesiumNamespace;
+  /** The one longest without an update comes first. */
+  readonly #outlines = new Map<OutlineKind, Outline>();
+  #bearings?: { layout: Layout; along: Map<number, ReturnType<Layout['along']>> };
+
+  constructor(cesium: CesiumNamespace) {
+    this.#cesium = cesium;
+  }
+
+  draw(frameState: FrameState, state: State, layout: Layout): boolean {
+    const kinds = outlineNamesOf(state.scenario).map(([kind]) => kind);
+    this.#keepOnly(kinds);
+    const inputs = [state.scenario, state.results, state.ring, state.standard, layout];
+    const outdated = [...this.#outlines].filter(([, outline]) =>
+      inputs.some((input, i) => input !== outline.inputs[i]),
+    );
+    // One a frame, in turn, keeps a drag smooth.
+    for (const [kind, outline] of outdated.slice(0, 1)) {
+      outline.lines.set(
+        outlineLinesOf(kind, state).map((line) => line.map((point) => this.#place(point, layout))),
+      );
+      outline.inputs = inputs;
+      this.#outlines.delete(kind);
+      this.#outlines.set(kind, outline);
+    }
+    for (const kind of kinds) this.#outlines.get(kind)!.lines.draw(frameState);
+    return outdated.length > 1;
+  }
+
+  destroy(): void {
+    this.#keepOnly([]);
+  }
+
+  #keepOnly(kinds: readonly OutlineKind[]): void {
+    for (const [kind, { lines }] of this.#outlines) {
+      if (kinds.includes(kind)) continue;
+      this.#outlines.delete(kind);
+      lines.destroy();
+    }
+    for (const kind of kinds) {
+      if (!this.#outlines.has(kind))
+        this.#outlines.set(kind, { lines: new Lines(this.#cesium, OUTLINE_STYLES[kind]), inputs: [] });
+    }
+  }
+
+  #place([bearingDeg, rangeM]: PolarPoint, layout: Layout): Cartesian3 {
+    if (layout !== this.#bearings?.layout || this.#bearings.along.size > MAX_BEARINGS_KEPT)
+      this.#bearings = { layout, along: new Map() };
+    const along = this.#bearings.along.get(bearingDeg) ?? layout.along(bearingDeg);
+    this.#bearings.along.set(bearingDeg, along);
+    return along(rangeM, 0);
+  }
+}

@@ -8,41 +8,49 @@ import { heightMeasure } from '../../src/units/measures.ts';
 import '../charts/index.ts';
 import type { Store } from '../state/store.ts';
 import { baseStyles } from './controls/base-styles.ts';
-import { choice, choiceStyles } from './controls/choice.ts';
+import { select } from './controls/select.ts';
 import { slider } from './controls/slider-field.ts';
 import { defineElement } from './define.ts';
 import { StoreController } from './store-controller.ts';
 
 const QUANTITY_NAMES: Record<Quantity, string> = {
+  answer: 'The answer',
+  detection: 'Detection',
+  intercept: 'Seen and heard',
+  margin: 'Link margin',
   loss: 'Loss',
   factor: 'Propagation factor',
   roughness: 'Rough − smooth',
+  difference: 'Now − pinned',
 };
+/** The others are shown at the height of their target or receiver. */
+const AT_ANY_HEIGHT: readonly Quantity[] = ['loss', 'factor', 'roughness', 'difference'];
 
 /** What the colours show and where, and their legend. It never scrolls out of sight. */
 class PanelFooter extends LitElement {
   static override styles = [
     baseStyles,
-    choiceStyles,
     css`
       :host {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
-        gap: 8px;
+        gap: 4px;
         margin-top: -1px;
-        padding: 6px 12px 10px;
+        padding: 6px 12px 6px;
         border-top: 1px solid var(--_border);
       }
-      label {
-        min-height: 24px;
+      .toggle {
+        gap: 3px;
+        min-height: var(--_control-height);
+        font-size: 12px;
         cursor: pointer;
       }
-      label input {
+      .toggle input {
         margin: 0;
         accent-color: var(--_accent);
       }
-      .choice {
-        font-size: 12px;
+      select {
+        padding: 0 4px;
       }
     `,
   ];
@@ -51,7 +59,7 @@ class PanelFooter extends LitElement {
 
   constructor() {
     super();
-    new StoreController(this, () => ['scenario']);
+    new StoreController(this, () => ['scenario', 'pinned']);
   }
 
   #show(change: Partial<View>): void {
@@ -62,8 +70,8 @@ class PanelFooter extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { scenario } = this.store.state;
-    const { footprint, cutHeightM, units } = scenario.view;
+    const { scenario, pinned } = this.store.state;
+    const { quantity, footprint, cutHeightM, units } = scenario.view;
     const height = slider({
       label: 'Footprint at',
       value: cutHeightM,
@@ -72,24 +80,32 @@ class PanelFooter extends LitElement {
       spacing: 'log',
       set: (heightM) => this.#show({ cutHeightM: heightM }),
     });
+    const toggle = (part: 'footprint' | 'outlines', label: string, title: string): TemplateResult => html`
+      <label class="row toggle" title=${title}>
+        <input
+          type="checkbox"
+          .checked=${live(scenario.view[part])}
+          @change=${() => this.#show({ [part]: !scenario.view[part] })}
+        />
+        ${label}
+      </label>
+    `;
     return html`
-      <div>
-        <label class="row">
-          <input
-            type="checkbox"
-            .checked=${live(footprint)}
-            @change=${() => this.#show({ footprint: !footprint })}
-          />
-          Footprint on the map, all round
-        </label>
-        ${footprint ? height : nothing}
+      <div class="row">
+        ${select({
+          label: 'Show',
+          bare: true,
+          value: quantity,
+          choices: (Object.keys(QUANTITY_NAMES) as Quantity[]).filter(
+            (each) => each !== 'difference' || pinned || each === quantity,
+          ),
+          nameOf: (each) => QUANTITY_NAMES[each],
+          set: (each) => this.#show({ quantity: each }),
+        })}
+        ${toggle('footprint', 'Footprint', 'Colour the map all round')}
+        ${toggle('outlines', 'Outlines', 'Draw the ranges and the radio horizon on the map')}
       </div>
-      ${choice({
-        label: 'Show',
-        value: scenario.view.quantity,
-        choices: QUANTITY_NAMES,
-        set: (quantity) => this.#show({ quantity }),
-      })}
+      ${footprint && AT_ANY_HEIGHT.includes(quantity) ? height : nothing}
       <seaduct-legend .scenario=${scenario}></seaduct-legend>
     `;
   }

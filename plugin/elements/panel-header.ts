@@ -13,7 +13,7 @@ class PanelHeader extends LitElement {
     baseStyles,
     css`
       .title {
-        padding: 10px 12px 8px;
+        padding: 6px 12px 4px;
       }
       h2 {
         font-size: 14px;

@@ -39,11 +39,7 @@ export const panelStyles = css`
     flex-direction: column;
     min-height: 0;
   }
-  .sections {
-    position: relative;
-    flex: auto;
-    overflow: hidden auto;
-    overscroll-behavior: contain;
-    scrollbar-width: thin;
+  seaduct-panel-caveats {
+    margin-top: auto;
   }
 `;

@@ -95,6 +95,7 @@ test('stations are dropped, dragged, edited, typed and removed', async () => {
 
   await ui.type('Position of a new station', '36 12N 4 36W');
   await ui.unfold('Weather stations');
+  await ui.turnTo('Ask');
   await page.mouse.click(west.x, west.y);
   expect(await duct.inputValue()).toBe('30');
   await ui.button('Remove station 1').press('Enter');

@@ -9,20 +9,22 @@ test('positions, presets, sliders and units set the scenario', async () => {
   const ui = await openPanel();
   await ui.type('Latitude and longitude', '50 30N 0 12W');
   expect(await ui.box('Latitude and longitude').inputValue()).toBe('50°30.00′N 000°12.00′W');
-  await ui.unfold('Antenna');
-  await ui.page.getByLabel('Preset').selectOption('AIS');
+  await ui.select('System').selectOption('AIS');
   await ui.slider('Wind').press('End');
   await ui.page.getByText('Sea state 8').waitFor();
   await ui.unfold('Scale and units');
   await ui.radio('ft').check();
-  await ui.type('Height', '100');
+  await ui.turnTo('Ask');
+  await ui.type('Mast height', '100');
   expect(await ui.scenario()).toMatchObject({
     position: { latitudeDeg: 50.5, longitudeDeg: -0.2 },
     antenna: { frequencyMHz: 162, polarization: 'V', heightM: 30.48 },
     weather: { windSpeedMps: 25, ductHeightM: 14 },
   });
+  await ui.unfold('Antenna');
   await ui.radio('Horizontal').check();
-  expect(await ui.page.getByLabel('Preset').inputValue()).toBe('Custom');
+  await ui.turnTo('Ask');
+  expect(await ui.select('System').inputValue()).toBe('Custom');
 
   // Passing through a box must not round its value to what is shown.
   await ui.box('Duct height').focus();
@@ -97,20 +99,36 @@ test('the rose adds, selects, turns and removes, by pointer and by keyboard', as
 test('with every section open the panel fits the screen and every control has a name', async () => {
   const ui = await openPanel();
   const folded = ui.page.getByRole('button', { expanded: false });
-  while ((await folded.count()) > 0) await folded.first().click();
   const panel = ui.page.locator('seaduct-panel');
-  const { width, height } = await panel.boundingBox();
-  expect(width).toBe(340);
-  expect(height).toBeLessThan(768);
-  const legend = await ui.page.locator('seaduct-panel-footer').boundingBox();
-  expect(legend.y + legend.height).toBeLessThanOrEqual(height);
-  const tree = await panel.ariaSnapshot();
-  expect(tree).toContain('slider "Duct height"');
-  expect(tree).not.toMatch(/- (button|textbox|slider|radio|checkbox|combobox)\b(?! ")/);
+  const trees = [];
+  for (const name of ['Ask', 'Results', 'What if', 'Setup']) {
+    await ui.turnTo(name);
+    while ((await folded.count()) > 0) await folded.first().click();
+    const { width, height } = await panel.boundingBox();
+    expect(width).toBe(340);
+    expect(height).toBeLessThan(768);
+    const legend = await ui.page.locator('seaduct-panel-footer').boundingBox();
+    expect(legend.y + legend.height).toBeLessThanOrEqual(height);
+    trees.push(await panel.ariaSnapshot());
+  }
+  expect(trees.map((tree) => tree.includes('slider "Mast height"'))).toEqual([true, false, false, false]);
+  expect(trees.join()).not.toMatch(/- (button|textbox|slider|radio|checkbox|combobox)\b(?! ")/);
+});
+
+test('the arrow keys turn the pages, and a refused value waits on its own', async () => {
+  const ui = await openPanel();
+  const shown = () => ui.page.getByRole('tab', { selected: true }).innerText();
+  await ui.type('Wind', '99');
+  await ui.turnTo('Results');
+  await ui.page.keyboard.press('End');
+  expect(await shown()).toBe('Setup');
+  await ui.page.keyboard.press('ArrowRight');
+  expect([await shown(), await ui.box('Wind').inputValue()]).toEqual(['Ask', '99']);
 });
 
 test('enlarged charts stand beside the panel, which stays in reach', async () => {
   const ui = await openPanel();
+  await ui.turnTo('Results');
   await ui.button('Enlarge').click();
   const dialog = ui.page.getByRole('dialog', { name: 'Charts along 090°T' });
   await dialog.waitFor();
@@ -118,10 +136,12 @@ test('enlarged charts stand beside the panel, which stays in reach', async () =>
   expect(x).toBeGreaterThan(340);
   expect(y).toBeGreaterThan(0);
   expect(width).toBeGreaterThan(900);
+  await ui.turnTo('Ask');
   await ui.slider('Duct height').click();
   await ui.type('Chart height', '25');
   expect((await ui.scenario()).view.cutHeightM).toBe(25);
-  await ui.page.keyboard.press('Escape');
+  await ui.turnTo('Results');
+  await ui.box('Chart height').press('Escape');
   await dialog.waitFor({ state: 'detached' });
   expect(await ui.button('Enlarge').evaluate((button) => button.matches(':focus'))).toBe(true);
 });

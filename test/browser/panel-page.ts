@@ -20,13 +20,27 @@ export async function addPanel(page, attributes = {}) {
     document.body.append(panel);
   }, attributes);
 
+  const turnTo = (name) => page.getByRole('tab', { name }).click();
+
   return {
     page,
+    turnTo,
     box: (name) => page.getByRole('textbox', { name, exact: true }),
     button: (name) => page.getByRole('button', { name }),
     radio: (name) => page.getByRole('radio', { name, exact: true }),
     slider: (name) => page.getByRole('slider', { name, exact: true }),
-    unfold: (name) => page.getByRole('heading', { name }).getByRole('button').click(),
+    select: (name) => page.getByRole('combobox', { name, exact: true }),
+    /** Turns to the section's page, and presses its heading. */
+    async unfold(name) {
+      const heading = page.getByRole('heading', { name, includeHidden: true }).first();
+      const pageId = await page
+        .getByRole('tabpanel', { includeHidden: true })
+        .filter({ has: heading })
+        .first()
+        .getAttribute('id');
+      await page.locator(`[aria-controls=${pageId}]`).click();
+      await page.getByRole('heading', { name }).getByRole('button').click();
+    },
     scenario: () => page.evaluate(() => panel.scenario),
     solved: () =>
       page.waitForFunction(

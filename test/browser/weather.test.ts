@@ -63,9 +63,7 @@ test('observations are asked for, give the duct, and warn where the model is unr
 
   await ui.type('Sea temperature', '17');
   await ui.type('Wind', '3');
-  await ui.page.getByRole('button', { name: 'Weather', exact: true }).click();
   expect(await ui.caveats()).toMatch(/Stable air.*unreliable/);
-  await ui.page.getByText('Wind 3 kn · duct uncertain').waitFor();
 });
 
 test('layers are added, dragged by mouse and touch, moved by keys, typed and removed', async () => {
@@ -111,6 +109,7 @@ test('layers are added, dragged by mouse and touch, moved by keys, typed and rem
   await ui.page.getByText('2 ducts', { exact: true }).waitFor();
   expect(await ui.page.locator('seaduct-charts .duct').count()).toBe(2);
 
+  await ui.turnTo('Ask');
   await ui.button('Remove layer 1').press('Enter');
   expect(await layer()).toBeUndefined();
   expect(await ui.button('Add surface duct').evaluate((button) => button.matches(':focus'))).toBe(true);
@@ -166,11 +165,11 @@ test('what a buoy did not measure is asked for, even the wind', async () => {
 
 test('gases start on, and rain is set beside them', async () => {
   const ui = await openWeather();
-  await ui.button('Absorption Gases on · no rain').click();
+  await ui.button('Upper air and rain Standard · no rain').click();
   await ui.type('Rain', '12');
   expect(await ui.box('Rain').evaluate((box) => [box.selectionStart, box.selectionEnd])).toEqual([2, 2]);
   await ui.page.getByLabel('Oxygen and water vapour absorb').uncheck();
   expect(await ui.weather()).toMatchObject({ gases: false, rainRateMmPerH: 12 });
-  await ui.button('Absorption').click();
-  await ui.button('Absorption Gases off · rain 12 mm/h').waitFor();
+  await ui.button('Upper air and rain').click();
+  await ui.button('Upper air and rain Standard · rain 12 mm/h · gases off').waitFor();
 });

@@ -24,6 +24,7 @@ export class FloatingWindow extends LitElement {
         border-radius: 6px;
         background: var(--_background);
         color: inherit;
+        visibility: visible;
         box-shadow: 0 6px 24px #0007;
       }
       header {

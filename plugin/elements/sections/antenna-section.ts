@@ -3,11 +3,10 @@ import { live } from 'lit/directives/live.js';
 import { BACK_LOBE_DB, offBowDeg } from '../../../src/antenna/azimuth.ts';
 import { tableLike } from '../../../src/antenna/preview.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
-import { presetOf, PRESETS, withPreset } from '../../../src/scenario/presets.ts';
 import type { FixedBeam } from '../../../src/scenario/types.ts';
 import type { GainTable } from '../../../src/solver/types.ts';
-import { DEGREES, FREQUENCY, heightMeasure } from '../../../src/units/measures.ts';
-import { formatBearing, formatFrequency, formatHeight } from '../../../src/units/units.ts';
+import { DEGREES, FREQUENCY } from '../../../src/units/measures.ts';
+import { formatBearing, formatFrequency } from '../../../src/units/units.ts';
 import { choice } from '../controls/choice.ts';
 import '../controls/gain-table-field.ts';
 import { patternPreview, patternPreviewStyles } from '../controls/pattern-preview.ts';
@@ -28,7 +27,6 @@ class AntennaSection extends Section {
   static override styles = [Section.styles, patternPreviewStyles];
 
   protected readonly heading = 'Antenna';
-  protected override readonly watched = ['scenario', 'site'] as const;
 
   // Kept so that trying another choice loses nothing.
   #table?: GainTable;
@@ -133,57 +131,19 @@ class AntennaSection extends Section {
     `;
   }
 
-  #heightHint(): string {
-    const { groundM } = this.store.state.site;
-    return groundM > 0
-      ? `Above the ground, which is ${formatHeight(groundM, this.scenario.view.units)} high here`
-      : 'Above sea level';
-  }
-
-  #choosePreset(event: Event): void {
-    const preset = PRESETS.find(({ name }) => name === (event.target as HTMLSelectElement).value);
-    if (!preset) return;
-    this.discardDrafts();
-    this.setScenario(withPreset(this.scenario, preset));
-  }
-
-  #renderPresets(): TemplateResult {
-    const current = presetOf(this.scenario.antenna);
-    return html`
-      <div class="row">
-        <label class="label" for="preset">Preset</label>
-        <select id="preset" class="grow" @change=${(event: Event) => this.#choosePreset(event)}>
-          <option disabled hidden .selected=${live(!current)}>Custom</option>
-          ${PRESETS.map((preset) => html`<option .selected=${live(preset === current)}>${preset.name}</option>`)}
-        </select>
-      </div>
-    `;
-  }
-
   protected renderSummary(): string {
-    const { antenna, ship, view } = this.scenario;
-    const height = formatHeight(antenna.heightM, view.units);
+    const { antenna, ship } = this.scenario;
     const polarization = antenna.polarization === 'H' ? 'horizontal' : 'vertical';
     const { fixedBeam } = antenna;
     const last = fixedBeam
       ? `fixed on ${formatBearing(fixedBeam.directionDeg + ship.headingDeg)}T`
       : polarization;
-    return `${formatFrequency(antenna.frequencyMHz)} · ${height} high · ${last}`;
+    return `${formatFrequency(antenna.frequencyMHz)} · ${last}`;
   }
 
   protected renderBody(): TemplateResult {
-    const { antenna, view } = this.scenario;
+    const { antenna } = this.scenario;
     return html`
-      ${this.#renderPresets()}
-      ${slider({
-        label: 'Height',
-        value: antenna.heightM,
-        limit: SCENARIO_LIMITS.antennaHeightM,
-        measure: heightMeasure(view.units),
-        spacing: 'log',
-        hint: this.#heightHint(),
-        set: (heightM) => this.edit('antenna', { heightM }),
-      })}
       ${slider({
         label: 'Frequency',
         value: antenna.frequencyMHz,

@@ -76,8 +76,8 @@ class ChartsSection extends Section {
 
   protected renderBody(): TemplateResult {
     if (this.enlarged) return html`<p class="hint">The charts are in their own window.</p>`;
-    // Folded charts are not drawn at all.
-    return html`${this.open ? this.#renderCharts() : nothing} ${this.#renderCutHeight()}`;
+    // Charts out of sight are not drawn at all.
+    return html`${this.open && !this.away ? this.#renderCharts() : nothing} ${this.#renderCutHeight()}`;
   }
 
   protected override render(): TemplateResult {

@@ -74,6 +74,8 @@ export abstract class Section extends LitElement {
 
   @property({ attribute: false }) store!: Store;
   @property({ type: Boolean }) open = false;
+  /** Whether another page is shown. Given to the sections that are costly to draw. */
+  @property({ attribute: false }) away = false;
 
   protected abstract readonly heading: string;
   /** The parts of the state that this section shows. */
@@ -97,7 +99,10 @@ export abstract class Section extends LitElement {
     if (scenario !== this.scenario) this.store.update({ scenario });
   }
 
-  protected edit<Part extends keyof Scenario>(part: Part, change: Partial<Scenario[Part]>): void {
+  protected edit<Part extends Exclude<keyof Scenario, 'question'>>(
+    part: Part,
+    change: Partial<Scenario[Part]>,
+  ): void {
     this.setScenario({ ...this.scenario, [part]: { ...this.scenario[part], ...change } });
   }
 
@@ -120,9 +125,10 @@ export abstract class Section extends LitElement {
     else void this.unfold();
   }
 
-  /** Opens the section and scrolls it into view. */
+  /** Turns to the section's page, opens it and scrolls it into view. */
   protected async unfold(): Promise<void> {
     this.open = true;
+    this.dispatchEvent(new Event('reveal', { bubbles: true }));
     await this.updateComplete;
     // A frame later, when what it holds has taken its size. Only the panel scrolls, never the host's page.
     requestAnimationFrame(() => {

@@ -15,15 +15,9 @@ import { slider } from '../controls/slider-field.ts';
 import { defineElement } from '../define.ts';
 import '../weather/instruments.ts';
 import '../weather/observations-form.ts';
-import {
-  describeOrigin,
-  describeRain,
-  summariseAbsorption,
-  summariseUpperAir,
-  summariseWeather,
-} from '../weather/summaries.ts';
+import { describeOrigin, describeRain, summariseAirAndRain } from '../weather/summaries.ts';
 import '../weather/upper-air.ts';
-import { Section } from './section.ts';
+import { PlainSection } from './plain-section.ts';
 
 const RAIN_RATE: Measure = { unit: 'mm/h', scale: 1, decimals: 1, typedUnits: { 'in/h': 25.4 } };
 
@@ -31,21 +25,22 @@ const RAIN_RATE: Measure = { unit: 'mm/h', scale: 1, decimals: 1, typedUnits: { 
 const unbroken = (text: string): (string | TemplateResult)[] =>
   text.split(/([\d.]+ (?:m|ft|[MG]Hz)\b)/).map((part, i) => (i % 2 ? html`<span>${part}</span>` : part));
 
-class WeatherSection extends Section {
+class WeatherSection extends PlainSection {
   static override styles = [
-    Section.styles,
+    PlainSection.styles,
     css`
       .sentence {
-        padding: 5px 8px;
-        border-left: 2px solid var(--_accent);
-        background: var(--_surface);
-        font-size: 12px;
+        color: var(--_muted);
+        font-size: 11.5px;
       }
       .sentence.doubtful {
-        border-color: var(--_warning);
+        color: var(--_warning);
       }
       .sentence span {
         white-space: nowrap;
+      }
+      seaduct-fold {
+        margin: -3px 0 -4px;
       }
       .gases {
         margin-left: 0;
@@ -162,12 +157,11 @@ class WeatherSection extends Section {
     const { soundingFile } = this.store.state;
     const isNew =
       (sounding && sounding !== this.#shownSounding) || (soundingFile && soundingFile !== this.#shownFile);
-    if (kind === 'sounding' && isNew) this.upperAirFold.open = true;
+    if (kind === 'sounding' && isNew) {
+      this.upperAirFold.open = true;
+      void this.unfold();
+    }
     [this.#shownSounding, this.#shownFile] = [sounding, soundingFile];
-  }
-
-  protected renderSummary(): string {
-    return this.#fromHost ? 'From the map' : summariseWeather(this.scenario);
   }
 
   protected renderBody(): TemplateResult {
@@ -176,17 +170,13 @@ class WeatherSection extends Section {
     const conditions = conditionsOf(this.scenario, site.groundM);
     return html`
       ${weatherAt ? this.#renderHostSwitch() : nothing} ${this.#renderSurface(conditions)}
-      <div>
-        <seaduct-fold id="upper-air" heading="Upper air" .summary=${summariseUpperAir(weather.upperAir)}>
-          <seaduct-upper-air
-            .store=${this.store}
-            .antennaHeightM=${site.groundM + antenna.heightM}
-          ></seaduct-upper-air>
-        </seaduct-fold>
-        <seaduct-fold heading="Absorption" .summary=${summariseAbsorption(weather)}>
-          ${this.#renderAbsorption()}
-        </seaduct-fold>
-      </div>
+      <seaduct-fold id="upper-air" heading="Upper air and rain" .summary=${summariseAirAndRain(weather)}>
+        <seaduct-upper-air
+          .store=${this.store}
+          .antennaHeightM=${site.groundM + antenna.heightM}
+        ></seaduct-upper-air>
+        ${this.#renderAbsorption()}
+      </seaduct-fold>
       ${this.#renderConditions(conditions)}
     `;
   }

@@ -1,0 +1,98 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { answerSentence, QUESTION_CAVEATS } from '../../src/answers/sentence.ts';
+import { presetOf } from '../../src/scenario/presets.ts';
+import type { Store } from '../state/store.ts';
+import { baseStyles } from './controls/base-styles.ts';
+import { defineElement } from './define.ts';
+import { likelyBand } from './results/likely-band.ts';
+import { StoreController } from './store-controller.ts';
+
+/** The first range in a sentence, with its band. */
+const FIGURE = /((?:at least )?(?:beyond )?[\d.]+ (?:NM|km)(?: \([^)]*\))?)(.*)/;
+
+function emphasised(sentence: string): TemplateResult {
+  // Where the selected bearing has no range, the first figure is another bearing's.
+  const [claim, figure, rest] = sentence.split(FIGURE);
+  if (!figure || claim.includes(';')) return html`${sentence}`;
+  return html`${claim}<strong>${figure}</strong>${rest}`;
+}
+
+/** The answer in one sentence. It stands under every page, so that its changing length moves no control. */
+class PanelAnswer extends LitElement {
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        position: relative;
+        flex: none;
+        margin-top: -1px;
+        padding: 7px 12px 7px;
+        border-block: 1px solid var(--_border);
+        background: color-mix(in srgb, var(--_accent) 11%, var(--_background));
+        box-shadow: inset 3px 0 var(--_accent);
+      }
+      #sentence {
+        min-height: 40px;
+        margin-bottom: 3px;
+        font-size: 14px;
+        line-height: 20px;
+      }
+      strong {
+        color: var(--_accent);
+        font-size: 16px;
+        line-height: 1;
+      }
+      [aria-busy='true'],
+      [aria-busy='true'] strong {
+        color: var(--_muted);
+      }
+      /* On the upper edge, where it covers nothing and moves nothing. */
+      .mark {
+        position: absolute;
+        top: -9px;
+        right: 12px;
+        padding: 0 6px;
+        border: 1px solid;
+        border-radius: 8px;
+        background: var(--_background);
+        font-size: 11px;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) store!: Store;
+
+  constructor() {
+    super();
+    new StoreController(this, () => ['scenario', 'results', 'band', 'progress', 'error']);
+  }
+
+  #sentence(): TemplateResult | string {
+    const { state } = this.store;
+    const { scenario, results, error } = state;
+    if (!scenario.position) return 'Place the antenna to get an answer.';
+    if (results.length === 0)
+      return error !== null ? 'No answer: the computation failed.' : 'Working it out…';
+    return emphasised(
+      answerSentence(scenario, results, { bandOf: (bearingDeg) => likelyBand(state, bearingDeg) }),
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const { scenario, results, progress, error } = this.store.state;
+    const { question, antenna } = scenario;
+    const updating = progress < 1 && error === null;
+    const notRadar = question === 'detect' && presetOf(antenna)?.system.question === 'communicate';
+    return html`
+      ${updating && results.length > 0 ? html`<span class="mark warning">Updating…</span>` : nothing}
+      <p id="sentence" role="note" aria-label="Answer" aria-live="polite" aria-busy=${updating}>
+        ${this.#sentence()}
+      </p>
+      ${notRadar ? html`<p class="hint warning">This system is not a radar, but is answered as if it were.</p>` : nothing}
+      <p class="hint">${QUESTION_CAVEATS[question]}</p>
+    `;
+  }
+}
+
+defineElement('seaduct-panel-answer', PanelAnswer);

@@ -1,4 +1,10 @@
+import { coverAlong } from '../answers/cover.ts';
+import { criterionOf } from '../answers/criterion.ts';
+import { describeRange, rangeFigure } from '../answers/words.ts';
 import type { Setting } from '../scenario/paths.ts';
+import type { Scenario } from '../scenario/types.ts';
+import { formatBearing } from '../units/units.ts';
+import type { PathResult } from '../views/types.ts';
 import type { Pinned } from './types.ts';
 
 /** The pinned scenario on the current land, bearings, range and ceiling, so that like is compared with like. */
@@ -9,4 +15,45 @@ export function pinnedSetting({ scenario, weatherAt }: Pinned, current: Setting)
     land: current.land,
     weatherAt,
   };
+}
+
+/** How the comparison is made, wherever the two scenarios do not simply overlie each other. */
+export function comparisonNotes(pinned: Pinned, current: Pick<Setting, 'scenario' | 'weatherAt'>): string[] {
+  const [before, after] = [pinned.scenario, current.scenario];
+  const differ = (pick: (scenario: Scenario) => unknown): boolean =>
+    JSON.stringify(pick(before)) !== JSON.stringify(pick(after));
+  return [
+    differ((s) => s.position) && 'The antenna has moved: each range is measured from its own antenna.',
+    differ(({ coverage }) => [coverage.bearingsDeg, coverage.rangeM, coverage.ceilingM]) &&
+      'The pinned scenario is solved again on the present bearings, range and ceiling.',
+    differ((s) => s.question) && 'Both are asked the present question.',
+    pinned.weatherAt !== current.weatherAt &&
+      before.weather.fromHost &&
+      'Restoring does not bring back the map’s earlier weather.',
+  ].filter((note) => typeof note === 'string');
+}
+
+/** As "On 090°: 24 NM now, 18 NM pinned, 6 NM further." Empty until both are solved. */
+export function comparisonSentence(
+  pinned: Scenario,
+  scenario: Scenario,
+  results: readonly PathResult[],
+): string {
+  const { question, coverage, view } = scenario;
+  const result = results.find(({ bearingDeg }) => bearingDeg === coverage.selectedBearingDeg);
+  if (!result?.pinned) return '';
+  const now = coverAlong(result.grid, criterionOf(scenario));
+  const then = coverAlong(result.pinned.grid, criterionOf(pinned, question));
+  const [nowWords, thenWords] = [now, then].map((cover) => describeRange(cover, view.units));
+  // A range that is only a bound gives no difference.
+  const isKnown = [now, then].every(
+    ({ status, rangeM, edgeM, limitedByFloor, limitedByCeiling }) =>
+      status === 'computed' && rangeM < edgeM && !limitedByFloor && !limitedByCeiling,
+  );
+  const changeM = now.rangeM - then.rangeM;
+  const change =
+    isKnown && nowWords !== thenWords
+      ? `, ${rangeFigure(Math.abs(changeM), view.units)} ${view.units.range} ${changeM > 0 ? 'further' : 'shorter'}`
+      : '';
+  return `On ${formatBearing(result.bearingDeg)}: ${nowWords} now, ${thenWords} pinned${change}.`;
 }

@@ -1,0 +1,27 @@
+import { css } from 'lit';
+
+export const studyStyles = css`
+  .finding {
+    font-weight: 600;
+  }
+  label.row {
+    min-height: var(--_control-height);
+    cursor: pointer;
+  }
+  [type='checkbox'] {
+    margin: 0;
+    accent-color: var(--_accent);
+  }
+  ul {
+    margin: 0;
+    padding-left: 16px;
+  }
+  progress {
+    height: 6px;
+    accent-color: var(--_accent);
+  }
+  /* A live region must be there before its words are, but takes no room. */
+  [role='status']:empty {
+    position: absolute;
+  }
+`;

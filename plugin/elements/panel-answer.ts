@@ -8,8 +8,8 @@ import { defineElement } from './define.ts';
 import { likelyBand } from './results/likely-band.ts';
 import { StoreController } from './store-controller.ts';
 
-/** The first range in a sentence, with its band. */
-const FIGURE = /((?:at least )?(?:beyond )?[\d.]+ (?:NM|km)(?: \([^)]*\))?)(.*)/;
+/** The first range in a sentence. */
+const FIGURE = /((?:at least )?(?:beyond )?[\d.]+ (?:NM|km))(.*)/;
 
 function emphasised(sentence: string): TemplateResult {
   // Where the selected bearing has no range, the first figure is another bearing's.
@@ -42,6 +42,7 @@ class PanelAnswer extends LitElement {
         color: var(--_accent);
         font-size: 16px;
         line-height: 1;
+        white-space: nowrap;
       }
       [aria-busy='true'],
       [aria-busy='true'] strong {

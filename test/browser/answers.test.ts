@@ -18,7 +18,8 @@ async function openPanel() {
         .getByRole('row', { name })
         .first()
         .getByRole('cell')
-        .allInnerTexts(),
+        .allInnerTexts()
+        .then((texts) => texts.map((text) => text.replace(/\s+/g, ' ').trim())),
   };
 }
 
@@ -86,7 +87,7 @@ test('targets, radar and receivers change the answer without solving, by budgets
   // 60 dBm + 20 dBi + 3 dBi + 50 dBm.
   await ui.radio('Can it hear me?').check();
   await ui.type('Power', '1 kW');
-  await ui.type('Antenna gain', '20');
+  await ui.type('Own gain', '20');
   await ui.type('Their gain', '3');
   await ui.type('Sensitivity', '-50');
   await ui.page.getByText('loss of 133 dB').waitFor();
@@ -124,8 +125,9 @@ test('the table gives range, band, horizon, standard air and pinned, and selects
   await soon(() => row('090°T')).toEqual([
     expect.stringMatching(/^[\d.]+ NM \(.+\)$/),
     expect.stringMatching(/^[\d.]+ NM/),
-    expect.stringMatching(/^[\d.]+ NM[^]*change −[\d.]+ NM$/),
+    expect.stringMatching(/^[\d.]+ NM/),
   ]);
+  expect(await ui.page.getByText(/Change from pinned: −[\d.]+ NM$/).count()).toBe(3);
   expect(await ui.answer()).toContain((await row('090°T'))[0]);
   expect((await row('180°T'))[0]).toBe('blind');
   await ui.button('270°T').click();

@@ -165,11 +165,11 @@ test('what a buoy did not measure is asked for, even the wind', async () => {
 
 test('gases start on, and rain is set beside them', async () => {
   const ui = await openWeather();
-  await ui.button('Upper air and rain Standard · no rain').click();
+  await ui.button('Upper air and rain None · no rain').click();
   await ui.type('Rain', '12');
   expect(await ui.box('Rain').evaluate((box) => [box.selectionStart, box.selectionEnd])).toEqual([2, 2]);
   await ui.page.getByLabel('Oxygen and water vapour absorb').uncheck();
   expect(await ui.weather()).toMatchObject({ gases: false, rainRateMmPerH: 12 });
   await ui.button('Upper air and rain').click();
-  await ui.button('Upper air and rain Standard · rain 12 mm/h · gases off').waitFor();
+  await ui.button('Upper air and rain None · rain 12 mm/h · gases off').waitFor();
 });

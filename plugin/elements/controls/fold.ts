@@ -1,8 +1,9 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { defineElement } from '../define.ts';
 import { baseStyles } from './base-styles.ts';
 import { icon } from './icons.ts';
+import { scrollIntoPage } from './scroll-into-page.ts';
 
 /**
  * A folding part of a section. Folded, it still states its settings in one line.
@@ -46,6 +47,10 @@ export class Fold extends LitElement {
   @property() heading = '';
   @property() summary = '';
   @property({ type: Boolean }) open = false;
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('open') && this.open) scrollIntoPage(this);
+  }
 
   protected override render(): TemplateResult {
     return html`

@@ -39,7 +39,7 @@ const PULSE = scaleOf(LIMITS.pulseWidthUs, 'log', 3, { typedUnits: { us: 1, μs:
 const NOISE = scaleOf(LIMITS.noiseFigureDb, 0.5, 1);
 const LOSSES = scaleOf(LIMITS.lossesDb, 0.5, 1);
 const FADE = scaleOf(LIMITS.fadeMarginDb, 1, 1);
-const PULSES = scaleOf(LIMITS.pulses, 'log', 0, { unit: '' });
+const PULSES = scaleOf(LIMITS.pulses, 'log', 0, { unit: '×' });
 const CHANCE = scaleOf(LIMITS.detectionProbability, 5, 1, { unit: '%', scale: 0.01 });
 const CROSS_SECTION = scaleOf(LIMITS.crossSectionM2, 'log', 4, { typedUnits: { sqm: 1 } });
 const SENSITIVITY = scaleOf(LIMITS.sensitivityDbm, 1, 1);
@@ -51,11 +51,11 @@ const heightIn = (units: Units): Scale => ({
 });
 
 const ECHOES: Record<Swerling, string> = {
-  0: 'Steady',
-  1: 'Slow, deep fades (Swerling 1)',
-  2: 'Fast, deep fades (Swerling 2)',
-  3: 'Slow, mild fades (Swerling 3)',
-  4: 'Fast, mild fades (Swerling 4)',
+  0: '0: steady echo',
+  1: '1: slow, deep fades',
+  2: '2: fast, deep fades',
+  3: '3: slow, mild fades',
+  4: '4: fast, mild fades',
 };
 const FALSE_ALARMS = Array.from({ length: 11 }, (_, i) => Number(`1e-${i + 2}`));
 
@@ -75,7 +75,7 @@ export function targetFields(target: Editable<Target>): TemplateResult {
     ${field(target, 'heightM', 'Target height', heightIn(target.units), 'Above the sea or land under it')}
     ${field(target, 'crossSectionM2', 'Cross-section', CROSS_SECTION)}
     ${select<Swerling>({
-      label: 'Echo',
+      label: 'Swerling',
       value: target.value.swerling,
       choices: [0, 1, 2, 3, 4],
       nameOf: (swerling) => ECHOES[swerling],
@@ -87,7 +87,7 @@ export function targetFields(target: Editable<Target>): TemplateResult {
 export function transmitterFields(transmitter: Editable<Transmitter>): TemplateResult {
   return html`
     ${field(transmitter, 'powerW', 'Power', POWER, 'For a radar, the peak')}
-    ${field(transmitter, 'gainDbi', 'Antenna gain', GAIN)}
+    ${field(transmitter, 'gainDbi', 'Own gain', GAIN)}
   `;
 }
 

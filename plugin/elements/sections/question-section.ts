@@ -120,7 +120,7 @@ class QuestionSection extends PlainSection {
       <seaduct-fold .heading=${heading} .summary=${summary}>
         ${keyed(question, details)}
         <p class="hint">
-          This bears a one-way loss of ${formatNumber(thresholdLossDb, 1)} dB:
+          Allows a one-way loss of ${formatNumber(thresholdLossDb, 1)} dB:
           ${formatRange(freeSpaceRangeM, view.units)} in free space.
         </p>
       </seaduct-fold>

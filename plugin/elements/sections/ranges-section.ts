@@ -5,13 +5,16 @@ import { criterionOf } from '../../../src/answers/criterion.ts';
 import { describeRangeChange, describeRemainder } from '../../../src/answers/range-table.ts';
 import { bearingRows, type BearingRow } from '../../../src/answers/rows.ts';
 import { describeSubject } from '../../../src/answers/sentence.ts';
-import { describeGaps, describeRange, describeReach } from '../../../src/answers/words.ts';
+import { describeBand, describeGaps, describeRange, describeReach } from '../../../src/answers/words.ts';
 import { formatBearing } from '../../../src/units/units.ts';
 import { defineElement } from '../define.ts';
 import { likelyBand } from '../results/likely-band.ts';
 import { PAGE_ROWS, paged } from '../results/pager.ts';
 import { tableStyles } from '../results/table-styles.ts';
 import { Section } from './section.ts';
+
+/** A narrow cell may wrap, but not between a number and its unit. */
+const unbroken = (text: string): string => text.replace(/(?<=\d) (?=NM|km)/g, '\u00a0');
 
 /** Standard air or the pinned scenario, on one bearing. */
 interface Beside {
@@ -42,6 +45,13 @@ class RangesSection extends Section {
       }
       .updating td {
         color: var(--_muted);
+      }
+      .likely {
+        display: inline-block;
+        font-weight: 400;
+      }
+      .change {
+        color: var(--_text);
       }
       summary {
         cursor: pointer;
@@ -81,14 +91,13 @@ class RangesSection extends Section {
     return [...besides, { name: 'Pinned', cover }];
   }
 
-  #renderBeside({ name, cover }: Beside, now: Cover): TemplateResult {
+  #renderBeside({ cover }: Beside): TemplateResult {
     const { units } = this.scenario.view;
     if (!cover) return html`<td class="hint">${this.store.state.studying ? '…' : 'not solved'}</td>`;
     const gaps = cover.gaps.length;
     return html`<td>
-      ${describeRange(cover, units)}
+      ${unbroken(describeRange(cover, units))}
       ${gaps > 0 ? html`<small>${gaps} ${gaps === 1 ? 'gap' : 'gaps'}</small>` : nothing}
-      ${name === 'Pinned' ? html`<small>change ${describeRangeChange(now, cover, units)}</small>` : nothing}
     </td>`;
   }
 
@@ -111,10 +120,16 @@ class RangesSection extends Section {
     const { coverage, view } = this.scenario;
     const selected = bearingDeg === coverage.selectedBearingDeg;
     const besides = this.#besides(row);
+    const band = likelyBand(this.store.state, bearingDeg);
+    const likely = band && band.highM > 0 && describeBand(band, cover.edgeM, view.units);
+    const pinned = besides.at(1)?.cover;
+    const change =
+      pinned &&
+      html`<p class="change">Change from pinned: ${describeRangeChange(cover, pinned, view.units)}</p>`;
     const remainder = describeRemainder(cover, view.units);
     const everyGap = selected ? this.#renderEveryGap([{ name: 'Now', cover }, ...besides]) : nothing;
     const notes = html`<tr>
-      <td class="hint" colspan=${besides.length + 2}>${remainder} ${everyGap}</td>
+      <td class="hint" colspan=${besides.length + 2}>${change} ${remainder} ${everyGap}</td>
     </tr>`;
     return html`
       <tbody
@@ -124,11 +139,12 @@ class RangesSection extends Section {
         <tr>
           <th scope="row"><button aria-pressed=${selected}>${formatBearing(bearingDeg)}T</button></th>
           <td class="figure">
-            ${describeRange(cover, view.units, likelyBand(this.store.state, bearingDeg))}
+            ${unbroken(describeRange(cover, view.units))}
+            ${likely ? html`<span class="likely">(${likely})</span>` : nothing}
           </td>
-          ${besides.map((beside) => this.#renderBeside(beside, cover))}
+          ${besides.map((beside) => this.#renderBeside(beside))}
         </tr>
-        ${remainder || everyGap !== nothing ? notes : nothing}
+        ${change || remainder || everyGap !== nothing ? notes : nothing}
       </tbody>
     `;
   }
@@ -166,7 +182,7 @@ class RangesSection extends Section {
           <tr>
             <th scope="col">Bearing</th>
             <th scope="col">${scenario.uncertainty.enabled ? 'Range (likely)' : 'Range'}</th>
-            <th scope="col">Standard air</th>
+            <th scope="col">${pinned ? 'Standard' : 'Standard air'}</th>
             ${pinned ? html`<th scope="col">Pinned</th>` : nothing}
           </tr>
         </thead>

@@ -7,6 +7,7 @@ import { baseStyles } from '../controls/base-styles.ts';
 import { choiceStyles } from '../controls/choice.ts';
 import type { GainTableField } from '../controls/gain-table-field.ts';
 import { icon } from '../controls/icons.ts';
+import { scrollIntoPage } from '../controls/scroll-into-page.ts';
 import type { SliderField } from '../controls/slider-field.ts';
 import type { TextField } from '../controls/text-field.ts';
 import { StoreController } from '../store-controller.ts';
@@ -120,6 +121,10 @@ export abstract class Section extends LitElement {
     this.renderRoot.querySelector<HTMLElement>('h3 button')?.focus();
   }
 
+  protected turnToPage(): void {
+    this.dispatchEvent(new Event('reveal', { bubbles: true }));
+  }
+
   #toggle(): void {
     if (this.open) this.open = false;
     else void this.unfold();
@@ -128,15 +133,9 @@ export abstract class Section extends LitElement {
   /** Turns to the section's page, opens it and scrolls it into view. */
   protected async unfold(): Promise<void> {
     this.open = true;
-    this.dispatchEvent(new Event('reveal', { bubbles: true }));
+    this.turnToPage();
     await this.updateComplete;
-    // A frame later, when what it holds has taken its size. Only the panel scrolls, never the host's page.
-    requestAnimationFrame(() => {
-      const list = this.parentElement;
-      if (!this.open || !list) return;
-      const hiddenPx = this.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom;
-      if (hiddenPx > 0) list.scrollTop = Math.min(this.offsetTop, list.scrollTop + hiddenPx);
-    });
+    scrollIntoPage(this);
   }
 
   protected override render(): TemplateResult {

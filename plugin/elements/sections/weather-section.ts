@@ -159,7 +159,7 @@ class WeatherSection extends PlainSection {
       (sounding && sounding !== this.#shownSounding) || (soundingFile && soundingFile !== this.#shownFile);
     if (kind === 'sounding' && isNew) {
       this.upperAirFold.open = true;
-      void this.unfold();
+      this.turnToPage();
     }
     [this.#shownSounding, this.#shownFile] = [sounding, soundingFile];
   }

@@ -23,7 +23,7 @@ interface Job extends Aim {
   readonly control: AbortController;
 }
 
-type Outcome = { readonly grid: LossGrid } | { readonly failure: string };
+type Outcome = { readonly grid: LossGrid; readonly key: string } | { readonly failure: string };
 
 function strayM(aim: Aim, { bearingDeg, rangeM }: Sighting): number {
   return rangeM * radians(separationDeg(aim.bearingDeg, bearingDeg));
@@ -101,11 +101,13 @@ export class ContactTrack {
     try {
       const { rough, caveats } = await pathsAlong(setting, bearingDeg, control.signal);
       if (job !== this.#job) return;
-      const cached = this.#pool.cached(rough);
-      if (cached) return finish({ grid: cached }, caveats);
+      const { key } = rough;
+      const last = this.#solved?.outcome;
+      const known = last && 'key' in last && last.key === key ? last.grid : this.#pool.cached(rough);
+      if (known) return finish({ grid: known, key }, caveats);
       const withdraw = this.#pool.request(rough, {
         priority,
-        onSolved: (grid) => finish({ grid }, caveats),
+        onSolved: (grid) => finish({ grid, key }, caveats),
         onFailed: (failure) => finish({ failure }, caveats),
       });
       control.signal.addEventListener('abort', withdraw);

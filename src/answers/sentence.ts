@@ -77,7 +77,7 @@ export function answerSentence(
   const alike = [...covers].every((each) => wording(each) === leadWording);
   const where =
     alike && answers.length > 1
-      ? `on all ${answers.length} bearings`
+      ? `on ${answers.length === 2 ? 'both' : `all ${answers.length}`} bearings`
       : `on ${formatBearing(lead.bearingDeg)}`;
   const doubt = describeDoubt(cover);
 
@@ -111,6 +111,7 @@ function describeOthers(others: readonly Answer[], { view: { units } }: Scenario
   const [least, most] = [byRange[0], byRange.at(-1)!].map((cover) => describeRange(cover, units));
   const span = least === most ? least : `from ${least} to ${most}`;
   const gaps = byRange.some((cover) => cover.gaps.length > 0) ? ', with gaps' : '';
+  const doubt = byRange.some((cover) => describeDoubt(cover)) ? ', and some may reach further' : '';
   const where = open.length === 1 ? `on ${formatBearing(open[0].bearingDeg)}` : 'on the others';
-  return `${where}, ${span}${gaps}${blind > 0 ? `; ${blindWords}` : ''}`;
+  return `${where}, ${span}${gaps}${doubt}${blind > 0 ? `; ${blindWords}` : ''}`;
 }

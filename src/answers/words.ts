@@ -17,16 +17,21 @@ export function rangeFigure(rangeM: number, units: Units): string {
   return formatNumber(range, range < 0.1 ? 2 : range < 10 ? 1 : 0);
 }
 
+/** Not rounded to a whole number, which could claim cover past what was solved. */
+function edgeFigure(edgeM: number, units: Units): string {
+  return formatNumber(edgeM / metresPerRangeUnit(units), 1);
+}
+
 /** "18 NM", or "beyond 54 NM" at the edge of what was solved. */
 export function describeReach(rangeM: number, edgeM: number, units: Units): string {
-  return `${rangeM >= edgeM ? 'beyond ' : ''}${rangeFigure(rangeM, units)} ${units.range}`;
+  return `${rangeM >= edgeM ? `beyond ${edgeFigure(edgeM, units)}` : rangeFigure(rangeM, units)} ${units.range}`;
 }
 
 /** "15 to 24", without the unit. Empty where both ends are beyond the edge. */
 export function describeBand({ lowM, highM }: RangeBand, edgeM: number, units: Units): string {
   if (lowM >= edgeM) return '';
   const [low, high] = [lowM, highM].map((rangeM) => rangeFigure(rangeM, units));
-  if (highM >= edgeM) return `${low} to beyond ${high}`;
+  if (highM >= edgeM) return `${low} to beyond ${edgeFigure(edgeM, units)}`;
   return low === high ? `steady at ${low}` : `${low} to ${high}`;
 }
 
@@ -37,7 +42,7 @@ function describeStretch({ fromM, toM }: Stretch, units: Units, edgeM = Infinity
   for (const decimals of [1, 2]) {
     if (from === to) [from, to] = [fromM, toM].map((rangeM) => formatNumber(rangeM / scale, decimals));
   }
-  if (toM >= edgeM) return `${from} to beyond ${to} ${units.range}`;
+  if (toM >= edgeM) return `${from} to beyond ${edgeFigure(edgeM, units)} ${units.range}`;
   return from === to ? `at ${from} ${units.range}` : `${from} to ${to} ${units.range}`;
 }
 

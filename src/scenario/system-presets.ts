@@ -71,12 +71,12 @@ function radioOf(powerW: number, gainDbi: number, link: Link): System {
 
 export const SYSTEMS = {
   xBandRadar: radarOf(DEFAULT_SYSTEMS.transmitter.powerW, DEFAULT_SYSTEMS.transmitter.gainDbi),
-  sBandRadar: radarOf(30_000, 27, { freeSpaceRangeM: 15 * NAUTICAL_MILE_M }),
+  sBandRadar: radarOf(30_000, 27, { freeSpaceRangeM: 16 * NAUTICAL_MILE_M }),
   airSearchRadar: radarOf(100_000, 33, {
     pulseWidthUs: 20,
     noiseFigureDb: 4,
     falseAlarmProbability: 1e-6,
-    freeSpaceRangeM: 65 * NAUTICAL_MILE_M,
+    freeSpaceRangeM: 95 * NAUTICAL_MILE_M,
   }),
   microwaveLink: radioOf(1, 31, { ...MARINE_RADIO, sensitivityDbm: -80, gainDbi: 31, fadeMarginDb: 20 }),
   vhf: radioOf(25, 2, MARINE_RADIO),

@@ -17,6 +17,12 @@ function calledFor(state: State, previous: State): boolean {
   );
 }
 
+function isSame(report: ContactReport, shown?: ContactReport): boolean {
+  return (
+    report.detect.marginDb === shown?.detect.marginDb && JSON.stringify(report) === JSON.stringify(shown)
+  );
+}
+
 /** Keeps the store's reports in step with the host's contacts. Paths wait for the main result. */
 export class ContactSolving {
   readonly #store: Store;
@@ -83,9 +89,7 @@ export class ContactSolving {
   /** What has not changed keeps its identity. */
   #publish(reports: readonly ContactReport[]): void {
     const shown = this.#store.state.contacts;
-    const contacts = reports.map((report, i) =>
-      JSON.stringify(report) === JSON.stringify(shown[i]) ? shown[i] : deepFreeze(report),
-    );
+    const contacts = reports.map((report, i) => (isSame(report, shown[i]) ? shown[i] : deepFreeze(report)));
     if (contacts.length === shown.length && contacts.every((report, i) => report === shown[i])) return;
     this.#store.update({ contacts: Object.freeze(contacts) });
   }

@@ -1,7 +1,7 @@
 import { bearingLossDb, isBlind } from '../antenna/azimuth.ts';
 import { courseTo } from '../geo/geodesic.ts';
 import type { Question } from '../scenario/system-types.ts';
-import type { Scenario } from '../scenario/types.ts';
+import type { Position, Scenario } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
 import { formatHeight, formatRange } from '../units/units.ts';
 import { RANGE_COUNT } from '../views/axes.ts';
@@ -28,11 +28,18 @@ const LABELS: Readonly<Record<Question, readonly [yes: string, no: string]>> = {
 
 const TOO_WEAK = 'The signal is too weak to compute here, but this receiver might still pick it up.';
 
+/** By a contact's position. Geodesics are most of a report's cost, and a new power changes none. */
+const sightings = new WeakMap<Position, Sighting & { readonly from: Position }>();
+
 /** `null` until the antenna is placed. */
 export function sightingOf({ position }: Scenario, contact: Contact): Sighting | null {
   if (!position) return null;
+  const known = sightings.get(contact.position);
+  if (known?.from === position) return known;
   const { bearingDeg, rangeM } = courseTo(position, contact.position);
-  return { bearingDeg: (bearingDeg + 360) % 360, rangeM };
+  const sighting = { from: position, bearingDeg: (bearingDeg + 360) % 360, rangeM };
+  sightings.set(contact.position, sighting);
+  return sighting;
 }
 
 function whyOutside({ coverage, view }: Scenario, contact: Contact, { rangeM }: Sighting): string {

@@ -1,5 +1,6 @@
 import { mix } from '../math/interpolate.ts';
 import type { LossGrid } from '../solver/types.ts';
+import { placeOn } from '../views/sample.ts';
 import type { Criterion } from './criterion.ts';
 import { lossInColumn, type HeightLoss } from './loss-at-height.ts';
 
@@ -61,12 +62,13 @@ function findCover(grid: LossGrid, { heightM, thresholdLossDb, question }: Asked
   if (floorDb[0] === Infinity) return noCover('blind', edgeM);
   if (!(heightM <= heightsM[heightsM.length - 1])) return noCover('aboveCeiling', edgeM);
 
+  const atSea = placeOn(heightsM, heightM);
   const intervals: { fromM: number; toM: number }[] = [];
   const gaps: Gap[] = [];
   let [wasCovered, limitedByFloor, limitedByCeiling] = [false, false, false];
   let before: HeightLoss | undefined;
   for (let i = 0; i < rangesM.length; i++) {
-    const here = lossInColumn(grid, i, heightM);
+    const here = lossInColumn(grid, i, heightM, atSea);
     const covered = !here.atFloor && here.lossDb <= thresholdLossDb;
     if (covered !== wasCovered) {
       let crossingM = 0;
@@ -88,7 +90,8 @@ function findCover(grid: LossGrid, { heightM, thresholdLossDb, question }: Asked
     }
     limitedByFloor ||= here.atFloor && here.lossDb <= thresholdLossDb;
     limitedByCeiling ||= Number.isNaN(here.lossDb);
-    [before, wasCovered] = [here, covered];
+    before = here;
+    wasCovered = covered;
   }
 
   const farthestM = intervals.at(-1)?.toM ?? 0;

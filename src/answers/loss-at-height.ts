@@ -1,6 +1,6 @@
 import { mix } from '../math/interpolate.ts';
 import type { LossGrid } from '../solver/types.ts';
-import { isBuried, placeOn } from '../views/sample.ts';
+import { isBuried, placeOn, type AxisPlace } from '../views/sample.ts';
 
 export interface HeightLoss {
   /** NaN where the height is above the ceiling. */
@@ -9,11 +9,11 @@ export interface HeightLoss {
   readonly atFloor: boolean;
 }
 
-/** In one column of a grid, `heightM` above the land or sea there. */
-export function lossInColumn(grid: LossGrid, column: number, heightM: number): HeightLoss {
+/** In one column, `heightM` above the land or sea there. `atSea` is that height's row, if it is known. */
+export function lossInColumn(grid: LossGrid, column: number, heightM: number, atSea?: AxisPlace): HeightLoss {
   const { heightsM, lossDb } = grid;
   const groundM = grid.groundM[column];
-  const { index, weight } = placeOn(heightsM, groundM + heightM);
+  const { index, weight } = groundM === 0 && atSea ? atSea : placeOn(heightsM, groundM + heightM);
   if (Number.isNaN(weight)) return { lossDb: NaN, atFloor: false };
   const first = column * heightsM.length + index;
   const upperDb = lossDb[weight === 0 ? first : first + 1];

@@ -7,4 +7,5 @@ export const SCENARIO_ASSUMPTIONS: readonly string[] = [
   'Wind and duct blend evenly between the antenna and any weather stations, and hold beyond them. A real front may be sharper.',
   `A rotating antenna is shown pointing along each bearing. A fixed beam falls to ${BACK_LOBE_DB} dB under its peak and no further. Nothing leaks into a blind sector.`,
   'Gases and rain absorb only as set under Weather, and rain falls on the whole path. Fog, cloud and snow absorb nothing.',
+  'Detection is noise-limited, with no sea clutter or jamming. A target is a point at one height. A receiver is aimed at you, with your polarisation, and hears no noise but its own.',
 ];

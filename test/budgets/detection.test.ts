@@ -74,5 +74,5 @@ test.for([
   [{ swerling: undefined }, /swerling is missing/],
   [{ detectionProbability: 0.01, falseAlarmProbability: 0.1 }, /above falseAlarmProbability/],
 ])('refuses %o', ([change, message]) => {
-  expect(() => requiredSnrDb({ ...USUAL, ...change })).toThrow(message);
+  expect(() => requiredSnrDb(Object.assign({}, USUAL, change))).toThrow(message);
 });

@@ -18,6 +18,8 @@ export class Rerun {
   /** Whether the round is of the setting that is now wanted. */
   #isCurrent = false;
   #isResting = true;
+  /** Noted together with `#solved`, since a round may be ahead of its last report. */
+  #isComplete = false;
   #solved = new Map<number, PathResult>();
   /** Each result last shown, with the main grid that it stood beside. */
   #shown = new Map<number, { readonly result: PathResult; readonly beside: LossGrid }>();
@@ -27,7 +29,7 @@ export class Rerun {
   }
 
   get isDone(): boolean {
-    return this.#isCurrent && this.#round?.progress === 1;
+    return this.#isCurrent && this.#isComplete;
   }
 
   get error(): string | null {
@@ -44,13 +46,18 @@ export class Rerun {
     if (this.isDone || !this.#isResting) return;
     const { pool, onChange: report, ...background } = this.#options;
     const onChange = (round: Round): void => {
-      this.#solved = byBearing(round.results);
+      this.#note(round);
       report();
     };
     this.#round = new Round(setting, { pool, previous, background, onChange });
-    this.#solved = byBearing(this.#round.results);
+    this.#note(this.#round);
     this.#isCurrent = true;
     this.#isResting = false;
+  }
+
+  #note(round: Round): void {
+    this.#solved = byBearing(round.results);
+    this.#isComplete = round.progress === 1;
   }
 
   rest(): void {

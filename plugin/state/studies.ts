@@ -1,6 +1,6 @@
 import type { Setting } from '../../src/scenario/paths.ts';
 import { pinnedSetting } from '../../src/studies/compare.ts';
-import { CORNER_COUNT, cornersOf } from '../../src/studies/corners.ts';
+import { VARIATION_COUNT, variationsOf } from '../../src/studies/variations.ts';
 import { standardSetting } from '../../src/studies/standard.ts';
 import type { Pinned, Spread } from '../../src/studies/types.ts';
 import type { PathResult } from '../../src/views/types.ts';
@@ -14,8 +14,8 @@ import { Sweeping } from './sweeping.ts';
 
 /** Studies start once the main result has stood this long, so never within a drag. */
 export const QUIET_MS = 250;
-/** Distinct paths at each corner of the band: 60 MB of grids in all. */
-export const MAX_BAND_PATHS = 48;
+/** Distinct paths in each variation of the band: 70 MB of grids in all. */
+export const MAX_BAND_PATHS = 36;
 
 const CAPPED = `The likely band is solved for ${MAX_BAND_PATHS} different paths at most. Select a bearing that has none to get its band.`;
 
@@ -34,7 +34,7 @@ function askedOf({ scenario, pinned, sweep }: State): Record<'uncertainty' | 'pi
 export class Studies {
   readonly #standard: Rerun;
   readonly #pinned: Rerun;
-  readonly #corners: readonly Rerun[];
+  readonly #variations: readonly Rerun[];
   readonly #sweeping: Sweeping;
   readonly #stateOf: () => State;
   readonly #onChange: () => void;
@@ -50,8 +50,8 @@ export class Studies {
     this.#onChange = onChange;
     this.#standard = new Rerun({ pool, onChange, priority: PRIORITY.standard });
     this.#pinned = new Rerun({ pool, onChange, priority: PRIORITY.pinned });
-    const corner = { pool, onChange, priority: PRIORITY.band, maxSolves: MAX_BAND_PATHS };
-    this.#corners = Array.from({ length: CORNER_COUNT }, () => new Rerun(corner));
+    const variation = { pool, onChange, priority: PRIORITY.band, maxSolves: MAX_BAND_PATHS };
+    this.#variations = Array.from({ length: VARIATION_COUNT }, () => new Rerun(variation));
     this.#sweeping = new Sweeping(pool, onChange);
     const state = stateOf();
     this.#asked = askedOf(state);
@@ -70,7 +70,7 @@ export class Studies {
     if (pinned && this.#pinnedSetting && mayChangeResults(this.#pinnedSetting, pinned))
       this.#pinned.outdate();
     this.#pinnedSetting = pinned;
-    for (const corner of this.#corners) corner.outdate();
+    for (const variation of this.#variations) variation.outdate();
   }
 
   /** Takes up a new uncertainty, pin or sweep, and says if there was one. `main` lends its grids to a pin. */
@@ -81,7 +81,7 @@ export class Studies {
       (part) => !haveSameItems(before[part], asked[part]),
     );
     this.#asked = asked;
-    if (uncertainty) for (const corner of this.#corners) corner.clear();
+    if (uncertainty) for (const variation of this.#variations) variation.clear();
     if (sweep) this.#sweeping.rest();
     if (pin) {
       this.#pinned.clear();
@@ -100,7 +100,7 @@ export class Studies {
 
   rest(): void {
     this.#stopTimer();
-    for (const study of [this.#standard, this.#pinned, this.#sweeping, ...this.#corners]) study.rest();
+    for (const study of [this.#standard, this.#pinned, this.#sweeping, ...this.#variations]) study.rest();
   }
 
   /** These main results, each with the pinned scenario's on its bearing. Call before `beside`. */
@@ -117,13 +117,13 @@ export class Studies {
   /** The state to show beside these main results. What has not changed keeps its identity. */
   beside(results: readonly PathResult[]): Shown {
     const state = this.#stateOf();
-    const corners = state.scenario.uncertainty.enabled ? this.#corners : [];
-    const wanted = [this.#standard, ...corners, ...(state.pinned ? [this.#pinned] : [])];
-    const bandError = corners.find(({ error }) => error)?.error;
+    const variations = state.scenario.uncertainty.enabled ? this.#variations : [];
+    const wanted = [this.#standard, ...variations, ...(state.pinned ? [this.#pinned] : [])];
+    const bandError = variations.find(({ error }) => error)?.error;
     const notes = [
       this.#standard.error && `The standard atmosphere could not be solved. ${this.#standard.error}`,
       bandError && `The likely band could not be solved. ${bandError}`,
-      corners.some(({ isCapped }) => isCapped) && CAPPED,
+      variations.some(({ isCapped }) => isCapped) && CAPPED,
     ].filter((note) => typeof note === 'string');
     return {
       standard: steady(state.standard, [...this.#standard.beside(results).values()]),
@@ -146,17 +146,17 @@ export class Studies {
     this.#standard.run(this.#standardSetting);
     this.#sweeping.run(state.sweep);
     if (state.scenario.uncertainty.enabled)
-      cornersOf(settingOf(state)).forEach((corner, i) => this.#corners[i].run(corner));
+      variationsOf(settingOf(state)).forEach((variation, i) => this.#variations[i].run(variation));
     this.#onChange();
   }
 
-  /** A bearing has a band only once it has every corner: fewer would make it look surer than it is. */
+  /** A bearing has a band only once it has every variation: fewer would make it look surer than it is. */
   #spreads(results: readonly PathResult[], shown: readonly Spread[]): Spread[] {
     const before = byBearing(shown);
-    const corners = this.#corners.map((corner) => corner.beside(results));
+    const variations = this.#variations.map((variation) => variation.beside(results));
     return results.flatMap(({ bearingDeg }) => {
-      const grids = corners.flatMap((corner) => corner.get(bearingDeg)?.grid ?? []);
-      if (grids.length < CORNER_COUNT) return [];
+      const grids = variations.flatMap((variation) => variation.get(bearingDeg)?.grid ?? []);
+      if (grids.length < VARIATION_COUNT) return [];
       const old = before.get(bearingDeg);
       return old && haveSameItems(old.grids, grids) ? old : { bearingDeg, grids };
     });

@@ -8,7 +8,7 @@ import type { PathResult } from '../views/types.ts';
 import type { Spread } from './types.ts';
 
 export const BAND_CAVEAT =
-  'The band spans four reruns at these limits. It is not a probability, and weather between the limits can fall outside it. ' +
+  'The band spans six reruns within these limits. It is not a probability, and weather between the reruns can fall outside it. ' +
   'It leaves out errors in the upper air, rain, land, the equipment, the target and the model.';
 
 /**

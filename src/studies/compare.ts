@@ -3,7 +3,7 @@ import { criterionOf } from '../answers/criterion.ts';
 import { describeRange, rangeFigure } from '../answers/words.ts';
 import type { Setting } from '../scenario/paths.ts';
 import type { Scenario } from '../scenario/types.ts';
-import { formatBearing } from '../units/units.ts';
+import { formatBearing, formatNumber } from '../units/units.ts';
 import type { PathResult } from '../views/types.ts';
 import type { Pinned } from './types.ts';
 
@@ -50,10 +50,12 @@ export function comparisonSentence(
     ({ status, rangeM, edgeM, limitedByFloor, limitedByCeiling }) =>
       status === 'computed' && rangeM < edgeM && !limitedByFloor && !limitedByCeiling,
   );
-  const changeM = now.rangeM - then.rangeM;
+  // Of the figures as shown, so that the sentence adds up.
+  const [nowFigure, thenFigure] = [now, then].map(({ rangeM }) => Number(rangeFigure(rangeM, view.units)));
+  const gain = nowFigure - thenFigure;
   const change =
     isKnown && nowWords !== thenWords
-      ? `, ${rangeFigure(Math.abs(changeM), view.units)} ${view.units.range} ${changeM > 0 ? 'further' : 'shorter'}`
+      ? `, ${formatNumber(Math.abs(gain), 2)} ${view.units.range} ${gain > 0 ? 'further' : 'shorter'}`
       : '';
   return `On ${formatBearing(result.bearingDeg)}: ${nowWords} now, ${thenWords} pinned${change}.`;
 }

@@ -16,7 +16,7 @@ export interface Uncertainty {
   readonly relativeHumidityPercent: number;
 }
 
-/** One bearing, solved at each corner of the weather's uncertainty. `bandOf` turns it into ranges. */
+/** One bearing, solved in each variation of the weather. `bandOf` turns it into ranges. */
 export interface Spread {
   readonly bearingDeg: number;
   readonly grids: readonly LossGrid[];

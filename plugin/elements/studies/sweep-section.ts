@@ -32,7 +32,7 @@ class SweepSection extends Section {
   protected renderSummary(): string {
     const { state } = this.store;
     const { sweep, scenario } = state;
-    if (!sweep) return 'Or frequency';
+    if (!sweep) return 'Not swept yet';
     if (sweep.status !== 'done') return sweep.status === 'running' ? 'Sweeping…' : 'Cancelled';
     if (changesSince(sweep, state).length > 0) return 'Outdated';
     const best = bestOf(sweptRanges(sweep, scenario), sweep.field, scenario);
@@ -113,7 +113,7 @@ class SweepSection extends Section {
         .best=${best}
         .scenario=${scenario}
         .apply=${apply}
-        .label=${`Range to ${describeSubject(scenario)}`}
+        .label=${`Range to ${describeSubject(scenario)}, on ${formatBearing(sweep.setting.scenario.coverage.selectedBearingDeg)}`}
         ?outdated=${changes.length > 0}
       ></seaduct-sweep-chart>
       <div class="row">

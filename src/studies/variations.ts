@@ -9,13 +9,23 @@ import type { Conditions, Weather } from '../scenario/types.ts';
 import { clampTo } from '../units/measures.ts';
 import type { Uncertainty } from './types.ts';
 
-type Sign = -1 | 1;
+const SIGNS = [-1, 1];
+/**
+ * Of the uncertainty in duct and in wind: the four corners, and the duct halfway out, since range
+ * rises and falls with the duct's height as modes are trapped.
+ */
+const SHARES = [
+  [-1, -1],
+  [-1, 1],
+  [1, -1],
+  [1, 1],
+  [-0.5, 0],
+  [0.5, 0],
+];
+export const VARIATION_COUNT = SHARES.length;
 
-const SIGNS: readonly Sign[] = [-1, 1];
-export const CORNER_COUNT = SIGNS.length ** 2;
-
-/** The weather with its observations off in each of four ways. Empty unless they give the duct. */
-function misread(weather: Weather, uncertainty: Uncertainty): Weather[] {
+/** The weather with its observations off by `share` of their uncertainty, in four ways. Empty without their duct. */
+function misread(weather: Weather, uncertainty: Uncertainty, share: number): Weather[] {
   const { airTemperatureC: airC, humidity, pressureHPa: observedHPa } = weather.observations;
   if (!ownAirOf(weather).observed?.duct || airC === null || humidity === null) return [];
   const pressureHPa = observedHPa ?? STANDARD_PRESSURE_HPA;
@@ -26,11 +36,14 @@ function misread(weather: Weather, uncertainty: Uncertainty): Weather[] {
       ...weather,
       observations: {
         ...weather.observations,
-        airTemperatureC: clampTo(airC + warmer * uncertainty.airSeaDifferenceC, LIMITS.airTemperatureC),
+        airTemperatureC: clampTo(
+          airC + warmer * share * uncertainty.airSeaDifferenceC,
+          LIMITS.airTemperatureC,
+        ),
         humidity: {
           kind: 'relativeHumidityPercent',
           value: clampTo(
-            percent + wetter * uncertainty.relativeHumidityPercent,
+            percent + wetter * share * uncertainty.relativeHumidityPercent,
             LIMITS.relativeHumidityPercent,
           ),
         },
@@ -39,7 +52,7 @@ function misread(weather: Weather, uncertainty: Uncertainty): Weather[] {
   );
 }
 
-function cornerOf(setting: Setting, deeper: Sign, windier: Sign): Setting {
+function variationOf(setting: Setting, deeper: number, windier: number): Setting {
   const { scenario, land, weatherAt } = setting;
   const { weather, uncertainty } = scenario;
   const shifted = ({ ductHeightM, windSpeedMps }: Conditions): Conditions => ({
@@ -49,7 +62,7 @@ function cornerOf(setting: Setting, deeper: Sign, windier: Sign): Setting {
   const stations = weather.stations.map((station) => ({ ...station, ...shifted(station) }));
   const given = { ...weather, ...shifted(weather), stations };
   // Which errors deepen the duct depends on the air's stability, so the model is asked.
-  const [extreme = given] = misread(given, uncertainty).sort(
+  const [extreme = given] = misread(given, uncertainty, Math.abs(deeper)).sort(
     (a, b) => deeper * (ownAirOf(b).ductHeightM - ownAirOf(a).ductHeightM),
   );
   return {
@@ -63,7 +76,7 @@ function cornerOf(setting: Setting, deeper: Sign, windier: Sign): Setting {
   };
 }
 
-/** The shallowest and the deepest likely duct, each in the lightest and the strongest likely wind. */
-export function cornersOf(setting: Setting): Setting[] {
-  return SIGNS.flatMap((deeper) => SIGNS.map((windier) => cornerOf(setting, deeper, windier)));
+/** The weathers over which the likely band is taken. */
+export function variationsOf(setting: Setting): Setting[] {
+  return SHARES.map(([deeper, windier]) => variationOf(setting, deeper, windier));
 }

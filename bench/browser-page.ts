@@ -88,6 +88,33 @@ export async function dragRate(): Promise<number> {
   return (1000 * count) / (performance.now() - startMs);
 }
 
+/** 72 curtains among the islands, with the picture that costs most: seeing and being heard. */
+export async function showAllRound(): Promise<void> {
+  const done = solved();
+  const bearingsDeg = Array.from({ length: 72 }, (_, i) => 5 * i);
+  panel.scenario = {
+    ...freshScenario(),
+    question: 'intercept',
+    coverage: { ...opening.coverage, bearingsDeg },
+    uncertainty: { ...opening.uncertainty, enabled: false },
+  };
+  await done;
+  await sleep(5000);
+}
+
+/** Power and the target's height, 30 times a second. Neither needs a solve. */
+export async function dragBudget(): Promise<void> {
+  for (let move = 1; move <= 80; move++) {
+    const { transmitter, target } = panel.scenario;
+    panel.scenario = {
+      ...panel.scenario,
+      transmitter: { ...transmitter, powerW: 500 * move },
+      target: { ...target, heightM: 1 + move / 4 },
+    };
+    await sleep(1000 / 30);
+  }
+}
+
 /** Each change is solved and drawn before the next. */
 export async function change(count: number): Promise<void> {
   await startAfresh();

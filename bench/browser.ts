@@ -13,10 +13,10 @@ interface TraceEvent {
 }
 
 /** Every task of the page's main thread during a drag, Cesium's own work on each frame included. */
-async function tasksInDrag(page: Page): Promise<TraceEvent[]> {
+async function tasksInDrag(page: Page, drag: string): Promise<TraceEvent[]> {
   const browser = page.context().browser()!;
   await browser.startTracing(page, { categories: ['toplevel'] });
-  await inPage(page, 'dragRate()');
+  await inPage(page, drag);
   const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
   const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
   const main = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
@@ -25,17 +25,16 @@ async function tasksInDrag(page: Page): Promise<TraceEvent[]> {
   return tasks;
 }
 
+function printLongest(label: string, tasks: readonly TraceEvent[]): void {
+  const longest = (clock: 'dur' | 'tdur'): string =>
+    (tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000).toFixed(1);
+  print(label, `${longest('tdur')} ms of processor, ${longest('dur')} ms by the clock`, '16 ms');
+}
+
 async function benchResponse(page: Page): Promise<void> {
   print('slider to grid handed to Cesium', spread(await inPage(page, 'moveTimesMs()')), '100 ms');
   print('results during a drag', `${(await inPage<number>(page, 'dragRate()')).toFixed(1)} a second`, '');
-  const tasks = await tasksInDrag(page);
-  const longest = (clock: 'dur' | 'tdur'): string =>
-    (tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000).toFixed(1);
-  print(
-    'longest main-thread task',
-    `${longest('tdur')} ms of processor, ${longest('dur')} ms by the clock`,
-    '16 ms',
-  );
+  printLongest('longest main-thread task', await tasksInDrag(page, 'dragRate()'));
   for (const request of ['opening', 'largest']) {
     const times = await inPage<number[] | string>(page, `cancelTimesMs('${request}')`);
     const figure = typeof times === 'string' ? `refused: ${times}` : spread(times);
@@ -66,5 +65,7 @@ export async function benchBrowser(): Promise<void> {
   await withDemo(async (page) => {
     await benchResponse(page);
     await benchMemory(page);
+    await inPage(page, 'showAllRound()');
+    printLongest('longest task, power and target', await tasksInDrag(page, 'dragBudget()'));
   });
 }

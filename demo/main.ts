@@ -18,11 +18,12 @@ async function start(): Promise<void> {
   // The coastline has no heights, so all land is taken to be this high. The panel says so.
   panel.terrain = { geojson: land, heightM: 100 };
 
-  // A ship among the Cyclades, with a curtain across Ios.
+  // A ship among the Cyclades, with a curtain that passes north of Ios.
   panel.scenario = {
     ...panel.scenario,
     position: { latitudeDeg: 36.8, longitudeDeg: 24.93 },
-    coverage: { rangeM: 35 * 1852, ceilingM: 400, bearingsDeg: [100], selectedBearingDeg: 100 },
+    weather: { ...panel.scenario.weather, ductHeightM: 9 },
+    coverage: { rangeM: 35 * 1852, ceilingM: 400, bearingsDeg: [90], selectedBearingDeg: 90 },
     view: { ...panel.scenario.view, footprint: true },
   };
   panel.attach(map, Cesium);

@@ -35,6 +35,8 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
   ivec2 first = min(ivec2(place), size - ivec2(2, 1));
   ivec2 second = ivec2(first.x, (first.y + 1) % size.y);
   vec2 weight = place - vec2(first);
+  // An answer is that of the nearest spoke, as its outline is. A blend could show one that neither gives.
+  if (thresholdsDb.z > 0.5) weight.y = step(0.5, weight.y);
   vec4 cell = seaductBetween(first, second, weight);
   vec4 other = cell;
   if (lastBlock.y > 0) other = seaductBetween(first + lastBlock, second + lastBlock, weight);
@@ -44,7 +46,7 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
   else if (cell.y > max(cell.z, 0.001)) {
     // Where the second height was not solved, it counts as a bound that settles nothing.
     vec2 known = max(vec2(cell.y, other.y), 0.001);
-    bvec2 bound = bvec2(cell.w > 0.5 * cell.y, other.w >= 0.5 * other.y);
+    bvec2 bound = bvec2(cell.w > 0.01, other.w >= 0.01 * other.y);
     colour = seaductColour(vec2(cell.x, other.x) / known, bound) * vec4(vec3(1.0), ${FOOTPRINT_OPACITY});
   }
   material.diffuse = colour.rgb;

@@ -130,9 +130,27 @@ test('a worker that cannot load is reported to the operator', async () => {
   browser.takeProblems();
 });
 
+test('the loss chart marks the most loss at which the answer is yes', async () => {
+  const page = await openCharts();
+  // 30 dBm, with no gains or losses, to a receiver of −110 dBm.
+  const link = { heightM: 10, sensitivityDbm: -110, gainDbi: 0, lossesDb: 0, fadeMarginDb: 0 };
+  await page.evaluate((change) => store.update({ scenario: { ...store.state.scenario, ...change } }), {
+    question: 'communicate',
+    transmitter: { powerW: 1, gainDbi: 0 },
+    link,
+  });
+  await page.getByText('In contact up to 140 dB').waitFor();
+  const lineY = await page.locator('.threshold').evaluate((line) => line.getBBox().y);
+  const labelY = await page
+    .locator('seaduct-charts text[text-anchor=end]', { hasText: /^140$/ })
+    .getAttribute('y');
+  expect(Math.abs(labelY - lineY)).toBeLessThan(5);
+});
+
 test('the charts draw land, paint no field in it and read its height', async () => {
   const page = await openCharts();
   await page.evaluate(() => {
+    solving.destroy();
     const raise = (grid) => ({
       ...grid,
       groundM: grid.groundM.map((_, i) => (i >= 100 && i < 200 ? 50 : 0)),

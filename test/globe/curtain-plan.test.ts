@@ -31,6 +31,18 @@ test('new values need no new geometry, and a new selection needs little', () => 
   expect(keys(200).filter((key) => !keys(10).includes(key))).toHaveLength(3);
 });
 
+test('equal paths part when what was pinned on them differs', () => {
+  const results = sharing([0, 90, 180]).map((result, i) => ({
+    ...result,
+    pinned: i < 2 ? { grid: {} } : undefined,
+  }));
+  const plan = planCurtains(scenarioOf([0, 90, 180], 0, 'difference'), results);
+  expect(plan.map(({ bearingsDeg, textureKey }) => [bearingsDeg, textureKey])).toEqual([
+    [[90], 90],
+    [[0], 0],
+  ]);
+});
+
 test('a dropped bearing, or roughness without its smooth sea, has no curtain', () => {
   expect(planCurtains(scenarioOf([0], 0), sharing([90]))).toEqual([]);
   expect(planCurtains(scenarioOf([0], 0, 'roughness'), sharing([0]))).toEqual([]);

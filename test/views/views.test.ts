@@ -62,8 +62,9 @@ test('the floor reads as a bound, never as a value', () => {
 });
 
 test('the loss scale ignores weather, darkens all the way and fades out', () => {
-  const scale = colourScaleOf(DEFAULT_SCENARIO);
-  expect(colourScaleOf(scenarioWith('weather', { ductHeightM: 40 }))).toBe(scale);
+  const scenario = scenarioWith('view', { quantity: 'loss' });
+  const scale = colourScaleOf(scenario);
+  expect(colourScaleOf({ ...scenario, weather: { ...scenario.weather, ductHeightM: 40 } })).toBe(scale);
   const lightness = niceTicks(scale.minDb, scale.maxDb, 35).map((valueDb) => {
     const [red, green, blue] = colourAt(scale, valueDb);
     return 0.2126 * red ** 2.2 + 0.7152 * green ** 2.2 + 0.0722 * blue ** 2.2;

@@ -1,0 +1,135 @@
+import { expect, test } from 'vitest';
+import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { OUTCOME_COLOURS } from '../../src/views/answer-scales.ts';
+import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
+import { fieldOf, readingAt } from '../../src/views/field.ts';
+import { spokeOf } from '../../src/views/footprint.ts';
+import { outlineLinesOf } from '../../src/views/outlines.ts';
+import { outcomeNamesOf, quantityOf } from '../../src/views/quantity.ts';
+import { describeAt } from '../../src/views/reading.ts';
+import { scaleKeyOf } from '../../src/views/scale-key.ts';
+
+/**
+ * By hand. Free space at 1 GHz loses 112.45 dB in 10 km, where the radar just detects. With 30 dBm and
+ * no gains or losses, the listener hears up to 130 dB, and the link holds up to 120 dB.
+ */
+const DETECT = {
+  ...DEFAULT_SCENARIO,
+  antenna: { ...DEFAULT_SCENARIO.antenna, frequencyMHz: 1000 },
+  coverage: { ...DEFAULT_SCENARIO.coverage, rangeM: 40_000, ceilingM: 110 },
+  transmitter: { powerW: 1, gainDbi: 0 },
+  radar: {
+    ...DEFAULT_SCENARIO.radar,
+    source: 'range',
+    freeSpaceRangeM: 10_000,
+    referenceCrossSectionM2: 1,
+    pulses: 1,
+    detectionProbability: 0.5,
+    falseAlarmProbability: 1e-6,
+  },
+  target: { heightM: 10, crossSectionM2: 1, swerling: 1 },
+  interceptor: { heightM: 110, sensitivityDbm: -100, gainDbi: 0 },
+  link: { heightM: 10, sensitivityDbm: -90, gainDbi: 0, lossesDb: 0, fadeMarginDb: 0 },
+};
+const INTERCEPT = { ...DETECT, question: 'intercept' };
+const COMMUNICATE = { ...DETECT, question: 'communicate' };
+
+const resultOf = (lossDb, floorDb = 250, groundM = [0, 0]) => ({
+  bearingDeg: 0,
+  antennaHeightM: 10,
+  grid: {
+    rangesM: Float64Array.of(1000, 40_000),
+    heightsM: Float64Array.of(10, 110),
+    lossDb: Float32Array.from(lossDb),
+    floorDb: Float32Array.of(floorDb, floorDb),
+    groundM: Float32Array.from(groundM),
+  },
+});
+const read = (scenario, lossDb, floorDb?) =>
+  describeAt(resultOf(Array(4).fill(lossDb), floorDb), scenario, { rangeM: 1000, heightM: 10 });
+
+test('the colours follow the question until another quantity is chosen', () => {
+  expect([DETECT, INTERCEPT, COMMUNICATE].map(quantityOf)).toEqual(['detection', 'intercept', 'margin']);
+  expect(quantityOf({ ...INTERCEPT, view: { ...DETECT.view, quantity: 'loss' } })).toBe('loss');
+});
+
+test('probability of detection is read, and coloured as its legend says', () => {
+  // Swerling 1, one pulse: Pd = Pfa^(1 / (1 + SNR)). Half needs an SNR of 18.93; ten times that gives 0.93.
+  expect([112.45, 107.45, 140].map((lossDb) => read(DETECT, lossDb))).toEqual(
+    ['50%', '93%', 'under 1%'].map((value) => `Probability of detection ${value}`),
+  );
+  const inLegend = scaleKeyOf(DETECT).ramp.slice(4 * 237, 4 * 238);
+  colourAt(colourScaleOf(DETECT), 107.45).forEach((channel, i) =>
+    expect(Math.abs(channel - inLegend[i])).toBeLessThan(3),
+  );
+  expect(colourAt(colourScaleOf(DETECT), 140)[3]).toBe(0);
+});
+
+test('link margin is read in dB', () => {
+  expect([107.5, 123].map((lossDb) => read(COMMUNICATE, lossDb))).toEqual([
+    'Link margin +12.5 dB',
+    'Link margin −3.0 dB',
+  ]);
+});
+
+test('seeing and being heard are told apart', () => {
+  expect([112, 113, 131].map((lossDb) => read(INTERCEPT, lossDb))).toEqual([
+    'I see it, it hears me',
+    'It hears me only',
+    'I cannot see it, it cannot hear me',
+  ]);
+  expect([112, 113, 131].map((lossDb) => colourAt(colourScaleOf(INTERCEPT), lossDb))).toEqual(
+    [3, 2, 0].map((outcome) => OUTCOME_COLOURS[outcome]),
+  );
+  const deaf = { ...INTERCEPT, interceptor: { ...DETECT.interceptor, sensitivityDbm: -70 } };
+  expect(read(deaf, 105)).toBe('I see it, unheard');
+  const radio = { ...INTERCEPT, antenna: { ...DETECT.antenna, frequencyMHz: 157 } };
+  expect(outcomeNamesOf(radio)[3]).toBe('I reach it, it hears me');
+});
+
+test('a bound is neither cover nor its absence', () => {
+  expect(read(INTERCEPT, 125, 125)).toBe('Too weak to resolve: cover may reach here');
+  expect(read(COMMUNICATE, 125, 125)).toBe('Link margin below −5 dB');
+});
+
+test('a new power slides the scale over the same field, spoke and ramp', () => {
+  const result = resultOf([100, 100, 140, 140]);
+  const louder = { ...COMMUNICATE, transmitter: { powerW: 10, gainDbi: 0 } };
+  expect(colourScaleOf(louder).maxDb - colourScaleOf(COMMUNICATE).maxDb).toBeCloseTo(10);
+  expect(colourScaleOf(louder).ramp).toBe(colourScaleOf(COMMUNICATE).ramp);
+  expect(fieldOf(result, 'margin')).toBe(fieldOf(result, 'loss'));
+  expect(spokeOf(result, louder)).toBe(spokeOf(result, COMMUNICATE));
+});
+
+test('the footprint reads the target and the listener each at its own height above the surface', () => {
+  const result = resultOf([140, 120, 140, 120]);
+  expect([0, 1].map((i) => spokeOf(result, INTERCEPT, i).valuesDb[100])).toEqual([140, 120]);
+  expect(describeAt(result, INTERCEPT, { rangeM: 9000, heightM: 10, onFootprint: true })).toBe(
+    'It hears me only',
+  );
+  expect(spokeOf(resultOf([140, 120, 140, 120], 250, [5, 5]), DETECT).valuesDb[100]).toBe(139);
+});
+
+test('outlines lie at the ranges worked by hand', () => {
+  // The loss rises 1 dB a kilometre, and 2 in the standard atmosphere.
+  const solved = {
+    scenario: INTERCEPT,
+    ring: [],
+    results: [resultOf([101, 101, 140, 140])],
+    standard: [resultOf([102, 102, 180, 180])],
+  };
+  const rangeKm = (kind, state = solved) => outlineLinesOf(kind, state)[0][0][1] / 1000;
+  expect(rangeKm('cover')).toBeCloseTo(12.45, 1);
+  expect(rangeKm('heard')).toBeCloseTo(30, 1);
+  expect(rangeKm('standard')).toBeCloseTo(15, 1);
+  // 4.12 (√10 + √10) km. The listener's horizon is beyond the range.
+  expect(rangeKm('horizon', { ...solved, scenario: DETECT })).toBeCloseTo(26.1, 1);
+  expect(outlineLinesOf('horizon', solved)).toEqual([]);
+});
+
+test('the difference is loss minus pinned loss, and unknown where both are bounds', () => {
+  const result = { ...resultOf([100, 110, 250, 250]), pinned: resultOf([103, 105, 150, 200], 200) };
+  expect([...fieldOf(result, 'difference').valuesDb]).toEqual([-3, 5, 100, NaN]);
+  expect(readingAt(result, 'difference', 1000, 10)).toBe('−3.0 dB');
+  expect(fieldOf({ ...result, pinned: undefined }, 'difference')).toBeUndefined();
+});

@@ -112,7 +112,7 @@ test('deep shadow reads as a bound, on the globe and on the charts', async () =>
     ...CALM,
     weather: { windSpeedMps: 0, ductHeightM: 0 },
     coverage: { rangeM: 300_000, ceilingM: 200, bearingsDeg: [90], selectedBearingDeg: 90 },
-    view: { ...CALM.view, exaggeration: 400 },
+    view: { ...CALM.view, quantity: 'loss', exaggeration: 400 },
   };
   const page = await openProbedPage(browser, { width: 830, height: 600 });
   await start(page, scenario);
@@ -127,6 +127,7 @@ test('deep shadow reads as a bound, on the globe and on the charts', async () =>
   await page.mouse.move(x, y);
   await expect.poll(() => page.locator('.seaduct-readout').innerText()).toMatch(/loss above \d+ dB/);
 
+  await page.getByRole('tab', { name: 'Results' }).click();
   const heading = page.getByRole('heading', { name: 'Charts' }).getByRole('button');
   if ((await heading.getAttribute('aria-expanded')) !== 'true') await heading.click();
   await page.getByRole('application', { name: /^Charts/ }).press('End');

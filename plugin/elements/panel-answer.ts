@@ -27,7 +27,7 @@ class PanelAnswer extends LitElement {
         position: relative;
         flex: none;
         margin-top: -1px;
-        padding: 7px 12px 7px;
+        padding: 6px 12px 5px;
         border-block: 1px solid var(--_border);
         background: color-mix(in srgb, var(--_accent) 11%, var(--_background));
         box-shadow: inset 3px 0 var(--_accent);

@@ -31,7 +31,8 @@ export async function addPanel(page, attributes = {}) {
     slider: (name) => page.getByRole('slider', { name, exact: true }),
     select: (name) => page.getByRole('combobox', { name, exact: true }),
     /** Turns to the section's page, and presses its heading. */
-    async unfold(name) {
+    async unfold(start) {
+      const name = typeof start === 'string' ? new RegExp(`^${start}`) : start;
       const heading = page.getByRole('heading', { name, includeHidden: true }).first();
       const pageId = await page
         .getByRole('tabpanel', { includeHidden: true })

@@ -129,7 +129,7 @@ class RangesSection extends Section {
     const remainder = describeRemainder(cover, view.units);
     const everyGap = selected ? this.#renderEveryGap([{ name: 'Now', cover }, ...besides]) : nothing;
     const notes = html`<tr>
-      <td class="hint" colspan=${besides.length + 2}>${change} ${remainder} ${everyGap}</td>
+      <td class="hint" colspan=${besides.length + 2}>${remainder} ${change} ${everyGap}</td>
     </tr>`;
     return html`
       <tbody

@@ -18,6 +18,17 @@ class SystemSection extends PlainSection {
   static override styles = [
     PlainSection.styles,
     css`
+      .following {
+        margin: -5px 0;
+      }
+      .following button {
+        border: 0;
+        background: none;
+        color: var(--_accent);
+        font-size: 11.5px;
+        outline-offset: -4px;
+        text-decoration: underline;
+      }
       .following span {
         overflow: hidden;
         text-overflow: ellipsis;

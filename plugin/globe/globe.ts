@@ -123,7 +123,9 @@ export class Globe {
         this.#layers.push(new Next(cesium, scene));
         scene.requestRender();
       }
-      for (const layer of this.#layers) if (layer.draw(frameState, state, layout)) scene.requestRender();
+      const startMs = performance.now();
+      for (const layer of this.#layers)
+        if (layer.draw(frameState, state, layout, performance.now() - startMs)) scene.requestRender();
       if (!Next) this.#withdrawFailure();
     });
   }

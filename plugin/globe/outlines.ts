@@ -9,6 +9,9 @@ import type { Layout } from './layout.ts';
 import { Lines } from './lines.ts';
 
 const MAX_BEARINGS_KEPT = 2000;
+/** A frame that has spent this long on the footprint leaves the outlines to a later one, but not for ever. */
+const BUSY_MS = 2;
+const MAX_WAITS = 3;
 
 interface Outline {
   readonly lines: Lines;
@@ -20,13 +23,14 @@ export class Outlines implements Layer {
   readonly #cesium: CesiumNamespace;
   /** The one longest without an update comes first. */
   readonly #outlines = new Map<OutlineKind, Outline>();
+  #waits = 0;
   #bearings?: { layout: Layout; along: Map<number, ReturnType<Layout['along']>> };
 
   constructor(cesium: CesiumNamespace) {
     this.#cesium = cesium;
   }
 
-  draw(frameState: FrameState, state: State, layout: Layout): boolean {
+  draw(frameState: FrameState, state: State, layout: Layout, spentMs: number): boolean {
     const kinds = outlineNamesOf(state.scenario).map(([kind]) => kind);
     this.#keepOnly(kinds);
     const inputs = [state.scenario, state.results, state.ring, state.standard, layout];
@@ -34,7 +38,8 @@ export class Outlines implements Layer {
       inputs.some((input, i) => input !== outline.inputs[i]),
     );
     // One a frame, in turn, keeps a drag smooth.
-    for (const [kind, outline] of outdated.slice(0, 1)) {
+    this.#waits = spentMs > BUSY_MS && this.#waits < MAX_WAITS ? this.#waits + 1 : 0;
+    for (const [kind, outline] of outdated.splice(0, this.#waits > 0 ? 0 : 1)) {
       outline.lines.set(
         outlineLinesOf(kind, state).map((line) => line.map((point) => this.#place(point, layout))),
       );
@@ -43,7 +48,7 @@ export class Outlines implements Layer {
       this.#outlines.set(kind, outline);
     }
     for (const kind of kinds) this.#outlines.get(kind)!.lines.draw(frameState);
-    return outdated.length > 1;
+    return outdated.length > 0;
   }
 
   destroy(): void {

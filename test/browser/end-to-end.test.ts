@@ -148,6 +148,17 @@ test('the demo opens on a ship with curtains in the middle of the map', async ()
       await page.mouse.move(x + width * 0.6, y + height * 0.38);
       return page.locator('.seaduct-readout').innerText();
     })
-    .toMatch(/\d dB\s+\d{3}°/);
+    .toMatch(/Probability of detection .*\d%.*\s+\d{3}°/);
   expect(await page.locator('#notice').isHidden()).toBe(true);
+
+  // Under way, the antenna goes west with own ship, and the contacts move.
+  const places = () =>
+    page
+      .locator('seaduct-panel')
+      .evaluate(({ scenario, contacts }) => [scenario.position, contacts[0].position]);
+  const [own, contact] = await places();
+  await page.getByRole('button', { name: 'Get under way' }).click();
+  await expect.poll(async () => (await places())[0].longitudeDeg).toBeLessThan(own.longitudeDeg - 0.001);
+  await page.getByRole('button', { name: 'Stop the clock' }).click();
+  expect((await places())[1]).not.toEqual(contact);
 });

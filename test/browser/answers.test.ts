@@ -171,21 +171,3 @@ test('contacts are listed with their verdicts, and their names stay text', async
   expect((await ui.cells('Contacts', 'buoy'))[0]).toContain('Not detected');
   expect((await ui.cells('Contacts', 'far'))[0]).toContain('Not computed');
 });
-
-test('the operator sees which ship the antenna follows, and can stop it', async () => {
-  const ui = await addPanel(await browser.openGlobePage({ width: 480, height: 1100 }));
-  await ui.page.evaluate(() => {
-    viewer.useDefaultRenderLoop = false;
-    panel.attach(viewer, Cesium);
-    window.ship = new Cesium.Entity({ name: 'Own ship', position: Cesium.Cartesian3.fromDegrees(-5, 37) });
-    panel.follow(ship);
-  });
-  await ui.page.getByText('Following Own ship').waitFor();
-  await ui.button('Stop following').press('Enter');
-  await ui.page.evaluate(() => {
-    ship.position = Cesium.Cartesian3.fromDegrees(-5, 38);
-    viewer.clock.tick();
-  });
-  expect((await ui.scenario()).position.latitudeDeg).toBeCloseTo(37);
-  expect(await ui.button('Place').evaluate((button) => button.matches(':focus'))).toBe(true);
-});

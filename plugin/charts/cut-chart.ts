@@ -37,7 +37,7 @@ function renderThresholds({ scenario, layout }: Plot, loss: Axis): SVGTemplateRe
   let freeY = top + height;
   return criteria.map(({ question, thresholdLossDb }) => {
     const y = crisp(loss.pixelOf(thresholdLossDb));
-    const textY = Math.max(Math.min(y, freeY) - 4, top + 11);
+    const textY = Math.max(Math.min(y + 12, freeY - 4), top + 11);
     freeY = textY - 8;
     return svg`
       <path class="threshold ${question}" d="M${left} ${y}h${width}" />
@@ -52,7 +52,10 @@ function remarkOn({ scenario, result }: Plot, cut: Cut | undefined): string | un
   if (!solved || !cut) return undefined;
   const weak = cut.roughDb.some((lossDb, i) => Number.isNaN(lossDb) && !cut.land[i]);
   if (cut.land.includes(true)) return weak ? 'No line: land, or too weak' : 'No line: land';
-  return weak ? 'No line: too weak to resolve' : undefined;
+  if (weak) return 'No line: too weak to resolve';
+  const { heightM } = criteriaOf(scenario).at(-1)!;
+  if (heightM === scenario.view.cutHeightM) return undefined;
+  return `The answer is for ${formatHeight(heightM, scenario.view.units)}`;
 }
 
 export function renderCutChart(plot: Plot): SVGTemplateResult {

@@ -143,8 +143,8 @@ test('gaps are listed, and 360 bearings come a page at a time', async () => {
   });
   await ui.solved();
   await ui.turnTo('Results');
-  await ui.page.getByText('343 to 360 of 360 bearings').waitFor();
-  expect(await ui.page.getByRole('rowheader').count()).toBe(18);
+  await ui.page.getByText('349 to 360 of 360 bearings').waitFor();
+  expect(await ui.page.getByRole('rowheader').count()).toBe(12);
   await ui.page.getByText('Every gap').click();
   expect(await ui.page.getByText(/^Now: /).innerText()).toMatch(/[\d.]+ to [\d.]+ NM/);
   await ui.button('Show the next bearings').click();

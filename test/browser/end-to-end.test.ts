@@ -14,7 +14,7 @@ const SCENARIO = {
   antenna: { heightM: 10, frequencyMHz: 10_000, polarization: 'H', beamwidthDeg: 2, elevationDeg: 0 },
   weather: { windSpeedMps: 0, ductHeightM: 20 },
   coverage: { rangeM: 125_000, ceilingM: 200, bearingsDeg: [0, 90, 180, 270], selectedBearingDeg: 90 },
-  view: { ...DEFAULT_SCENARIO.view, exaggeration: 200 },
+  view: { ...DEFAULT_SCENARIO.view, quantity: 'loss', outlines: false, exaggeration: 200 },
 };
 const [rangesM, heightsM] = [rangeAxisM(125_000), heightAxisM(200)];
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../controls/icons.ts';
 
 /** A long table is shown this many rows at a time, so that it costs no more to draw than a short one. */
-export const PAGE_ROWS = 18;
+export const PAGE_ROWS = 12;
 
 export interface Paged<T> {
   readonly items: readonly T[];

@@ -28,3 +28,4 @@ export const MAX_STATIONS = 20;
 export const MAX_LAYERS = 6;
 export const MAX_SOUNDING_LEVELS = 20_000;
 export const MAX_GAIN_ROWS = 2000;
+export const MAX_BRIEFING_CHARACTERS = { title: 120, author: 80, marking: 80 } as const;

@@ -115,6 +115,14 @@ export interface View {
   readonly units: Units;
 }
 
+/** What heads a briefing and its exports. Each is one line of plain text, and may be empty. */
+export interface Briefing {
+  readonly title: string;
+  readonly author: string;
+  /** Such as "EXERCISE". It stands on every page. */
+  readonly marking: string;
+}
+
 /** Everything the operator has set, as one plain, immutable, serialisable value. */
 export interface Scenario extends Systems {
   /** `null` until the antenna is placed. */
@@ -125,4 +133,5 @@ export interface Scenario extends Systems {
   readonly uncertainty: Uncertainty;
   readonly coverage: Coverage;
   readonly view: View;
+  readonly briefing: Briefing;
 }

@@ -4,6 +4,7 @@ import { nearestBearingDeg, tidyBearingsDeg } from './bearings.ts';
 import {
   MAX_BEARINGS,
   MAX_BLIND_SECTORS,
+  MAX_BRIEFING_CHARACTERS,
   MAX_GAIN_ROWS,
   MAX_STATIONS,
   SCENARIO_LIMITS as LIMITS,
@@ -39,6 +40,15 @@ const namedPattern = oneOf('gaussian', 'sinc', 'cosecantSquared', 'omni');
 const pattern = v.lazy((value) => (typeof value === 'object' ? gainTable : namedPattern));
 
 const EXAGGERATION = `"auto" or ${describeLimit(LIMITS.exaggeration)}`;
+
+function briefingLine(field: keyof typeof MAX_BRIEFING_CHARACTERS): v.GenericSchema<unknown, string> {
+  const most = MAX_BRIEFING_CHARACTERS[field];
+  const message = `one line of text, of at most ${most} characters`;
+  return v.optional(
+    v.pipe(v.string(message), v.maxLength(most, message), v.regex(/^[^\n\r]*$/, message)),
+    '',
+  );
+}
 
 const schema = group({
   position: v.nullable(position),
@@ -92,6 +102,10 @@ const schema = group({
     outlines: v.optional(v.boolean('true or false'), true),
     units: group({ range: oneOf('NM', 'km'), speed: oneOf('kn', 'm/s'), height: oneOf('m', 'ft') }),
   }),
+  briefing: v.optional(
+    group({ title: briefingLine('title'), author: briefingLine('author'), marking: briefingLine('marking') }),
+    {},
+  ),
 });
 
 function describeValue(value: unknown): string {

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Globe } from '../../globe/globe.ts';
 import type { Store } from '../../state/store.ts';
+import '../share/briefing-section.ts';
 import '../studies/compare-section.ts';
 import '../studies/sweep-section.ts';
 import '../studies/uncertainty-section.ts';
@@ -62,6 +63,12 @@ export const PAGES: readonly Page[] = [
       <seaduct-stations-section .store=${store} .globe=${globe}></seaduct-stations-section>
       <seaduct-land-section .store=${store}></seaduct-land-section>
       <seaduct-display-section .store=${store}></seaduct-display-section>
+    `,
+  },
+  {
+    name: 'Share',
+    render: ({ store, globe }) => html`
+      <seaduct-briefing-section .store=${store} .globe=${globe}></seaduct-briefing-section>
     `,
   },
 ];

@@ -31,7 +31,11 @@ export function describeReach(rangeM: number, edgeM: number, units: Units): stri
 export function describeBand({ lowM, highM }: RangeBand, edgeM: number, units: Units): string {
   if (lowM >= edgeM) return '';
   const [low, high] = [lowM, highM].map((rangeM) => rangeFigure(rangeM, units));
-  if (highM >= edgeM) return `${low} to beyond ${edgeFigure(edgeM, units)}`;
+  if (highM >= edgeM) {
+    const edge = edgeFigure(edgeM, units);
+    // Rounding must not carry the low end up to the edge, or past it.
+    return `${Number(low) < Number(edge) ? low : `just under ${edge}`} to beyond ${edge}`;
+  }
   return low === high ? `steady at ${low}` : `${low} to ${high}`;
 }
 

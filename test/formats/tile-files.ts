@@ -1,12 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { sharedFile } from '../shared-files.ts';
 
-const SHARED = new URL('../../../shared/files/terrain/', import.meta.url);
-
-/** A real tile. Skips the test where the public files are absent, except in CI. */
-export function publicTile(name, skip) {
-  if (!existsSync(SHARED) && !process.env.CI) skip('../shared/files/terrain is absent');
-  return new File([readFileSync(new URL(name, SHARED))], name);
-}
+export const publicTile = (name, skip) => new File([sharedFile(`files/terrain/${name}`, skip)], name);
 
 /** `heightAt` counts columns from the west and rows from the south. */
 export function srtmBytes(heightAt, littleEndian = false) {

@@ -1,12 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { sharedFile } from '../shared-files.ts';
 
-const SHARED = new URL('../../../shared/files/', import.meta.url);
-
-/** A real file's bytes. Skips the test where the public files are absent, except in CI. */
-export function publicFile(path, skip) {
-  if (!existsSync(SHARED) && !process.env.CI) skip('../shared/files is absent');
-  return readFileSync(new URL(path, SHARED));
-}
+export const publicFile = (path, skip) => sharedFile(`files/${path}`, skip);
 
 /** Sentences with their checksums and line ends. */
 export const nmea = (...bodies) =>

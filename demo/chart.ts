@@ -1,34 +1,33 @@
 import { GeographicTilingScheme, GridImageryProvider, Math as CesiumMath } from 'cesium';
 import type { Bounds, Ring } from './coastline.ts';
-
-export const SEA_COLOUR = '#0a1c2e';
-const LAND_COLOUR = '#2b3a41';
-const SHORE_COLOUR = '#7d9ca8';
-const SHALLOWS_COLOUR = 'rgba(56, 128, 176, 0.09)';
-const GRATICULE_COLOUR = 'rgba(125, 165, 200, 0.16)';
+import type { Palette } from './palettes.ts';
 
 const TILE_PX = 512;
 /** Shores this far outside a tile still tint it. */
 const MARGIN_PX = 16;
 const GRATICULE_STEPS_DEG = [1, 5, 10, 30];
 
-/** A night chart, painted tile by tile from the coastline, so it needs no network and stays sharp. */
+/** A chart, painted tile by tile from the coastline, so it needs no network and stays sharp. */
 export class ChartImagery extends GridImageryProvider {
   readonly #coastline: readonly Ring[];
+  readonly #palette: Palette;
 
-  constructor(coastline: readonly Ring[]) {
+  constructor(coastline: readonly Ring[], palette: Palette) {
     super({ tilingScheme: new GeographicTilingScheme(), tileWidth: TILE_PX / 2, tileHeight: TILE_PX / 2 });
     this.#coastline = coastline;
+    this.#palette = palette;
   }
 
   override requestImage(x: number, y: number, level: number): Promise<HTMLCanvasElement> {
     const { west, south, east, north } = this.tilingScheme.tileXYToRectangle(x, y, level);
     const [westDeg, southDeg, eastDeg, northDeg] = [west, south, east, north].map(CesiumMath.toDegrees);
-    return Promise.resolve(paintTile(this.#coastline, { westDeg, southDeg, eastDeg, northDeg }));
+    return Promise.resolve(
+      paintTile(this.#coastline, this.#palette, { westDeg, southDeg, eastDeg, northDeg }),
+    );
   }
 }
 
-function paintTile(coastline: readonly Ring[], tile: Bounds): HTMLCanvasElement {
+function paintTile(coastline: readonly Ring[], palette: Palette, tile: Bounds): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement('canvas'), { width: TILE_PX, height: TILE_PX });
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   const stroke = (path: Path2D, colour: string, widthPx: number): void => {
@@ -36,15 +35,15 @@ function paintTile(coastline: readonly Ring[], tile: Bounds): HTMLCanvasElement 
     context.stroke(path);
   };
   const land = landPath(coastline, tile);
-  context.fillStyle = SEA_COLOUR;
+  context.fillStyle = palette.sea;
   context.fillRect(0, 0, TILE_PX, TILE_PX);
   // Wide strokes are slow on whole continents, and would only blur them.
   if (tile.eastDeg - tile.westDeg < 6)
-    for (const widthPx of [28, 16, 7]) stroke(land, SHALLOWS_COLOUR, widthPx);
-  context.fillStyle = LAND_COLOUR;
+    for (const widthPx of [28, 16, 7]) stroke(land, palette.shallows, widthPx);
+  context.fillStyle = palette.land;
   context.fill(land, 'evenodd');
-  stroke(land, SHORE_COLOUR, tile.eastDeg - tile.westDeg < 6 ? 1.8 : 1);
-  stroke(graticulePath(tile), GRATICULE_COLOUR, 1.5);
+  stroke(land, palette.shore, tile.eastDeg - tile.westDeg < 6 ? 1.8 : 1);
+  stroke(graticulePath(tile), palette.graticule, 1.5);
   return canvas;
 }
 

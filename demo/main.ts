@@ -1,8 +1,8 @@
 import * as Cesium from 'cesium';
 import 'cesium-seaduct';
 import { loadLand } from './coastline.ts';
-import { addChart, createMap, showPointerPosition } from './map.ts';
-import { addPlaceNames } from './places.ts';
+import { chartPainter, createMap, showPointerPosition } from './map.ts';
+import { PALETTES, type Palette } from './palettes.ts';
 import { addTraffic } from './traffic.ts';
 
 const find = (id: string): HTMLElement => document.getElementById(id)!;
@@ -10,11 +10,10 @@ const panel = document.querySelector('seaduct-panel')!;
 
 async function start(): Promise<void> {
   const map = createMap(find('map'), find('credits'));
-  addPlaceNames(map);
   showPointerPosition(map, find('pointer'));
 
   const land = await loadLand();
-  addChart(map, land);
+  connectTheme(chartPainter(map, land));
   // The coastline has no heights, so all land is taken to be this high. The panel says so.
   panel.terrain = { geojson: land, heightM: 100 };
 
@@ -44,6 +43,17 @@ async function start(): Promise<void> {
 
   // For the browser's console, and for the script that takes the README's screenshot.
   Object.assign(window, { viewer: map });
+}
+
+/** One button turns the page, the chart and the panel from night to day. */
+function connectTheme(paintChart: (palette: Palette) => void): void {
+  const show = (theme: keyof typeof PALETTES): void => {
+    document.documentElement.dataset.theme = panel.theme = theme;
+    find('theme').textContent = theme === 'day' ? 'Night' : 'Day';
+    paintChart(PALETTES[theme]);
+  };
+  show('night');
+  find('theme').addEventListener('click', () => show(panel.theme === 'day' ? 'night' : 'day'));
 }
 
 /** The vessels are the map's entities. The antenna follows own ship, and the rest are contacts. */

@@ -1,6 +1,8 @@
 import * as Cesium from 'cesium';
-import { ChartImagery, SEA_COLOUR } from './chart.ts';
+import { ChartImagery } from './chart.ts';
 import { coastlineOf, type Land } from './coastline.ts';
+import type { Palette } from './palettes.ts';
+import { addPlaceNames } from './places.ts';
 
 /** The host's own map. Nothing here knows of the plugin. */
 export function createMap(container: Element, creditContainer: Element): Cesium.CesiumWidget {
@@ -23,8 +25,7 @@ export function createMap(container: Element, creditContainer: Element): Cesium.
     creditContainer,
   });
   const { scene } = map;
-  scene.backgroundColor = Cesium.Color.fromCssColorString('#050b12');
-  scene.globe.baseColor = Cesium.Color.fromCssColorString(SEA_COLOUR);
+  scene.globe.baseColor = Cesium.Color.BLACK;
   scene.globe.showGroundAtmosphere = false;
   scene.globe.preloadAncestors = false;
   scene.fog.enabled = false;
@@ -42,9 +43,19 @@ function hasGraphicsCard(): boolean {
   return !/swiftshader|llvmpipe|basic render/i.test(renderer);
 }
 
-export function addChart({ scene }: Cesium.CesiumWidget, land: Land): void {
-  scene.imageryLayers.addImageryProvider(new ChartImagery(coastlineOf(land)));
-  scene.requestRender();
+/** Returns the function that paints the chart and its names, in place of what it painted before. */
+export function chartPainter({ scene }: Cesium.CesiumWidget, land: Land): (palette: Palette) => void {
+  const coastline = coastlineOf(land);
+  const names: Cesium.LabelCollection = scene.primitives.add(new Cesium.LabelCollection());
+  return (palette) => {
+    scene.backgroundColor = Cesium.Color.fromCssColorString(palette.sky);
+    scene.globe.baseColor = Cesium.Color.fromCssColorString(palette.sea);
+    scene.imageryLayers.removeAll();
+    scene.imageryLayers.addImageryProvider(new ChartImagery(coastline, palette));
+    names.removeAll();
+    addPlaceNames(names, palette);
+    scene.requestRender();
+  };
 }
 
 /** Shows the position under the pointer, in degrees and minutes. */

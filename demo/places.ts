@@ -1,4 +1,5 @@
 import * as Cesium from 'cesium';
+import type { Palette } from './palettes.ts';
 
 /** Names round the opening view: text, latitude, longitude. */
 const LAND: readonly [string, number, number][] = [
@@ -11,8 +12,7 @@ const LAND: readonly [string, number, number][] = [
 ];
 const WATER: readonly [string, number, number][] = [['S e a   o f   C r e t e', 36.08, 24.75]];
 
-export function addPlaceNames({ scene }: Cesium.CesiumWidget): void {
-  const labels: Cesium.LabelCollection = scene.primitives.add(new Cesium.LabelCollection());
+export function addPlaceNames(labels: Cesium.LabelCollection, palette: Palette): void {
   const add = (places: typeof LAND, font: string, colour: string): void => {
     for (const [text, latitudeDeg, longitudeDeg] of places) {
       labels.add({
@@ -25,6 +25,6 @@ export function addPlaceNames({ scene }: Cesium.CesiumWidget): void {
       });
     }
   };
-  add(LAND, '13px sans-serif', '#a9bcc4');
-  add(WATER, 'italic 14px sans-serif', '#5f8db3');
+  add(LAND, '13px sans-serif', palette.landName);
+  add(WATER, 'italic 14px sans-serif', palette.waterName);
 }

@@ -1,28 +1,10 @@
 import type { Scenario } from '../../src/scenario/types.ts';
-import type { LossGrid } from '../../src/solver/types.ts';
-import type { PathResult } from '../../src/views/types.ts';
-import type { BearingLoss, SeaductEventMap } from '../events.ts';
+import type { SeaductEventMap } from '../events.ts';
 import type { State, Store } from '../state/store.ts';
+import { resultDetail } from './results/result-detail.ts';
 
 /** What a result answers. New land or weather is a new question, even in the same scenario. */
 const QUESTION = ['scenario', 'land', 'weatherAt'] as const;
-
-/**
- * Copies, so that a host which alters or transfers a grid cannot spoil the picture. Each is made
- * when first read, since hundreds at once would hold the thread and double the memory.
- */
-function copiesOf(results: readonly PathResult[]): BearingLoss[] {
-  const copies = new Map<LossGrid, LossGrid>();
-  return results.map(({ bearingDeg, grid, blind, caveats }) => ({
-    bearingDeg,
-    get grid() {
-      if (!copies.has(grid)) copies.set(grid, structuredClone(grid));
-      return copies.get(grid)!;
-    },
-    blind,
-    caveats: [...caveats],
-  }));
-}
 
 /** Tells the host what happens in the store, as DOM events. */
 export class Announcer {
@@ -88,7 +70,7 @@ export class Announcer {
     const question = QUESTION.map((part) => state[part]);
     if (question.every((part, i) => part === this.#answered[i])) return;
     this.#answered = question;
-    this.#dispatch('seaduct-result', { scenario, paths: copiesOf(results) });
+    this.#dispatch('seaduct-result', resultDetail(state));
   }
 
   #dispatch<Type extends keyof SeaductEventMap>(type: Type, detail: SeaductEventMap[Type]['detail']): void {

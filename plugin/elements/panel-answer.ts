@@ -1,11 +1,11 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { answerSentence, QUESTION_CAVEATS } from '../../src/answers/sentence.ts';
-import { presetOf } from '../../src/scenario/presets.ts';
 import type { Store } from '../state/store.ts';
 import { baseStyles } from './controls/base-styles.ts';
 import { defineElement } from './define.ts';
 import { likelyBand } from './results/likely-band.ts';
+import { systemWarnings, UNPLACED_ANSWER } from './results/result-detail.ts';
 import { StoreController } from './store-controller.ts';
 
 /** The first range in a sentence. */
@@ -72,7 +72,7 @@ class PanelAnswer extends LitElement {
   #sentence(): TemplateResult | string {
     const { state } = this.store;
     const { scenario, results, error } = state;
-    if (!scenario.position) return 'Place the antenna to get an answer.';
+    if (!scenario.position) return UNPLACED_ANSWER;
     if (results.length === 0)
       return error !== null ? 'No answer: the computation failed.' : 'Working it out…';
     return emphasised(
@@ -82,16 +82,14 @@ class PanelAnswer extends LitElement {
 
   protected override render(): TemplateResult {
     const { scenario, results, progress, error } = this.store.state;
-    const { question, antenna } = scenario;
     const updating = progress < 1 && error === null;
-    const notRadar = question === 'detect' && presetOf(antenna)?.system.question === 'communicate';
     return html`
       ${updating && results.length > 0 ? html`<span class="mark warning">Updating…</span>` : nothing}
       <p id="sentence" role="note" aria-label="Answer" aria-live="polite" aria-busy=${updating}>
         ${this.#sentence()}
       </p>
-      ${notRadar ? html`<p class="hint warning">This system is not a radar, but is answered as if it were.</p>` : nothing}
-      <p class="hint">${QUESTION_CAVEATS[question]}</p>
+      ${systemWarnings(scenario).map((text) => html`<p class="hint warning">${text}</p>`)}
+      <p class="hint">${QUESTION_CAVEATS[scenario.question]}</p>
     `;
   }
 }

@@ -10,6 +10,7 @@ import { EntityFollower, type Entity } from '../globe/follow.ts';
 import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
 import { Feed } from '../instruments/feed.ts';
 import { ContactSolving } from '../state/contacts.ts';
+import { placeAntenna } from '../state/placing.ts';
 import { Solving } from '../state/solving.ts';
 import { Store } from '../state/store.ts';
 import type { TerrainChoice } from '../terrain/choices.ts';
@@ -49,6 +50,9 @@ export class SeaductPanel extends LitElement {
 
   /** Where the host serves `cesium-seaduct/worker.js`, if its policy forbids the inline worker. */
   @property({ attribute: 'worker-url' }) workerUrl?: string;
+
+  /** The ready-made colours, night unless set. Any `--seaduct-*` property overrides them. */
+  @property({ reflect: true, useDefault: true }) theme: 'night' | 'day' = 'night';
 
   readonly #store = new Store(DEFAULT_SCENARIO);
   readonly #announcer = new Announcer(this, this.#store, () => this.#solving !== undefined);
@@ -111,11 +115,15 @@ export class SeaductPanel extends LitElement {
 
   /** Draws on a `Viewer` or `CesiumWidget`, with the host's own Cesium. Leaves any earlier map. */
   attach(viewer: CesiumViewer, cesium: CesiumNamespace): void {
+    if (viewer?.isDestroyed?.()) throw new Error('attach(viewer, Cesium) was given a destroyed viewer.');
     if (!viewer?.scene || !cesium?.Cartesian3) {
       throw new TypeError('attach(viewer, Cesium) needs a Viewer or CesiumWidget and the Cesium namespace.');
     }
+    // First, so that the new globe finds the canvas as the host had it.
+    this.#globe?.destroy();
     this.#land.follow(viewer, cesium);
-    this.#setGlobe(new Globe(viewer, cesium, this.#store));
+    const globe: Globe = new Globe(viewer, cesium, this.#store, () => globe === this.#globe && this.detach());
+    this.#setGlobe(globe);
     this.#map = { viewer, cesium };
   }
 
@@ -133,6 +141,12 @@ export class SeaductPanel extends LitElement {
       throw new TypeError('follow(entity) needs a Cesium Entity that has a position, or null.');
     }
     EntityFollower.start(this.#map.viewer, this.#map.cesium, this.#store, entity);
+  }
+
+  /** Has the next click or tap on the map place the antenna. Resolves then, or on Esc, `signal` or `detach()`. */
+  place({ signal }: { signal?: AbortSignal } = {}): Promise<void> {
+    if (!this.#map) throw new Error('place() needs a map: call attach(viewer, Cesium) first.');
+    return placeAntenna(this.#store, signal);
   }
 
   /** Moves the camera to show the curtains, which the panel never does unasked. */

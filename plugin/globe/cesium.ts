@@ -11,6 +11,7 @@ const LOWEST_SEA_M = -110;
 /** What Cesium hands to every primitive as it draws. */
 export interface FrameState {
   readonly passes: { readonly render: boolean };
+  readonly commandList: unknown[];
 }
 
 /** Cesium's typings leave out the argument that every primitive's `update` takes. */

@@ -25,14 +25,14 @@ void main() {
   gl_Position = czm_modelViewProjectionRelativeToEye * czm_computePosition();
 }`;
 
-/** A hairline round the edge shows the curtain where the signal has faded out. */
+/** A hairline round the edge shows the curtain where the signal has faded out. Its middle tone suits any map. */
 const FRAGMENT_SHADER = `
 in vec2 v_st;
 in float v_opacity;
 
 void main() {
   vec2 insetPx = min(v_st, 1.0 - v_st) / max(fwidth(v_st), 1e-7);
-  float edge = 0.6 * (1.0 - smoothstep(0.5, 1.5, min(insetPx.x, insetPx.y)));
+  float edge = 0.85 * (1.0 - smoothstep(0.5, 1.5, min(insetPx.x, insetPx.y)));
   czm_materialInput materialInput;
   materialInput.st = v_st;
   czm_material material = czm_getMaterial(materialInput);
@@ -40,7 +40,7 @@ void main() {
   float line = edge * sqrt(v_opacity);
   float alpha = line + fill * (1.0 - line);
   if (alpha < 0.002) discard;
-  vec3 colour = mix(material.diffuse, vec3(0.85, 0.92, 1.0), line / alpha);
+  vec3 colour = mix(material.diffuse, vec3(0.5, 0.6, 0.7), line / alpha);
   out_FragColor = vec4(czm_gammaCorrect(colour), alpha);
 }`;
 

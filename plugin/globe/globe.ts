@@ -50,10 +50,11 @@ export class Globe {
   readonly #pointer: Pointer;
   readonly #readout: Readout;
   readonly #unsubscribe: () => void;
+  readonly #onLost: () => void;
   /** All that the host's scene holds of ours. */
   readonly #primitive = {
     update: (frameState: FrameState): void => this.#draw(frameState),
-    destroy: (): void => this.#release(),
+    destroy: (): void => this.#lose(),
     isDestroyed: (): boolean => this.#released,
   };
   readonly #layers: Layer[] = [];
@@ -62,8 +63,10 @@ export class Globe {
   #failure?: { message: string; waiting: boolean };
   #released = false;
 
-  constructor(viewer: CesiumViewer, cesium: CesiumNamespace, store: Store) {
+  /** `onLost` is called if the host destroys the viewer, or removes our primitive with its own. */
+  constructor(viewer: CesiumViewer, cesium: CesiumNamespace, store: Store, onLost = (): void => {}) {
     const { scene } = viewer;
+    this.#onLost = onLost;
     this.#cesium = cesium;
     this.#scene = scene;
     this.#store = store;
@@ -102,7 +105,7 @@ export class Globe {
   }
 
   #follow(state: State, previous: State): void {
-    if (this.#scene.isDestroyed()) return this.#release();
+    if (this.#scene.isDestroyed()) return this.#lose();
     if (DRAWN.some((part) => state[part] !== previous[part])) {
       if (this.#failure) this.#failure.waiting = false;
       this.#scene.requestRender();
@@ -113,6 +116,8 @@ export class Globe {
   #draw(frameState: FrameState): void {
     // Staying out of the other passes leaves the host's picking as it would be without us.
     if (!frameState.passes.render) return;
+    const { commandList } = frameState;
+    const hostCommands = commandList.length;
     this.#guard(() => {
       const [cesium, scene, { state }, layout] = [this.#cesium, this.#scene, this.#store, this.#layout()];
       this.#readout.update(state, layout);
@@ -128,6 +133,8 @@ export class Globe {
         if (layer.draw(frameState, state, layout, performance.now() - startMs)) scene.requestRender();
       if (!Next) this.#withdrawFailure();
     });
+    // Cesium runs commands later, where nothing of ours can catch what a half-built one throws.
+    if (this.#failure?.waiting) commandList.length = hostCommands;
   }
 
   /** An exception in Cesium's render loop would stop the host's map for good. */
@@ -138,7 +145,7 @@ export class Globe {
     } catch (cause) {
       const message = `${FAILURE}: ${cause instanceof Error ? cause.message : String(cause)}`;
       this.#failure = { message, waiting: true };
-      // After the frame, which may still use what the layers have queued.
+      // After the frame, so that no listener runs inside it.
       queueMicrotask(() => {
         this.#destroyLayers();
         if (!this.#released) this.#store.update({ error: message });
@@ -155,6 +162,13 @@ export class Globe {
 
   #destroyLayers(): void {
     for (const layer of this.#layers.splice(0)) layer.destroy();
+  }
+
+  #lose(): void {
+    if (this.#released) return;
+    this.#release();
+    // The host may be halfway through destroying its viewer.
+    queueMicrotask(this.#onLost);
   }
 
   #release(): void {

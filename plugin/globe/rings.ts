@@ -58,7 +58,8 @@ function createRings(cesium: CesiumNamespace, layout: Layout, units: Units): Pri
     primitiveType: cesium.PrimitiveType.LINES,
     boundingSphere: cesium.BoundingSphere.fromVertices(positions),
   });
-  const color = new cesium.ColorGeometryInstanceAttribute(0.6, 0.75, 0.9, 0.3);
+  // A middle tone shows on a dark map and on a light one.
+  const color = new cesium.ColorGeometryInstanceAttribute(0.4, 0.53, 0.68, 0.45);
   return new cesium.Primitive({
     geometryInstances: new cesium.GeometryInstance({ geometry, attributes: { color } }),
     appearance: blendInOrder(

@@ -18,12 +18,17 @@ vec4 seaductCell(ivec2 cell) {
   return vec4(known * valueDb, known, step(0.75, texel.b), known * step(0.06, texel.b));
 }
 
+// A pale mark with a dark side, so that it shows on any map.
+vec4 seaductMark(float place, float paleTo, float darkTo, vec4 pale) {
+  return place <= paleTo ? pale : vec4(vec3(0.0), pale.a * step(place, darkTo));
+}
+
 // The second of each pair is for the intercept receiver. A bound is never cover, and is dotted where it may be.
 vec4 seaductColour(vec2 valueDb, bvec2 bound) {
   if (thresholdsDb.z > 0.5) {
     if ((bound.x && valueDb.x <= thresholdsDb.x) || (bound.y && valueDb.y <= thresholdsDb.y)) {
-      vec2 spot = step(fract(gl_FragCoord.xy / (6.0 * czm_pixelRatio)), vec2(0.33));
-      return vec4(0.85, 0.88, 0.92, 0.8 * spot.x * spot.y);
+      vec2 place = fract(gl_FragCoord.xy / (6.0 * czm_pixelRatio));
+      return seaductMark(max(place.x, place.y), 0.33, 0.5, vec4(0.85, 0.88, 0.92, 0.8));
     }
     valueDb += 1000.0 * vec2(bound);
   }
@@ -35,7 +40,8 @@ vec4 seaductColour(vec2 valueDb, bvec2 bound) {
 
 // Diagonal stripes, fixed to the screen, for where the antenna is blind.
 vec4 seaductHatch() {
-  return vec4(0.75, 0.8, 0.86, 0.4 * step(fract((gl_FragCoord.x + gl_FragCoord.y) / (9.0 * czm_pixelRatio)), 0.2));
+  float place = fract((gl_FragCoord.x + gl_FragCoord.y) / (9.0 * czm_pixelRatio));
+  return seaductMark(place, 0.2, 0.4, vec4(0.75, 0.8, 0.86, 0.4));
 }`;
 
 /** Numbers on their way to the GPU. Row 0 is the texture's first. */

@@ -1,12 +1,13 @@
-import type { Cartesian3, PolylineCollection, Scene } from 'cesium';
+import type { Scene } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { formatBearing } from '../../src/units/units.ts';
 import type { State } from '../state/store.ts';
-import { drawPrimitive, toCanvas, type CesiumNamespace, type FrameState } from './cesium.ts';
+import { toCanvas, type CesiumNamespace, type FrameState } from './cesium.ts';
 import { Labels, type Label } from './labels.ts';
 import type { Layer } from './layer.ts';
 import type { Layout } from './layout.ts';
+import { Lines } from './lines.ts';
 import { heightTicks, rangeTicks } from './tick-values.ts';
 
 const LINE_SEGMENTS = 24;
@@ -19,14 +20,14 @@ const LEAST_SIZE_PX = 50;
 export class Ticks implements Layer {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
-  readonly #lines: PolylineCollection;
+  readonly #lines: Lines;
   readonly #labels: Labels;
   #built?: { layout: Layout; key: string };
 
   constructor(cesium: CesiumNamespace, scene: Scene) {
     this.#cesium = cesium;
     this.#scene = scene;
-    this.#lines = new cesium.PolylineCollection();
+    this.#lines = new Lines(cesium, { colour: '#d9ebff', widthPx: 1.2, dashPx: [1, 0] });
     this.#labels = new Labels(cesium, scene);
   }
 
@@ -44,7 +45,7 @@ export class Ticks implements Layer {
     const changed = layout !== this.#built?.layout || key !== this.#built.key;
     if (changed) this.#build(scenario, layout, flat, blind);
     this.#built = { layout, key };
-    drawPrimitive(this.#lines, frameState);
+    this.#lines.draw(frameState);
     if (!this.#isTiny(layout)) this.#labels.draw(frameState);
     return changed;
   }
@@ -62,7 +63,7 @@ export class Ticks implements Layer {
     const tickM = TICK_LENGTH * rangeM;
     const tickHeightM = Math.min(tickM / layout.exaggeration, ceilingM / 10);
 
-    this.#setLines([
+    this.#lines.set([
       Array.from({ length: LINE_SEGMENTS + 1 }, (_, step) => at((rangeM * step) / LINE_SEGMENTS, 0)),
       [at(0, 0), at(0, ceilingM)],
       ...ranges.map(({ valueM }) => [at(valueM, 0), at(valueM, tickHeightM)]),
@@ -83,17 +84,6 @@ export class Ticks implements Layer {
         .toReversed()
         .map(({ valueM, text }): Label => ({ text, point: at(0, valueM), side: 'left' })),
     ]);
-  }
-
-  /** Reuses the polylines, since each new one makes a material of its own. */
-  #setLines(lines: readonly Cartesian3[][]): void {
-    const polylines = this.#lines;
-    while (polylines.length > lines.length) polylines.remove(polylines.get(polylines.length - 1));
-    lines.forEach((points, index) => {
-      const polyline = index < polylines.length ? polylines.get(index) : polylines.add({ width: 1.2 });
-      polyline.positions = points;
-      polyline.material.uniforms.color = new this.#cesium.Color(0.85, 0.92, 1, 0.9);
-    });
   }
 
   #isTiny(layout: Layout): boolean {

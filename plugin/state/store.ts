@@ -113,10 +113,20 @@ export class Store {
       while (this.#announced !== this.#state) {
         const [state, previous] = [this.#state, this.#announced];
         this.#announced = state;
-        for (const listener of this.#listeners) listener(state, previous);
+        for (const listener of this.#listeners) this.#tell(listener, state, previous);
       }
     } finally {
       this.#announcing = false;
+    }
+  }
+
+  /** Updates also come from within the host's render loop, which an exception would stop for good. */
+  #tell(listener: Listener, state: State, previous: State): void {
+    try {
+      listener(state, previous);
+    } catch (cause) {
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      if (state.error === null) this.#state = { ...this.#state, error: `The panel failed: ${reason}` };
     }
   }
 

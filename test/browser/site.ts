@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { createServer } from 'vite';
 import { launchChromium } from './chromium.ts';
+import { openWatchedPage } from './watched-page.ts';
 
 export interface Site {
   /** Opens a path of the project, such as `/demo/`. */
@@ -39,24 +40,8 @@ export async function startSite(): Promise<Site> {
 
   return {
     problems,
-    async open(path, viewport, deviceScaleFactor = 1) {
-      const context = await browser.newContext({ viewport, deviceScaleFactor });
-      context.setDefaultTimeout(90_000);
-      await context.route(
-        (url) => url.protocol.startsWith('http') && url.origin !== origin,
-        (route) => {
-          problems.push(`Request to another origin: ${route.request().url()}`);
-          return route.abort();
-        },
-      );
-      const page = await context.newPage();
-      page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
-      page.on('console', (message) => {
-        if (message.type() === 'error') problems.push(`${message.text()} (${message.location().url})`);
-      });
-      await page.goto(origin + path);
-      return page;
-    },
+    open: (path, viewport, deviceScaleFactor = 1) =>
+      openWatchedPage(browser, origin + path, { viewport, deviceScaleFactor }, problems),
     async closePages() {
       await Promise.all(browser.contexts().map((context) => context.close()));
     },

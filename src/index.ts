@@ -6,3 +6,4 @@ export { computeLoss } from './solver/compute-loss.ts';
 export type { LossGrid, LossInputs, LossOptions, LossRequest, Profile } from './solver/types.ts';
 export { readSoundings } from './formats/soundings/read-soundings.ts';
 export type { Sounding } from './formats/soundings/types.ts';
+export { deserialiseScenario, serialiseScenario } from './scenario/file.ts';

@@ -1,11 +1,18 @@
 import { MAX_FILE_BYTES, TOO_LARGE, unpack } from '../../src/formats/archive.ts';
 import { instrumentHandler } from './instrument-handler.ts';
+import { scenarioHandler } from './scenario-handler.ts';
 import { soundingHandler } from './sounding-handler.ts';
 import { dtedHandler, srtmHandler } from './tile-handlers.ts';
 import type { FileHandler, Reading } from './types.ts';
 
 /** The first that recognises a file reads it. A new kind of file adds its handler here. */
-const HANDLERS: readonly FileHandler[] = [dtedHandler, srtmHandler, instrumentHandler, soundingHandler];
+const HANDLERS: readonly FileHandler[] = [
+  dtedHandler,
+  srtmHandler,
+  scenarioHandler,
+  instrumentHandler,
+  soundingHandler,
+];
 
 /** Reads all that a file holds, or rejects with the cause. An archive may also hold files of no known kind. */
 export async function readFile(file: File): Promise<Reading[]> {

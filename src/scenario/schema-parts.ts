@@ -6,7 +6,12 @@ import { SCENARIO_LIMITS as LIMITS } from './limits.ts';
 export const describeLimit = ({ min, max, unit }: Limit): string => `a number from ${min} to ${max} ${unit}`;
 
 export function within(limit: Limit, message = describeLimit(limit)): v.GenericSchema<unknown, number> {
-  return v.pipe(v.number(message), v.minValue(limit.min, message), v.maxValue(limit.max, message));
+  return v.pipe(
+    v.number(message),
+    v.minValue(limit.min, message),
+    v.maxValue(limit.max, message),
+    v.description(limit.unit),
+  );
 }
 
 export function oneOf<const T extends string>(...options: T[]): v.GenericSchema<T> {
@@ -14,8 +19,16 @@ export function oneOf<const T extends string>(...options: T[]): v.GenericSchema<
 }
 
 /** Unknown fields are refused: a misspelt one would otherwise be ignored without a word. */
-export function group<const T extends v.ObjectEntries>(entries: T): v.StrictObjectSchema<T, string> {
-  return v.strictObject(entries, `an object with ${Object.keys(entries).join(', ')}`);
+export function group<const T extends v.ObjectEntries>(
+  entries: T,
+): v.GenericSchema<unknown, v.InferOutput<v.StrictObjectSchema<T, string>>> {
+  const message = `an object with ${Object.keys(entries).join(', ')}`;
+  // Valibot would take an empty list for an empty object.
+  const notList = v.custom<v.InferInput<v.StrictObjectSchema<T, string>>>(
+    (value) => !Array.isArray(value),
+    message,
+  );
+  return v.pipe(notList, v.strictObject(entries, message));
 }
 
 /** The length is checked first, so that a huge list is refused at once. */
@@ -26,7 +39,24 @@ export function listOf<T>(
   what: string,
 ): v.GenericSchema<unknown, T[]> {
   const fits = (list: unknown): boolean => Array.isArray(list) && list.length >= min && list.length <= max;
-  return v.pipe(v.custom<unknown[]>(fits, `a list of ${min} to ${max} ${what}`), v.array(item));
+  return v.pipe(
+    v.custom<unknown[]>(fits, `a list of ${min} to ${max} ${what}`),
+    v.array(item),
+    // For the JSON Schema, which cannot see into `fits`.
+    v.minLength(min),
+    v.maxLength(max),
+  );
+}
+
+/** A union whose error is that of the option which the value was meant to be. */
+export function either<const T extends readonly v.GenericSchema[]>(
+  options: T,
+  indexFor: (value: unknown) => number,
+): v.LazySchema<T[number]> & { readonly options: T } {
+  return Object.assign(
+    v.lazy<T[number]>((value) => options[indexFor(value)]),
+    { options },
+  );
 }
 
 export const position = group({

@@ -9,7 +9,7 @@ import {
   MAX_STATIONS,
   SCENARIO_LIMITS as LIMITS,
 } from './limits.ts';
-import { describeLimit, group, listOf, oneOf, position, within } from './schema-parts.ts';
+import { describeLimit, either, group, listOf, oneOf, position, within } from './schema-parts.ts';
 import { systemFields } from './system-schema.ts';
 import type { Scenario } from './types.ts';
 import { airFields } from './weather-schema.ts';
@@ -37,7 +37,7 @@ const gainTable = v.pipe(
   ),
 );
 const namedPattern = oneOf('gaussian', 'sinc', 'cosecantSquared', 'omni');
-const pattern = v.lazy((value) => (typeof value === 'object' ? gainTable : namedPattern));
+const pattern = either([namedPattern, gainTable], (value) => (typeof value === 'object' ? 1 : 0));
 
 const EXAGGERATION = `"auto" or ${describeLimit(LIMITS.exaggeration)}`;
 
@@ -50,7 +50,7 @@ function briefingLine(field: keyof typeof MAX_BRIEFING_CHARACTERS): v.GenericSch
   );
 }
 
-const schema = group({
+export const scenarioSchema = group({
   position: v.nullable(position),
   ship: v.optional(
     group({
@@ -135,7 +135,7 @@ export function deepFreeze<T>(value: T): T {
  * selection moves to the nearest of them, and the charted height stays under the ceiling.
  */
 export function parseScenario(value: unknown): Scenario {
-  const parsed = v.safeParse(schema, value, { abortEarly: true });
+  const parsed = v.safeParse(scenarioSchema, value, { abortEarly: true });
   if (!parsed.success) throw errorOf(parsed.issues[0]);
   const { coverage, view } = parsed.output;
   const bearingsDeg = tidyBearingsDeg(coverage.bearingsDeg);

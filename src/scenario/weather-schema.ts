@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { REFERENCE_HEIGHT_M } from '../atmosphere/limits.ts';
 import { MAX_LAYERS, MAX_SOUNDING_LEVELS, SCENARIO_LIMITS as LIMITS } from './limits.ts';
-import { group, listOf, oneOf, position, within } from './schema-parts.ts';
+import { either, group, listOf, oneOf, position, within } from './schema-parts.ts';
 import type { Humidity } from './weather-types.ts';
 
 const MAX_CHARACTERS = 500;
@@ -19,10 +19,15 @@ const time = v.pipe(
 );
 
 const HUMIDITY_KINDS = ['relativeHumidityPercent', 'dewPointC', 'wetBulbC'] as const;
-const humidity = v.lazy((value) => {
-  const kind = HUMIDITY_KINDS.find((each) => each === (value as Partial<Humidity>).kind) ?? HUMIDITY_KINDS[0];
-  return group({ kind: oneOf(...HUMIDITY_KINDS), value: within(LIMITS[kind]) });
-});
+const KIND = HUMIDITY_KINDS.map((kind) => `"${kind}"`).join(' or ');
+const humidity = either(
+  HUMIDITY_KINDS.map((kind) => group({ kind: v.literal(kind, KIND), value: within(LIMITS[kind]) })),
+  (value) =>
+    Math.max(
+      0,
+      HUMIDITY_KINDS.findIndex((kind) => kind === (value as Partial<Humidity> | undefined)?.kind),
+    ),
+);
 
 const observations = group({
   airTemperatureC: v.nullish(within(LIMITS.airTemperatureC), null),

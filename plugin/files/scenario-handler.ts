@@ -1,0 +1,40 @@
+import { decodeText } from '../../src/formats/text.ts';
+import {
+  deserialiseScenario,
+  FILE_FORMAT,
+  FILE_TOO_LARGE,
+  MAX_FILE_CHARACTERS,
+} from '../../src/scenario/file.ts';
+import { reviseScenario } from '../../src/scenario/revise.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
+import type { FileHandler, Reading } from './types.ts';
+
+const SAMPLE_BYTES = 4096;
+
+/** The feed and a followed entity are let go, or they would overwrite the scenario at once. */
+export function scenarioReading(scenario: Scenario): Reading {
+  return {
+    summary:
+      'Scenario opened. Terrain, contacts and the map’s weather are not in the file, and stay as they are',
+    change: (state) => ({
+      scenario: reviseScenario(state.scenario, scenario),
+      feed: state.feed && { ...state.feed, following: false },
+      following: null,
+      placing: false,
+      openStation: null,
+    }),
+  };
+}
+
+export const scenarioHandler: FileHandler = {
+  kind: 'scenarios (.json)',
+  recognises({ bytes }) {
+    const start = decodeText(bytes.subarray(0, SAMPLE_BYTES)).trimStart();
+    // A briefing holds the format's name too.
+    return start.startsWith('{') || (!start.startsWith('<') && start.includes(FILE_FORMAT));
+  },
+  async read({ bytes }) {
+    if (bytes.length > MAX_FILE_CHARACTERS) throw new RangeError(FILE_TOO_LARGE);
+    return scenarioReading(deserialiseScenario(decodeText(bytes)));
+  },
+};

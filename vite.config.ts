@@ -21,7 +21,7 @@ const development: ViteUserConfig = {
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**'],
+          exclude: ['test/browser/**', 'test/package/**'],
           testTimeout: 120_000,
         },
       },
@@ -37,6 +37,18 @@ const development: ViteUserConfig = {
           sequence: { groupOrder: 1 },
         },
       },
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/**/*.test.ts'],
+          globalSetup: 'test/package/install.ts',
+          testTimeout: 180_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 60_000 } },
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
     ],
   },
 };
@@ -48,6 +60,7 @@ const library: ViteUserConfig = {
     target: 'es2022',
     lib: { entry: { index: path('plugin/index.ts'), core: path('src/index.ts') }, formats: ['es'] },
     rolldownOptions: { output: { minify: true } },
+    license: { fileName: 'bundled.json' },
   },
 };
 
@@ -66,7 +79,18 @@ const worker: ViteUserConfig = {
   },
 };
 
+/** The panel for Node, where a server render imports it. Only Lit's own Node build loads without a DOM. */
+const server: ViteUserConfig = {
+  publicDir: false,
+  build: {
+    target: 'es2022',
+    outDir: 'dist/node',
+    lib: { entry: { index: path('plugin/index.ts') }, formats: ['es'] },
+    rolldownOptions: { external: [/^lit($|\/)/], output: { minify: true } },
+  },
+};
+
 export default defineConfig(({ command, mode }) => {
   if (command === 'serve') return development;
-  return mode === 'worker' ? worker : library;
+  return { worker, server }[mode] ?? library;
 });

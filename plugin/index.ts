@@ -9,4 +9,5 @@ export type {
   SeaductProgressEvent,
   SeaductResultEvent,
 } from './events.ts';
+export type { ExportKind } from './exports/types.ts';
 export type { TerrainChoice } from './terrain/choices.ts';

@@ -5,9 +5,16 @@ import { parseContacts } from '../../src/answers/parse-contacts.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../src/scenario/revise.ts';
 import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
+import type { ExportKind } from '../exports/types.ts';
 import '../files/file-drop.ts';
 import { EntityFollower, type Entity } from '../globe/follow.ts';
 import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
+import { signed } from '../history/author.ts';
+import '../history/autosave-notices.ts';
+import { Autosave, DEFAULT_KEY } from '../history/autosave.ts';
+import { Gestures } from '../history/gestures.ts';
+import { recordSteps } from '../history/steps.ts';
+import { undoByKey } from '../history/undo-buttons.ts';
 import { Feed } from '../instruments/feed.ts';
 import { ContactSolving } from '../state/contacts.ts';
 import { placeAntenna } from '../state/placing.ts';
@@ -29,7 +36,7 @@ import { theme } from './theme.ts';
  * The controls for radio propagation over the sea. It solves while it is in a document or attached
  * to a map, also when hidden.
  *
- * @fires seaduct-change - The operator, the NMEA feed or a followed entity changed the scenario.
+ * @fires seaduct-change - The operator, the autosave, the NMEA feed or a followed entity changed the scenario.
  * @fires seaduct-progress - The solved fraction changed.
  * @fires seaduct-result - The whole of the current scenario is solved.
  * @fires seaduct-contacts - A contact's loss or verdict changed.
@@ -58,23 +65,44 @@ export class SeaductPanel extends LitElement {
   readonly #announcer = new Announcer(this, this.#store, () => this.#solving !== undefined);
   readonly #land = new LandKeeper(this.#store);
   readonly #feed = new Feed(this.#store);
+  readonly #autosave = new Autosave(this.#store);
+  readonly #gestures = new Gestures();
+  #autosaveKey: string | null = DEFAULT_KEY;
   #solving?: Solving;
   #contactSolving?: ContactSolving;
   #globe?: Globe;
   #map?: { readonly viewer: CesiumViewer; readonly cesium: CesiumNamespace };
   #weatherAt: WeatherAt | null = null;
 
+  constructor() {
+    super();
+    recordSteps(this.#store, this.#gestures);
+  }
+
   /** Everything the operator has set, frozen. Setting an invalid one throws and changes nothing. */
   @property({ attribute: false })
   set scenario(value: Scenario) {
     const scenario = reviseScenario(this.scenario, value);
-    if (scenario === this.scenario) return;
-    this.#announcer.expect(scenario);
-    this.#store.update({ scenario });
+    if (scenario !== this.scenario) this.#announcer.expect(scenario);
+    this.#store.update(signed('host', scenario));
   }
 
   get scenario(): Scenario {
     return this.#store.state.scenario;
+  }
+
+  /** Where in `localStorage` the scenario is kept over a reload. Empty or `null` turns autosave off. */
+  @property({ attribute: 'autosave-key' })
+  set autosaveKey(value: string | null) {
+    if (value !== null && value !== undefined && typeof value !== 'string') {
+      throw new TypeError(`autosaveKey is of type ${typeof value}, but must be text or null.`);
+    }
+    this.#autosaveKey = value === undefined ? DEFAULT_KEY : value || null;
+    if (this.#solving) this.#autosave.use(this.#autosaveKey);
+  }
+
+  get autosaveKey(): string | null {
+    return this.#autosaveKey;
   }
 
   /** The host's wind and duct by position. Answers are kept: set it again when its weather changes. */
@@ -154,6 +182,16 @@ export class SeaductPanel extends LitElement {
     this.#globe?.frame();
   }
 
+  /** Makes a briefing or an export, once the current scenario is solved. Rejects with the reason if it cannot. */
+  async export(kind: ExportKind): Promise<File> {
+    const { exportFile } = await import('../exports/export-file.ts');
+    return exportFile(kind, {
+      store: this.#store,
+      isSolving: () => this.#solving !== undefined,
+      globe: () => this.#globe,
+    });
+  }
+
   /** Takes NMEA 0183 from the ship's instruments, in whole lines or any pieces. Damaged lines are skipped. */
   feedNmea(text: string): void {
     this.#feed.push(text);
@@ -179,7 +217,10 @@ export class SeaductPanel extends LitElement {
   }
 
   #solveIfInUse(): void {
-    if (this.isConnected || this.#globe) {
+    const inUse = this.isConnected || this.#globe !== undefined;
+    this.#autosave.use(inUse ? this.#autosaveKey : null);
+    this.#gestures.watch(inUse);
+    if (inUse) {
       this.#solving ??= new Solving(this.#store, { workerUrl: () => this.workerUrl || undefined });
       this.#contactSolving ??= new ContactSolving(this.#store, this.#solving.pool);
     } else {
@@ -206,8 +247,12 @@ export class SeaductPanel extends LitElement {
 
   protected override render(): TemplateResult {
     return html`
-      <section aria-label="Radio propagation">
+      <section
+        aria-label="Radio propagation"
+        @keydown=${(event: KeyboardEvent) => undoByKey(this.#store, event)}
+      >
         <seaduct-panel-header .store=${this.#store} .retry=${() => this.#retry()}></seaduct-panel-header>
+        <seaduct-autosave-notices .store=${this.#store}></seaduct-autosave-notices>
         <seaduct-file-drop .store=${this.#store}></seaduct-file-drop>
         <seaduct-panel-pages .store=${this.#store} .globe=${this.#globe}></seaduct-panel-pages>
         <seaduct-panel-answer .store=${this.#store}></seaduct-panel-answer>

@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES, TOO_LARGE, unpack } from '../../src/formats/archive.ts';
+import { briefingHandler } from '../briefing/briefing-handler.ts';
 import { instrumentHandler } from './instrument-handler.ts';
 import { scenarioHandler } from './scenario-handler.ts';
 import { soundingHandler } from './sounding-handler.ts';
@@ -9,6 +10,7 @@ import type { FileHandler, Reading } from './types.ts';
 const HANDLERS: readonly FileHandler[] = [
   dtedHandler,
   srtmHandler,
+  briefingHandler,
   scenarioHandler,
   instrumentHandler,
   soundingHandler,

@@ -1,7 +1,7 @@
 import type { Scene } from 'cesium';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { State, Store } from '../state/store.ts';
-import type { CesiumNamespace, CesiumViewer, FrameState } from './cesium.ts';
+import { compileShaders, type CesiumNamespace, type CesiumViewer, type FrameState } from './cesium.ts';
 import { Contacts } from './contacts.ts';
 import { Curtains } from './curtains.ts';
 import { Footprint } from './footprint.ts';
@@ -45,6 +45,7 @@ const FAILURE = 'The curtains could not be drawn';
 /** Draws the store on the host's globe, and writes back what the operator does there. */
 export class Globe {
   readonly #cesium: CesiumNamespace;
+  readonly #viewer: CesiumViewer;
   readonly #scene: Scene;
   readonly #store: Store;
   readonly #pointer: Pointer;
@@ -61,6 +62,7 @@ export class Globe {
   #laidOut?: { scenario: Scenario; seaLevelM: number; layout: Layout | undefined };
   /** Drawing is not tried again until there is something new to draw. */
   #failure?: { message: string; waiting: boolean };
+  #isDrawn = false;
   #released = false;
 
   /** `onLost` is called if the host destroys the viewer, or removes our primitive with its own. */
@@ -68,6 +70,7 @@ export class Globe {
     const { scene } = viewer;
     this.#onLost = onLost;
     this.#cesium = cesium;
+    this.#viewer = viewer;
     this.#scene = scene;
     this.#store = store;
     this.#readout = new Readout(cesium, scene);
@@ -75,6 +78,15 @@ export class Globe {
     this.#unsubscribe = store.subscribe((state, previous) => this.#follow(state, previous));
     scene.primitives.add(this.#primitive);
     scene.requestRender();
+  }
+
+  get viewer(): CesiumViewer {
+    return this.#viewer;
+  }
+
+  /** Whether the last frame showed all that there was to draw. */
+  get isDrawn(): boolean {
+    return this.#isDrawn && !this.#released;
   }
 
   /** Moves the camera to show the curtains. Does nothing until the antenna is placed. */
@@ -116,6 +128,7 @@ export class Globe {
   #draw(frameState: FrameState): void {
     // Staying out of the other passes leaves the host's picking as it would be without us.
     if (!frameState.passes.render) return;
+    this.#isDrawn = false;
     const { commandList } = frameState;
     const hostCommands = commandList.length;
     this.#guard(() => {
@@ -129,8 +142,12 @@ export class Globe {
         scene.requestRender();
       }
       const startMs = performance.now();
-      for (const layer of this.#layers)
-        if (layer.draw(frameState, state, layout, performance.now() - startMs)) scene.requestRender();
+      const unfinished = this.#layers.filter((layer) =>
+        layer.draw(frameState, state, layout, performance.now() - startMs),
+      );
+      if (unfinished.length > 0) scene.requestRender();
+      this.#isDrawn = !Next && unfinished.length === 0;
+      compileShaders(commandList.slice(hostCommands));
       if (!Next) this.#withdrawFailure();
     });
     // Cesium runs commands later, where nothing of ours can catch what a half-built one throws.

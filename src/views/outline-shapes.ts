@@ -15,7 +15,7 @@ export type PolarPoint = readonly [bearingDeg: number, rangeM: number];
 /** Bearings this close are outlined as one area. */
 const JOIN_WITHIN_DEG = 10;
 /** Otherwise each is marked by an arc this far to either side, and nothing is claimed between. */
-const LONE_HALF_DEG = 5;
+export const LONE_HALF_DEG = 5;
 const ARC_STEP_DEG = 5;
 
 /**

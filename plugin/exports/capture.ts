@@ -1,0 +1,71 @@
+import type { Snapshot } from '../../src/briefing/snapshot.ts';
+import type { CesiumViewer, Globe } from '../globe/globe.ts';
+import type { Store } from '../state/store.ts';
+import { newCanvas } from './canvas.ts';
+import { snapshotOf } from './take-snapshot.ts';
+
+/** A map that is hidden, or whose loop is stopped, never draws. */
+const FRAME_PATIENCE_MS = 8000;
+const MOST_FRAMES = 600;
+const MOST_SIDE_PX = 2400;
+
+export interface Capture {
+  readonly canvas: HTMLCanvasElement;
+  /** Taken in the very frame that the canvas shows. */
+  readonly snapshot: Snapshot;
+  /** Those that the map shows as text. They are HTML over the canvas, and so not in it. */
+  readonly credits: string;
+}
+
+/** Throws if the browser will not let the pixels be read. */
+function copyOf(source: HTMLCanvasElement): HTMLCanvasElement {
+  const scale = Math.min(1, MOST_SIDE_PX / Math.max(source.width, source.height));
+  const context = newCanvas(Math.round(scale * source.width), Math.round(scale * source.height));
+  context.drawImage(source, 0, 0, context.canvas.width, context.canvas.height);
+  context.getImageData(0, 0, 1, 1);
+  return context.canvas;
+}
+
+function creditsOf(viewer: CesiumViewer): string {
+  const { creditContainer } = 'cesiumWidget' in viewer ? viewer.cesiumWidget : viewer;
+  return creditContainer.querySelector('.cesium-credit-textContainer')?.textContent.trim() ?? '';
+}
+
+const isShown = (viewer: CesiumViewer): boolean =>
+  !viewer.isDestroyed() && viewer.canvas.clientWidth * viewer.canvas.clientHeight > 0;
+
+/**
+ * Copies the first frame that shows the whole result, or gives `undefined`. WebGL's pixels can be read
+ * until the frame is handed to the screen, so the host needs no `preserveDrawingBuffer`.
+ */
+export function captureGlobe(globe: Globe, store: Store): Promise<Capture | undefined> {
+  const { viewer } = globe;
+  if (!isShown(viewer) || store.state.error !== null) return Promise.resolve(undefined);
+  const { scene } = viewer;
+  return new Promise((resolve) => {
+    let frames = 0;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const finish = (capture?: Capture): void => {
+      clearTimeout(timer);
+      stopListening();
+      resolve(capture);
+    };
+    const askForFrame = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(finish, FRAME_PATIENCE_MS);
+      scene.requestRender();
+    };
+    const stopListening = scene.postRender.addEventListener(() => {
+      // An exception here would stop the host's map.
+      try {
+        const snapshot = globe.isDrawn && snapshotOf(store.state);
+        if (snapshot) finish({ canvas: copyOf(scene.canvas), snapshot, credits: creditsOf(viewer) });
+        else if (++frames > MOST_FRAMES || store.state.error !== null) finish();
+        else askForFrame();
+      } catch {
+        finish();
+      }
+    });
+    askForFrame();
+  });
+}

@@ -1,0 +1,69 @@
+import type { Snapshot } from '../../src/briefing/snapshot.ts';
+import { tileName } from '../../src/terrain/tile.ts';
+import { SPOKE_COUNT } from '../../src/views/footprint.ts';
+import { soundingWarnings } from '../files/sounding-warnings.ts';
+import { instrumentWarnings } from '../instruments/warnings.ts';
+import type { State } from '../state/store.ts';
+import type { ExportSource } from './types.ts';
+
+const POLL_MS = 40;
+/** Contacts may never all stand still. After this, those on the move are reported as not solved. */
+const CONTACT_PATIENCE_MS = 5000;
+/** Solving may take as long as it needs, but not start again after this. */
+export const CHANGE_PATIENCE_MS = 30_000;
+
+function isSolved({ scenario, results, ring, progress }: State): boolean {
+  return (
+    progress === 1 &&
+    results.length === scenario.coverage.bearingsDeg.length &&
+    (!scenario.view.footprint || ring.length === SPOKE_COUNT)
+  );
+}
+
+/** `undefined` unless all of the scenario is solved, and its studies too. */
+export function snapshotOf(state: State, timeMs = Date.now()): Snapshot | undefined {
+  const { scenario, results, ring, standard, band, pinned, contacts, site, weatherAt } = state;
+  const { position } = scenario;
+  if (!position || !isSolved(state) || state.studying) return undefined;
+  return {
+    ...{ timeMs, scenario, position, results, ring, standard, band, pinned, contacts, site, weatherAt },
+    landSources: [...state.tiles.map((tile) => `Tile ${tileName(tile)}`), ...state.landSources],
+    warnings: [
+      ...instrumentWarnings(state, timeMs),
+      ...soundingWarnings(scenario, timeMs),
+      ...state.studyNotes,
+      ...(pinned?.error ? [pinned.error] : []),
+    ],
+  };
+}
+
+function refusalOf(source: ExportSource): string | undefined {
+  const { state } = source.store;
+  if (!state.scenario.position) return 'Place the antenna first.';
+  if (!source.isSolving())
+    return 'Nothing is being solved: add the panel to the page, or attach it to a map.';
+  return state.error !== null && !isSolved(state) ? `There is no whole result. ${state.error}` : undefined;
+}
+
+/** Waits until the results are whole and current. Rejects, with the reason, if they never will be. */
+export async function takeSnapshot(source: ExportSource): Promise<Snapshot> {
+  const startMs = Date.now();
+  let { scenario } = source.store.state;
+  for (;;) {
+    // Even the first look waits: until the solver has reacted, a new scenario sits beside old results.
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    const refusal = refusalOf(source);
+    if (refusal) throw new Error(refusal);
+    const { state } = source.store;
+    const waitedMs = Date.now() - startMs;
+    const snapshot = snapshotOf(state);
+    const contactsDue = state.contacts.some(({ verdict, updating }) => updating || verdict === 'pending');
+    if (snapshot && (!contactsDue || waitedMs > CONTACT_PATIENCE_MS)) return snapshot;
+    if (state.scenario !== scenario && waitedMs > CHANGE_PATIENCE_MS) {
+      throw new Error(
+        'The scenario changes faster than it is solved. Stop following the ship or its instruments, and try again.',
+      );
+    }
+    scenario = state.scenario;
+  }
+}

@@ -1,0 +1,74 @@
+import { criterionOf } from '../answers/criterion.ts';
+import { answerSentence, QUESTION_CAVEATS } from '../answers/sentence.ts';
+import type { RangeBand } from '../answers/words.ts';
+import { SCENARIO_ASSUMPTIONS } from '../scenario/assumptions.ts';
+import { caveatsOf } from '../scenario/caveats.ts';
+import { conditionsOf } from '../scenario/conditions.ts';
+import { presetOf } from '../scenario/presets.ts';
+import type { Scenario } from '../scenario/types.ts';
+import { MODEL_LIMITS } from '../solver/assumptions.ts';
+import { BAND_CAVEAT, bandOf, describeUncertainty } from '../studies/band.ts';
+import { everyResultOf, type Snapshot } from './snapshot.ts';
+
+export const DEFAULT_TITLE = 'Radio propagation briefing';
+
+export const titleOf = ({ briefing }: Scenario): string => briefing.title.trim() || DEFAULT_TITLE;
+
+/** As "2026-03-01 14:05 UTC". */
+export function formatUtc(timeMs: number): string {
+  return `${new Date(timeMs).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+export function likelyBandOf(
+  { scenario, results, band }: Snapshot,
+  bearingDeg: number,
+): RangeBand | undefined {
+  const result = results.find((each) => each.bearingDeg === bearingDeg);
+  return result && bandOf(result, band, criterionOf(scenario));
+}
+
+export function conclusionOf(snapshot: Snapshot): string {
+  return answerSentence(snapshot.scenario, snapshot.results, {
+    bandOf: (bearingDeg) => likelyBandOf(snapshot, bearingDeg),
+  });
+}
+
+/** What must stand beside the conclusion for it to be read rightly. */
+export function provisoOf({ scenario, band, weatherAt }: Snapshot): string {
+  const caveat = QUESTION_CAVEATS[scenario.question];
+  if (band.length === 0) return caveat;
+  return `Brackets give the likely band, for ${describeUncertainty(scenario, weatherAt !== null)}. ${caveat}`;
+}
+
+export const usesHostWeather = ({ scenario, weatherAt }: Snapshot): boolean =>
+  weatherAt !== null && scenario.weather.fromHost;
+
+/** The ducts at the antenna, in words. */
+export function airOf(snapshot: Snapshot): string {
+  const { sentence } = conditionsOf(snapshot.scenario, snapshot.site.groundM);
+  return usesHostWeather(snapshot)
+    ? `The map’s own weather is used wherever it has any. Elsewhere: ${sentence}`
+    : sentence;
+}
+
+/** What was missing, failed or assumed in this result, each once, with the bearings that it holds for. */
+export function warningsOf(snapshot: Snapshot): string[] {
+  const { scenario, landSources, warnings } = snapshot;
+  const remarks = everyResultOf(snapshot).map(({ bearingDeg, caveats, grid }) => ({
+    bearingDeg,
+    caveats: [...caveats, ...grid.notes],
+  }));
+  const notRadar =
+    scenario.question === 'detect' && presetOf(scenario.antenna)?.system.question === 'communicate';
+  return [
+    ...(notRadar ? ['This system is not a radar, but is answered as if it were.'] : []),
+    ...warnings,
+    ...caveatsOf(remarks).map(({ text, bearings }) => `${text} (${bearings}).`),
+    ...(landSources.length === 0 ? ['There is no terrain: everything is taken as open sea.'] : []),
+  ];
+}
+
+/** What holds for every result. */
+export function assumptionsOf({ band }: Snapshot): string[] {
+  return [...SCENARIO_ASSUMPTIONS, ...MODEL_LIMITS, ...(band.length > 0 ? [BAND_CAVEAT] : [])];
+}

@@ -1,0 +1,36 @@
+import type { ContactReport } from '../answers/contact-types.ts';
+import type { Position, Scenario, WeatherAt } from '../scenario/types.ts';
+import type { Pinned, Spread } from '../studies/types.ts';
+import type { Site } from '../terrain/types.ts';
+import type { PathResult } from '../views/types.ts';
+
+/** A scenario and all that was solved for it, at one moment. Every briefing and export is made from one. */
+export interface Snapshot {
+  readonly timeMs: number;
+  readonly scenario: Scenario;
+  readonly position: Position;
+  /** One for each of the scenario's bearings. */
+  readonly results: readonly PathResult[];
+  /** The footprint's spokes. Empty while it is off. */
+  readonly ring: readonly PathResult[];
+  readonly standard: readonly PathResult[];
+  readonly band: readonly Spread[];
+  readonly pinned: Pinned | null;
+  readonly contacts: readonly ContactReport[];
+  readonly site: Site;
+  /** The names of the sources of terrain, in the order tried. */
+  readonly landSources: readonly string[];
+  readonly weatherAt: WeatherAt | null;
+  /** What the results themselves do not record: old observations, a far sounding, a study that failed. */
+  readonly warnings: readonly string[];
+}
+
+export function selectedResultOf({ scenario, results }: Snapshot): PathResult {
+  return results.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg)!;
+}
+
+/** The bearings and the footprint's spokes together, ascending, each once. */
+export function everyResultOf({ results, ring }: Snapshot): PathResult[] {
+  const byBearing = new Map([...ring, ...results].map((result) => [result.bearingDeg, result]));
+  return [...byBearing.values()].sort((a, b) => a.bearingDeg - b.bearingDeg);
+}

@@ -1,0 +1,86 @@
+import type { ContactReport } from '../answers/contact-types.ts';
+import { coverAlong, type Cover } from '../answers/cover.ts';
+import { criterionOf } from '../answers/criterion.ts';
+import { describeRemainder } from '../answers/range-table.ts';
+import { bearingRows } from '../answers/rows.ts';
+import { describeSubject } from '../answers/sentence.ts';
+import { describeCover, describeGaps, describeRange, describeReach } from '../answers/words.ts';
+import type { Units } from '../scenario/types.ts';
+import { answerChanges } from '../studies/changes.ts';
+import { comparisonNotes, comparisonSentence } from '../studies/compare.ts';
+import { formatBearing, formatHeight, formatRange } from '../units/units.ts';
+import { likelyBandOf } from './findings.ts';
+import { figure } from './input-rows.ts';
+import { markup, type Markup } from './markup.ts';
+import { selectedResultOf, type Snapshot } from './snapshot.ts';
+
+export function renderList(lines: readonly string[]): Markup {
+  return markup`<ul>${lines.map((line) => markup`<li>${line}</li>`)}</ul>`;
+}
+
+function renderTable(headings: readonly string[], rows: readonly (readonly string[])[]): Markup {
+  return markup`<table class="data">
+<thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
+<tbody>${rows.map(([name, ...cells]) => markup`<tr><th scope="row">${name}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`)}</tbody>
+</table>`;
+}
+
+export function renderRanges(snapshot: Snapshot): Markup {
+  const { scenario, results, standard, band, pinned } = snapshot;
+  const { units } = scenario.view;
+  const beside = (cover: Cover | undefined): string => (cover ? describeCover(cover, units) : 'not solved');
+  const pinnedCriterion = pinned && criterionOf(pinned.scenario, scenario.question);
+  const rows = bearingRows(scenario, results, { standard });
+  const cells = rows.map(({ bearingDeg, cover, standard: inStandardAir }, i) => {
+    const pinnedGrid = results[i].pinned?.grid;
+    return [
+      `${formatBearing(bearingDeg)}T`,
+      describeRange(cover, units, likelyBandOf(snapshot, bearingDeg)),
+      describeRemainder(cover, units) || '–',
+      beside(inStandardAir),
+      ...(pinnedCriterion ? [beside(pinnedGrid && coverAlong(pinnedGrid, pinnedCriterion))] : []),
+    ];
+  });
+  const headings = [
+    'Bearing',
+    band.length > 0 ? 'Range (likely)' : 'Range',
+    'Gaps and remarks',
+    'In standard air',
+  ];
+  const selected = selectedResultOf(snapshot);
+  const gaps = describeGaps(coverAlong(selected.grid, criterionOf(scenario)), units);
+  return markup`<section class="ranges"><h2>Ranges by bearing</h2>
+<p class="lead">For ${describeSubject(scenario)}. The radio horizon is at ${describeReach(rows[0].horizonM, Infinity, units)}. Standard air has no duct.</p>
+${renderTable(pinned ? [...headings, 'Pinned'] : headings, cells)}
+${gaps.length > 1 && markup`<p class="small">Every gap on ${formatBearing(selected.bearingDeg)}: ${gaps.join(', ')}.</p>`}
+</section>`;
+}
+
+export function renderComparison(snapshot: Snapshot): Markup | null {
+  const { pinned, scenario, results } = snapshot;
+  if (!pinned) return null;
+  return markup`<section><h2>Against the pinned scenario</h2>
+<p class="lead">${comparisonSentence(pinned.scenario, scenario, results)}</p>
+${renderList([...answerChanges(pinned, snapshot), ...comparisonNotes(pinned, snapshot)])}
+</section>`;
+}
+
+function contactCells(report: ContactReport, units: Units): string[] {
+  const { contact, bearingDeg, rangeM, lossDb, atFloor, label, note, caveats } = report;
+  const who = [
+    contact.name || contact.id,
+    `${formatBearing(Math.round(bearingDeg ?? 0))}T ${formatRange(rangeM ?? 0, units)}`,
+    `${figure(contact.crossSectionM2, 'm²')} at ${formatHeight(contact.heightM, units)}`,
+  ];
+  if (report.updating || report.verdict === 'pending') return [...who, 'Not solved yet', '–', '–'];
+  const loss = lossDb === null ? '–' : atFloor ? `above ${Math.floor(lossDb)} dB` : figure(lossDb, 'dB', 0);
+  return [...who, label, loss, [note, ...caveats].filter(Boolean).join(' ') || '–'];
+}
+
+export function renderContacts({ contacts, scenario }: Snapshot): Markup | null {
+  if (contacts.length === 0) return null;
+  const rows = contacts.map((report) => contactCells(report, scenario.view.units));
+  return markup`<section class="contacts"><h2>Contacts</h2>
+${renderTable(['Contact', 'Where', 'Taken as', 'Verdict', 'Loss', 'Remarks'], rows)}
+</section>`;
+}

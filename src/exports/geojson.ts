@@ -1,0 +1,90 @@
+import type { Feature, FeatureCollection, MultiPolygon, Point } from 'geojson';
+import { criterionOf } from '../answers/criterion.ts';
+import { describeSubject } from '../answers/sentence.ts';
+import { describeCover } from '../answers/words.ts';
+import {
+  assumptionsOf,
+  conclusionOf,
+  likelyBandOf,
+  provisoOf,
+  titleOf,
+  warningsOf,
+} from '../briefing/findings.ts';
+import { inputsOf } from '../briefing/inputs.ts';
+import type { Snapshot } from '../briefing/snapshot.ts';
+import { formatBearing } from '../units/units.ts';
+import { ringsOf } from './polygons.ts';
+import { SECTOR_NOTE, sectorsOf, type Sector } from './sectors.ts';
+
+/** Flat, since a GIS shows no nested values. */
+export type Properties = { name: string } & Record<string, string | number | boolean>;
+
+export interface CoverCollection extends FeatureCollection<Point | MultiPolygon | null, Properties> {
+  readonly features: [
+    antenna: Feature<Point, Properties>,
+    ...bearings: Feature<MultiPolygon | null, Properties>[],
+  ];
+}
+
+function antennaFeature(snapshot: Snapshot): Feature<Point, Properties> {
+  const { scenario, position, timeMs } = snapshot;
+  const { heightM, thresholdLossDb } = criterionOf(scenario);
+  const inputs = inputsOf(snapshot).map(
+    ({ name, rows }) => `${name}. ${rows.map((row) => row.join(': ')).join('; ')}`,
+  );
+  return {
+    type: 'Feature',
+    geometry: { type: 'Point', coordinates: [position.longitudeDeg, position.latitudeDeg] },
+    properties: {
+      kind: 'antenna',
+      name: titleOf(scenario),
+      marking: scenario.briefing.marking,
+      author: scenario.briefing.author,
+      time: new Date(timeMs).toISOString(),
+      question: scenario.question,
+      subject: describeSubject(scenario),
+      subjectHeightM: heightM,
+      thresholdLossDb: Number(thresholdLossDb.toFixed(2)),
+      conclusion: `${conclusionOf(snapshot)} ${provisoOf(snapshot)}`,
+      warnings: warningsOf(snapshot).join('\n'),
+      inputs: inputs.join('\n'),
+      assumptions: [SECTOR_NOTE, ...assumptionsOf(snapshot)].join('\n'),
+    },
+  };
+}
+
+function sectorFeature(
+  snapshot: Snapshot,
+  { result, cover, patches }: Sector,
+): Feature<MultiPolygon | null, Properties> {
+  const { scenario, position } = snapshot;
+  const { bearingDeg, caveats, grid } = result;
+  const coordinates = patches.flatMap((patch) => ringsOf(position, patch)).map((ring) => [ring]);
+  return {
+    type: 'Feature',
+    geometry: coordinates.length > 0 ? { type: 'MultiPolygon', coordinates } : null,
+    properties: {
+      kind: 'cover',
+      name: `${formatBearing(bearingDeg)}T`,
+      marking: scenario.briefing.marking,
+      bearingDeg,
+      status: cover.status,
+      cover: describeCover(cover, scenario.view.units, likelyBandOf(snapshot, bearingDeg)),
+      rangeM: Math.round(cover.rangeM),
+      farthestM: Math.round(cover.farthestM),
+      mayReachFurther: cover.reachesEdge || cover.limitedByFloor || cover.limitedByCeiling,
+      warnings: [...caveats, ...grid.notes].join('\n'),
+    },
+  };
+}
+
+/** The antenna, then a feature for each solved bearing. Gaps split its sector into parts; without cover it has no geometry. */
+export function coverGeoJson(snapshot: Snapshot): CoverCollection {
+  return {
+    type: 'FeatureCollection',
+    features: [
+      antennaFeature(snapshot),
+      ...sectorsOf(snapshot).map((sector) => sectorFeature(snapshot, sector)),
+    ],
+  };
+}

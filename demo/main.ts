@@ -1,5 +1,6 @@
 import * as Cesium from 'cesium';
 import 'cesium-seaduct';
+import type { Scenario } from 'cesium-seaduct';
 import { loadLand } from './coastline.ts';
 import { chartPainter, createMap, showPointerPosition } from './map.ts';
 import { PALETTES, type Palette } from './palettes.ts';
@@ -7,6 +8,18 @@ import { addTraffic } from './traffic.ts';
 
 const find = (id: string): HTMLElement => document.getElementById(id)!;
 const panel = document.querySelector('seaduct-panel')!;
+
+/** A ship among the Cyclades, with a curtain that passes north of Ios. */
+function openingScenario(): Scenario {
+  const defaults = document.createElement('seaduct-panel').scenario;
+  return {
+    ...defaults,
+    position: { latitudeDeg: 36.8, longitudeDeg: 24.93 },
+    weather: { ...defaults.weather, ductHeightM: 9 },
+    coverage: { rangeM: 35 * 1852, ceilingM: 400, bearingsDeg: [90], selectedBearingDeg: 90 },
+    view: { ...defaults.view, footprint: true },
+  };
+}
 
 async function start(): Promise<void> {
   const map = createMap(find('map'), find('credits'));
@@ -17,18 +30,16 @@ async function start(): Promise<void> {
   // The coastline has no heights, so all land is taken to be this high. The panel says so.
   panel.terrain = { geojson: land, heightM: 100 };
 
-  // A ship among the Cyclades, with a curtain that passes north of Ios.
-  panel.scenario = {
-    ...panel.scenario,
-    position: { latitudeDeg: 36.8, longitudeDeg: 24.93 },
-    weather: { ...panel.scenario.weather, ductHeightM: 9 },
-    coverage: { rangeM: 35 * 1852, ceilingM: 400, bearingsDeg: [90], selectedBearingDeg: 90 },
-    view: { ...panel.scenario.view, footprint: true },
-  };
+  // A panel that has a position has restored the operator's work.
+  if (!panel.scenario.position) panel.scenario = openingScenario();
   panel.attach(map, Cesium);
   panel.frame();
   connectTraffic(map);
 
+  find('afresh').addEventListener('click', () => {
+    panel.scenario = openingScenario();
+    panel.frame();
+  });
   find('frame').addEventListener('click', () => panel.frame());
   find('plan').addEventListener('click', () => {
     const { position, coverage } = panel.scenario;

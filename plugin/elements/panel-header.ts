@@ -1,5 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import '../history/undo-buttons.ts';
 import type { Store } from '../state/store.ts';
 import { baseStyles } from './controls/base-styles.ts';
 import { defineElement } from './define.ts';
@@ -16,8 +17,11 @@ class PanelHeader extends LitElement {
         padding: 6px 12px 4px;
       }
       h2 {
+        overflow: hidden;
         font-size: 14px;
         font-weight: 600;
+        text-overflow: ellipsis;
+        white-space: nowrap;
       }
       [role='status']::before {
         content: '';
@@ -37,11 +41,6 @@ class PanelHeader extends LitElement {
       }
       .failed {
         color: var(--_error);
-      }
-      .percent {
-        width: 30px;
-        text-align: right;
-        white-space: nowrap;
       }
       .track {
         height: 2px;
@@ -97,7 +96,7 @@ class PanelHeader extends LitElement {
       <div class="title row">
         <h2 class="grow">Radio propagation</h2>
         <span class="hint ${status}" role="status">${STATUS_TEXT[status]}</span>
-        ${busy ? html`<span class="hint busy percent" aria-hidden="true">${Math.floor(100 * progress)} %</span>` : nothing}
+        <seaduct-undo-buttons .store=${this.store}></seaduct-undo-buttons>
       </div>
       <div class="track">
         ${busy ? html`<progress aria-label="Computing" value=${progress}></progress>` : nothing}

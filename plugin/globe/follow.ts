@@ -2,6 +2,7 @@ import type { Entity, JulianDate } from 'cesium';
 import { bearingDegTo, distanceM } from '../../src/geo/geodesic.ts';
 import { reviseScenario } from '../../src/scenario/revise.ts';
 import type { Position } from '../../src/scenario/types.ts';
+import { signed } from '../history/author.ts';
 import { positionAfter, shipAfter } from '../instruments/follower.ts';
 import type { State, Store } from '../state/store.ts';
 import type { CesiumNamespace, CesiumViewer } from './cesium.ts';
@@ -92,7 +93,7 @@ export class EntityFollower {
     if (position === scenario.position && ship === scenario.ship) return;
     const moved = reviseScenario(scenario, { ...scenario, position, ship });
     this.#placed = moved.position;
-    this.#store.update({ scenario: moved });
+    this.#store.update(signed('live', moved));
   }
 
   #positionAt(time: JulianDate): Position | undefined {

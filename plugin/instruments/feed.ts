@@ -3,6 +3,7 @@ import { SentenceStream } from '../../src/formats/instruments/nmea-sentence.ts';
 import { valuesIn } from '../../src/formats/instruments/nmea-values.ts';
 import type { Measurements } from '../../src/formats/instruments/types.ts';
 import { reviseScenario } from '../../src/scenario/revise.ts';
+import { signed } from '../history/author.ts';
 import type { Store } from '../state/store.ts';
 import { Follower } from './follower.ts';
 import type { FeedStatus } from './types.ts';
@@ -89,7 +90,7 @@ export class Feed {
     const { following } = previous ?? NOT_YET;
     const feed: FeedStatus = { following, silentSinceMs: null, sends, warnings };
     const next = following ? this.#follower.follow(scenario, measurements, nowMs) : scenario;
-    if (next !== scenario) this.#store.update({ scenario: reviseScenario(scenario, next), feed });
+    if (next !== scenario) this.#store.update({ ...signed('live', reviseScenario(scenario, next)), feed });
     else if (JSON.stringify(feed) !== JSON.stringify(previous)) this.#store.update({ feed });
   }
 }

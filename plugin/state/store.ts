@@ -6,10 +6,17 @@ import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
 import type { Cursor, PathResult } from '../../src/views/types.ts';
 import type { FileNotice } from '../files/notice.ts';
 import type { SoundingFile } from '../files/sounding-choice.ts';
+import type { Signed } from '../history/author.ts';
+import type { AutosaveNotice } from '../history/autosave.ts';
+import type { Steps } from '../history/steps.ts';
 import type { FeedStatus, OpenInstrumentFile } from '../instruments/types.ts';
 
 export interface State {
   readonly scenario: Scenario;
+  /** Who set the scenario, unless the operator did. */
+  readonly signature: Signed['signature'];
+  readonly steps: Steps;
+  readonly autosaveNotices: readonly AutosaveNotice[];
   /** The newest results, by bearing. While `progress` is under 1, some may be missing or outdated. */
   readonly results: readonly PathResult[];
   /** As `results`, on the footprint's spokes all round the antenna. Empty while it is off. */
@@ -71,6 +78,9 @@ export class Store {
   constructor(scenario: Scenario) {
     this.#state = {
       scenario,
+      signature: null,
+      steps: { done: [], undone: [] },
+      autosaveNotices: [],
       results: [],
       ring: [],
       standard: [],

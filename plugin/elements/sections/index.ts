@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import '../../files/scenario-section.ts';
 import type { Globe } from '../../globe/globe.ts';
 import type { Store } from '../../state/store.ts';
 import '../share/briefing-section.ts';
@@ -69,6 +70,7 @@ export const PAGES: readonly Page[] = [
     name: 'Share',
     render: ({ store, globe }) => html`
       <seaduct-briefing-section .store=${store} .globe=${globe}></seaduct-briefing-section>
+      <seaduct-scenario-section .store=${store}></seaduct-scenario-section>
     `,
   },
 ];

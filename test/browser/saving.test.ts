@@ -1,0 +1,115 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from 'vitest';
+import { useBrowser } from './harness.ts';
+import { addPanel } from './panel-page.ts';
+
+const { openPlainPage } = useBrowser();
+
+/** Adds a panel for each key, `undefined` for the default, and returns their masts' heights. */
+const addPanels = (page, keys) =>
+  page.evaluate(async (keys) => {
+    await load('/plugin/index.ts');
+    return keys.map((key) => {
+      window.panel = document.createElement('seaduct-panel');
+      if (key !== undefined) panel.setAttribute('autosave-key', key);
+      document.body.append(panel);
+      return panel.scenario.antenna.heightM;
+    });
+  }, keys);
+
+async function typeMast(page, index, text) {
+  const box = page.getByRole('textbox', { name: 'Mast height', exact: true }).nth(index);
+  await box.fill(text);
+  await box.press('Enter');
+}
+
+test('a saved scenario opens again, which can be undone, and a newer one is refused', async () => {
+  const ui = await addPanel(await openPlainPage());
+  const { page } = ui;
+  const saved = await ui.scenario();
+  await ui.turnTo('Share');
+  const [download] = await Promise.all([page.waitForEvent('download'), ui.button('Save scenario').click()]);
+  expect(download.suggestedFilename()).toMatch(/^scenario-.*\.json$/);
+  const text = await readFile(await download.path(), 'utf8');
+  await ui.turnTo('Ask');
+  await ui.type('Mast height', '33');
+  await ui.turnTo('Share');
+
+  const open = async (content) => {
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      ui.button('Open scenario').click(),
+    ]);
+    await chooser.setFiles({ name: 'plan.json', mimeType: 'application/json', buffer: Buffer.from(content) });
+  };
+  await open(text.replace('"version": 1', '"version": 2'));
+  await page.getByRole('alert').getByText('version 2').waitFor();
+  expect((await ui.scenario()).antenna.heightM).toBe(33);
+  await open(text);
+  await page.getByText('Scenario opened').waitFor();
+  expect(await ui.scenario()).toEqual(saved);
+  await ui.button('Undo').click();
+  expect((await ui.scenario()).antenna.heightM).toBe(33);
+});
+
+test('a drag is one step, and the keys undo only in the panel and outside text boxes', async () => {
+  const ui = await addPanel(await openPlainPage());
+  const { page } = ui;
+  const ductM = async () => (await ui.scenario()).weather.ductHeightM;
+  const { x, y, width, height } = await ui.slider('Duct height').boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width, y + height / 2, { steps: 5 });
+  await page.mouse.up();
+  const dragged = await ductM();
+  expect(dragged).toBeGreaterThan(30);
+
+  await ui.box('Mast height').press('Control+z');
+  await page.evaluate(() => document.activeElement.blur());
+  await page.keyboard.press('Control+z');
+  expect(await ductM()).toBe(dragged);
+
+  await ui.slider('Duct height').press('Control+z');
+  expect(await ductM()).toBe(14);
+  expect(await ui.button('Undo').isDisabled()).toBe(true);
+  await page.keyboard.press('Control+Shift+Z');
+  expect(await ductM()).toBe(dragged);
+});
+
+test('each panel has its own work back after a reload, unless autosave is off', async () => {
+  const page = await openPlainPage();
+  const keys = [undefined, undefined, 'bridge', ''];
+  await addPanels(page, keys);
+  for (const i of keys.keys()) await typeMast(page, i, String(31 + i));
+  await page.reload();
+  expect(await addPanels(page, keys)).toEqual([31, 32, 33, 20]);
+  expect(await page.evaluate(() => Object.keys(localStorage).sort())).toEqual([
+    'bridge',
+    'cesium-seaduct',
+    'cesium-seaduct#2',
+  ]);
+});
+
+test.each(['full', 'blocks'])(
+  'the panel works on, and says so, with storage that fails: %s',
+  async (fault) => {
+    const page = await openPlainPage();
+    await page.evaluate((fault) => {
+      if (fault === 'blocks') {
+        const get = () => {
+          throw new DOMException('Access is denied', 'SecurityError');
+        };
+        return void Object.defineProperty(window, 'localStorage', { get });
+      }
+      for (let size = 2 ** 23; size >= 1; size /= 2) {
+        try {
+          localStorage.setItem(String(size), 'x'.repeat(size));
+        } catch {}
+      }
+    }, fault);
+    await addPanels(page, [undefined]);
+    await typeMast(page, 0, '31');
+    expect(await page.getByText('Autosave is not working').textContent()).toContain(fault);
+    expect(await page.evaluate(() => panel.scenario.antenna.heightM)).toBe(31);
+  },
+);

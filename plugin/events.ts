@@ -27,7 +27,7 @@ export interface BearingLoss {
   readonly caveats: readonly string[];
 }
 
-/** The operator changed the scenario. Setting `scenario` from script does not fire it. */
+/** The operator, the autosave or a live source changed the scenario. Setting `scenario` from script does not fire it. */
 export type SeaductChangeEvent = CustomEvent<{ readonly scenario: Scenario }>;
 
 /** The fraction of the current scenario that is solved, from 0 to 1. */

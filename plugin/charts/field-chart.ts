@@ -10,8 +10,8 @@ import type { Plot } from './plot.ts';
 /** Twice the field's own cells. More pixels would cost time and show nothing new. */
 const MAX_COLUMNS = 800;
 const MAX_ROWS = 400;
-/** Light grey, as alpha, blue, green and red. */
-const DOT_PIXEL = 0xcc_eb_e0_d9;
+/** A grey that shows by day and by night, as alpha, blue, green and red. */
+const DOT_PIXEL = 0xff_9e_8f_82;
 
 export function renderFieldChart(plot: Plot): SVGTemplateResult {
   const { scenario, result, layout, range, height } = plot;

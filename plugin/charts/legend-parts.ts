@@ -9,7 +9,7 @@ import { outlineNamesOf } from '../../src/views/outlines.ts';
 import { criteriaOf, outcomeNamesOf, showsAnswer } from '../../src/views/quantity.ts';
 import { describeHeights } from '../../src/views/reading.ts';
 
-export function renderScale({ ticks, ends }: ScaleKey): TemplateResult {
+export function renderScale({ ticks, ends }: ScaleKey, backed: boolean): TemplateResult {
   const marks = ticks.map(({ share, label }) => {
     const x = `${100 * share}%`;
     const anchor = share < 0.02 ? 'start' : share > 0.98 ? 'end' : 'middle';
@@ -19,7 +19,7 @@ export function renderScale({ ticks, ends }: ScaleKey): TemplateResult {
   });
   return html`
     <div role="img" aria-label="Colour scale from ${ticks[0].label} to ${ticks.at(-1)!.label}">
-      <canvas width="256" height="1"></canvas>
+      <canvas class=${backed ? 'backed' : ''} width="256" height="1"></canvas>
       <svg class="ticks" width="100%" height="17">${marks}</svg>
     </div>
     ${ends ? html`<div class="row">${ends.map((meaning) => html`<span>${meaning}</span>`)}</div>` : nothing}

@@ -42,6 +42,10 @@ export class SeaductLegend extends LitElement {
         margin-top: 4px;
         outline: 1px solid var(--_border);
       }
+      /* Over a footprint, curtains fade to dark while the footprint fades to the map. */
+      canvas.backed {
+        background: linear-gradient(#0d151e 50%, transparent 50%);
+      }
       .key {
         display: flex;
         flex-wrap: wrap;
@@ -80,8 +84,8 @@ export class SeaductLegend extends LitElement {
           >${exaggeration === 1 ? 'True heights' : `Heights ×${formatNumber(exaggeration, 1)} on globe`}</span
         >
       </div>
-      ${key ? renderScale(key) : renderOutcomes(scenario)} ${renderOutlineKey(scenario)}
-      ${scenario.view.footprint ? renderFootprintNote(scenario) : nothing}
+      ${key ? renderScale(key, scenario.view.footprint) : renderOutcomes(scenario)}
+      ${renderOutlineKey(scenario)} ${scenario.view.footprint ? renderFootprintNote(scenario) : nothing}
     `;
   }
 

@@ -99,7 +99,7 @@ class FileDrop extends LitElement {
           lines.length === 0
             ? nothing
             : html`<div class="notices row">
-                <div class="list grow">${lines}</div>
+                <div class="list grow" role="group" aria-label="Files" tabindex="0">${lines}</div>
                 <button class="square" aria-label="Dismiss" @click=${() => this.#dismiss()}>
                   ${icon('close')}
                 </button>

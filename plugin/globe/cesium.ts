@@ -11,7 +11,16 @@ const LOWEST_SEA_M = -110;
 /** What Cesium hands to every primitive as it draws. */
 export interface FrameState {
   readonly passes: { readonly render: boolean };
-  readonly commandList: unknown[];
+  readonly commandList: DrawCommand[];
+}
+
+interface DrawCommand {
+  readonly shaderProgram?: { readonly vertexAttributes?: unknown };
+}
+
+/** Reading a program's attributes compiles it now. Cesium would wait until it draws, where nobody can catch a failure. */
+export function compileShaders(commands: readonly DrawCommand[]): void {
+  for (const { shaderProgram } of commands) void shaderProgram?.vertexAttributes;
 }
 
 /** Cesium's typings leave out the argument that every primitive's `update` takes. */

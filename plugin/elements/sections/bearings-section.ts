@@ -36,9 +36,10 @@ class BearingsSection extends Section {
         gap: 14px;
       }
       seaduct-compass-rose {
-        flex: 0 0 148px;
+        flex: 0 1 148px;
       }
       .selection {
+        min-width: min-content;
         display: grid;
         gap: 5px;
         text-align: center;

@@ -1,12 +1,12 @@
-/** Hands the text to the browser's downloads, named after the title and the UTC time. */
+import { download } from '../exports/download.ts';
+
+/** Downloads the text as, for example, "Morning-watch-20260301T1405Z.json". */
 export function saveScenarioText(text: string, title: string): void {
-  const words =
+  const stem =
     title
-      .match(/[\p{L}\p{M}\p{N}]+/gu)
-      ?.join('-')
-      .slice(0, 60) ?? 'scenario';
-  const time = new Date().toISOString().slice(0, 16).replace(':', '');
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-  Object.assign(document.createElement('a'), { href, download: `${words}-${time}Z.json` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+      .match(/[\p{L}\p{M}\p{N}]{1,20}/gu)
+      ?.slice(0, 6)
+      .join('-') ?? 'scenario';
+  const time = new Date().toISOString().slice(0, 16).replace(/[-:]/g, '');
+  download(new File([text], `${stem}-${time}Z.json`, { type: 'application/json' }));
 }

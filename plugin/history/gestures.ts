@@ -1,5 +1,7 @@
 const STARTS = ['pointerdown', 'keydown'];
 const ENDS = ['pointerup', 'pointercancel', 'keyup'];
+/** These belong to the drag in which they are pressed. */
+const WITHIN = ['Escape', 'Shift', 'Control', 'Alt', 'Meta'];
 
 /** Tells one drag, or one held key, from the next. It watches the window, since drags also cross the globe. */
 export class Gestures {
@@ -20,7 +22,9 @@ export class Gestures {
   }
 
   handleEvent(event: Event): void {
+    const { key, repeat } = event as KeyboardEvent;
+    if (repeat || WITHIN.includes(key)) return;
     if (ENDS.includes(event.type)) this.#end = event;
-    else if (!(event as KeyboardEvent).repeat) [this.#start, this.#end] = [event, undefined];
+    else [this.#start, this.#end] = [event, undefined];
   }
 }

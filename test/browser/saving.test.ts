@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { useBrowser } from './harness.ts';
 import { addPanel } from './panel-page.ts';
 
-const { openPlainPage } = useBrowser();
+const { openDemo, openGlobePage, openPlainPage } = useBrowser();
 
 /** Adds a panel for each key, `undefined` for the default, and returns their masts' heights. */
 const addPanels = (page, keys) =>
@@ -113,3 +113,40 @@ test.each(['full', 'blocks'])(
     expect(await page.evaluate(() => panel.scenario.antenna.heightM)).toBe(31);
   },
 );
+
+test('dragging the ship on the globe is one step, and none if Esc puts it back', async () => {
+  const ui = await addPanel(await openGlobePage({ width: 830, height: 600 }));
+  const { page } = ui;
+  const { position } = await ui.scenario();
+  await page.evaluate(() => {
+    Object.assign(panel.style, { position: 'absolute', top: 0, left: '485px' });
+    panel.attach(viewer, Cesium);
+    viewer.camera.setView({ destination: Cesium.Cartesian3.fromDegrees(-5, 36, 100_000) });
+  });
+  await ui.solved();
+  for (const cancelled of [true, false]) {
+    await page.mouse.move(240, 160);
+    await page.mouse.down();
+    await page.mouse.move(280, 190, { steps: 2 });
+    expect((await ui.scenario()).position).not.toEqual(position);
+    if (cancelled) await page.keyboard.press('Escape');
+    await page.mouse.up();
+  }
+  await ui.button('Undo').click();
+  expect((await ui.scenario()).position).toEqual(position);
+  expect(await ui.button('Undo').isDisabled()).toBe(true);
+});
+
+test('the demo keeps the work over a reload, and can start afresh', async () => {
+  const page = await openDemo({ width: 740, height: 340 });
+  const ductM = () => page.locator('seaduct-panel').evaluate((panel) => panel.scenario.weather.ductHeightM);
+  await page.waitForFunction('window.viewer');
+  const box = page.getByRole('textbox', { name: 'Duct height', exact: true });
+  await box.fill('4');
+  await box.press('Enter');
+  await page.reload();
+  await page.waitForFunction('window.viewer');
+  expect(await ductM()).toBe(4);
+  await page.getByRole('button', { name: 'Start afresh' }).dispatchEvent('click');
+  expect(await ductM()).toBe(9);
+});

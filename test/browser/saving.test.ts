@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { useBrowser } from './harness.ts';
 import { addPanel } from './panel-page.ts';
 
-const { openDemo, openGlobePage, openPlainPage } = useBrowser();
+const browser = useBrowser();
 
 /** Adds a panel for each key, `undefined` for the default, and returns their masts' heights. */
 const addPanels = (page, keys) =>
@@ -24,7 +24,7 @@ async function typeMast(page, index, text) {
 }
 
 test('a saved scenario opens again, which can be undone, and a newer one is refused', async () => {
-  const ui = await addPanel(await openPlainPage());
+  const ui = await addPanel(await browser.openPlainPage());
   const { page } = ui;
   const saved = await ui.scenario();
   await ui.turnTo('Share');
@@ -53,7 +53,7 @@ test('a saved scenario opens again, which can be undone, and a newer one is refu
 });
 
 test('a drag is one step, and the keys undo only in the panel and outside text boxes', async () => {
-  const ui = await addPanel(await openPlainPage());
+  const ui = await addPanel(await browser.openPlainPage());
   const { page } = ui;
   const ductM = async () => (await ui.scenario()).weather.ductHeightM;
   const { x, y, width, height } = await ui.slider('Duct height').boundingBox();
@@ -77,7 +77,7 @@ test('a drag is one step, and the keys undo only in the panel and outside text b
 });
 
 test('each panel has its own work back after a reload, unless autosave is off', async () => {
-  const page = await openPlainPage();
+  const page = await browser.openPlainPage();
   const keys = [undefined, undefined, 'bridge', ''];
   await addPanels(page, keys);
   for (const i of keys.keys()) await typeMast(page, i, String(31 + i));
@@ -93,7 +93,7 @@ test('each panel has its own work back after a reload, unless autosave is off', 
 test.each(['full', 'blocks'])(
   'the panel works on, and says so, with storage that fails: %s',
   async (fault) => {
-    const page = await openPlainPage();
+    const page = await browser.openPlainPage();
     await page.evaluate((fault) => {
       if (fault === 'blocks') {
         const get = () => {
@@ -115,7 +115,7 @@ test.each(['full', 'blocks'])(
 );
 
 test('dragging the ship on the globe is one step, and none if Esc puts it back', async () => {
-  const ui = await addPanel(await openGlobePage({ width: 830, height: 600 }));
+  const ui = await addPanel(await browser.openGlobePage({ width: 830, height: 600 }));
   const { page } = ui;
   const { position } = await ui.scenario();
   await page.evaluate(() => {
@@ -138,7 +138,7 @@ test('dragging the ship on the globe is one step, and none if Esc puts it back',
 });
 
 test('the demo keeps the work over a reload, and can start afresh', async () => {
-  const page = await openDemo({ width: 740, height: 340 });
+  const page = await browser.openDemo({ width: 740, height: 340 });
   const ductM = () => page.locator('seaduct-panel').evaluate((panel) => panel.scenario.weather.ductHeightM);
   await page.waitForFunction('window.viewer');
   const box = page.getByRole('textbox', { name: 'Duct height', exact: true });

@@ -11,7 +11,7 @@ import { FONT_FAMILY, INK } from '../exports/canvas.ts';
 import { colourLegendOf, drawLegend } from '../exports/legend.ts';
 import type { Picture } from '../exports/picture.ts';
 
-const CHART_WIDTH_PX = 700;
+const CHART_WIDTH_PX = 760;
 const JPEG_QUALITY = 0.92;
 
 /** The panel's own charts, in colours for paper. Only the field keeps its dark ground. */

@@ -1,12 +1,13 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import type { CesiumViewer, Globe } from '../globe/globe.ts';
-import type { Store } from '../state/store.ts';
 import { newCanvas } from './canvas.ts';
-import { snapshotOf } from './take-snapshot.ts';
+import { CHANGE_PATIENCE_MS, snapshotOf } from './take-snapshot.ts';
+import type { ExportSource } from './types.ts';
 
 /** A map that is hidden, or whose loop is stopped, never draws. */
 const FRAME_PATIENCE_MS = 8000;
-const MOST_FRAMES = 600;
+/** The map's own tiles are given this long to sharpen. */
+const TILE_PATIENCE_MS = 10_000;
 const MOST_SIDE_PX = 2400;
 
 export interface Capture {
@@ -38,12 +39,13 @@ const isShown = (viewer: CesiumViewer): boolean =>
  * Copies the first frame that shows the whole result, or gives `undefined`. WebGL's pixels can be read
  * until the frame is handed to the screen, so the host needs no `preserveDrawingBuffer`.
  */
-export function captureGlobe(globe: Globe, store: Store): Promise<Capture | undefined> {
+export function captureGlobe(globe: Globe, source: ExportSource): Promise<Capture | undefined> {
+  const { store } = source;
   const { viewer } = globe;
   if (!isShown(viewer) || store.state.error !== null) return Promise.resolve(undefined);
   const { scene } = viewer;
   return new Promise((resolve) => {
-    let frames = 0;
+    const startMs = Date.now();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const finish = (capture?: Capture): void => {
       clearTimeout(timer);
@@ -58,9 +60,12 @@ export function captureGlobe(globe: Globe, store: Store): Promise<Capture | unde
     const stopListening = scene.postRender.addEventListener(() => {
       // An exception here would stop the host's map.
       try {
-        const snapshot = globe.isDrawn && snapshotOf(store.state);
+        const waitedMs = Date.now() - startMs;
+        const sharp = (scene.globe?.tilesLoaded ?? true) || waitedMs > TILE_PATIENCE_MS;
+        const snapshot = globe.isDrawn && sharp && snapshotOf(store.state);
         if (snapshot) finish({ canvas: copyOf(scene.canvas), snapshot, credits: creditsOf(viewer) });
-        else if (++frames > MOST_FRAMES || store.state.error !== null) finish();
+        else if (waitedMs > CHANGE_PATIENCE_MS || source.globe() !== globe || store.state.error !== null)
+          finish();
         else askForFrame();
       } catch {
         finish();

@@ -51,7 +51,7 @@ function globeCaptionOf(scenario: Scenario, credits: string): string {
 export async function takePicture(source: ExportSource): Promise<Picture> {
   const snapshot = await takeSnapshot(source);
   const globe = source.globe();
-  const capture = globe && (await captureGlobe(globe, source.store));
+  const capture = globe && (await captureGlobe(globe, source));
   if (capture) {
     const { scenario } = capture.snapshot;
     return {

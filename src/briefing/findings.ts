@@ -10,7 +10,7 @@ import { MODEL_LIMITS } from '../solver/assumptions.ts';
 import { BAND_CAVEAT, bandOf, describeUncertainty } from '../studies/band.ts';
 import { everyResultOf, type Snapshot } from './snapshot.ts';
 
-export const DEFAULT_TITLE = 'Radio propagation briefing';
+const DEFAULT_TITLE = 'Radio propagation briefing';
 
 export const titleOf = ({ briefing }: Scenario): string => briefing.title.trim() || DEFAULT_TITLE;
 

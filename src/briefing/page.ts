@@ -59,9 +59,10 @@ ${renderRanges(snapshot)}
 ${renderComparison(snapshot)}
 ${renderContacts(snapshot)}
 ${renderCharts(snapshot, figures)}
-<section class="whole"><h2>Inputs</h2><div class="inputs">${inputsOf(snapshot).map(renderInputGroup)}</div></section>
-<section><h2>Assumed, or not modelled</h2>${renderList(assumptionsOf(snapshot))}
-<p class="small">Made with cesium-seaduct. The HTML file holds its scenario: drop it on the panel to reopen it. It does not hold terrain, the map’s own weather, contacts or a pinned scenario.</p></section>`;
+<section class="whole"><h2>Inputs</h2>
+<p class="lead small">The HTML file holds these: drop it on the cesium-seaduct panel to reopen them. It does not bring back terrain, the map’s own weather, contacts or a pinned scenario.</p>
+<div class="inputs">${inputsOf(snapshot).map(renderInputGroup)}</div></section>
+<section class="assumptions"><h2>Assumed, or not modelled</h2>${renderList(assumptionsOf(snapshot))}</section>`;
 }
 
 /** One HTML file, which runs no script and makes no request. */

@@ -34,7 +34,7 @@ dt, figcaption, .small { font-size: 8.5pt; }
 .answer { margin: 0.5mm 0 1.5mm; font-size: 13pt; font-weight: 600; line-height: 1.3; }
 .warnings ul { padding: 2mm 3mm 1.2mm 7mm; background: #fdf4df; }
 img, figure > svg { display: block; width: 100%; height: auto; }
-.view { max-height: 108mm; background: #0d151e; object-fit: contain; }
+.view { max-height: 100mm; background: #0d151e; object-fit: contain; }
 .data th, .data td { padding: 0.8mm 3mm 0.8mm 0; border-bottom: 1px solid #dbe2e8; overflow-wrap: break-word; }
 .data thead th { border-color: #9fadba; font-size: 8.5pt; }
 .ranges .data td:nth-child(2), .contacts .data td:nth-child(4) { font-weight: 600; }
@@ -42,6 +42,10 @@ img, figure > svg { display: block; width: 100%; height: auto; }
 .contacts .data tbody th { min-width: 22mm; overflow-wrap: anywhere; }
 .inputs { display: grid; grid-template-columns: 1fr 1fr; gap: 3mm 8mm; font-size: 9pt; }
 .inputs .data th, .inputs .data td { padding-block: 0.4mm; overflow-wrap: anywhere; }
+.assumptions ul { font-size: 0.9em; }
+.round { margin-top: 3mm; }
+.round ul { padding: 0; columns: 42mm; list-style: none; font-size: 0.95em; }
+.round li { margin: 0; }
 .inputs th { width: 44%; font-weight: 400; }
 @media screen {
   html { background: #e4e9ee; font-size: 11pt; }

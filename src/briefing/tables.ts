@@ -9,6 +9,7 @@ import type { Units } from '../scenario/types.ts';
 import { answerChanges } from '../studies/changes.ts';
 import { comparisonNotes, comparisonSentence } from '../studies/compare.ts';
 import { formatBearing, formatHeight, formatRange } from '../units/units.ts';
+import { SPOKE_STEP_DEG } from '../views/footprint.ts';
 import { likelyBandOf } from './findings.ts';
 import { figure } from './input-rows.ts';
 import { markup, type Markup } from './markup.ts';
@@ -23,6 +24,26 @@ function renderTable(headings: readonly string[], rows: readonly (readonly strin
 <thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
 <tbody>${rows.map(([name, ...cells]) => markup`<tr><th scope="row">${name}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`)}</tbody>
 </table>`;
+}
+
+/** The footprint's spokes, with neighbours that read alike as one run. */
+function renderAllRound({ scenario, ring }: Snapshot): Markup | null {
+  if (ring.length === 0) return null;
+  const criterion = criterionOf(scenario);
+  const runs: { fromDeg: number; toDeg: number; range: string }[] = [];
+  for (const { bearingDeg, grid } of ring) {
+    const cover = coverAlong(grid, criterion);
+    const range = describeRange(cover, scenario.view.units) + (cover.gaps.length > 0 ? ' *' : '');
+    const last = runs.at(-1);
+    if (last?.range === range) last.toDeg = bearingDeg;
+    else runs.push({ fromDeg: bearingDeg, toDeg: bearingDeg, range });
+  }
+  const items = runs.map(({ fromDeg, toDeg, range }) => {
+    const bearings = [...new Set([fromDeg, toDeg])].map((bearingDeg) => formatBearing(bearingDeg));
+    return markup`<li>${bearings.join('–')} <b>${range}</b></li>`;
+  });
+  return markup`<div class="round whole"><h3>All round, every ${SPOKE_STEP_DEG}°</h3><ul>${items}</ul>
+${runs.some(({ range }) => range.endsWith('*')) && markup`<p class="small">* Cover on these bearings has gaps.</p>`}</div>`;
 }
 
 export function renderRanges(snapshot: Snapshot): Markup {
@@ -53,6 +74,7 @@ export function renderRanges(snapshot: Snapshot): Markup {
 <p class="lead">For ${describeSubject(scenario)}. The radio horizon is at ${describeReach(rows[0].horizonM, Infinity, units)}. Standard air has no duct.</p>
 ${renderTable(pinned ? [...headings, 'Pinned'] : headings, cells)}
 ${gaps.length > 1 && markup`<p class="small">Every gap on ${formatBearing(selected.bearingDeg)}: ${gaps.join(', ')}.</p>`}
+${renderAllRound(snapshot)}
 </section>`;
 }
 

@@ -1,5 +1,6 @@
 import { geoClipAntimeridian } from 'd3-geo';
 import { geodesicFrom } from '../geo/geodesic.ts';
+import { clamp } from '../math/interpolate.ts';
 import type { Position } from '../scenario/types.ts';
 import type { PolarPoint } from '../views/outline-shapes.ts';
 import type { Patch } from './sectors.ts';
@@ -13,6 +14,8 @@ const STEP = { bearingDeg: 1, rangeM: 10_000, longitudeDeg: 0.25 };
 const MOST_HALVINGS = 12;
 /** At a pole the antenna has no longitude of its own, so a sector stops this short of it. */
 const POLE_GAP_M = 50;
+/** d3 misplaces a cut beside a corner that is on the antimeridian, so corners keep up to 11 m off it. */
+const EDGE_DEG = 179.9999;
 
 const rounded = (degrees: number): number => Number(degrees.toFixed(7));
 
@@ -20,7 +23,7 @@ const rounded = (degrees: number): number => Number(degrees.toFixed(7));
 function borderOf(origin: Position, { fromDeg, toDeg, fromM, toM }: Patch): LonLat[] {
   const place = ([bearingDeg, rangeM]: PolarPoint): LonLat => {
     const { longitudeDeg, latitudeDeg } = geodesicFrom(origin, bearingDeg)(rangeM);
-    return [longitudeDeg, latitudeDeg];
+    return [clamp(longitudeDeg, -EDGE_DEG, EDGE_DEG), latitudeDeg];
   };
   const edge = (a: PolarPoint, b: PolarPoint, start = place(a), end = place(b), halvings = 0): LonLat[] => {
     const turnDeg = Math.abs(end[0] - start[0]);

@@ -8,9 +8,13 @@ import { LEGEND_WIDTH_PX, type Legend } from './legend.ts';
 
 const HEIGHT_PX = 800;
 const RADIUS_PX = 350;
-const COVER_COLOUR = '#3f9f74';
 const SOLVED_LINE = { colour: INK.muted, widthPx: 1, dashPx: [2, 3] } as const;
-const YES = { detect: 'Detected', intercept: 'Heard', communicate: 'In contact' };
+/** Being heard is a danger, and must not look like cover. */
+const YES = {
+  detect: ['Detected', '#3f9f74'],
+  intercept: ['It hears me', '#c8742b'],
+  communicate: ['In contact', '#3f9f74'],
+} as const;
 
 const angleOf = (bearingDeg: number): number => ((bearingDeg - 90) * Math.PI) / 180;
 
@@ -18,16 +22,13 @@ export function planLegendOf({ scenario }: Snapshot): Legend {
   return {
     title: `Cover for ${describeSubject(scenario)}`,
     remark: 'From above, north up',
-    entries: [
-      [YES[scenario.question], COVER_COLOUR],
-      ['Solved bearing', SOLVED_LINE],
-    ],
+    entries: [YES[scenario.question], ['Solved bearing', SOLVED_LINE]],
   };
 }
 
 /** Cover by range and bearing, for when the map cannot be pictured. */
 export function drawPlanView(snapshot: Snapshot): HTMLCanvasElement {
-  const { coverage, view } = snapshot.scenario;
+  const { question, coverage, view } = snapshot.scenario;
   const context = newCanvas(LEGEND_WIDTH_PX, HEIGHT_PX);
   context.translate(LEGEND_WIDTH_PX / 2, HEIGHT_PX / 2);
   const radiusOf = (rangeM: number): number => (RADIUS_PX * rangeM) / coverage.rangeM;
@@ -56,7 +57,7 @@ export function drawPlanView(snapshot: Snapshot): HTMLCanvasElement {
   context.setLineDash(SOLVED_LINE.dashPx);
   context.stroke(spokes);
   context.setLineDash([]);
-  context.fillStyle = COVER_COLOUR;
+  context.fillStyle = YES[question][1];
   context.fill(cover);
   context.strokeStyle = INK.line;
   context.stroke(rings);

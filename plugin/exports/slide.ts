@@ -34,8 +34,9 @@ function drawBanners(context: Context, marking: string): void {
 
 function drawHeading(context: Context, { scenario, position, timeMs }: Snapshot, top: number): void {
   const facts = [formatUtc(timeMs), formatPosition(position), scenario.briefing.author];
-  setText(context, 40, INK.text, { bold: true });
-  context.fillText(titleOf(scenario), MARGIN_PX, top + 18, WIDTH_PX - 2 * MARGIN_PX);
+  const title = titleOf(scenario);
+  setText(context, title.length > 75 ? 28 : 40, INK.text, { bold: true });
+  context.fillText(title, MARGIN_PX, top + 18, WIDTH_PX - 2 * MARGIN_PX);
   setText(context, 22, INK.muted);
   context.fillText(facts.filter(Boolean).join('  ·  '), MARGIN_PX, top + 68, WIDTH_PX - 2 * MARGIN_PX);
 }

@@ -26,7 +26,17 @@ export function snapshotOf(state: State, timeMs = Date.now()): Snapshot | undefi
   const { position } = scenario;
   if (!position || !isSolved(state) || state.studying) return undefined;
   return {
-    ...{ timeMs, scenario, position, results, ring, standard, band, pinned, contacts, site, weatherAt },
+    timeMs,
+    scenario,
+    position,
+    results,
+    ring,
+    standard,
+    band,
+    pinned,
+    contacts,
+    site,
+    weatherAt,
     landSources: [...state.tiles.map((tile) => `Tile ${tileName(tile)}`), ...state.landSources],
     warnings: [
       ...instrumentWarnings(state, timeMs),

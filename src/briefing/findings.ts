@@ -53,7 +53,7 @@ export function airOf(snapshot: Snapshot): string {
 
 /** What was missing, failed or assumed in this result, each once, with the bearings that it holds for. */
 export function warningsOf(snapshot: Snapshot): string[] {
-  const { scenario, landSources, warnings } = snapshot;
+  const { scenario, warnings } = snapshot;
   const remarks = everyResultOf(snapshot).map(({ bearingDeg, caveats, grid }) => ({
     bearingDeg,
     caveats: [...caveats, ...grid.notes],
@@ -64,7 +64,6 @@ export function warningsOf(snapshot: Snapshot): string[] {
     ...(notRadar ? ['This system is not a radar, but is answered as if it were.'] : []),
     ...warnings,
     ...caveatsOf(remarks).map(({ text, bearings }) => `${text} (${bearings}).`),
-    ...(landSources.length === 0 ? ['There is no terrain: everything is taken as open sea.'] : []),
   ];
 }
 

@@ -49,12 +49,14 @@ Below: one-way loss at the dotted height. The answer there is yes wherever the r
 
 function renderBody(snapshot: Snapshot, figures: Figures): Markup {
   const warnings = warningsOf(snapshot);
+  const count = warnings.length;
   return markup`${renderHeading(snapshot)}
 <section class="conclusion whole"><h2>${QUESTION_NAMES[snapshot.scenario.question]}</h2>
-<p class="answer">${conclusionOf(snapshot)}</p><p>${airOf(snapshot)}</p><p class="small">${provisoOf(snapshot)}</p></section>
+<p class="answer">${conclusionOf(snapshot)}</p><p>${airOf(snapshot)}</p><p class="small">${provisoOf(snapshot)}</p>
+${count > 0 && markup`<p class="small alert">Read it with the ${count === 1 ? 'warning' : `${count} warnings`} below.</p>`}</section>
 <figure><img class="view" src="${figures.viewUrl}" alt="Cover round the antenna"><img src="${figures.viewLegendUrl}" alt="Legend">
 <figcaption>${figures.viewCaption}</figcaption></figure>
-${warnings.length > 0 && markup`<section class="warnings"><h2>Warnings</h2>${renderList(warnings)}</section>`}
+${count > 0 && markup`<section class="warnings whole"><h2>Warnings</h2>${renderList(warnings)}</section>`}
 ${renderRanges(snapshot)}
 ${renderComparison(snapshot)}
 ${renderContacts(snapshot)}

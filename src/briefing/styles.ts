@@ -32,6 +32,7 @@ dt, figcaption, .small { font-size: 8.5pt; }
 .conclusion { margin: 4mm 0; padding: 2.5mm 4mm; border-left: 1.2mm solid #0a6d99; background: #eaf4f9; }
 .conclusion h2 { margin: 0; padding: 0; border: 0; font-size: 9.5pt; }
 .answer { margin: 0.5mm 0 1.5mm; font-size: 13pt; font-weight: 600; line-height: 1.3; }
+.alert { color: #834d00; font-weight: 600; }
 .warnings ul { padding: 2mm 3mm 1.2mm 7mm; background: #fdf4df; }
 img, figure > svg { display: block; width: 100%; height: auto; }
 .view { max-height: 100mm; background: #0d151e; object-fit: contain; }
@@ -44,7 +45,7 @@ img, figure > svg { display: block; width: 100%; height: auto; }
 .inputs .data th, .inputs .data td { padding-block: 0.4mm; overflow-wrap: anywhere; }
 .assumptions ul { font-size: 0.9em; }
 .round { margin-top: 3mm; }
-.round ul { padding: 0; columns: 42mm; list-style: none; font-size: 0.95em; }
+.round ul { padding: 0; columns: 54mm; list-style: none; font-size: 0.95em; }
 .round li { margin: 0; }
 .inputs th { width: 44%; font-weight: 400; }
 @media screen {

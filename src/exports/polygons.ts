@@ -8,7 +8,7 @@ import type { Patch } from './sectors.ts';
 export type LonLat = [longitudeDeg: number, latitudeDeg: number];
 
 const RADIANS = Math.PI / 180;
-/** GeoJSON joins points by straight lines in longitude and latitude. These keep within a few metres of the true edge. */
+/** GeoJSON joins points by straight lines in longitude and latitude. These keep within about 10 m of the true edge. */
 const STEP = { bearingDeg: 1, rangeM: 10_000, longitudeDeg: 0.25 };
 /** Beside a pole longitude changes without limit. */
 const MOST_HALVINGS = 12;

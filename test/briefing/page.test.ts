@@ -53,7 +53,7 @@ test('it carries every warning and assumption', () => {
     'Steep land (090°).',
     'Only on a spoke (005°).',
     'The sounding is stale.',
-    'everything is taken as open sea',
+    'Read it with the 4 warnings below.',
   ];
   for (const line of [...own, QUESTION_CAVEATS.detect, ...SCENARIO_ASSUMPTIONS, ...MODEL_LIMITS])
     expect(text).toContain(line);

@@ -20,7 +20,8 @@ interface DrawCommand {
 
 /** Reading a program's attributes compiles it now. Cesium would wait until it draws, where nobody can catch a failure. */
 export function compileShaders(commands: readonly DrawCommand[]): void {
-  for (const { shaderProgram } of commands) void shaderProgram?.vertexAttributes;
+  if (commands.some(({ shaderProgram }) => shaderProgram && !shaderProgram.vertexAttributes))
+    throw new Error('A shader could not be compiled.');
 }
 
 /** Cesium's typings leave out the argument that every primitive's `update` takes. */

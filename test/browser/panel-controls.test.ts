@@ -101,7 +101,7 @@ test('with every section open the panel fits the screen and every control has a 
   const folded = ui.page.getByRole('button', { expanded: false });
   const panel = ui.page.locator('seaduct-panel');
   const trees = [];
-  for (const name of ['Ask', 'Results', 'What if', 'Setup']) {
+  for (const name of ['Ask', 'Results', 'What if', 'Setup', 'Share']) {
     await ui.turnTo(name);
     while ((await folded.count()) > 0) await folded.first().click();
     const { width, height } = await panel.boundingBox();
@@ -111,7 +111,13 @@ test('with every section open the panel fits the screen and every control has a 
     expect(legend.y + legend.height).toBeLessThanOrEqual(height);
     trees.push(await panel.ariaSnapshot());
   }
-  expect(trees.map((tree) => tree.includes('slider "Mast height"'))).toEqual([true, false, false, false]);
+  expect(trees.map((tree) => tree.includes('slider "Mast height"'))).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
   expect(trees.join()).not.toMatch(/- (button|textbox|slider|radio|checkbox|combobox)\b(?! ")/);
 });
 
@@ -121,7 +127,7 @@ test('the arrow keys turn the pages, and a refused value waits on its own', asyn
   await ui.type('Wind', '99');
   await ui.turnTo('Results');
   await ui.page.keyboard.press('End');
-  expect(await shown()).toBe('Setup');
+  expect(await shown()).toBe('Share');
   await ui.page.keyboard.press('ArrowRight');
   expect([await shown(), await ui.box('Wind').inputValue()]).toEqual(['Ask', '99']);
 });

@@ -40,7 +40,9 @@ export default async function setup(project) {
   try {
     copySource(source);
     writeFiles(app, { 'package.json': '{ "private": true, "type": "module" }' });
-    await (project.vitest.vite.config.mode === 'git' ? installFromGit : installPacked)(source, app);
+    const fromGit = project.vitest.vite.config.mode === 'git';
+    console.info(`Installing the package from ${fromGit ? 'a git URL' : 'npm pack'}.`);
+    await (fromGit ? installFromGit : installPacked)(source, app);
   } catch (error) {
     remove();
     throw error;

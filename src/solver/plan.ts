@@ -1,10 +1,10 @@
 import { clamp } from '../math/interpolate.ts';
-import { roughnessFactor, softnessOf } from '../sea/reflection.ts';
+import { anglesOf, type Angles } from './angles.ts';
 import { domainOf, type Domain, type Extent } from './domain.ts';
-import { grazingSineByRange, steepestTrappedSine } from './grazing.ts';
+import { grazingSineByRange } from './grazing.ts';
 import { surveyOf, type Survey } from './land/survey.ts';
 import { apertureMOf, type Path } from './path.ts';
-import { marchedReachSine, splitOf, widened, type Split } from './split.ts';
+import type { Split } from './split.ts';
 
 /** The grid and method chosen for one request. */
 export interface Plan extends Domain {
@@ -57,68 +57,64 @@ function refuse(path: Path, { farthestM }: Extent, { clearM }: Domain): never {
   );
 }
 
-/** The coarsest grid that meets the accuracy rule. Refuses a request that would take minutes. */
-export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 1 }: PlanOptions): Plan {
-  const { air, sea, wavelengthM, wavenumber, antennaHeightM, clearanceM } = path;
-  const survey = surveyOf(path, extent);
-  const domain = domainOf(path, extent, survey.highestM);
-  const { clearM } = domain;
-  const absorberM = domain.absorberM * refinement;
-  const grazingSine = grazingSineByRange(path, clearM);
-  const { split: seaSplit, leastSplit } = splitOf(path, clearM, refinement);
-  const split = widened(seaSplit, 1.05 * survey.launchSine);
-
-  // Snell's law: a wave is steepest where m is greatest. The grid cannot see the lowest few centimetres.
-  const steepest = (of: Split, belowM: number): number =>
-    Math.sqrt(marchedReachSine(path, of) ** 2 + 2 * Math.max(air.extremes(0.2, belowM).greatest, 0));
-  const bandSine = Math.max(
-    steepest(split, clearM),
-    Math.min(survey.scatteredSine * Math.sqrt(refinement), 0.5),
-  );
-  const lowSine = steepest(seaSplit, antennaHeightM);
-  const trappedSine = steepestTrappedSine(air, clearM);
-
-  const softness = softnessOf(sea, lowSine);
-  const isRough = roughnessFactor(sea, lowSine) < 0.98;
+function nodesPerMOf({ wavenumber }: Path, angles: Angles, { mirrorSlope }: Survey): number {
+  const { bandSine, lowSine, trappedSine, softness, isRough } = angles;
   const boundarySine = Math.max(
     lowSine * Math.min(3 * softness, 1),
     isRough ? Math.max(trappedSine, lowSine / 3) : 0,
-    survey.mirrorSlope > 0 ? bandSine / 3 : 0,
+    mirrorSlope > 0 ? bandSine / 3 : 0,
   );
-  const nodesPerM =
-    wavenumber * Math.max(bandSine / BAND_PHASE, trappedSine / TRAPPED_PHASE, boundarySine / BOUNDARY_PHASE);
-  // The ground under the antenna must fall on the grid, since rays are reflected from it too.
-  const baseM = antennaHeightM - clearanceM;
-  const baseNodes = baseM * refinement * nodesPerM > 0.5 ? Math.ceil(baseM * refinement * nodesPerM) : 0;
-  const topM = clearM + absorberM;
-  const needed = Math.ceil(topM * (baseNodes > 0 ? baseNodes / baseM : refinement * nodesPerM));
+  return (
+    wavenumber * Math.max(bandSine / BAND_PHASE, trappedSine / TRAPPED_PHASE, boundarySine / BOUNDARY_PHASE)
+  );
+}
 
-  // Equal steps scatter a flat wave into the angle √(2λ / step). Keep that clear of the marched
-  // waves, the more so where the field peaks at the sea. What a duct's strong field scatters would
-  // outshine the shadow above it, so that must be filtered out, or be too steep to amount to much.
+/**
+ * Equal steps scatter a flat wave into the angle √(2λ / step). That must stay clear of the marched
+ * waves, the more so where the field peaks at the sea. What a duct's strong field scatters would
+ * outshine the shadow above it, so it must be filtered out, or be too steep to amount to much.
+ */
+function longestStepMOf({ wavelengthM }: Path, angles: Angles, absorberM: number): number {
+  const { bandSine, leastSine, trappedSine, softness } = angles;
   const scatterSine = Math.max(
-    SCATTER_MARGIN * steepest(leastSplit, antennaHeightM) * (softness > 20 ? 1.7 : 1),
+    SCATTER_MARGIN * leastSine * (softness > 20 ? 1.7 : 1),
     Math.min(1.25 * bandSine, 6 * trappedSine),
   );
-  const longestStepM =
-    Math.min((2 * wavelengthM) / scatterSine ** 2, absorberM / (8 * bandSine), 500) / refinement;
-  const firstStepM = softness > 0.02 || isRough ? clearanceM / (8 * lowSine * refinement) : longestStepM;
-  const isTooLarge =
-    needed > MOST_INTERVALS ||
-    (needed * Math.min(extent.farthestM, survey.walledAtM)) / longestStepM > MOST_NODE_STEPS;
-  if (isTooLarge || bandSine > 0.7) refuse(path, extent, domain);
+  return Math.min((2 * wavelengthM) / scatterSine ** 2, absorberM / (8 * bandSine), 500);
+}
+
+/** Small land is sharp, and cheap to cut finely. Stairs mirror as a slope does once they scatter beyond the band. */
+function treadMOf({ wavelengthM }: Path, { bandSine }: Angles, { mirrorSlope, unevenM }: Survey): number {
+  const mirrorTreadM = mirrorSlope > 0 ? wavelengthM / bandSine ** 2 : Infinity;
+  return clamp(mirrorTreadM, unevenM / MOST_TREADS, unevenM / FEWEST_TREADS);
+}
+
+/** The coarsest grid that meets the accuracy rule. Refuses a request that would take minutes. */
+export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 1 }: PlanOptions): Plan {
+  const { antennaHeightM, clearanceM, pattern } = path;
+  const survey = surveyOf(path, extent);
+  const domain = domainOf(path, extent, survey.highestM);
+  const { clearM } = domain;
+  const topM = clearM + domain.absorberM * refinement;
+  const angles = anglesOf(path, survey, clearM, refinement);
+  const { split, bandSine, softness } = angles;
+
+  // The ground under the antenna must fall on the grid, since rays are reflected from it too.
+  const nodesPerM = refinement * nodesPerMOf(path, angles, survey);
+  const baseM = antennaHeightM - clearanceM;
+  const alignedSpacingM = baseM * nodesPerM > 0.5 ? baseM / Math.ceil(baseM * nodesPerM) : undefined;
+  const needed = Math.ceil(topM / (alignedSpacingM ?? 1 / nodesPerM));
+  const longestStepM = longestStepMOf(path, angles, topM - clearM) / refinement;
+  const nodeSteps = (needed * Math.min(extent.farthestM, survey.walledAtM)) / longestStepM;
+  if (needed > MOST_INTERVALS || nodeSteps > MOST_NODE_STEPS || bandSine > 0.7) refuse(path, extent, domain);
+  const intervals = fitIntervals(needed);
+  const spacingM = alignedSpacingM ?? topM / intervals;
 
   // An aperture that reaches into the sea sends no ray down: its own beam is what grazes.
-  const isAwash = apertureMOf(path) > clearanceM && path.pattern.halfWidthSine < split.softnessSine;
-  const steepestGrazingSine = isAwash ? Math.max(path.pattern.halfWidthSine, trappedSine) : 1;
-
-  const intervals = fitIntervals(needed);
-  const spacingM = baseNodes > 0 ? baseM / baseNodes : topM / intervals;
-  // Small land is sharp, and cheap to cut finely. A staircase mirrors as a slope does only once its
-  // treads scatter beyond the band.
-  const mirrorTreadM = survey.mirrorSlope > 0 ? wavelengthM / bandSine ** 2 : Infinity;
-  const treadM =
-    clamp(mirrorTreadM, survey.unevenM / MOST_TREADS, survey.unevenM / FEWEST_TREADS) / refinement;
+  const isAwash = apertureMOf(path) > clearanceM && pattern.halfWidthSine < split.softnessSine;
+  const steepestGrazingSine = isAwash ? Math.max(pattern.halfWidthSine, angles.trappedSine) : 1;
+  const grazingSine = grazingSineByRange(path, clearM);
+  const isPlainMirror = softness <= 0.02 && !angles.isRough;
   return {
     clearM,
     absorberM: intervals * spacingM - clearM,
@@ -131,8 +127,11 @@ export function planOf(path: Path, extent: Extent, { fitIntervals, refinement = 
     // The backward difference is the more accurate for a mirror, but too crude near Brewster's angle.
     firstNodeM: softness > 0.5 ? 0 : -spacingM / 2,
     longestStepM,
-    firstStepM: Math.min(firstStepM, longestStepM),
-    landSteps: Math.ceil(clamp(longestStepM / treadM, 2, 16)),
+    firstStepM: Math.min(
+      isPlainMirror ? Infinity : clearanceM / (8 * angles.lowSine * refinement),
+      longestStepM,
+    ),
+    landSteps: Math.ceil(clamp((refinement * longestStepM) / treadMOf(path, angles, survey), 2, 16)),
     grazingSine: (rangeM) => Math.min(grazingSine(rangeM), steepestGrazingSine),
   };
 }

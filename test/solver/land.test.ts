@@ -143,6 +143,14 @@ test('a hill close by shadows the steep rays too', async () => {
   expect(Math.abs(lossDb[1] - freeSpaceDb(9400, 1155))).toBeLessThan(2);
 });
 
+test('a deep duct carries the field over a ridge that would otherwise wall it off', async () => {
+  const profiles = [{ heightsM: [0, 700, 800, 1500], M: [340, 422, 320, 402] }];
+  const inputs = { ...RADAR, profiles, terrain: ridge(75_000, 560, 2000) };
+  const rangesM = steps(100_000, 170_000, 36);
+  const { lossDb } = await computeLoss({ inputs, rangesM, heightsM: [20] });
+  expect(Math.min(...lossDb)).toBeLessThan(freeSpaceDb(9400, 150_000) + 10);
+});
+
 test('seabed depths are sea', async () => {
   const request = { rangesM: [30_000], heightsM: [5, 50] };
   const seabed = { rangesM: [0, 9000, 50_000], heightsM: [-20, -3000, 0] };

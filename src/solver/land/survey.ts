@@ -2,6 +2,7 @@ import { intervalOf } from '../../math/interpolate.ts';
 import type { Extent } from '../domain.ts';
 import type { Path } from '../path.ts';
 import { fresnelParameter, knifeEdgeLossDb } from './knife-edge.ts';
+import type { Relief } from './relief.ts';
 
 /** What the land asks of the march. */
 export interface Survey {
@@ -30,12 +31,43 @@ const STEEPEST_SINE = 0.3;
 /** Land may widen the march to about this many radians of phase from the sea to the top. */
 const MOST_PHASE = 70_000;
 
-/** ν of a vertex, seen from the highest point asked for at a range. A flat earth makes it an underestimate. */
-function nuOf(path: Path, vertex: number, rangeM: number, highestM: number): number {
-  const { relief, antennaHeightM, wavelengthM } = path;
-  const edgeM = relief.rangesM[vertex];
-  const angle = (relief.heightsM[vertex] - antennaHeightM) / edgeM - (highestM - antennaHeightM) / rangeM;
-  return fresnelParameter(angle, edgeM, rangeM, wavelengthM);
+/** A duct below this is too shallow to carry anything over a hill. */
+const ALOFT_M = 61;
+
+/**
+ * ν of a vertex, seen from the highest point asked for at a range. It errs low: the earth is taken as
+ * flat, and any ray that a layer aloft can turn back is taken to get there.
+ */
+function nuByVertex(path: Path, highestM: number): (vertex: number, rangeM: number) => number {
+  const { air, relief, antennaHeightM, wavelengthM } = path;
+  const aloftM = Math.max(antennaHeightM + 1, ALOFT_M);
+  const least = relief.hasLand ? air.extremes(aloftM, aloftM + 5000).least : 0;
+  const turnedSine = least < 0 ? Math.sqrt(-2 * least) : -Infinity;
+  return (vertex, rangeM) => {
+    const edgeM = relief.rangesM[vertex];
+    const wantedSine = Math.max((highestM - antennaHeightM) / rangeM, turnedSine);
+    return fresnelParameter(
+      (relief.heightsM[vertex] - antennaHeightM) / edgeM - wantedSine,
+      edgeM,
+      rangeM,
+      wavelengthM,
+    );
+  };
+}
+
+function isCrest({ rangesM, heightsM }: Relief, i: number): boolean {
+  const slopeAfter = (j: number): number =>
+    j + 1 < rangesM.length ? (heightsM[j + 1] - heightsM[j]) / (rangesM[j + 1] - rangesM[j]) : 0;
+  return heightsM[i] > 0 && slopeAfter(i) < slopeAfter(i - 1);
+}
+
+/** At least 1 m, to divide by. */
+function unevenMOf({ rangesM, heightsM }: Relief, farthestM: number): number {
+  let unevenM = 1;
+  for (let i = 1; i < rangesM.length && rangesM[i - 1] < farthestM; i++) {
+    if (heightsM[i] !== heightsM[i - 1]) unevenM += rangesM[i] - rangesM[i - 1];
+  }
+  return unevenM;
 }
 
 function mirrorSlopeOf({ relief }: Path, { highestM, farthestM }: Extent, untilM: number): number {
@@ -59,11 +91,9 @@ export function surveyOf(path: Path, extent: Extent): Survey {
     MOST_PHASE / (wavenumber * Math.max(extent.highestM, antennaHeightM, 200)),
   );
   const slopeTo = (i: number): number => (heightsM[i] - antennaHeightM) / rangesM[i];
+  const nuOf = nuByVertex(path, extent.highestM);
   const wall = rangesM.findIndex(
-    (rangeM, i) =>
-      i > 0 &&
-      rangeM < farthestM &&
-      (slopeTo(i) > steepest || nuOf(path, i, farthestM, extent.highestM) > WALL_NU),
+    (rangeM, i) => i > 0 && rangeM < farthestM && (slopeTo(i) > steepest || nuOf(i, farthestM) > WALL_NU),
   );
   const walledAtM = wall < 0 ? Infinity : rangesM[wall];
   // The foot of a wall casts no shadow of its own that is worth a taller grid.
@@ -73,9 +103,7 @@ export function surveyOf(path: Path, extent: Extent): Survey {
   for (let i = 1; rangesM[i] < untilM; i++) {
     const [rangeM, heightM] = [rangesM[i], heightsM[i]];
     highestM = Math.max(highestM, heightM);
-    const falls = i + 1 < rangesM.length && (heightsM[i + 1] - heightM) / (rangesM[i + 1] - rangeM);
-    const isCrest = heightM > 0 && (falls || 0) < (heightM - heightsM[i - 1]) / (rangeM - rangesM[i - 1]);
-    if (!isCrest) continue;
+    if (!isCrest(relief, i)) continue;
     const fresnelSine = (distanceM: number): number => Math.sqrt(wavelengthM / (2 * distanceM));
     if (slopeTo(i) > horizon) {
       horizon = slopeTo(i);
@@ -107,13 +135,7 @@ export function surveyOf(path: Path, extent: Extent): Survey {
     launchSine,
     scatteredSine: Math.min(scatteredSine, steepest),
     mirrorSlope,
-    unevenM: rangesM.reduce(
-      (sumM, rangeM, i) =>
-        i > 0 && rangesM[i - 1] < farthestM && heightsM[i] !== heightsM[i - 1]
-          ? sumM + rangeM - rangesM[i - 1]
-          : sumM,
-      1,
-    ),
+    unevenM: unevenMOf(relief, farthestM),
     walledAtM,
   };
 }
@@ -124,14 +146,11 @@ export function surveyOf(path: Path, extent: Extent): Survey {
  */
 export function leastWallLossDb(path: Path, { walledAtM }: Survey, extent: Extent, rangeM: number): number {
   const { rangesM } = path.relief;
+  const nuOf = nuByVertex(path, extent.highestM);
   let nu = -Infinity;
   for (let i = intervalOf(rangesM, walledAtM); rangesM[i] < rangeM; i++) {
     if (rangesM[i] < walledAtM) continue;
-    nu = Math.max(
-      nu,
-      nuOf(path, i, rangeM, extent.highestM),
-      nuOf(path, i, extent.farthestM, extent.highestM),
-    );
+    nu = Math.max(nu, nuOf(i, rangeM), nuOf(i, extent.farthestM));
   }
   return knifeEdgeLossDb(nu);
 }

@@ -4,7 +4,7 @@ import { Channel } from './channel.ts';
 import { GridCache } from './grid-cache.ts';
 import type { Reply } from './messages.ts';
 
-/** Lower goes first. Work from `background` on also gives up its worker to any before that. */
+/** Lower goes first. Any work gives up its worker to `selected`, and from `background` on to any before that. */
 export const PRIORITY = {
   selected: 0,
   shown: 1,
@@ -24,6 +24,7 @@ const WORKER_FAILED =
 
 export interface PoolOptions {
   readonly spawn: () => Worker;
+  readonly cores?: number;
   readonly size?: number;
   readonly cacheBytes?: number;
 }
@@ -59,17 +60,29 @@ function priorityOf(job: Job): number {
   return Math.min(...Array.from(job.clients, (client) => client.priority));
 }
 
+function yieldsTo(running: Job, waiting: Job): boolean {
+  const [own, other] = [priorityOf(running), priorityOf(waiting)];
+  return [PRIORITY.shown, PRIORITY.background].some((tier) => other < tier && own >= tier);
+}
+
 /** Solves paths in workers, most urgent first, and equal paths once. */
 export class Pool {
   readonly #cache: GridCache;
   readonly #slots: Slot[];
   /** Waiting or running, by key, oldest first. */
   readonly #jobs = new Map<string, Job>();
+  /** Whether the workers together leave no core to the map. The selected bearing then runs alone. */
+  readonly #isCrowded: boolean;
   #dispatchDue = false;
 
-  constructor({ spawn, size, cacheBytes = CACHE_BYTES }: PoolOptions) {
+  constructor({
+    spawn,
+    cores = globalThis.navigator?.hardwareConcurrency ?? 2,
+    size: length = poolSizeFor(cores),
+    cacheBytes = CACHE_BYTES,
+  }: PoolOptions) {
     this.#cache = new GridCache(cacheBytes);
-    const length = size ?? poolSizeFor(globalThis.navigator?.hardwareConcurrency ?? 2);
+    this.#isCrowded = length >= cores;
     this.#slots = Array.from({ length }, () => {
       const channel = new Channel(spawn, {
         onReply: (reply) => this.#onReply(slot, reply),
@@ -116,22 +129,27 @@ export class Pool {
     const running = new Set(this.#slots.map((slot) => slot.job));
     for (const [key, job] of this.#jobs)
       if (job.clients.size === 0 && !running.has(job)) this.#jobs.delete(key);
-    const waiting = [...this.#jobs.values()].filter((job) => !running.has(job));
+    const jobs = [...this.#jobs.values()];
+    const isSelected = (job: Job): boolean => priorityOf(job) === PRIORITY.selected;
+    const mayRun = new Set(this.#isCrowded && jobs.some(isSelected) ? jobs.filter(isSelected) : jobs);
+    const waiting = [...mayRun].filter((job) => !running.has(job));
     waiting.sort((a, b) => priorityOf(a) - priorityOf(b));
 
     for (const slot of this.#slots) {
-      if (slot.job?.clients.size === 0) this.#stop(slot);
+      if (slot.job && (slot.job.clients.size === 0 || !mayRun.has(slot.job))) this.#stop(slot);
       if (slot.job) continue;
       slot.job = waiting.shift();
       if (slot.job) slot.channel.send({ type: 'solve', path: slot.job.path });
     }
 
-    const urgent = waiting.filter((job) => priorityOf(job) < PRIORITY.background).length;
-    const shortfall = urgent - this.#slots.filter((slot) => slot.stopping).length;
-    const yielding = this.#slots.filter(
-      ({ job, stopping }) => job && !stopping && priorityOf(job) >= PRIORITY.background,
-    );
-    for (const slot of yielding.slice(0, Math.max(shortfall, 0))) this.#stop(slot);
+    // Workers that are already stopping will take the first in line.
+    for (const next of waiting.slice(this.#slots.filter((slot) => slot.stopping).length)) {
+      const [yielding] = this.#slots
+        .filter(({ job, stopping }) => !stopping && yieldsTo(job!, next))
+        .sort((a, b) => priorityOf(b.job!) - priorityOf(a.job!));
+      if (!yielding) break;
+      this.#stop(yielding);
+    }
   }
 
   #stop(slot: Slot): void {

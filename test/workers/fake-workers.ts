@@ -55,9 +55,9 @@ export class FakeWorker {
   }
 }
 
-export function fakePool(size, cacheBytes?) {
+export function fakePool(size, cacheBytes?, cores = size + 1) {
   const workers = [];
   const solves = [];
   const spawn = () => workers[workers.push(new FakeWorker(solves)) - 1];
-  return { pool: new Pool({ spawn, size, cacheBytes }), workers, solves };
+  return { pool: new Pool({ spawn, cores, size, cacheBytes }), workers, solves };
 }

@@ -78,6 +78,37 @@ test('background work gives up just the workers needed, and resumes', async () =
   expect(keys(solves)).toBe('xyax');
 });
 
+test('the selected bearing takes the worker of the least urgent work, which other curtains wait for', async () => {
+  const { pool, workers, solves } = fakePool(2);
+  ask(pool, 'b');
+  ask(pool, 'r', PRIORITY.footprint);
+  await settle();
+  ask(pool, 'c');
+  await settle();
+  expect(workers.map((worker) => worker.cancelled)).toEqual([false, false]);
+  ask(pool, 'a', PRIORITY.selected);
+  await settle();
+  expect(workers.map((worker) => worker.cancelled)).toEqual([false, true]);
+  await workers[1].reply({ type: 'cancelled' });
+  await workers[1].finish();
+  await workers[1].finish();
+  expect(keys(solves)).toBe('bracr');
+});
+
+test('with no core to spare the selected bearing runs alone, and then all workers carry on', async () => {
+  const { pool, workers, solves } = fakePool(2, undefined, 2);
+  ask(pool, 'r', PRIORITY.footprint);
+  await settle();
+  ask(pool, 'a', PRIORITY.selected);
+  ask(pool, 'b');
+  await settle();
+  expect(workers.map((worker) => worker.cancelled)).toEqual([true, false]);
+  await workers[0].reply({ type: 'cancelled' });
+  expect(keys(solves)).toBe('ra');
+  await workers[1].finish();
+  expect(keys(solves)).toBe('rabr');
+});
+
 test('the cache forgets the least recently used once over its bytes', async () => {
   const { pool, workers } = fakePool(1, 1000);
   for (const key of 'abc') {

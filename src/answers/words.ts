@@ -59,14 +59,39 @@ export function describeGaps(cover: Cover, units: Units): string[] {
   return cover.gaps.map((gap) => describeGap(gap, units));
 }
 
+/** What ends `rangeM` was not resolved: it is under the solver's floor, or over the ceiling. */
+function endsUnresolved(cover: Cover): boolean {
+  if (cover.rangeM === cover.farthestM) return cover.limitedByFloor || cover.limitedByCeiling;
+  return cover.gaps.some((gap) => gap.fromM === cover.rangeM && gap.uncertain);
+}
+
+export interface RangeChange {
+  /** Now less then, in the unit shown and between the figures as shown, so that they add up. */
+  readonly gain: number;
+  /** The longer range is only a bound, so the change may be greater. */
+  readonly orMore: boolean;
+}
+
+/** `undefined` where the two do not show which is longer. */
+export function rangeChangeOf(now: Cover, then: Cover, units: Units): RangeChange | undefined {
+  if (now.status === 'aboveCeiling' || then.status === 'aboveCeiling') return undefined;
+  const isBound = (cover: Cover): boolean => cover.rangeM >= cover.edgeM || endsUnresolved(cover);
+  const shown = ({ rangeM, edgeM }: Cover): number =>
+    Number(rangeM >= edgeM ? edgeFigure(edgeM, units) : rangeFigure(rangeM, units));
+  const [longer, shorter] = now.rangeM > then.rangeM ? [now, then] : [then, now];
+  const size = shown(longer) - shown(shorter);
+  if (isBound(shorter) || (isBound(longer) && size <= 0)) return undefined;
+  return { gain: longer === now ? size : -size, orMore: isBound(longer) };
+}
+
 /** The one figure: "18 NM", "beyond 54 NM", "18 NM (15 to 24)", "none", "blind" or "not computed". */
 export function describeRange(cover: Cover, units: Units, band?: RangeBand): string {
   if (cover.status === 'blind') return 'blind';
   if (cover.status === 'aboveCeiling') return 'not computed';
   const likely = band && band.highM > 0 ? describeBand(band, cover.edgeM, units) : '';
-  const unsure = cover.limitedByFloor || cover.limitedByCeiling;
+  const unsure = endsUnresolved(cover);
   const none = unsure ? 'none found' : 'none';
-  const atLeast = unsure && cover.rangeM === cover.farthestM ? 'at least ' : '';
+  const atLeast = unsure ? 'at least ' : '';
   const figure = cover.rangeM > 0 ? atLeast + describeReach(cover.rangeM, cover.edgeM, units) : none;
   return likely ? `${figure} (${likely})` : figure;
 }

@@ -1,6 +1,6 @@
 import { coverAlong } from '../answers/cover.ts';
 import { criterionOf } from '../answers/criterion.ts';
-import { describeRange, rangeFigure } from '../answers/words.ts';
+import { describeRange, rangeChangeOf } from '../answers/words.ts';
 import type { Setting } from '../scenario/paths.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { formatBearing, formatNumber } from '../units/units.ts';
@@ -45,17 +45,10 @@ export function comparisonSentence(
   const now = coverAlong(result.grid, criterionOf(scenario));
   const then = coverAlong(result.pinned.grid, criterionOf(pinned, question));
   const [nowWords, thenWords] = [now, then].map((cover) => describeRange(cover, view.units));
-  // A range that is only a bound gives no difference.
-  const isKnown = [now, then].every(
-    ({ status, rangeM, edgeM, limitedByFloor, limitedByCeiling }) =>
-      status === 'computed' && rangeM < edgeM && !limitedByFloor && !limitedByCeiling,
-  );
-  // Of the figures as shown, so that the sentence adds up.
-  const [nowFigure, thenFigure] = [now, then].map(({ rangeM }) => Number(rangeFigure(rangeM, view.units)));
-  const gain = nowFigure - thenFigure;
-  const change =
-    isKnown && nowWords !== thenWords
-      ? `, ${formatNumber(Math.abs(gain), 2)} ${view.units.range} ${gain > 0 ? 'further' : 'shorter'}`
-      : '';
-  return `On ${formatBearing(result.bearingDeg)}: ${nowWords} now, ${thenWords} pinned${change}.`;
+  const change = rangeChangeOf(now, then, view.units);
+  const isStated = change && change.gain !== 0 && !change.orMore && now.status === then.status;
+  const difference = isStated
+    ? `, ${formatNumber(Math.abs(change.gain), 2)} ${view.units.range} ${change.gain > 0 ? 'further' : 'shorter'}`
+    : '';
+  return `On ${formatBearing(result.bearingDeg)}: ${nowWords} now, ${thenWords} pinned${difference}.`;
 }

@@ -62,7 +62,7 @@ test('heights are above the land, and what that lifts over the ceiling is not gu
   expect(words(grid, { heightM: 0.5 })).toBe('beyond 100 km');
   const cover = coverAlong(grid, { ...ASKED, heightM: 100 });
   expect(cover.gaps).toEqual([{ fromM: 39_750, toM: 60_250, uncertain: true }]);
-  expect(describeCover(cover, KM)).toBe('40 km, and again from 60 to beyond 100 km');
+  expect(describeCover(cover, KM)).toBe('at least 40 km, and again from 60 to beyond 100 km');
   expect(words(grid, { heightM: 201 })).toMatch(/^not computed.*raise the ceiling/);
   expect(words(BLIND)).toBe('blind');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeRangeChange, describeRemainder } from '../../src/answers/range-table.ts';
+import { describeRange } from '../../src/answers/words.ts';
 
 const UNITS = { range: 'km', speed: 'kn', height: 'm' } as const;
 
@@ -20,9 +21,22 @@ function coverTo(km, more = {}) {
   };
 }
 
+const BEFORE_UNRESOLVED_GAP = coverTo(18, {
+  gaps: [{ fromM: 18_000, toM: 35_000, uncertain: true }],
+  farthestM: 40_000,
+});
+
+test('a range that ends at an unresolved gap is only a bound', () => {
+  expect(describeRange(BEFORE_UNRESOLVED_GAP, UNITS)).toBe('at least 18 km');
+});
+
 test.each([
   [coverTo(30), coverTo(18), '+12 km'],
-  [coverTo(18), coverTo(20.5), '−2.5 km'],
+  [coverTo(6), coverTo(8.5), '−2.5 km'],
+  [coverTo(18.4), coverTo(17.6), 'same'],
+  [coverTo(18.4), coverTo(20.6), '−3 km'],
+  [coverTo(49.6, { edgeM: 49_600 }), coverTo(18), '+31.6 km or more'],
+  [coverTo(30), BEFORE_UNRESOLVED_GAP, 'not known'],
   [coverTo(18), coverTo(18), 'same'],
   [coverTo(50), coverTo(18), '+32 km or more'],
   [coverTo(18), coverTo(50), '−32 km or more'],

@@ -2,7 +2,7 @@ import { offBowDeg } from '../antenna/azimuth.ts';
 import { radians } from '../math/special.ts';
 import type { GainTable } from '../solver/types.ts';
 import { SYSTEMS, type System } from './system-presets.ts';
-import type { Antenna, Conditions, Coverage, Scenario } from './types.ts';
+import type { Antenna, Conditions, Coverage, Scenario, Weather } from './types.ts';
 
 /** Typical of its kind, and no particular maker's equipment. */
 export interface Preset {
@@ -100,6 +100,11 @@ export function presetOf(antenna: Antenna): Preset | undefined {
   );
 }
 
+/** Observations or an upper air left in force would make a study case another one. Their values are kept. */
+function withStudyWeather(weather: Weather, conditions: Conditions): Weather {
+  return { ...weather, ...conditions, source: 'height', upperAir: { ...weather.upperAir, kind: 'none' } };
+}
+
 /** A fixed beam comes trained on the selected bearing, where the operator is looking. */
 export function withPreset(scenario: Scenario, preset: Preset): Scenario {
   const { fixedBeam } = preset.antenna;
@@ -108,7 +113,7 @@ export function withPreset(scenario: Scenario, preset: Preset): Scenario {
     ...scenario,
     ...preset.system,
     antenna: { ...preset.antenna, fixedBeam: fixedBeam && { ...fixedBeam, directionDeg } },
-    weather: { ...scenario.weather, ...preset.weather },
+    weather: preset.weather ? withStudyWeather(scenario.weather, preset.weather) : scenario.weather,
     coverage: { ...scenario.coverage, ...preset.extent },
   };
 }

@@ -1,7 +1,7 @@
 import { checkedNumber, checkedObject } from '../solver/checks.ts';
 import { LIMITS, type Limit } from '../solver/limits.ts';
 import type { Radiation } from './cool-skin.ts';
-import { humidityFault, vapourPressureHPa } from './humidity.ts';
+import { humidityFault, humidityRemarks, vapourPressureHPa } from './humidity.ts';
 import { AIR_LIMITS, REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA } from './limits.ts';
 import { seaLevelPressure } from './pressure.ts';
 import { surfaceLayerOf, type SurfaceAir, type SurfaceLayer } from './surface-layer.ts';
@@ -153,9 +153,7 @@ export function evaporationDuct(inputs: EvaporationDuctInputs): EvaporationDuct 
   const airTemperatureC = number('airTemperatureC', AIR_LIMITS.airTemperatureC);
   const fault = humidityFault(humidity, airTemperatureC, pressureHPa);
   if (fault) throw new RangeError(`${humidity.kind}: ${fault}.`);
-  if (humidity.kind === 'relativeHumidityPercent' && humidity.value <= 1) {
-    remarks.push(`A relative humidity of ${humidity.value} is taken as a percentage, not a fraction.`);
-  }
+  remarks.push(...humidityRemarks(humidity));
 
   const duct = ductOver({
     windSpeedMps: number('windSpeedMps', WIND),

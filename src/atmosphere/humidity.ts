@@ -1,3 +1,4 @@
+import { formatNumber } from '../units/units.ts';
 import { KELVIN, saturationPressureHPa } from './refractivity.ts';
 
 /** Any one measure of humidity. `kind` names the value's unit. */
@@ -20,11 +21,18 @@ export function vapourPressureHPa({ kind, value }: Humidity, airC: number, press
 /** Why this humidity cannot be that of this air, or `null`. Readings rounded just past saturation pass. */
 export function humidityFault(humidity: Humidity, airC: number, pressureHPa: number): string | null {
   if (humidity.kind === 'relativeHumidityPercent') return null;
-  const reading = `${humidity.kind === 'dewPointC' ? 'dew point' : 'wet bulb'} of ${Number(humidity.value.toFixed(1))} °C`;
-  const air = `the air’s ${Number(airC.toFixed(1))} °C`;
+  const reading = `${humidity.kind === 'dewPointC' ? 'dew point' : 'wet bulb'} of ${formatNumber(humidity.value, 1)} °C`;
+  const air = `the air’s ${formatNumber(airC, 1)} °C`;
   if (humidity.value > airC + 0.25) return `A ${reading} cannot be above ${air}`;
   if (vapourPressureHPa(humidity, airC, pressureHPa) < 0) return `A ${reading} is too far below ${air}`;
   return null;
+}
+
+/** For a relative humidity so low that it may have been meant as a fraction. */
+export function humidityRemarks({ kind, value }: Humidity): string[] {
+  return kind === 'relativeHumidityPercent' && value <= 1
+    ? [`A relative humidity of ${value} is taken as a percentage, not a fraction.`]
+    : [];
 }
 
 /** In kg of vapour to 1 kg of moist air. */

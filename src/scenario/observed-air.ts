@@ -1,5 +1,10 @@
 import { ductOver, type EvaporationDuct } from '../atmosphere/evaporation-duct.ts';
-import { humidityFault, vapourDensityGPerM3, vapourPressureHPa } from '../atmosphere/humidity.ts';
+import {
+  humidityFault,
+  humidityRemarks,
+  vapourDensityGPerM3,
+  vapourPressureHPa,
+} from '../atmosphere/humidity.ts';
 import { REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA } from '../atmosphere/limits.ts';
 import { neutralWindAt10Mps } from '../atmosphere/surface-layer.ts';
 import { LIMITS } from '../solver/limits.ts';
@@ -42,6 +47,7 @@ export function observedAirOf({ observations, windSpeedMps }: Weather): Observed
   if (airTemperatureC !== null && humidity !== null) {
     const fault = humidityFault(humidity, airTemperatureC, pressureHPa);
     const vapourHPa = vapourPressureHPa(humidity, airTemperatureC, pressureHPa);
+    warnings.push(...humidityRemarks(humidity));
     if (fault) warnings.push(`${fault}, so no evaporation duct is solved.`);
     else
       gases = {

@@ -151,3 +151,9 @@ test.each([
 ])('bad weather is refused by name (%#)', (weather, words) => {
   expect(() => scenarioWith(weather)).toThrow(words);
 });
+
+test('a humidity that may be a fraction is remarked on', () => {
+  const warningsAt = (percent) => conditionsOf(observing({ humidity: humid(percent) })).warnings.join();
+  expect(warningsAt(0.8)).toContain('not a fraction');
+  expect(warningsAt(80)).not.toContain('not a fraction');
+});

@@ -52,7 +52,8 @@ function scaled(fields: Fields, i: number, units: ReadonlyMap<string, number>): 
 // Instruments send 999.9 and the like for a failed sensor. These bounds are what cannot be, not the model's.
 const speed = (fields: Fields, i: number): number | null => within(scaled(fields, i, SPEED_UNITS), 0, 120);
 const angle = (field: string): number | null => within(numberIn(field), 0, 360);
-const humidity = (field: string): number | null => within(numberIn(field), 0, 105);
+/** No air is quite dry: a zero is a dead sensor, and would make a duct. */
+const humidity = (field: string): number | null => within(numberIn(field), 0, 105) || null;
 
 function pressure(fields: Fields, i: number): number | null {
   // Some barometers send hPa or Pa under another unit's letter. Only one reading can be the air's.

@@ -90,3 +90,10 @@ test('sentences come out alike however the text is cut, with line ends or withou
     { seed: 5, numRuns: 300 },
   );
 });
+
+test('a humidity of zero is a dead sensor, and not dry air', () => {
+  for (const sentence of ['$WIMDA,,I,,B,20.0,C,,C,0.0,,,C', '$WIMHU,0.0,,,C', '$WIXDR,H,0,P,RH']) {
+    expect(hear(`${sentence}\n`).relativeHumidityPercent).toBeNull();
+    expect(hear(`${sentence.replace(/,0(\.0)?,/, ',70,')}\n`).relativeHumidityPercent).toBe(70);
+  }
+});

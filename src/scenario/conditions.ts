@@ -5,7 +5,7 @@ import { LIMITS } from '../solver/limits.ts';
 import type { Profile } from '../solver/types.ts';
 import { formatFrequency, formatHeight } from '../units/units.ts';
 import { listInWords, type ObservationName } from './observed-air.ts';
-import { logLinearTable, ownAirOf, profileOf, type OwnAir } from './own-air.ts';
+import { knownDuctHeightM, logLinearTable, ownAirOf, profileOf, type OwnAir } from './own-air.ts';
 import type { Scenario, Units } from './types.ts';
 
 /** What the scenario's own weather comes to at the antenna. The host's weather is not in it. */
@@ -112,7 +112,7 @@ export function conditionsOf({ weather, antenna, view }: Scenario, groundM = 0):
   const ducts = ductsOf(profile, own.ductHeightM);
   return {
     profile,
-    evaporationDuctHeightM: observed ? (observed.duct?.heightM ?? null) : weather.ductHeightM,
+    evaporationDuctHeightM: knownDuctHeightM(weather),
     windAt10Mps: own.windSpeedMps,
     ducts,
     missing: observed?.missing ?? [],

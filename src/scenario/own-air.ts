@@ -55,6 +55,12 @@ export function ownAirOf(weather: Weather): OwnAir {
   return air;
 }
 
+/** The height to quote: `null` where observations give none, or a duct without a top. */
+export function knownDuctHeightM(weather: Weather): number | null {
+  const { observed } = ownAirOf(weather);
+  return observed ? (observed.duct?.heightM ?? null) : weather.ductHeightM;
+}
+
 /** The log-linear duct's surface layer, as a table. */
 export function logLinearTable(ductHeightM: number): MTable {
   const heightsM = surfaceHeightsM(ductHeightM);

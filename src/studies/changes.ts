@@ -1,6 +1,6 @@
 import { describeSubject } from '../answers/sentence.ts';
 import { formatPosition } from '../geo/position-text.ts';
-import { ownAirOf } from '../scenario/own-air.ts';
+import { knownDuctHeightM } from '../scenario/own-air.ts';
 import type { Setting } from '../scenario/paths.ts';
 import type { Scenario, Units } from '../scenario/types.ts';
 import {
@@ -51,7 +51,11 @@ const PATH_CHECKS: readonly Check[] = [
   check('Tilt', (s) => s.antenna.elevationDeg, inUnit('°')),
   check('Fixed beam', (s) => s.antenna.fixedBeam),
   check('Wind', (s) => s.weather.windSpeedMps, formatSpeed),
-  check('Duct height', (s) => ownAirOf(s.weather).ductHeightM, formatHeight),
+  check(
+    'Duct height',
+    (s) => knownDuctHeightM(s.weather),
+    (heightM, units) => (heightM === null ? 'not known' : formatHeight(heightM, units)),
+  ),
   check(
     'Duct from',
     (s) => s.weather.source,

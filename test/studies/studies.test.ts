@@ -214,3 +214,10 @@ test('a comparison judges each scenario by its own budget, and gives no differen
   expect(sentence(55)).toBe('On 090°: beyond 60 NM now, 18 NM pinned.');
   expect(comparisonNotes(pinned, now)).toEqual([expect.stringMatching(/from its own antenna/)]);
 });
+
+test('a duct that observations do not give is not listed as 0 m high', () => {
+  const before = settingWith({});
+  const weather = { ...before.scenario.weather, source: 'observations' as const };
+  const after = { ...before, scenario: { ...before.scenario, weather } };
+  expect(answerChanges(before, after)).toContain('Duct height: 14 m → not known');
+});

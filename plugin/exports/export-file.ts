@@ -1,3 +1,4 @@
+import { titleOf } from '../../src/briefing/findings.ts';
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { briefingPage } from '../../src/briefing/page.ts';
 import { gridCsv } from '../../src/exports/csv.ts';
@@ -13,7 +14,7 @@ import type { ExportKind, ExportSource } from './types.ts';
 type Maker = (source: ExportSource) => Promise<File>;
 
 const fileOf = (snapshot: Snapshot, ending: string, type: string, content: BlobPart): File =>
-  new File([content], fileNameOf(snapshot, ending), { type });
+  new File([content], fileNameOf(titleOf(snapshot.scenario), 'briefing', snapshot.timeMs) + ending, { type });
 
 function textMaker(ending: string, type: string, write: (snapshot: Snapshot) => string): Maker {
   return async (source) => {

@@ -57,7 +57,7 @@ test('the marking comes first, and warnings come with the numbers', () => {
 });
 
 test('a file is named after its title and time, whatever was typed', () => {
-  const nameOf = (title) => fileNameOf(snapshotWith({ briefing: { title } }), '.csv');
+  const nameOf = (title) => `${fileNameOf(title, 'briefing', Date.UTC(2026, 2, 1, 14, 5))}.csv`;
   expect(nameOf('../Étude: 1/2')).toBe('étude-1-2-20260301T1405Z.csv');
   expect(nameOf('???')).toBe('briefing-20260301T1405Z.csv');
 });

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { MAX_CONTACTS, SCENARIO_LIMITS as LIMITS } from '../scenario/limits.ts';
 import { group, listOf, position, within } from '../scenario/schema-parts.ts';
 import { swerling } from '../scenario/system-schema.ts';
-import { deepFreeze, errorOf } from '../scenario/validate.ts';
+import { checked, deepFreeze } from '../scenario/validate.ts';
 import type { Contact } from './contact-types.ts';
 
 const MAX_TEXT = 200;
@@ -25,9 +25,7 @@ const schema = group({ contacts: listOf(contact, 0, MAX_CONTACTS, 'contacts') })
 
 /** A checked, deeply frozen copy. */
 export function parseContacts(value: unknown): readonly Contact[] {
-  const parsed = v.safeParse(schema, { contacts: value }, { abortEarly: true });
-  if (!parsed.success) throw errorOf(parsed.issues[0]);
-  const { contacts } = parsed.output;
+  const { contacts } = checked(schema, { contacts: value });
   const ids = new Set<string>();
   for (const [i, { id }] of contacts.entries()) {
     if (ids.has(id)) {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { group } from './schema-parts.ts';
 import type { Scenario } from './types.ts';
-import { errorOf, parseScenario } from './validate.ts';
+import { checked, parseScenario } from './validate.ts';
 
 export const FILE_FORMAT = 'cesium-seaduct-scenario';
 
@@ -34,12 +34,6 @@ export interface ScenarioFile {
 
 export function fileOf(scenario: Scenario): ScenarioFile {
   return { format: FILE_FORMAT, version: FILE_VERSION, scenario };
-}
-
-function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
-  const parsed = v.safeParse(schema, value, { abortEarly: true });
-  if (!parsed.success) throw errorOf(parsed.issues[0]);
-  return parsed.output;
 }
 
 /** Takes parsed JSON. The version is checked before the rest, which a newer one may lay out otherwise. */

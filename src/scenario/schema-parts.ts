@@ -48,6 +48,11 @@ export function listOf<T>(
   );
 }
 
+export const ascending = v.check(
+  (list: number[]) => list.every((value, i) => i === 0 || value > list[i - 1]),
+  'in ascending order, each once',
+);
+
 /** A union whose error is that of the option which the value was meant to be. */
 export function either<const T extends readonly v.GenericSchema[]>(
   options: T,

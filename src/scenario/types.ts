@@ -1,7 +1,6 @@
 import type { AntennaPattern, Polarization } from '../solver/types.ts';
-import type { Uncertainty } from '../studies/types.ts';
 import type { Systems } from './system-types.ts';
-import type { Observations, UpperAir } from './weather-types.ts';
+import type { Observations, Uncertainty, UpperAir } from './weather-types.ts';
 
 /** On WGS84. */
 export interface Position {

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { uncertainty } from '../studies/uncertainty-schema.ts';
 import { nearestBearingDeg, tidyBearingsDeg } from './bearings.ts';
 import {
   MAX_BEARINGS,
@@ -9,9 +8,10 @@ import {
   MAX_STATIONS,
   SCENARIO_LIMITS as LIMITS,
 } from './limits.ts';
-import { describeLimit, either, group, listOf, oneOf, position, within } from './schema-parts.ts';
+import { ascending, describeLimit, either, group, listOf, oneOf, position, within } from './schema-parts.ts';
 import { systemFields } from './system-schema.ts';
 import type { Scenario } from './types.ts';
+import { uncertainty } from './uncertainty-schema.ts';
 import { airFields } from './weather-schema.ts';
 
 const conditions = { windSpeedMps: within(LIMITS.windSpeedMps), ductHeightM: within(LIMITS.ductHeightM) };
@@ -21,10 +21,7 @@ const gainTable = v.pipe(
   group({
     elevationsDeg: v.pipe(
       listOf(within(LIMITS.tableElevationDeg), 2, MAX_GAIN_ROWS, 'elevations'),
-      v.check(
-        (list) => list.every((value, i) => i === 0 || value > list[i - 1]),
-        'in ascending order, each once',
-      ),
+      ascending,
     ),
     gainsDb: listOf(within(LIMITS.tableGainDb), 2, MAX_GAIN_ROWS, 'gains'),
   }),
@@ -115,7 +112,7 @@ function describeValue(value: unknown): string {
   return value === undefined ? 'missing' : `of type ${typeof value}`;
 }
 
-export function errorOf(issue: v.BaseIssue<unknown>): Error {
+function errorOf(issue: v.BaseIssue<unknown>): Error {
   const field = v.getDotPath(issue)?.slice(0, 80) ?? 'The scenario';
   if (issue.path?.at(-1)?.origin === 'key') {
     const cause = issue.expected === 'never' ? 'is not a known field' : 'is missing';
@@ -123,6 +120,13 @@ export function errorOf(issue: v.BaseIssue<unknown>): Error {
   }
   const message = `${field} is ${describeValue(issue.input)}, but must be ${issue.message}.`;
   return typeof issue.input === 'number' ? new RangeError(message) : new TypeError(message);
+}
+
+/** Throws at the first fault, naming its field. */
+export function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const parsed = v.safeParse(schema, value, { abortEarly: true });
+  if (!parsed.success) throw errorOf(parsed.issues[0]);
+  return parsed.output;
 }
 
 export function deepFreeze<T>(value: T): T {
@@ -135,12 +139,11 @@ export function deepFreeze<T>(value: T): T {
  * selection moves to the nearest of them, and the charted height stays under the ceiling.
  */
 export function parseScenario(value: unknown): Scenario {
-  const parsed = v.safeParse(scenarioSchema, value, { abortEarly: true });
-  if (!parsed.success) throw errorOf(parsed.issues[0]);
-  const { coverage, view } = parsed.output;
+  const scenario = checked(scenarioSchema, value);
+  const { coverage, view } = scenario;
   const bearingsDeg = tidyBearingsDeg(coverage.bearingsDeg);
   return deepFreeze({
-    ...parsed.output,
+    ...scenario,
     coverage: {
       ...coverage,
       bearingsDeg,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { REFERENCE_HEIGHT_M } from '../atmosphere/limits.ts';
 import { MAX_LAYERS, MAX_SOUNDING_LEVELS, SCENARIO_LIMITS as LIMITS } from './limits.ts';
-import { either, group, listOf, oneOf, position, within } from './schema-parts.ts';
+import { ascending, either, group, listOf, oneOf, position, within } from './schema-parts.ts';
 import type { Humidity } from './weather-types.ts';
 
 const MAX_CHARACTERS = 500;
@@ -51,13 +51,7 @@ const layer = group({
 
 const sounding = v.pipe(
   group({
-    heightsM: v.pipe(
-      listOf(within(LIMITS.soundingHeightM), 2, MAX_SOUNDING_LEVELS, 'heights'),
-      v.check(
-        (list) => list.every((value, i) => i === 0 || value > list[i - 1]),
-        'in ascending order, each once',
-      ),
-    ),
+    heightsM: v.pipe(listOf(within(LIMITS.soundingHeightM), 2, MAX_SOUNDING_LEVELS, 'heights'), ascending),
     M: listOf(within(LIMITS.soundingM), 2, MAX_SOUNDING_LEVELS, 'values'),
     station: v.nullish(text, null),
     time: v.nullish(time, null),

@@ -30,6 +30,19 @@ export interface Observations {
   readonly origin: Origin | null;
 }
 
+/** How far the weather may be off, either way. */
+export interface Uncertainty {
+  /** Whether the likely band is solved. */
+  readonly enabled: boolean;
+  /** Of every duct height that is given, not derived from observations. */
+  readonly ductHeightM: number;
+  readonly windSpeedMps: number;
+  /** Of the observed air temperature against the sea's. */
+  readonly airSeaDifferenceC: number;
+  /** Of the observed humidity, in points of relative humidity. */
+  readonly relativeHumidityPercent: number;
+}
+
 /** One ascent, as measured. */
 export interface ScenarioSounding {
   /** Above sea level, ascending. */

@@ -3,19 +3,6 @@ import type { Scenario, WeatherAt } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
 import type { PathResult } from '../views/types.ts';
 
-/** How far the weather may be off, either way. */
-export interface Uncertainty {
-  /** Whether the likely band is solved. */
-  readonly enabled: boolean;
-  /** Of every duct height that is given, not derived from observations. */
-  readonly ductHeightM: number;
-  readonly windSpeedMps: number;
-  /** Of the observed air temperature against the sea's. */
-  readonly airSeaDifferenceC: number;
-  /** Of the observed humidity, in points of relative humidity. */
-  readonly relativeHumidityPercent: number;
-}
-
 /** One bearing, solved in each variation of the weather. `bandOf` turns it into ranges. */
 export interface Spread {
   readonly bearingDeg: number;

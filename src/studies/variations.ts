@@ -6,8 +6,8 @@ import { SCENARIO_LIMITS as LIMITS } from '../scenario/limits.ts';
 import { ownAirOf } from '../scenario/own-air.ts';
 import type { Setting } from '../scenario/paths.ts';
 import type { Conditions, Weather } from '../scenario/types.ts';
+import type { Uncertainty } from '../scenario/weather-types.ts';
 import { clampTo } from '../units/measures.ts';
-import type { Uncertainty } from './types.ts';
 
 const SIGNS = [-1, 1];
 /**

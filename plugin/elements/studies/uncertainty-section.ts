@@ -4,7 +4,7 @@ import { coverAlong } from '../../../src/answers/cover.ts';
 import { criterionOf } from '../../../src/answers/criterion.ts';
 import { describeRange } from '../../../src/answers/words.ts';
 import { BAND_CAVEAT, bandOf, describeUncertainty, uncertainParts } from '../../../src/studies/band.ts';
-import { UNCERTAINTY_LIMITS } from '../../../src/studies/uncertainty-schema.ts';
+import { UNCERTAINTY_LIMITS } from '../../../src/scenario/uncertainty-schema.ts';
 import { heightMeasure, speedMeasure, type Measure } from '../../../src/units/measures.ts';
 import { formatBearing } from '../../../src/units/units.ts';
 import { slider } from '../controls/slider-field.ts';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { group, within } from '../scenario/schema-parts.ts';
 import type { Limit } from '../solver/limits.ts';
 import { KNOT_MPS } from '../units/units.ts';
+import { group, within } from './schema-parts.ts';
 
 export const UNCERTAINTY_LIMITS = {
   ductHeightM: { min: 0, max: 15, unit: 'm' },

@@ -18,7 +18,7 @@ import type { Path } from '../path.ts';
 import type { Plan } from '../plan.ts';
 import type { Footing } from './footing.ts';
 import type { SurfaceAir } from './gridded-air.ts';
-import { filterRate } from './operators.ts';
+import { filterNepers } from './operators.ts';
 
 /** The impedance boundary on the grid, at one range. */
 export interface Boundary {
@@ -93,6 +93,6 @@ export function surfaceModeGain(path: Path, plan: Plan, root: Complex, stepM: nu
   const perNode = path.wavenumber * plan.spacingM;
   const decay = complex(Math.log(modulus(root)) / perNode, argument(root) / perNode);
   const cosine = sqrt(add(complex(1), multiply(decay, decay)));
-  const nepers = stepM * (path.wavenumber * Math.abs(cosine.im) + filterRate(plan, Math.abs(decay.im)));
+  const nepers = stepM * path.wavenumber * Math.abs(cosine.im) + filterNepers(plan, Math.abs(decay.im));
   return nepers > 25 ? ZERO : exp(complex(-nepers, path.wavenumber * stepM * (cosine.re - 1)));
 }

@@ -6,13 +6,13 @@ import type { Plan } from '../plan.ts';
 const ABSORBER_NEPERS = 10;
 /** A wave this share beyond the band, where the coarsest grid ends, */
 const FILTER_WIDTH = 0.4;
-/** loses this in one of the longest steps. */
+/** loses this in a step. */
 const FILTER_NEPERS = 8;
 
-/** Damping per metre of range for waves beyond the band, before refraction can alias them. */
-export function filterRate(plan: Plan, sine: number): number {
+/** Damping in each step for waves beyond the band, before refraction or the next stair can alias them. */
+export function filterNepers(plan: Plan, sine: number): number {
   const excess = (sine / plan.bandSine - 1) / FILTER_WIDTH;
-  return excess <= 0 ? 0 : (FILTER_NEPERS * excess ** 4) / plan.longestStepM;
+  return excess <= 0 ? 0 : FILTER_NEPERS * excess ** 4;
 }
 
 /** The wide-angle free-space propagator exp(i k Δx (√(1 - sin²θ) - 1)), by sine mode. */
@@ -21,7 +21,7 @@ export function propagatorOf(path: Path, plan: Plan, stepM: number): ComplexArra
   const sinePerMode = Math.PI / (path.wavenumber * plan.spacingM * plan.intervals);
   for (let mode = 0; mode < plan.intervals; mode++) {
     const sine = mode * sinePerMode;
-    const nepers = filterRate(plan, sine) * stepM;
+    const nepers = filterNepers(plan, sine);
     if (sine >= 1 || nepers > 25) break;
     const phase = (-path.wavenumber * stepM * sine ** 2) / (1 + Math.sqrt(1 - sine ** 2));
     const gain = Math.exp(-nepers);

@@ -4,7 +4,7 @@ import type { Gases, LossInputs } from '../solver/types.ts';
 import { gasDbPerKm, vapourPressureHPa, type Gas } from './gases.ts';
 import { rainDbPerKm } from './rain.ts';
 
-export const STANDARD_GASES: Required<Gases> = {
+const STANDARD_GASES: Required<Gases> = {
   pressureHPa: 1013.25,
   temperatureC: 15,
   vapourDensityGPerM3: 7.5,

@@ -1,4 +1,5 @@
 // ITU-R P.838-3.
+import { radians } from '../math/special.ts';
 
 /** A straight line plus Gaussians, in the logarithm of frequency. */
 interface Fit {
@@ -67,7 +68,7 @@ export interface RainPath {
 /** The fits start at 1 GHz. Below it, where rain hardly absorbs, loss is taken to fall as frequency squared. */
 export function rainDbPerKm({ frequencyGHz, rainRateMmPerH, tiltDeg, elevationDeg = 0 }: RainPath): number {
   const fittedGHz = Math.max(frequencyGHz, 1);
-  const lean = Math.cos((elevationDeg * Math.PI) / 180) ** 2 * Math.cos((tiltDeg * Math.PI) / 90);
+  const lean = Math.cos(radians(elevationDeg)) ** 2 * Math.cos(radians(2 * tiltDeg));
   const horizontal = (10 ** evaluate(LOG_K_HORIZONTAL, fittedGHz) * (1 + lean)) / 2;
   const vertical = (10 ** evaluate(LOG_K_VERTICAL, fittedGHz) * (1 - lean)) / 2;
   const k = horizontal + vertical;

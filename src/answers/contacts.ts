@@ -36,8 +36,7 @@ export function sightingOf({ position }: Scenario, contact: Contact): Sighting |
   if (!position) return null;
   const known = sightings.get(contact.position);
   if (known?.from === position) return known;
-  const { bearingDeg, rangeM } = courseTo(position, contact.position);
-  const sighting = { from: position, bearingDeg: (bearingDeg + 360) % 360, rangeM };
+  const sighting = { from: position, ...courseTo(position, contact.position) };
   sightings.set(contact.position, sighting);
   return sighting;
 }

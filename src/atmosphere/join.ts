@@ -1,4 +1,4 @@
-import { distinctSorted, extrapolate } from '../math/interpolate.ts';
+import { clamp, distinctSorted, extrapolate } from '../math/interpolate.ts';
 import { STANDARD_GRADIENT_PER_M as STANDARD, SURFACE_LAYER_TOP_M, toppedOff, type MTable } from './table.ts';
 
 /** Nothing higher bends a ray back into the solver's 5000 m. */
@@ -8,7 +8,7 @@ const HIGHEST_LEVEL_M = 6000;
 export function soundingTable({ heightsM, M }: MTable): MTable {
   const last = heightsM.length - 1;
   const at = (heightM: number): number => {
-    const measuredM = Math.min(Math.max(heightM, heightsM[0]), heightsM[last]);
+    const measuredM = clamp(heightM, heightsM[0], heightsM[last]);
     return extrapolate(heightsM, M, measuredM) + STANDARD * (heightM - measuredM);
   };
   const levelsM = [0, ...heightsM.filter((heightM) => heightM > 0 && heightM < HIGHEST_LEVEL_M)];

@@ -1,6 +1,6 @@
 import { AIR_LIMITS } from './limits.ts';
 
-const HPA_PER_UNIT = { hPa: 1, Pa: 0.01, kPa: 10, bar: 1000, inHg: 33.86389, mmHg: 1.333224 } as const;
+export const HPA_PER_UNIT = { hPa: 1, Pa: 0.01, kPa: 10, bar: 1000, inHg: 33.86389, mmHg: 1.333224 } as const;
 
 export interface PressureReading {
   readonly pressureHPa: number;

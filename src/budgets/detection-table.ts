@@ -1,3 +1,4 @@
+import { mix } from '../math/interpolate.ts';
 import { detectionCurve, requiredSnrDb, type DetectionInputs } from './detection.ts';
 
 export interface DetectionTable {
@@ -26,7 +27,7 @@ function tabulate(inputs: DetectionInputs): DetectionTable {
       if (place <= 0) return 0;
       if (place >= LAST) return 1;
       const i = place | 0;
-      return values[i] + (values[i + 1] - values[i]) * (place - i);
+      return mix(values[i], values[i + 1], place - i);
     },
   };
 }

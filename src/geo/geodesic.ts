@@ -16,14 +16,12 @@ export function distanceM(from: Position, to: Position): number {
   return WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg).s12!;
 }
 
-/** The true bearing on which the geodesic leaves `from`, from -180 to 180, and its length. */
+/** The true bearing on which the geodesic leaves `from`, from 0 to under 360, and its length. */
 export function courseTo(from: Position, to: Position): { bearingDeg: number; rangeM: number } {
   const { azi1, s12 } = WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg);
-  return { bearingDeg: azi1!, rangeM: s12! };
+  return { bearingDeg: (azi1! + 360) % 360, rangeM: s12! };
 }
 
-/** The true bearing on which the geodesic leaves `from`, from 0 to under 360. */
 export function bearingDegTo(from: Position, to: Position): number {
-  const { azi1 } = WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg);
-  return (azi1! + 360) % 360;
+  return courseTo(from, to).bearingDeg;
 }

@@ -16,7 +16,6 @@ export const ONE = complex(1);
 export const add = (a: Complex, b: Complex): Complex => complex(a.re + b.re, a.im + b.im);
 export const subtract = (a: Complex, b: Complex): Complex => complex(a.re - b.re, a.im - b.im);
 export const scale = (a: Complex, factor: number): Complex => complex(a.re * factor, a.im * factor);
-export const conjugate = (a: Complex): Complex => complex(a.re, -a.im);
 export const modulus = (a: Complex): number => Math.sqrt(a.re * a.re + a.im * a.im);
 export const argument = (a: Complex): number => Math.atan2(a.im, a.re);
 

@@ -1,4 +1,5 @@
 import type { GeoJSON } from 'geojson';
+import { formatNumber } from '../units/units.ts';
 import { LandMask } from './land-mask.ts';
 import { isTired, rest } from './pace.ts';
 import { shoresOf } from './shores.ts';
@@ -10,7 +11,7 @@ const LOWEST_LAND_M = 0.1;
 /** Polygons are land of one height, and all else is sea. */
 export function coastlineSource(geojson: GeoJSON, heightM: number): TerrainSource {
   const mask = new LandMask(shoresOf(geojson));
-  const assumed = `Land is from coastlines, with an assumed height of ${Number(heightM.toFixed(1))} m`;
+  const assumed = `Land is from coastlines, with an assumed height of ${formatNumber(heightM, 1)} m`;
   return {
     async fill({ latitudesDeg, longitudesDeg }, heightsM, signal) {
       const caveats = new Set<string>();

@@ -1,4 +1,6 @@
 import { geodesicFrom } from '../geo/geodesic.ts';
+import { clamp } from '../math/interpolate.ts';
+import { radians } from '../math/special.ts';
 import type { Position } from '../scenario/types.ts';
 
 /** The geoid lies from 106 m below the WGS84 ellipsoid to 85 m above it. */
@@ -27,8 +29,8 @@ export function probesAround(origin: Position): Probe[] {
   const probe = (bearingDeg: number, rangeM: number): Probe => {
     const centre = geodesicFrom(origin, bearingDeg)(rangeM);
     return {
-      eastM: rangeM * Math.sin((bearingDeg * Math.PI) / 180),
-      northM: rangeM * Math.cos((bearingDeg * Math.PI) / 180),
+      eastM: rangeM * Math.sin(radians(bearingDeg)),
+      northM: rangeM * Math.cos(radians(bearingDeg)),
       corners: [centre, ...[0, 90].map((sideDeg) => geodesicFrom(centre, sideDeg)(PROBE_SIZE_M))],
     };
   };
@@ -95,7 +97,7 @@ export function subtractSeaLevel(heightsM: Float64Array, stepM: number, startLev
     if (aboveM < -POLDER_M - slackM) following = false;
     if (following && isFlat && Math.abs(aboveM) <= slackM) {
       const limitM = MAX_TILT * (stepM + overLandM);
-      levelM += Math.min(Math.max(aboveM, -limitM), limitM);
+      levelM += clamp(aboveM, -limitM, limitM);
       overLandM = 0;
     } else if (!(aboveM <= RIPPLE_M)) {
       overLandM += stepM;

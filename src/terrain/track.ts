@@ -1,5 +1,6 @@
 import { geodesicFrom } from '../geo/geodesic.ts';
 import { clamp, mix } from '../math/interpolate.ts';
+import { radians } from '../math/special.ts';
 import type { Position } from '../scenario/types.ts';
 
 /** Finer than the 31 m posts of the finest tiles. */
@@ -29,7 +30,7 @@ export function trackFrom(origin: Position, bearingDeg: number, rangeM: number):
   let from = origin;
   for (let start = 0; start < steps;) {
     // A straight leg in degrees strays by about length² tan(latitude) / 8R, so legs shorten towards a pole.
-    const shortening = Math.sqrt(Math.cos((from.latitudeDeg * Math.PI) / 180));
+    const shortening = Math.sqrt(Math.cos(radians(from.latitudeDeg)));
     const count = clamp(Math.floor(MAX_LEG_STEPS * shortening), 1, steps - start);
     const to = positionAt((start + count) * stepM);
     const eastDeg = wrapLongitudeDeg(to.longitudeDeg - from.longitudeDeg);

@@ -1,3 +1,4 @@
+import { clamp } from '../math/interpolate.ts';
 import type { Units } from '../scenario/types.ts';
 import type { Limit } from '../solver/limits.ts';
 import {
@@ -51,7 +52,7 @@ export function showMeasured(value: number, { scale, decimals }: Measure): strin
 }
 
 export function clampTo(value: number, { min, max }: Limit): number {
-  return Math.min(max, Math.max(min, value));
+  return clamp(value, min, max);
 }
 
 /** Reads "12.5", "12,5" or "40 ft" into stored units. Throws a message that names `label`. */

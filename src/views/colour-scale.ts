@@ -1,3 +1,4 @@
+import { clamp } from '../math/interpolate.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { freeSpaceLossDb } from '../solver/free-space.ts';
 import { answerScaleOf } from './answer-scales.ts';
@@ -67,7 +68,7 @@ export function colourScaleOf(scenario: Scenario): ColourScale {
 /** Which of the ramp's 256 entries shows a value. */
 export function rampEntryOf({ minDb, maxDb, thresholdsDb }: ColourScale, valueDb: number): number {
   if (thresholdsDb?.length === 2) return outcomeOf(valueDb <= thresholdsDb[0], valueDb <= thresholdsDb[1]);
-  return (Math.min(Math.max((valueDb - minDb) / (maxDb - minDb), 0), 1) * 255 + 0.5) | 0;
+  return (clamp((valueDb - minDb) / (maxDb - minDb), 0, 1) * 255 + 0.5) | 0;
 }
 
 /** Each from 0 to 255. NaN is transparent. */

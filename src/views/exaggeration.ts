@@ -1,3 +1,4 @@
+import { clamp } from '../math/interpolate.ts';
 import { SCENARIO_LIMITS } from '../scenario/limits.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { roundNumber } from './ticks.ts';
@@ -9,5 +10,5 @@ const HEIGHT_PER_LENGTH = 0.25;
 export function exaggerationOf({ view, coverage }: Scenario): number {
   if (view.exaggeration !== 'auto') return view.exaggeration;
   const { min, max } = SCENARIO_LIMITS.exaggeration;
-  return Math.min(Math.max(roundNumber((HEIGHT_PER_LENGTH * coverage.rangeM) / coverage.ceilingM), min), max);
+  return clamp(roundNumber((HEIGHT_PER_LENGTH * coverage.rangeM) / coverage.ceilingM), min, max);
 }

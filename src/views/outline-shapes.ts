@@ -1,8 +1,4 @@
-/** From one range to a greater. */
-export interface Stretch {
-  readonly fromM: number;
-  readonly toM: number;
-}
+import type { Stretch } from '../answers/cover.ts';
 
 /** The cover along one bearing. */
 export interface Reach {

@@ -29,7 +29,7 @@ export function quantityOf({ view, question }: Scenario): ShownQuantity {
 }
 
 /** The question that the colours answer, or else the scenario's. */
-export function shownQuestionOf(scenario: Scenario): Question {
+function shownQuestionOf(scenario: Scenario): Question {
   const quantity = quantityOf(scenario);
   return (Object.keys(ANSWERS) as Question[]).find((each) => ANSWERS[each] === quantity) ?? scenario.question;
 }

@@ -1,10 +1,12 @@
+import { mix } from '../math/interpolate.ts';
+
 export type Rgba = [red: number, green: number, blue: number, alpha: number];
 
 /** `share` of the way along evenly spaced stops. */
 export function colourAlong(stops: readonly Rgba[], share: number): number[] {
   const position = share * (stops.length - 1);
   const stop = Math.min(Math.floor(position), stops.length - 2);
-  return stops[stop].map((from, channel) => from + (stops[stop + 1][channel] - from) * (position - stop));
+  return stops[stop].map((from, channel) => mix(from, stops[stop + 1][channel], position - stop));
 }
 
 /** 256 entries, from a share of 0 to one of 1. */

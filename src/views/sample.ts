@@ -1,4 +1,4 @@
-import { intervalOf, mix } from '../math/interpolate.ts';
+import { clamp, intervalOf, mix } from '../math/interpolate.ts';
 import type { LossGrid } from '../solver/types.ts';
 import type { Field } from './types.ts';
 
@@ -14,7 +14,7 @@ export interface AxisPlace {
 export function placeOn(axis: Float64Array, value: number): AxisPlace {
   const index = intervalOf(axis, value);
   const weight = (value - axis[index]) / (axis[index + 1] - axis[index]);
-  return { index, weight: weight > 1 + 1e-6 ? NaN : Math.min(Math.max(weight, 0), 1) };
+  return { index, weight: weight > 1 + 1e-6 ? NaN : clamp(weight, 0, 1) };
 }
 
 export function isBuried(heightM: number, groundM: number): boolean {

@@ -7,7 +7,7 @@ export interface Sentence {
 }
 
 /** The standard allows 82 characters, and some instruments send more. */
-export const MAX_SENTENCE_LENGTH = 400;
+const MAX_SENTENCE_LENGTH = 400;
 
 function checksumOf(body: string): number {
   let sum = 0;
@@ -16,7 +16,7 @@ function checksumOf(body: string): number {
 }
 
 /** `text` starts after the `$`. `null` if it is damaged. */
-export function parseSentence(text: string): Sentence | null {
+function parseSentence(text: string): Sentence | null {
   if (text.length > MAX_SENTENCE_LENGTH) return null;
   const match = /^([A-Z][A-Z\d]{2,9},[^*]*)(?:\*([\da-f]{1,2})|$)/i.exec(text);
   if (!match) return null;

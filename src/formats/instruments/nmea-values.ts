@@ -1,3 +1,5 @@
+import { HPA_PER_UNIT } from '../../atmosphere/pressure.ts';
+import { KELVIN } from '../../atmosphere/refractivity.ts';
 import type { Position } from '../../scenario/types.ts';
 import { KNOT_MPS } from '../../units/units.ts';
 import { numberIn, utcMs, within } from './fields.ts';
@@ -37,36 +39,31 @@ const SPEED_UNITS = new Map([
   ['K', 1 / 3.6],
   ['S', 0.44704],
 ]);
-const PRESSURE_UNITS = new Map([
-  ['B', 1000],
-  ['P', 0.01],
-  ['I', 33.8639],
-]);
-
-/** The number at `i` in the unit that follows it. */
-function scaled(fields: Fields, i: number, units: ReadonlyMap<string, number>): number | null {
-  const [value, scale] = [numberIn(fields[i]), units.get(fields[i + 1])];
-  return value === null || scale === undefined ? null : value * scale;
-}
+const HPA_PER_SENT_UNIT = [HPA_PER_UNIT.bar, HPA_PER_UNIT.Pa, HPA_PER_UNIT.inHg, HPA_PER_UNIT.hPa];
 
 // Instruments send 999.9 and the like for a failed sensor. These bounds are what cannot be, not the model's.
-const speed = (fields: Fields, i: number): number | null => within(scaled(fields, i, SPEED_UNITS), 0, 120);
 const angle = (field: string): number | null => within(numberIn(field), 0, 360);
 /** No air is quite dry: a zero is a dead sensor, and would make a duct. */
 const humidity = (field: string): number | null => within(numberIn(field), 0, 105) || null;
+
+/** The number at `i`, in the unit that follows it. */
+function speed(fields: Fields, i: number): number | null {
+  const [value, scale] = [numberIn(fields[i]), SPEED_UNITS.get(fields[i + 1])];
+  return value === null || scale === undefined ? null : within(value * scale, 0, 120);
+}
 
 function pressure(fields: Fields, i: number): number | null {
   // Some barometers send hPa or Pa under another unit's letter. Only one reading can be the air's.
   const value = numberIn(fields[i]);
   if (value === null) return null;
-  const readings = [...PRESSURE_UNITS.values(), 1].map((scale) => value * scale);
+  const readings = HPA_PER_SENT_UNIT.map((scale) => value * scale);
   return readings.find((hPa) => hPa >= 800 && hPa <= 1100) ?? null;
 }
 
 function temperature(fields: Fields, i: number): number | null {
   const value = numberIn(fields[i]);
   if (value === null) return null;
-  const celsius = { C: value, F: (value - 32) / 1.8, K: value - 273.15 }[fields[i + 1]];
+  const celsius = { C: value, F: (value - 32) / 1.8, K: value - KELVIN }[fields[i + 1]];
   return within(celsius ?? null, -80, 70);
 }
 

@@ -1,6 +1,6 @@
+import { radians } from '../../math/special.ts';
 import type { Values } from './nmea-values.ts';
 
-const RADIANS_PER_DEG = Math.PI / 180;
 /** Slower than this, a receiver gives no course, and the ship's motion hardly counts. */
 const STOPPED_MPS = 0.25;
 
@@ -21,6 +21,6 @@ export function trueWindMps(
   const shipMps = tracked ? groundSpeedMps : (waterSpeedMps ?? groundSpeedMps);
   if (shipMps === null) return null;
   const driftDeg = tracked && shipMps > STOPPED_MPS ? courseDeg - headingDeg : 0;
-  const offTrack = (angleDeg - driftDeg) * RADIANS_PER_DEG;
+  const offTrack = radians(angleDeg - driftDeg);
   return Math.hypot(speedMps * Math.cos(offTrack) - shipMps, speedMps * Math.sin(offTrack));
 }

@@ -7,7 +7,7 @@ import type { Format, Sounding } from './types.ts';
 import { wyoming, wyomingError } from './wyoming.ts';
 
 const MAX_MB = 16;
-export const MAX_SOUNDING_BYTES = MAX_MB * 2 ** 20;
+const MAX_SOUNDING_BYTES = MAX_MB * 2 ** 20;
 const MAX_LINES = 400_000;
 /** A file tells its format within this much. */
 const SAMPLE_BYTES = 200_000;

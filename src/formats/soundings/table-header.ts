@@ -1,3 +1,4 @@
+import { HPA_PER_UNIT } from '../../atmosphere/pressure.ts';
 import { KELVIN } from '../../atmosphere/refractivity.ts';
 import { FOOT_M } from '../../units/units.ts';
 import { SEPARATORS, splitCells, type Separator } from '../table-cells.ts';
@@ -16,8 +17,8 @@ const PRESSURE: Units = [
   ['pa|pascals?', 0.01],
   ['k ?pa', 10],
   ['bar', 1000],
-  ['in ?hg', 33.8639],
-  ['mm ?hg', 1.333_22],
+  ['in ?hg', HPA_PER_UNIT.inHg],
+  ['mm ?hg', HPA_PER_UNIT.mmHg],
 ];
 const TEMPERATURE: Units = [
   ['(?:deg(?:rees?)? ?|o)?(?:c|celsius)', 1],
@@ -88,7 +89,6 @@ export function columnOf(label: string): Column {
   const words = label
     .slice(0, MAX_LABEL)
     .toLowerCase()
-
     .replace(/[^a-z\d%]+/g, ' ')
     .replace(DATUM, '')
     .replace(/ +/g, ' ')

@@ -22,7 +22,7 @@ const RANGES: Record<Measure, readonly [readonly [number, number], string]> = {
 const NINES = /^-?(9{2,}(\.9+)?|8888|32768)$/;
 
 /** Refuses two columns of one quantity. */
-export function columnFor({ columns }: Table, quantity: Quantity): Column | undefined {
+function columnFor({ columns }: Table, quantity: Quantity): Column | undefined {
   const [first, second] = columns.filter((column) => column.quantity === quantity);
   if (!second) return first;
   throw new RangeError(

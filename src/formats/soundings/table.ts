@@ -1,6 +1,5 @@
 import { CURVATURE_PER_M } from '../../atmosphere/refractivity.ts';
 import { quote } from '../table-cells.ts';
-
 import { levelOf, MASS_RATIO, riseM, soundingFrom, soundingOf } from './levels.ts';
 import { originOf, splitAscents } from './table-ascents.ts';
 import { namedIn, type Quantity } from './table-header.ts';

@@ -61,7 +61,7 @@ export function sweepSentence(sweep: Sweep, ranges: readonly SweptRange[], scena
   if (!best) {
     const { rough } = ranges[0];
     if (rough.status === 'blind') return 'The antenna is blind on this bearing.';
-    const doubt = describeDoubt(rough);
+    const doubt = ranges.map((range) => describeDoubt(range.rough)).find(Boolean) ?? '';
     return `${rough.status === 'computed' ? 'None of these gives any cover' : 'Not computed'}${doubt && `: ${doubt}`}.`;
   }
   const lead = scenario.question === 'intercept' ? 'Least heard' : 'Best';

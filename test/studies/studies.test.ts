@@ -221,3 +221,11 @@ test('a duct that observations do not give is not listed as 0 m high', () => {
   const after = { ...before, scenario: { ...before.scenario, weather } };
   expect(answerChanges(before, after)).toContain('Duct height: 14 m → not known');
 });
+
+test('a sweep without cover keeps the doubt of any of its points', () => {
+  const setting = settingWith(LINK);
+  const none = { status: 'computed', rangeM: 0 };
+  const ranges = [none, { ...none, limitedByFloor: true }].map((rough, i) => ({ value: 10 + i, rough }));
+  const sentence = sweepSentence(startSweep(setting, 'heightM', [10, 11]), ranges as never, setting.scenario);
+  expect(sentence).toContain('too weak to compute');
+});

@@ -68,7 +68,9 @@ export class Solving {
     const previous = this.#setting;
     this.#setting = settingOf(this.#store.state);
     if (!mayChangeResults(previous, this.#setting)) {
-      if (this.#studies.follow(this.#current)) this.#publish(this.#store.state.error);
+      // Another failure may have replaced the round's, and since been withdrawn.
+      const error = this.#store.state.error ?? this.#current?.error ?? null;
+      if (this.#studies.follow(this.#current) || error !== this.#store.state.error) this.#publish(error);
       return;
     }
     this.#studies.follow();

@@ -74,6 +74,14 @@ test('a refusal is reported and takes the old picture away, until the next chang
   expect(store.state).toMatchObject({ error: null, progress: 1, results: { length: 4 } });
 });
 
+test('a refusal comes back once a failure to draw, which hid it, is withdrawn', async () => {
+  const { store, workers } = await start();
+  await workers[0].reply({ type: 'refused', message: 'Lower the ceiling.' });
+  store.update({ error: 'The curtains could not be drawn' });
+  store.update({ error: null });
+  expect(store.state.error).toBe('Lower the ceiling.');
+});
+
 test('in any order of changes and answers, the picture never goes back and ends up current', async () => {
   const step = fc.tuple(fc.constantFrom('change', 'change', 'answer', 'obey', 'rest', 'view'), fc.nat(2));
   const property = fc.asyncProperty(

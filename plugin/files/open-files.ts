@@ -1,3 +1,4 @@
+import { reasonOf } from '../reason.ts';
 import type { State, Store } from '../state/store.ts';
 import type { FileNotice } from './notice.ts';
 
@@ -13,7 +14,7 @@ async function openFile(store: Store, file: File): Promise<Omit<FileNotice, 'nam
     store.update(change);
     return { outcome: 'opened', text: readings.map(({ summary }) => summary).join(', ') };
   } catch (error) {
-    return { outcome: 'refused', text: error instanceof Error ? error.message : String(error) };
+    return { outcome: 'refused', text: reasonOf(error) };
   }
 }
 

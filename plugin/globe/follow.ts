@@ -4,6 +4,7 @@ import { reviseScenario } from '../../src/scenario/revise.ts';
 import type { Position } from '../../src/scenario/types.ts';
 import { signed } from '../history/author.ts';
 import { positionAfter, shipAfter } from '../instruments/follower.ts';
+import { reasonOf } from '../reason.ts';
 import type { State, Store } from '../state/store.ts';
 import type { CesiumNamespace, CesiumViewer } from './cesium.ts';
 
@@ -76,8 +77,9 @@ export class EntityFollower {
     } catch (cause) {
       // An exception in the clock's tick would stop the host's map for good.
       this.#stop();
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      this.#store.update({ error: `The antenna stopped following ${this.#following.name}: ${reason}` });
+      this.#store.update({
+        error: `The antenna stopped following ${this.#following.name}: ${reasonOf(cause)}`,
+      });
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Scene } from 'cesium';
 import type { Scenario } from '../../src/scenario/types.ts';
+import { reasonOf } from '../reason.ts';
 import type { State, Store } from '../state/store.ts';
 import { compileShaders, type CesiumNamespace, type CesiumViewer, type FrameState } from './cesium.ts';
 import { Contacts } from './contacts.ts';
@@ -160,7 +161,7 @@ export class Globe {
     try {
       work();
     } catch (cause) {
-      const message = `${FAILURE}: ${cause instanceof Error ? cause.message : String(cause)}`;
+      const message = `${FAILURE}: ${reasonOf(cause)}`;
       this.#failure = { message, waiting: true };
       // After the frame, so that no listener runs inside it.
       queueMicrotask(() => {

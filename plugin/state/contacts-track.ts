@@ -4,6 +4,7 @@ import { radians } from '../../src/math/special.ts';
 import { separationDeg } from '../../src/scenario/bearings.ts';
 import { haveSamePaths, pathsAlong, type Setting } from '../../src/scenario/paths.ts';
 import type { LossGrid } from '../../src/solver/types.ts';
+import { reasonOf } from '../reason.ts';
 import { PRIORITY, type Pool } from '../workers/pool.ts';
 
 /** A contact that strays this far to the side of its path gets a new one. */
@@ -112,8 +113,7 @@ export class ContactTrack {
       });
       control.signal.addEventListener('abort', withdraw);
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      finish({ failure: `The land and weather on its bearing could not be read: ${reason}` }, []);
+      finish({ failure: `The land and weather on its bearing could not be read: ${reasonOf(cause)}` }, []);
     }
   }
 }

@@ -4,6 +4,7 @@ import { haveSamePaths, pathsAlong, type BearingPaths, type Setting } from '../.
 import type { Site } from '../../src/terrain/types.ts';
 import { SPOKE_STEP_DEG } from '../../src/views/footprint.ts';
 import type { PathResult } from '../../src/views/types.ts';
+import { reasonOf } from '../reason.ts';
 import { PRIORITY, type Pool } from '../workers/pool.ts';
 import { withAddedLoss } from './added-loss.ts';
 import { inTurns } from './in-turns.ts';
@@ -140,8 +141,7 @@ export class Round {
     } catch (cause) {
       if (signal.aborted) return;
       this.#unbuilt.delete(bearingDeg);
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      return this.#fail(`The land and weather along a bearing could not be read: ${reason}`);
+      return this.#fail(`The land and weather along a bearing could not be read: ${reasonOf(cause)}`);
     }
     if (!signal.aborted) this.#accept(bearingDeg, paths);
   }

@@ -10,6 +10,7 @@ import type { Signed } from '../history/author.ts';
 import type { AutosaveNotice } from '../history/autosave.ts';
 import type { Steps } from '../history/steps.ts';
 import type { FeedStatus, OpenInstrumentFile } from '../instruments/types.ts';
+import { reasonOf } from '../reason.ts';
 
 export interface State {
   readonly scenario: Scenario;
@@ -135,8 +136,8 @@ export class Store {
     try {
       listener(state, previous);
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      if (state.error === null) this.#state = { ...this.#state, error: `The panel failed: ${reason}` };
+      if (state.error === null)
+        this.#state = { ...this.#state, error: `The panel failed: ${reasonOf(cause)}` };
     }
   }
 

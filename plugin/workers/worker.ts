@@ -1,6 +1,7 @@
 import type { Path } from '../../src/scenario/paths.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
 import { heightAxisM, rangeAxisM } from '../../src/views/axes.ts';
+import { reasonOf } from '../reason.ts';
 import type { Order, Reply } from './messages.ts';
 
 const PROGRESS_INTERVAL_MS = 60;
@@ -28,7 +29,7 @@ async function solve({ inputs, rangeM, ceilingM }: Path, signal: AbortSignal): P
     );
   } catch (error) {
     if (signal.aborted) reply({ type: 'cancelled' });
-    else reply({ type: 'refused', message: error instanceof Error ? error.message : String(error) });
+    else reply({ type: 'refused', message: reasonOf(error) });
   }
 }
 

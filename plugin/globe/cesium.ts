@@ -33,16 +33,30 @@ export function drawPrimitive(
 }
 
 /**
- * Makes an opaque appearance blend, in the order in which we draw. Cesium's translucent pass averages
- * whatever overlaps, and the selected curtain would no longer match the legend.
+ * Its appearance must be opaque, and is made to blend in the order in which we draw. Cesium's translucent
+ * pass averages whatever overlaps, and the selected curtain would no longer match the legend.
  */
-export function blendInOrder(cesium: CesiumNamespace, appearance: Cesium.Appearance): Cesium.Appearance {
+export function blendedPrimitive(
+  cesium: CesiumNamespace,
+  instance: ConstructorParameters<CesiumNamespace['GeometryInstance']>[0],
+  appearance: Cesium.Appearance,
+): Cesium.Primitive {
   appearance.getRenderState = () => ({
     depthTest: { enabled: true },
     depthMask: false,
     blending: cesium.BlendingState.ALPHA_BLEND,
   });
-  return appearance;
+  return new cesium.Primitive({
+    geometryInstances: new cesium.GeometryInstance(instance),
+    appearance,
+    asynchronous: false,
+    allowPicking: false,
+    compressVertices: false,
+  });
+}
+
+export function createBillboards(cesium: CesiumNamespace): Cesium.BillboardCollection {
+  return new cesium.BillboardCollection({ blendOption: cesium.BlendOption.TRANSLUCENT });
 }
 
 export function positionAttribute(cesium: CesiumNamespace, xyz: readonly number[]): Cesium.GeometryAttribute {

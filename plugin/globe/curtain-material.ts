@@ -5,7 +5,7 @@ import { isBuried } from '../../src/views/sample.ts';
 import type { ColourScale, Field } from '../../src/views/types.ts';
 import type { CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
-import { loadScale, scaleUniforms, Texels, TEXTURE_GLSL } from './textures.ts';
+import { createFieldMaterial, loadScale, Texels } from './textures.ts';
 
 const glslOf = (colour: Rgba): string => `vec4(${colour.join()}) / 255.0`;
 
@@ -13,8 +13,7 @@ const glslOf = (colour: Rgba): string => `vec4(${colour.join()}) / 255.0`;
  * `st` runs over the layout's range and ceiling. The cells are those of src/views/axes.ts, blended as
  * in src/views/sample.ts. One more row holds the ground, in centimetres.
  */
-const SOURCE = `${TEXTURE_GLSL}
-
+const SOURCE = `
 float seaductGroundM(int column, int row) {
   return dot(texelFetch(values, ivec2(column, row), 0).rgb, vec3(65536.0, 256.0, 1.0)) * 2.55;
 }
@@ -32,9 +31,7 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
     fraction.x * size.x - count.x,
     (fraction.y * size.y * size.y - count.y * count.y) / (2.0 * count.y + 1.0)), 0.0, 1.0);
   ivec2 cell = ivec2(count) - 1;
-  vec4 value = mix(
-    mix(seaductCell(cell), seaductCell(cell + ivec2(1, 0)), weight.x),
-    mix(seaductCell(cell + ivec2(0, 1)), seaductCell(cell + ivec2(1, 1)), weight.x), weight.y);
+  vec4 value = seaductBetween(cell, cell + ivec2(0, 1), weight);
   vec4 colour = vec4(0.0);
   if (blind > 0.5) colour = seaductHatch();
   else if (value.y > 0.0 && value.y + value.z > 0.999) colour = seaductColour(vec2(value.x / value.y), bvec2(value.w > 0.01));
@@ -60,20 +57,8 @@ export class CurtainMaterial {
   #scale?: ColourScale;
 
   constructor(cesium: CesiumNamespace) {
-    const { Material, Cartesian2 } = cesium;
-    const uniforms = {
-      values: Material.DefaultImageId,
-      ...scaleUniforms(cesium),
-      stretch: new Cartesian2(1, 1),
-      topM: 1,
-      blind: 0,
-      backing: 0,
-    };
-    // Cesium keeps every type of material for good, so all ours share one name.
-    this.material = new Material({
-      translucent: false,
-      fabric: { type: 'SeaductCurtain', uniforms, source: SOURCE },
-    });
+    const uniforms = { stretch: new cesium.Cartesian2(1, 1), topM: 1, blind: 0, backing: 0 };
+    this.material = createFieldMaterial(cesium, 'SeaductCurtain', SOURCE, uniforms);
   }
 
   /** The textures reach the screen on the second render after this. */

@@ -1,6 +1,6 @@
 import type { Geometry, Material, Primitive } from 'cesium';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import { blendInOrder, texturedTriangles, type CesiumNamespace } from './cesium.ts';
+import { blendedPrimitive, texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 
 /** Some curtains that are drawn in one call. */
@@ -56,16 +56,9 @@ export function createCurtainPrimitive(
     vertexShaderSource: VERTEX_SHADER,
     fragmentShaderSource: FRAGMENT_SHADER,
   });
-  return new cesium.Primitive({
-    geometryInstances: new cesium.GeometryInstance({
-      geometry: createStrips(cesium, layout, shape),
-      attributes: { color: new cesium.ColorGeometryInstanceAttribute(1, 1, 1, shape.opacity) },
-    }),
-    appearance: blendInOrder(cesium, appearance),
-    asynchronous: false,
-    allowPicking: false,
-    compressVertices: false,
-  });
+  const color = new cesium.ColorGeometryInstanceAttribute(1, 1, 1, shape.opacity);
+  const geometry = createStrips(cesium, layout, shape);
+  return blendedPrimitive(cesium, { geometry, attributes: { color } }, appearance);
 }
 
 /** For each bearing, a strip of quads along the geodesic, from the sea to the ceiling. */

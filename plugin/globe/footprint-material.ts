@@ -6,21 +6,14 @@ import { colourScaleOf } from '../../src/views/colour-scale.ts';
 import { SPOKE_COUNT, type Spoke } from '../../src/views/footprint.ts';
 import type { ColourScale } from '../../src/views/types.ts';
 import type { CesiumNamespace } from './cesium.ts';
-import { loadScale, scaleUniforms, Texels, TEXTURE_GLSL } from './textures.ts';
+import { createFieldMaterial, loadScale, Texels } from './textures.ts';
 
 /** The host's chart shows through, and the curtains stand out. */
 export const FOOTPRINT_OPACITY = 0.75;
 const BLIND_STEPS = 1440;
 
 /** `st` is east and north of the antenna, in ranges. Each row of `values` is a spoke, for one height after another. */
-const SOURCE = `${TEXTURE_GLSL}
-
-vec4 seaductBetween(ivec2 first, ivec2 second, vec2 weight) {
-  return mix(
-    mix(seaductCell(first), seaductCell(first + ivec2(1, 0)), weight.x),
-    mix(seaductCell(second), seaductCell(second + ivec2(1, 0)), weight.x), weight.y);
-}
-
+const SOURCE = `
 czm_material czm_getMaterial(czm_materialInput materialInput) {
   czm_material material = czm_getDefaultMaterial(materialInput);
   material.alpha = 0.0;
@@ -62,13 +55,8 @@ export class FootprintMaterial {
   #ship?: Ship;
 
   constructor(cesium: CesiumNamespace) {
-    const { Material } = cesium;
-    const image = Material.DefaultImageId;
-    const uniforms = { values: image, blind: image, ...scaleUniforms(cesium) };
-    this.material = new Material({
-      translucent: false,
-      fabric: { type: 'SeaductFootprint', uniforms, source: SOURCE },
-    });
+    const uniforms = { blind: cesium.Material.DefaultImageId };
+    this.material = createFieldMaterial(cesium, 'SeaductFootprint', SOURCE, uniforms);
   }
 
   /** The textures reach the screen on the second render after this. Until then the old ones show. */

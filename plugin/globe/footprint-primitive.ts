@@ -1,6 +1,6 @@
 import type { Geometry, Material, Primitive } from 'cesium';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import { blendInOrder, texturedTriangles, type CesiumNamespace } from './cesium.ts';
+import { blendedPrimitive, texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 
 const SECTORS = 60;
@@ -54,16 +54,8 @@ export function createFootprintPrimitive(
     componentsPerAttribute: 1,
     value: [clearanceM],
   });
-  return new cesium.Primitive({
-    geometryInstances: new cesium.GeometryInstance({
-      geometry: createDisc(cesium, layout),
-      attributes: { clearanceM: clearance },
-    }),
-    appearance: blendInOrder(cesium, appearance),
-    asynchronous: false,
-    allowPicking: false,
-    compressVertices: false,
-  });
+  const geometry = createDisc(cesium, layout);
+  return blendedPrimitive(cesium, { geometry, attributes: { clearanceM: clearance } }, appearance);
 }
 
 /** Built on geodesics, so the antimeridian and the poles are places like any other. */

@@ -1,6 +1,12 @@
 import type { Billboard, BillboardCollection, Scene } from 'cesium';
 import type { State } from '../state/store.ts';
-import { drawPrimitive, isBehindEarth, type CesiumNamespace, type FrameState } from './cesium.ts';
+import {
+  createBillboards,
+  drawPrimitive,
+  isBehindEarth,
+  type CesiumNamespace,
+  type FrameState,
+} from './cesium.ts';
 import type { Layer } from './layer.ts';
 import type { Layout } from './layout.ts';
 import { markerSprite, SPRITE_DENSITY } from './sprites.ts';
@@ -15,7 +21,7 @@ export class Marker implements Layer {
   constructor(cesium: CesiumNamespace, scene: Scene) {
     this.#cesium = cesium;
     this.#scene = scene;
-    this.#billboards = new cesium.BillboardCollection({ blendOption: cesium.BlendOption.TRANSLUCENT });
+    this.#billboards = createBillboards(cesium);
     this.#billboard = this.#billboards.add({
       position: cesium.Cartesian3.ZERO,
       scale: 1 / SPRITE_DENSITY,

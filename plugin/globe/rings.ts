@@ -3,7 +3,7 @@ import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import type { Units } from '../../src/scenario/types.ts';
 import type { State } from '../state/store.ts';
 import {
-  blendInOrder,
+  blendedPrimitive,
   drawPrimitive,
   positionAttribute,
   type CesiumNamespace,
@@ -60,13 +60,6 @@ function createRings(cesium: CesiumNamespace, layout: Layout, units: Units): Pri
   });
   // A middle tone shows on a dark map and on a light one.
   const color = new cesium.ColorGeometryInstanceAttribute(0.4, 0.53, 0.68, 0.45);
-  return new cesium.Primitive({
-    geometryInstances: new cesium.GeometryInstance({ geometry, attributes: { color } }),
-    appearance: blendInOrder(
-      cesium,
-      new cesium.PerInstanceColorAppearance({ flat: true, translucent: false }),
-    ),
-    asynchronous: false,
-    allowPicking: false,
-  });
+  const appearance = new cesium.PerInstanceColorAppearance({ flat: true, translucent: false });
+  return blendedPrimitive(cesium, { geometry, attributes: { color } }, appearance);
 }

@@ -2,7 +2,13 @@ import type { BillboardCollection, Scene } from 'cesium';
 import type { Units, WeatherStation } from '../../src/scenario/types.ts';
 import { formatConditions } from '../../src/scenario/weather-text.ts';
 import type { State } from '../state/store.ts';
-import { drawPrimitive, isBehindEarth, type CesiumNamespace, type FrameState } from './cesium.ts';
+import {
+  createBillboards,
+  drawPrimitive,
+  isBehindEarth,
+  type CesiumNamespace,
+  type FrameState,
+} from './cesium.ts';
 import type { Layer } from './layer.ts';
 import type { Layout } from './layout.ts';
 import { LABEL_HEIGHT_PX, labelSprite, MARKER_RADIUS_PX, SPRITE_DENSITY, stationSprite } from './sprites.ts';
@@ -54,10 +60,8 @@ export class Stations implements Layer {
   ): void {
     if (stations.length === 0 || this.#images.size > MAX_IMAGES) this.destroy();
     if (stations.length === 0) return;
-    const { BillboardCollection, BlendOption, Cartesian2 } = this.#cesium;
-    const billboards = (this.#billboards ??= new BillboardCollection({
-      blendOption: BlendOption.TRANSLUCENT,
-    }));
+    const { Cartesian2 } = this.#cesium;
+    const billboards = (this.#billboards ??= createBillboards(this.#cesium));
     while (billboards.length > 2 * stations.length) billboards.remove(billboards.get(billboards.length - 1));
 
     stations.forEach((station, index) => {

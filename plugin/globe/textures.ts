@@ -8,14 +8,20 @@ const BOUND = 32;
 const NO_VALUE = 128;
 const LAND = 255;
 
-/** For a material with the uniform `values`, and those of `scaleUniforms`. */
-export const TEXTURE_GLSL = `
+const TEXTURE_GLSL = `
 // The value in dB, or 0; then 1 if there is a value; 1 if it is land; 1 if the value is only a bound.
 vec4 seaductCell(ivec2 cell) {
   vec3 texel = texelFetch(values, cell, 0).rgb;
   float known = step(texel.b, 0.25);
   float valueDb = (texel.r * 256.0 + texel.g) * 2.55 + (${LEAST_DB}.0);
   return vec4(known * valueDb, known, step(0.75, texel.b), known * step(0.06, texel.b));
+}
+
+// Between two rows, from these cells to the next in each.
+vec4 seaductBetween(ivec2 first, ivec2 second, vec2 weight) {
+  return mix(
+    mix(seaductCell(first), seaductCell(first + ivec2(1, 0)), weight.x),
+    mix(seaductCell(second), seaductCell(second + ivec2(1, 0)), weight.x), weight.y);
 }
 
 // A pale mark with a dark side, so that it shows on any map.
@@ -85,8 +91,24 @@ export class Texels {
   }
 }
 
-export function scaleUniforms({ Material, Cartesian2, Cartesian3 }: CesiumNamespace): object {
-  return { ramp: Material.DefaultImageId, limitsDb: new Cartesian2(0, 1), thresholdsDb: new Cartesian3() };
+/**
+ * Colours the texture `values` by a scale. Its source may call the functions above. Cesium keeps
+ * every type of material for good, so all with one source share one `type`.
+ */
+export function createFieldMaterial(
+  { Material, Cartesian2, Cartesian3 }: CesiumNamespace,
+  type: string,
+  source: string,
+  ownUniforms: object,
+): Material {
+  const uniforms = {
+    values: Material.DefaultImageId,
+    ramp: Material.DefaultImageId,
+    limitsDb: new Cartesian2(0, 1),
+    thresholdsDb: new Cartesian3(),
+    ...ownUniforms,
+  };
+  return new Material({ translucent: false, fabric: { type, uniforms, source: TEXTURE_GLSL + source } });
 }
 
 /** A new power or target only moves the limits, so nothing is uploaded. */

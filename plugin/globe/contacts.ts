@@ -1,7 +1,13 @@
 import type { BillboardCollection, Scene } from 'cesium';
 import type { ContactReport } from '../../src/answers/contact-types.ts';
 import type { State } from '../state/store.ts';
-import { drawPrimitive, isBehindEarth, type CesiumNamespace, type FrameState } from './cesium.ts';
+import {
+  createBillboards,
+  drawPrimitive,
+  isBehindEarth,
+  type CesiumNamespace,
+  type FrameState,
+} from './cesium.ts';
 import { Labels } from './labels.ts';
 import type { Layer } from './layer.ts';
 import type { Layout } from './layout.ts';
@@ -10,14 +16,11 @@ import { contactSprite, MARKER_RADIUS_PX, SPRITE_DENSITY } from './sprites.ts';
 /** More would not fit on a map. The nearest are named, and all are ringed. */
 const MAX_LABELS = 30;
 const MAX_NAME_LENGTH = 24;
-/** Cesium's atlas never forgets an image, and contacts come and go. */
-const MAX_TEXTS = 300;
 
 /** A ring round each of the host's contacts, with its verdict. The host's own symbol shows inside it. */
 export class Contacts implements Layer {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
-  readonly #texts = new Set<string>();
   readonly #sprites = new Map<string, HTMLCanvasElement>();
   #parts?: { rings: BillboardCollection; labels: Labels };
   #drawn?: { contacts: State['contacts']; layout: Layout };
@@ -46,15 +49,12 @@ export class Contacts implements Layer {
     this.#parts?.rings.destroy();
     this.#parts?.labels.destroy();
     this.#parts = undefined;
-    this.#texts.clear();
   }
 
   #arrange(contacts: readonly ContactReport[], layout: Layout): void {
-    if (contacts.length === 0 || this.#texts.size > MAX_TEXTS) this.destroy();
-    if (contacts.length === 0) return;
-    const { BillboardCollection, BlendOption } = this.#cesium;
+    if (contacts.length === 0) return this.destroy();
     const { rings, labels } = (this.#parts ??= {
-      rings: new BillboardCollection({ blendOption: BlendOption.TRANSLUCENT }),
+      rings: createBillboards(this.#cesium),
       labels: new Labels(this.#cesium, this.#scene, MARKER_RADIUS_PX - 2),
     });
     while (rings.length > contacts.length) rings.remove(rings.get(rings.length - 1));
@@ -75,7 +75,6 @@ export class Contacts implements Layer {
       nearest.map(({ contact, label }) => {
         const name = contact.name || contact.id;
         const text = `${name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH - 1)}…` : name} · ${label}`;
-        this.#texts.add(text);
         return { text, point: layout.above(contact.position, 0), side: 'below' };
       }),
     );

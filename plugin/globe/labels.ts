@@ -1,5 +1,11 @@
 import type { BillboardCollection, Cartesian3, Scene } from 'cesium';
-import { drawPrimitive, toCanvas, type CesiumNamespace, type FrameState } from './cesium.ts';
+import {
+  createBillboards,
+  drawPrimitive,
+  toCanvas,
+  type CesiumNamespace,
+  type FrameState,
+} from './cesium.ts';
 import { LABEL_HEIGHT_PX, labelSprite, SPRITE_DENSITY } from './sprites.ts';
 
 export interface Label {
@@ -15,23 +21,31 @@ interface Box {
 }
 
 const GAP_PX = 6;
+/** Cesium's atlas never forgets an image, so past this many texts it is made afresh. */
+export const MAX_TEXTS = 300;
 
 /** Text pinned to the globe. A label that would cover an earlier one is hidden. */
 export class Labels {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
-  readonly #billboards: BillboardCollection;
   readonly #gapPx: number;
+  readonly #texts = new Set<string>();
+  #billboards: BillboardCollection;
   #sprites = new Map<string, HTMLCanvasElement>();
 
   constructor(cesium: CesiumNamespace, scene: Scene, gapPx = GAP_PX) {
     this.#gapPx = gapPx;
     this.#cesium = cesium;
     this.#scene = scene;
-    this.#billboards = new cesium.BillboardCollection({ blendOption: cesium.BlendOption.TRANSLUCENT });
+    this.#billboards = createBillboards(cesium);
   }
 
   set(labels: readonly Label[]): void {
+    if (this.#texts.size > MAX_TEXTS) {
+      this.#billboards.destroy();
+      this.#billboards = createBillboards(this.#cesium);
+      this.#texts.clear();
+    }
     const billboards = this.#billboards;
     const sprites = new Map(labels.map(({ text }) => [text, this.#sprites.get(text) ?? labelSprite(text)]));
     this.#sprites = sprites;
@@ -57,6 +71,7 @@ export class Labels {
       billboard.id = text;
       // By name, so that Cesium's atlas holds each text once.
       billboard.setImage(text, sprite);
+      this.#texts.add(text);
     });
   }
 

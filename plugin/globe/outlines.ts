@@ -2,6 +2,7 @@ import type { Cartesian3 } from 'cesium';
 import type { PolarPoint } from '../../src/views/outline-shapes.ts';
 import { OUTLINE_STYLES, type OutlineKind } from '../../src/views/outline-styles.ts';
 import { outlineLinesOf, outlineNamesOf } from '../../src/views/outlines.ts';
+import { haveSameItems } from '../state/revised.ts';
 import type { State } from '../state/store.ts';
 import type { CesiumNamespace, FrameState } from './cesium.ts';
 import type { Layer } from './layer.ts';
@@ -16,6 +17,13 @@ const MAX_WAITS = 3;
 interface Outline {
   readonly lines: Lines;
   inputs: readonly unknown[];
+  drawn?: { readonly shape: readonly PolarPoint[][]; readonly layout: Layout };
+}
+
+function areSameShape(a: readonly PolarPoint[][], b: readonly PolarPoint[][]): boolean {
+  const areSameLine = (line: PolarPoint[], i: number): boolean =>
+    line.length === b[i].length && line.every((point, j) => haveSameItems(point, b[i][j]));
+  return a.length === b.length && a.every(areSameLine);
 }
 
 /** Ranges by bearing, drawn on the sea: cover, being heard, a standard atmosphere and the radio horizon. */
@@ -40,9 +48,7 @@ export class Outlines implements Layer {
     // One a frame, in turn, keeps a drag smooth.
     this.#waits = spentMs > BUSY_MS && this.#waits < MAX_WAITS ? this.#waits + 1 : 0;
     for (const [kind, outline] of outdated.splice(0, this.#waits > 0 ? 0 : 1)) {
-      outline.lines.set(
-        outlineLinesOf(kind, state).map((line) => line.map((point) => this.#place(point, layout))),
-      );
+      this.#reshape(outline, outlineLinesOf(kind, state), layout);
       outline.inputs = inputs;
       this.#outlines.delete(kind);
       this.#outlines.set(kind, outline);
@@ -53,6 +59,13 @@ export class Outlines implements Layer {
 
   destroy(): void {
     this.#keepOnly([]);
+  }
+
+  /** Most changes leave most outlines as they are, and Cesium would build their buffers again. */
+  #reshape(outline: Outline, shape: readonly PolarPoint[][], layout: Layout): void {
+    if (layout === outline.drawn?.layout && areSameShape(shape, outline.drawn.shape)) return;
+    outline.lines.set(shape.map((line) => line.map((point) => this.#place(point, layout))));
+    outline.drawn = { shape, layout };
   }
 
   #keepOnly(kinds: readonly OutlineKind[]): void {

@@ -5,7 +5,7 @@ import type { Scenario } from '../scenario/types.ts';
 import { RANGE_COUNT } from './axes.ts';
 import { fieldOf } from './field.ts';
 import { criteriaOf, showsAnswer } from './quantity.ts';
-import { isLand, sampleField } from './sample.ts';
+import { isLand, placeOn, sampleField } from './sample.ts';
 import type { Cursor, Field, PathResult } from './types.ts';
 
 /** The footprint is solved on spokes this far apart, from north. */
@@ -48,11 +48,12 @@ export function spokeOf(result: PathResult, scenario: Scenario, heightIndex = 0)
     bound: new Uint8Array(RANGE_COUNT),
   };
   const sameColumns = field.rangesM.length === RANGE_COUNT && field.rangesM.at(-1) === rangeM;
+  const atSea = placeOn(field.heightsM, heightM);
   for (let i = 0; i < RANGE_COUNT; i++) {
     const atM = (rangeM * (i + 1)) / RANGE_COUNT;
     if (followsSurface) {
       const loss = sameColumns
-        ? lossInColumn(result.grid, i, heightM)
+        ? lossInColumn(result.grid, i, heightM, atSea)
         : lossAtRange(result.grid, atM, heightM);
       spoke.valuesDb[i] = loss.lossDb;
       spoke.bound[i] = Number(loss.atFloor);

@@ -83,6 +83,8 @@ export class SliderField extends LitElement {
   @property({ attribute: false }) options!: SliderOptions;
   @query('seaduct-text-field') private field!: TextField;
   @query('input') private slider!: HTMLInputElement;
+  /** Every slider renders at each move of any. */
+  #known?: { key: string; stops: number[] };
 
   discardDraft(): void {
     this.field.discardDraft();
@@ -95,7 +97,9 @@ export class SliderField extends LitElement {
 
   protected override render(): TemplateResult {
     const { label, value, missing, limit, measure, spacing, hint, set } = this.options;
-    const stops = sliderStops(limit, measure, spacing);
+    const key = [limit.min, limit.max, measure.scale, measure.decimals, spacing].join();
+    if (key !== this.#known?.key) this.#known = { key, stops: sliderStops(limit, measure, spacing) };
+    const { stops } = this.#known;
     const shown = missing ? '' : showMeasured(value, measure);
     const slide = (): void => {
       this.discardDraft();

@@ -13,6 +13,15 @@ const isLetter = (token: string): boolean => /^[NSEW]$/.test(token);
 const isNumber = (token: string): boolean => /\d/.test(token);
 const unreadable = (): RangeError => new RangeError(`Type a latitude and a longitude, ${EXAMPLE}.`);
 
+/** As in a signal: "3607.5N 00522.5W" or "360730N0052230W". */
+const RUN_TOGETHER =
+  /^\s*(\d\d)((?:\d\d){1,2}(?:[.,]\d+)?\s*[NS])[\s,/-]*(\d{3})((?:\d\d){1,2}(?:[.,]\d+)?\s*[EW])\s*$/i;
+
+function parted(text: string): string {
+  const parts = RUN_TOGETHER.exec(text)?.slice(1);
+  return parts?.map((part) => part.replace(/^\d\d(?=\d\d)/, '$& ')).join(' ') ?? text;
+}
+
 /** Numbers, hemisphere letters, degree signs and commas. */
 function tokensOf(text: string): string[] {
   let plain = text
@@ -77,7 +86,7 @@ function degreesOf({ numbers, hemisphere }: Coordinate, name: string, maxDeg: nu
 /** Reads decimal degrees, degrees and minutes, or DMS. Latitude comes first unless letters say otherwise. */
 export function parsePosition(text: string): Position {
   if (text.length > MAX_LENGTH) throw unreadable();
-  const tokens = tokensOf(text);
+  const tokens = tokensOf(parted(text));
   const split = splitIndex(tokens);
   const pair = [coordinateOf(tokens.slice(0, split)), coordinateOf(tokens.slice(split))];
   const [firstIsLongitude, secondIsLongitude] = pair.map(({ hemisphere = '' }) => /[EW]/.test(hemisphere));

@@ -14,6 +14,9 @@ test.each([
   '36°07,5′N, 005°22,5′W',
   '36-07.5N 005-22.5W',
   'N36 07.5 W005 22.5',
+  '3607.5N 00522.5W',
+  '3607,500N/00522,500W',
+  '360730N0052230W',
   `36°07'30"N 5°22'30"W`,
   '36 7 30 -5 22 30',
   '5 22 30 W / 36 7 30 N',
@@ -40,6 +43,7 @@ test.each([
   ['36 0 0N 5 0 75W', 'Longitude has 75 seconds'],
   ['36.5 10N 5W', 'last number only'],
   ['36N -5W', 'both a minus sign and W'],
+  ['3607N 0522W', 'Latitude must be at most 90°'],
   ['36N 5S', 'the other E or W'],
   ['36N 5', 'both hemispheres'],
 ])('"%s" is refused with its cause', (text, message) => {

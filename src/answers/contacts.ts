@@ -2,6 +2,7 @@ import { bearingLossDb, isBlind } from '../antenna/azimuth.ts';
 import { courseTo } from '../geo/geodesic.ts';
 import type { Question } from '../scenario/system-types.ts';
 import type { Position, Scenario } from '../scenario/types.ts';
+import { LIMITS } from '../solver/limits.ts';
 import type { LossGrid } from '../solver/types.ts';
 import { formatHeight, formatRange } from '../units/units.ts';
 import { RANGE_COUNT } from '../views/axes.ts';
@@ -43,6 +44,7 @@ export function sightingOf({ position }: Scenario, contact: Contact): Sighting |
 
 function whyOutside({ coverage, view }: Scenario, contact: Contact, { rangeM }: Sighting): string {
   const range = formatRange(rangeM, view.units);
+  if (rangeM > LIMITS.rangeM.max) return `It is ${range} away, further than can be solved.`;
   if (rangeM > coverage.rangeM) return `It is ${range} away, beyond the range. Extend the range.`;
   if (rangeM < coverage.rangeM / RANGE_COUNT) {
     return `It is ${range} away, nearer than the first range solved. Shorten the range.`;

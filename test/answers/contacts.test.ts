@@ -48,6 +48,7 @@ test('the floor can deny, but never confirm', () => {
 
 test.for([
   [PLACED, contactAt(100_100), FREE, 'Extend the range'],
+  [PLACED, contactAt(500_000), FREE, 'further than can be solved'],
   [PLACED, contactAt(100), FREE, 'Shorten the range'],
   [PLACED, contactAt(5000, { heightM: 300 }), FREE, 'Raise the ceiling'],
   [PLACED, contactAt(5000), pathOf(gridOf(freeSpaceDb, { groundAt: () => 195 })), 'land under it'],

@@ -1,4 +1,5 @@
 import type { Setting } from '../../src/scenario/paths.ts';
+import { wantsBand } from '../../src/studies/band.ts';
 import { pinnedSetting } from '../../src/studies/compare.ts';
 import { VARIATION_COUNT, variationsOf } from '../../src/studies/variations.ts';
 import { standardSetting } from '../../src/studies/standard.ts';
@@ -117,7 +118,7 @@ export class Studies {
   /** The state to show beside these main results. What has not changed keeps its identity. */
   beside(results: readonly PathResult[]): Shown {
     const state = this.#stateOf();
-    const variations = state.scenario.uncertainty.enabled ? this.#variations : [];
+    const variations = wantsBand(state.scenario) ? this.#variations : [];
     const wanted = [this.#standard, ...variations, ...(state.pinned ? [this.#pinned] : [])];
     const bandError = variations.find(({ error }) => error)?.error;
     const notes = [
@@ -127,7 +128,7 @@ export class Studies {
     ].filter((note) => typeof note === 'string');
     return {
       standard: steady(state.standard, [...this.#standard.beside(results).values()]),
-      band: steady(state.band, this.#spreads(results, state.band)),
+      band: steady(state.band, variations.length > 0 ? this.#spreads(results, state.band) : []),
       pinned: state.pinned && this.#revisedPin(state.pinned, results),
       sweep: this.#sweeping.advanced(state.sweep),
       studying: results.length > 0 && wanted.some(({ isDone }) => !isDone),
@@ -145,7 +146,7 @@ export class Studies {
     if (this.#pinnedSetting) this.#pinned.run(this.#pinnedSetting);
     this.#standard.run(this.#standardSetting);
     this.#sweeping.run(state.sweep);
-    if (state.scenario.uncertainty.enabled)
+    if (wantsBand(state.scenario))
       variationsOf(settingOf(state)).forEach((variation, i) => this.#variations[i].run(variation));
     this.#onChange();
   }

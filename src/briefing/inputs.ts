@@ -3,7 +3,7 @@ import { formatPosition } from '../geo/position-text.ts';
 import { presetOf } from '../scenario/presets.ts';
 import type { Question, Receiver } from '../scenario/system-types.ts';
 import type { Antenna, Scenario, Units } from '../scenario/types.ts';
-import { describeUncertainty } from '../studies/band.ts';
+import { describeBandSetting } from '../studies/band.ts';
 import { formatBearing, formatFrequency, formatHeight, formatRange } from '../units/units.ts';
 import { criteriaOf } from '../views/quantity.ts';
 import { figure, groupOf, type InputGroup, type InputRow } from './input-rows.ts';
@@ -105,7 +105,7 @@ function questionGroup(scenario: Scenario, question: Question): InputGroup {
 }
 
 function extentGroup({ scenario, landSources, weatherAt }: Snapshot): InputGroup {
-  const { coverage, uncertainty, view } = scenario;
+  const { coverage, view } = scenario;
   const bearings = coverage.bearingsDeg.map((bearingDeg) => formatBearing(bearingDeg));
   return groupOf('What was solved', [
     ['Range', formatRange(coverage.rangeM, view.units)],
@@ -115,7 +115,7 @@ function extentGroup({ scenario, landSources, weatherAt }: Snapshot): InputGroup
       bearings.length > MOST_LISTED ? `${bearings.length}, as in the table of ranges` : bearings.join(', '),
     ],
     ['Land', landSources.join(', ') || 'None: all is taken as sea'],
-    ['Likely band', uncertainty.enabled ? describeUncertainty(scenario, weatherAt !== null) : 'Off'],
+    ['Likely band', describeBandSetting(scenario, weatherAt !== null)],
     ['Method', 'Split-step parabolic equation'],
   ]);
 }

@@ -28,6 +28,13 @@ export function bandOf(
   return { lowM: Math.min(...rangesM), highM: Math.max(...rangesM) };
 }
 
+/** Whether the duct is to come from observations that cannot give one. */
+export const isDuctUnknown = ({ weather }: Scenario): boolean => ownAirOf(weather).observed?.duct === null;
+
+/** With the duct unknown, every rerun would have none, and their agreement would pass for certainty. */
+export const wantsBand = (scenario: Scenario): boolean =>
+  scenario.uncertainty.enabled && !isDuctUnknown(scenario);
+
 /** Which of the uncertainty's fields bear on this weather. The wind's always does. */
 export function uncertainParts(
   { weather }: Scenario,
@@ -52,4 +59,10 @@ export function describeUncertainty(scenario: Scenario, hasHostWeather: boolean)
   ]
     .filter(Boolean)
     .join(', ');
+}
+
+/** The uncertainty, or why there is no band. */
+export function describeBandSetting(scenario: Scenario, hasHostWeather: boolean): string {
+  if (wantsBand(scenario)) return describeUncertainty(scenario, hasHostWeather);
+  return scenario.uncertainty.enabled ? 'None: duct not known' : 'Off';
 }

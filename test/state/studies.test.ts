@@ -118,6 +118,17 @@ test('the band can be switched off, and a failed variation gives a note rather t
   expect(store.state.studyNotes).toEqual(['The likely band could not be solved. Too big.']);
 });
 
+test('observations that give no duct get no band, which would read as steady', async () => {
+  const { store, change, finish } = await studied();
+  const { source } = store.state.scenario.weather;
+  await change('weather', { source: 'observations' });
+  await finish();
+  expect(store.state).toMatchObject({ band: [], studying: false });
+  await change('weather', { source });
+  await finish();
+  expect(store.state.band).toHaveLength(4);
+});
+
 test('with many different paths the band is bounded, and the selected bearing always has one', async () => {
   const { store, change, finish } = await studied(4);
   const position = { latitudeDeg: 36, longitudeDeg: -5 };

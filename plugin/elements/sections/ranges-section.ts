@@ -6,6 +6,7 @@ import { describeRangeChange, describeRemainder } from '../../../src/answers/ran
 import { bearingRows, type BearingRow } from '../../../src/answers/rows.ts';
 import { describeSubject } from '../../../src/answers/sentence.ts';
 import { describeBand, describeGaps, describeRange, describeReach } from '../../../src/answers/words.ts';
+import { wantsBand } from '../../../src/studies/band.ts';
 import { formatBearing } from '../../../src/units/units.ts';
 import { defineElement } from '../define.ts';
 import { likelyBand } from '../results/likely-band.ts';
@@ -181,7 +182,7 @@ class RangesSection extends Section {
         <thead>
           <tr>
             <th scope="col">Bearing</th>
-            <th scope="col">${scenario.uncertainty.enabled ? 'Range (likely)' : 'Range'}</th>
+            <th scope="col">${wantsBand(scenario) ? 'Range (likely)' : 'Range'}</th>
             <th scope="col">${pinned ? 'Standard' : 'Standard air'}</th>
             ${pinned ? html`<th scope="col">Pinned</th>` : nothing}
           </tr>

@@ -3,7 +3,13 @@ import { live } from 'lit/directives/live.js';
 import { coverAlong } from '../../../src/answers/cover.ts';
 import { criterionOf } from '../../../src/answers/criterion.ts';
 import { describeRange } from '../../../src/answers/words.ts';
-import { BAND_CAVEAT, bandOf, describeUncertainty, uncertainParts } from '../../../src/studies/band.ts';
+import {
+  BAND_CAVEAT,
+  bandOf,
+  describeBandSetting,
+  isDuctUnknown,
+  uncertainParts,
+} from '../../../src/studies/band.ts';
 import { UNCERTAINTY_LIMITS } from '../../../src/scenario/uncertainty-schema.ts';
 import { heightMeasure, speedMeasure, type Measure } from '../../../src/units/measures.ts';
 import { formatBearing } from '../../../src/units/units.ts';
@@ -30,7 +36,7 @@ class UncertaintySection extends Section {
 
   protected renderSummary(): string {
     const { scenario, weatherAt } = this.store.state;
-    return scenario.uncertainty.enabled ? describeUncertainty(scenario, weatherAt !== null) : 'Off';
+    return describeBandSetting(scenario, weatherAt !== null);
   }
 
   protected renderBody(): TemplateResult {
@@ -81,6 +87,7 @@ class UncertaintySection extends Section {
     const { scenario, results, band, studying } = this.store.state;
     const result = results.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg);
     if (!result) return '';
+    if (isDuctUnknown(scenario)) return 'There is no band until the observations give a duct.';
     const criterion = criterionOf(scenario);
     const likely = bandOf(result, band, criterion);
     if (!likely && studying) return 'Working out the band…';

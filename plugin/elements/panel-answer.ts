@@ -1,11 +1,14 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { answerSentence, QUESTION_CAVEATS } from '../../src/answers/sentence.ts';
+import { answerWarnings } from '../../src/answers/warnings.ts';
+import { reviseScenario } from '../../src/scenario/revise.ts';
 import type { Store } from '../state/store.ts';
 import { baseStyles } from './controls/base-styles.ts';
 import { defineElement } from './define.ts';
 import { likelyBand } from './results/likely-band.ts';
-import { systemWarnings, UNPLACED_ANSWER } from './results/result-detail.ts';
+import { remedyOf } from './results/remedy.ts';
+import { UNPLACED_ANSWER } from './results/result-detail.ts';
 import { StoreController } from './store-controller.ts';
 
 /** The first range in a sentence. */
@@ -48,6 +51,15 @@ class PanelAnswer extends LitElement {
       [aria-busy='true'] strong {
         color: var(--_muted);
       }
+      button {
+        margin: -2px 0 -4px;
+        padding: 0;
+        border: 0;
+        background: none;
+        color: var(--_accent);
+        font-size: 11.5px;
+        text-decoration: underline;
+      }
       /* On the upper edge, where it covers nothing and moves nothing. */
       .mark {
         position: absolute;
@@ -66,7 +78,7 @@ class PanelAnswer extends LitElement {
 
   constructor() {
     super();
-    new StoreController(this, () => ['scenario', 'results', 'band', 'progress', 'error']);
+    new StoreController(this, () => ['scenario', 'results', 'band', 'progress', 'error', 'site']);
   }
 
   #sentence(): TemplateResult | string {
@@ -80,16 +92,29 @@ class PanelAnswer extends LitElement {
     );
   }
 
+  #renderRemedy(updating: boolean): TemplateResult | typeof nothing {
+    const { scenario, results } = this.store.state;
+    const remedy = remedyOf(scenario, results);
+    if (!remedy) return nothing;
+    const apply = (): void => {
+      if (updating) return;
+      const coverage = { ...scenario.coverage, ...remedy.change };
+      this.store.update({ scenario: reviseScenario(scenario, { ...scenario, coverage }) });
+    };
+    return html`<button aria-disabled=${updating} @click=${apply}>${remedy.label}</button>`;
+  }
+
   protected override render(): TemplateResult {
-    const { scenario, results, progress, error } = this.store.state;
+    const { scenario, results, progress, error, site } = this.store.state;
     const updating = progress < 1 && error === null;
     return html`
       ${updating && results.length > 0 ? html`<span class="mark warning">Updating…</span>` : nothing}
       <p id="sentence" role="note" aria-label="Answer" aria-live="polite" aria-busy=${updating}>
         ${this.#sentence()}
       </p>
-      ${systemWarnings(scenario).map((text) => html`<p class="hint warning">${text}</p>`)}
+      ${answerWarnings(scenario, site).map((text) => html`<p class="hint warning">${text}</p>`)}
       <p class="hint">${QUESTION_CAVEATS[scenario.question]}</p>
+      ${this.#renderRemedy(updating)}
     `;
   }
 }

@@ -1,13 +1,14 @@
 import { criterionOf } from '../answers/criterion.ts';
 import { answerSentence, QUESTION_CAVEATS } from '../answers/sentence.ts';
+import { answerWarnings } from '../answers/warnings.ts';
 import type { RangeBand } from '../answers/words.ts';
 import { SCENARIO_ASSUMPTIONS } from '../scenario/assumptions.ts';
 import { caveatsOf } from '../scenario/caveats.ts';
 import { conditionsOf } from '../scenario/conditions.ts';
-import { presetOf } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { MODEL_LIMITS } from '../solver/assumptions.ts';
 import { BAND_CAVEAT, bandOf, describeUncertainty } from '../studies/band.ts';
+import { figure } from './input-rows.ts';
 import { everyResultOf, type Snapshot } from './snapshot.ts';
 
 const DEFAULT_TITLE = 'Radio propagation briefing';
@@ -43,25 +44,31 @@ export function provisoOf({ scenario, band, weatherAt }: Snapshot): string {
 export const usesHostWeather = ({ scenario, weatherAt }: Snapshot): boolean =>
   weatherAt !== null && scenario.weather.fromHost;
 
-/** The ducts at the antenna, in words. */
+/** The ducts at the antenna, what changes them further out, and any rain, in words. */
 export function airOf(snapshot: Snapshot): string {
   const { sentence } = conditionsOf(snapshot.scenario, snapshot.site.groundM);
-  return usesHostWeather(snapshot)
-    ? `The map’s own weather is used wherever it has any. Elsewhere: ${sentence}`
-    : sentence;
+  const stations =
+    snapshot.scenario.weather.stations.length > 0
+      ? ' Further out, weather stations set the wind and duct.'
+      : '';
+  const host = usesHostWeather(snapshot)
+    ? 'The map’s own weather is used wherever it has any. Elsewhere: '
+    : '';
+  const { rainRateMmPerH } = snapshot.scenario.weather;
+  const rain =
+    rainRateMmPerH > 0 ? ` Rain of ${figure(rainRateMmPerH, 'mm/h', 2)} falls on the whole path.` : '';
+  return host + sentence + stations + rain;
 }
 
 /** What was missing, failed or assumed in this result, each once, with the bearings that it holds for. */
 export function warningsOf(snapshot: Snapshot): string[] {
-  const { scenario, warnings } = snapshot;
+  const { scenario, site, warnings } = snapshot;
   const remarks = everyResultOf(snapshot).map(({ bearingDeg, caveats, grid }) => ({
     bearingDeg,
     caveats: [...caveats, ...grid.notes],
   }));
-  const notRadar =
-    scenario.question === 'detect' && presetOf(scenario.antenna)?.system.question === 'communicate';
   return [
-    ...(notRadar ? ['This system is not a radar, but is answered as if it were.'] : []),
+    ...answerWarnings(scenario, site),
     ...warnings,
     ...caveatsOf(remarks).map(({ text, bearings }) => `${text} (${bearings}).`),
   ];

@@ -39,7 +39,8 @@ img, figure > svg { display: block; width: 100%; height: auto; }
 .data th, .data td { padding: 0.8mm 3mm 0.8mm 0; border-bottom: 1px solid #dbe2e8; overflow-wrap: break-word; }
 .data thead th { border-color: #9fadba; font-size: 8.5pt; }
 .ranges .data td:nth-child(2), .contacts .data td:nth-child(4) { font-weight: 600; }
-.ranges .data td:nth-child(2), .contacts .data td:not(:last-child) { white-space: nowrap; }
+.ranges .data td:nth-child(2) { width: 21%; }
+.contacts .data td:not(:last-child) { white-space: nowrap; }
 .contacts .data tbody th { min-width: 22mm; overflow-wrap: anywhere; }
 .inputs { display: grid; grid-template-columns: 1fr 1fr; gap: 3mm 8mm; font-size: 9pt; }
 .inputs .data th, .inputs .data td { padding-block: 0.4mm; overflow-wrap: anywhere; }

@@ -203,3 +203,14 @@ test('a title, author or marking is one line of limited length', () => {
   );
   expect(() => snapshotWith({ briefing: { marking: 'a\nb' } })).toThrow(/briefing.marking .* one line/);
 });
+
+test('the conclusion does not pass the duct at the antenna off as that of the whole path', () => {
+  const stations = [{ position: { latitudeDeg: 36, longitudeDeg: -4.5 }, windSpeedMps: 5, ductHeightM: 2 }];
+  expect(textOf(snapshotWith({ weather: { stations } }))).toContain('Further out, weather stations set');
+  expect(textOf(snapshotWith({}))).not.toContain('Further out');
+});
+
+test('the conclusion names rain', () => {
+  expect(textOf(snapshotWith({ weather: { rainRateMmPerH: 50 } }))).toContain('Rain of 50 mm/h');
+  expect(textOf(snapshotWith({}))).not.toContain('Rain of');
+});

@@ -111,6 +111,17 @@ test('a radio brings its own question, and is not passed off as a radar', async 
   await ui.page.getByText('This system is not a radar').waitFor();
 });
 
+test('an answer cut short by the range or the ceiling offers to solve more', async () => {
+  const ui = await openPanel();
+  await ui.select('System').selectOption('X-band navigation radar');
+  await ui.page.evaluate(() => edit('coverage', { rangeM: 5 * 1852, ceilingM: 100 }));
+  await ui.select('Target').selectOption('Helicopter');
+  await ui.button('Raise the ceiling to 300 m').click();
+  await soon(ui.answer).toMatch(/helicopter beyond 5 NM/);
+  await ui.button('Look further, to 10 NM').click();
+  await soon(ui.answer).toMatch(/helicopter beyond 10 NM/);
+});
+
 test('the table gives range, band, horizon, standard air and pinned, and selects a bearing', async () => {
   const ui = await openPanel();
   const row = (bearing) => ui.cells('Ranges by bearing', bearing);

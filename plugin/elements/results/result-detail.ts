@@ -2,10 +2,10 @@ import { coverAlong, type Cover } from '../../../src/answers/cover.ts';
 import { criterionOf } from '../../../src/answers/criterion.ts';
 import { describeRemainder } from '../../../src/answers/range-table.ts';
 import { answerSentence, QUESTION_CAVEATS } from '../../../src/answers/sentence.ts';
+import { answerWarnings } from '../../../src/answers/warnings.ts';
 import { describeRange } from '../../../src/answers/words.ts';
 import { caveatsOf } from '../../../src/scenario/caveats.ts';
-import { presetOf } from '../../../src/scenario/presets.ts';
-import type { Scenario, Units } from '../../../src/scenario/types.ts';
+import type { Units } from '../../../src/scenario/types.ts';
 import type { LossGrid } from '../../../src/solver/types.ts';
 import type { BearingCover, SeaductResultEvent } from '../../events.ts';
 import { soundingWarnings } from '../../files/sounding-warnings.ts';
@@ -13,11 +13,6 @@ import { instrumentWarnings } from '../../instruments/warnings.ts';
 import type { State } from '../../state/store.ts';
 
 export const UNPLACED_ANSWER = 'Place the antenna to get an answer.';
-
-export function systemWarnings({ question, antenna }: Scenario): string[] {
-  const notRadar = question === 'detect' && presetOf(antenna)?.system.question === 'communicate';
-  return notRadar ? ['This system is not a radar, but is answered as if it were.'] : [];
-}
 
 function publicCover(cover: Cover, units: Units): BearingCover {
   return {
@@ -40,7 +35,7 @@ export function resultDetail(state: State): SeaductResultEvent['detail'] {
     scenario,
     answer: scenario.position ? answerSentence(scenario, results) : UNPLACED_ANSWER,
     caveats: [
-      ...systemWarnings(scenario),
+      ...answerWarnings(scenario, state.site),
       QUESTION_CAVEATS[scenario.question],
       ...instrumentWarnings(state),
       ...soundingWarnings(scenario),

@@ -9,6 +9,7 @@ import { outlineNamesOf } from '../../src/views/outlines.ts';
 import { showsAnswer } from '../../src/views/quantity.ts';
 import { describeHeights } from '../../src/views/reading.ts';
 import { captureGlobe } from './capture.ts';
+import { looksElsewhere } from './in-view.ts';
 import { colourLegendOf, drawLegend, type KeyEntry, type Legend } from './legend.ts';
 import { drawPlanView, planLegendOf } from './plan-view.ts';
 import { takeSnapshot } from './take-snapshot.ts';
@@ -51,7 +52,8 @@ function globeCaptionOf(scenario: Scenario, credits: string): string {
 export async function takePicture(source: ExportSource): Promise<Picture> {
   const snapshot = await takeSnapshot(source);
   const globe = source.globe();
-  const capture = globe && (await captureGlobe(globe, source));
+  const elsewhere = globe && looksElsewhere(globe.viewer, snapshot);
+  const capture = globe && !elsewhere && (await captureGlobe(globe, source));
   if (capture) {
     const { scenario } = capture.snapshot;
     return {
@@ -65,6 +67,6 @@ export async function takePicture(source: ExportSource): Promise<Picture> {
     snapshot,
     view: drawPlanView(snapshot),
     legend: drawLegend(planLegendOf(snapshot)),
-    caption: `${globe ? 'The map could not be pictured' : 'There is no map'}, so cover is drawn as a plan. ${SECTOR_NOTE}`,
+    caption: `${globe ? `The map ${elsewhere ? 'showed another place' : 'could not be pictured'}` : 'There is no map'}, so cover is drawn as a plan. ${SECTOR_NOTE}`,
   };
 }

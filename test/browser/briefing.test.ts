@@ -114,6 +114,11 @@ test('the slide shows the globe without its drawing buffer being kept, and a pla
   expect(seen.curtain).toBeGreaterThan(5000);
   expect(await exported(page, 'briefing')).toMatch(/The map as it was shown. Heights exaggerated ×50/);
 
+  await page.evaluate(() => edit('position', { latitudeDeg: -17.5, longitudeDeg: 179.9 }));
+  expect(await exported(page, 'briefing')).toContain('The map showed another place');
+  await page.evaluate(() => panel.frame());
+  expect(await exported(page, 'briefing')).toContain('The map as it was shown');
+
   await page.evaluate(() => {
     CanvasRenderingContext2D.prototype.getImageData = () => {
       throw new DOMException('Tainted', 'SecurityError');

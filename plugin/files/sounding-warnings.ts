@@ -23,6 +23,14 @@ function footWarning({ heightsM, M, station, time }: ScenarioSounding, units: Un
   );
 }
 
+/** Silence would pass for near and fresh. A table that names no station is taken to be the ship's own. */
+function unknownWarning({ station, position, time }: ScenarioSounding): string | false {
+  const unknown = [position === null && 'distance', time === null && 'age'].filter(Boolean).join(' and ');
+  return (
+    station !== null && unknown !== '' && `Check the sounding’s ${unknown}, which its file does not give.`
+  );
+}
+
 /** Why the sounding in use may not describe the air over the ship. */
 export function soundingWarnings({ weather, position, view }: Scenario, nowMs = Date.now()): string[] {
   const { kind, sounding } = weather.upperAir;
@@ -36,6 +44,7 @@ export function soundingWarnings({ weather, position, view }: Scenario, nowMs = 
     rangeM > FAR_M && `The sounding is far away, ${formatRange(rangeM, view.units)} from the ship.`,
     ageMs > STALE_MS && `The sounding is stale: ${formatAge(ageMs)}.`,
     ageMs < -STALE_MS && 'The sounding is dated in the future.',
+    unknownWarning(sounding),
     footWarning(sounding, view.units),
   ].filter((warning) => warning !== false);
 }

@@ -75,6 +75,7 @@ test('it holds the warnings on observations, soundings and studies', async () =>
   expect(warnings).toEqual([
     expect.stringMatching(/observations are .* old/),
     expect.stringMatching(/sounding is stale/),
+    expect.stringMatching(/Check the sounding’s distance/),
     'Capped.',
   ]);
 });

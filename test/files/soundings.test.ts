@@ -41,6 +41,8 @@ test('a sounding that is high, far, stale or suspect at its foot is warned of', 
   const warnings = async (text, latitudeDeg, hours) =>
     soundingWarnings((await open(text, latitudeDeg)).scenario, LAUNCH_MS + hours * 3_600_000).join('|');
   expect(await warnings(SAMPLES.spc, 36, 11)).toBe('');
+  expect(await warnings(SAMPLES.temp, 36, 1)).toMatch(/^Check the sounding’s distance and age/);
+  expect(await warnings(SAMPLES.table, 36, 1)).toBe('');
   expect(await warnings(SAMPLES.spc, 36, 13)).toMatch(/^The sounding is stale: 13 h old.$/);
   expect(await warnings(SAMPLES.spc, 33, 1)).toMatch(/^The sounding is far away, 209.\d NM/);
   expect(await warnings(SAMPLES.spc.replace(/ 10[01]0.00.*/g, ''), 36, 1)).toMatch(/starts high, 766 m/);

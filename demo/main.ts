@@ -2,7 +2,7 @@ import * as Cesium from 'cesium';
 import 'cesium-seaduct';
 import type { Scenario } from 'cesium-seaduct';
 import { loadLand } from './coastline.ts';
-import { chartPainter, createMap, showPointerPosition } from './map.ts';
+import { chartPainter, createMap, isInView, setFlat, showPointerPosition } from './map.ts';
 import { PALETTES, type Palette } from './palettes.ts';
 import { addTraffic } from './traffic.ts';
 
@@ -36,24 +36,46 @@ async function start(): Promise<void> {
   panel.frame();
   connectTraffic(map);
 
-  find('afresh').addEventListener('click', () => {
-    panel.scenario = openingScenario();
-    panel.frame();
-  });
-  find('frame').addEventListener('click', () => panel.frame());
-  find('plan').addEventListener('click', () => {
-    const { position, coverage } = panel.scenario;
-    if (!position) return;
-    const destination = Cesium.Cartesian3.fromDegrees(
-      position.longitudeDeg,
-      position.latitudeDeg,
-      10 * coverage.rangeM,
-    );
-    map.camera.flyTo({ destination, duration: 0.8 });
-  });
+  connectViews(map);
 
   // For the browser's console, and for the script that takes the README's screenshot.
   Object.assign(window, { viewer: map });
+}
+
+/** The camera is the host's, so the page moves it, not the panel. */
+function connectViews(map: Cesium.CesiumWidget): void {
+  const showFromAbove = (duration: number): void => {
+    const { position, coverage } = panel.scenario;
+    if (!position) return;
+    const heightM = (isFlat() ? 3.5 : 10) * coverage.rangeM;
+    const destination = Cesium.Cartesian3.fromDegrees(position.longitudeDeg, position.latitudeDeg, heightM);
+    map.camera.flyTo({ destination, duration });
+  };
+  const isFlat = (): boolean => map.scene.mode === Cesium.SceneMode.SCENE2D;
+  const showShip = (flat = isFlat()): void => {
+    setFlat(map, flat);
+    find('flat').textContent = flat ? 'Globe' : 'Flat map';
+    if (flat) showFromAbove(0);
+    else panel.frame();
+  };
+  find('afresh').addEventListener('click', () => {
+    panel.scenario = openingScenario();
+    showShip(false);
+  });
+  find('frame').addEventListener('click', () => showShip(false));
+  find('plan').addEventListener('click', () => showFromAbove(0.8));
+  find('flat').addEventListener('click', () => showShip(!isFlat()));
+
+  // A typed position, an opened file or an undo can put the ship off the map.
+  let last = panel.scenario.position;
+  const follow = ({ position }: Scenario): void => {
+    const moved =
+      position?.latitudeDeg !== last?.latitudeDeg || position?.longitudeDeg !== last?.longitudeDeg;
+    last = position;
+    if (position && moved && !isInView(map, position.longitudeDeg, position.latitudeDeg)) showShip();
+  };
+  panel.addEventListener('seaduct-change', ({ detail }) => follow(detail.scenario));
+  panel.addEventListener('seaduct-result', () => (last = panel.scenario.position));
 }
 
 /** One button turns the page, the chart and the panel from night to day. */

@@ -16,7 +16,6 @@ export function createMap(container: Element, creditContainer: Element): Cesium.
     baseLayer: false,
     skyBox: false,
     skyAtmosphere: false,
-    scene3DOnly: true,
     orderIndependentTranslucency: false,
     msaaSamples: hasGraphicsCard() ? 4 : 1,
     requestRenderMode: true,
@@ -29,9 +28,29 @@ export function createMap(container: Element, creditContainer: Element): Cesium.
   scene.globe.showGroundAtmosphere = false;
   scene.globe.preloadAncestors = false;
   scene.fog.enabled = false;
+  setFlat(map, false);
+  return map;
+}
+
+export function setFlat({ scene }: Cesium.CesiumWidget, flat: boolean): void {
+  if (flat) return scene.morphTo2D(0);
+  scene.morphTo3D(0);
   // A long lens keeps curtains upright and the chart evenly sharp.
   (scene.camera.frustum as Cesium.PerspectiveFrustum).fov = Cesium.Math.toRadians(32);
-  return map;
+}
+
+export function isInView(
+  { scene, canvas, camera }: Cesium.CesiumWidget,
+  longitudeDeg: number,
+  latitudeDeg: number,
+): boolean {
+  const point = Cesium.Cartesian3.fromDegrees(longitudeDeg, latitudeDeg);
+  const pixel = scene.cartesianToCanvasCoordinates(point);
+  if (!pixel || pixel.x < 0 || pixel.y < 0 || pixel.x > canvas.clientWidth || pixel.y > canvas.clientHeight)
+    return false;
+  // The far side of the globe has a pixel too.
+  const seen = camera.pickEllipsoid(pixel);
+  return seen !== undefined && Cesium.Cartesian3.distance(seen, point) < 10_000;
 }
 
 /** Without one, multisampling makes every frame several times slower. */

@@ -161,4 +161,16 @@ test('the demo opens on a ship with curtains in the middle of the map', async ()
   await expect.poll(async () => (await places())[0].longitudeDeg).toBeLessThan(own.longitudeDeg - 0.001);
   await page.getByRole('button', { name: 'Stop the clock' }).click();
   expect((await places())[1]).not.toEqual(contact);
+
+  // The map goes to a position typed far away, on the globe and flat.
+  const position = page.getByRole('textbox', { name: 'Latitude and longitude' });
+  const cameraLatitudeDeg = () =>
+    page.evaluate('(viewer.camera.positionCartographic.latitude * 180) / Math.PI');
+  await position.fill('17S 170E');
+  await position.press('Enter');
+  await expect.poll(async () => Math.abs((await cameraLatitudeDeg()) + 17)).toBeLessThan(8);
+  await page.locator('#flat').dispatchEvent('click');
+  await position.fill('35N 40W');
+  await position.press('Enter');
+  await expect.poll(cameraLatitudeDeg).toBeCloseTo(35, 0);
 });

@@ -1,4 +1,6 @@
 import type { Stretch } from '../answers/cover.ts';
+import type { Ship } from '../scenario/types.ts';
+import { spansOf } from './spans.ts';
 
 /** The cover along one bearing. */
 export interface Reach {
@@ -8,33 +10,31 @@ export interface Reach {
 
 export type PolarPoint = readonly [bearingDeg: number, rangeM: number];
 
-/** Bearings this close are outlined as one area. */
-const JOIN_WITHIN_DEG = 10;
-/** Otherwise each is marked by an arc this far to either side, and nothing is claimed between. */
-export const LONE_HALF_DEG = 5;
 const ARC_STEP_DEG = 5;
 
 /**
  * The border of the cover, where each bearing stands for the sector halfway to its neighbours. It is left
  * open at `edgeM`, since cover does not end there. The reaches ascend by bearing.
  */
-export function outlineOf(reaches: readonly Reach[], edgeM: number): PolarPoint[][] {
-  const ends = reaches.map(({ stretches }) => stretches.flatMap(({ fromM, toM }) => [fromM, toM]));
-  const next = (i: number): number => (i + 1) % reaches.length;
-  const spansDeg = reaches.map(
-    ({ bearingDeg }, i) => (reaches[next(i)].bearingDeg - bearingDeg + 360) % 360 || 360,
+export function outlineOf(reaches: readonly Reach[], edgeM: number, ship?: Ship): PolarPoint[][] {
+  const spans = spansOf(
+    reaches.map(({ bearingDeg }) => bearingDeg),
+    ship,
   );
-  const halfDeg = (i: number): number => Math.min(spansDeg.at(i)! / 2, LONE_HALF_DEG);
+  const ends = spans.map(({ index, isBlind }) =>
+    isBlind ? [] : reaches[index].stretches.flatMap(({ fromM, toM }) => [fromM, toM]),
+  );
   const pieces: PolarPoint[][] = [];
-  reaches.forEach(({ bearingDeg }, i) => {
-    const [leftDeg, rightDeg] = [bearingDeg - halfDeg(i - 1), bearingDeg + halfDeg(i)];
+  spans.forEach(({ fromDeg, toDeg, joinsNext }, i) => {
     for (const rangeM of ends[i])
-      if (rangeM > 0 && rangeM < edgeM) pieces.push(arcOf(leftDeg, rightDeg, rangeM));
-    if (spansDeg[i] > JOIN_WITHIN_DEG) return;
-    // In order, the ends of both bearings pair off into the stretches that only one of them covers.
-    const both = [...ends[i], ...ends[next(i)]].map((endM) => Math.min(endM, edgeM)).sort((a, b) => a - b);
+      if (rangeM > 0 && rangeM < edgeM) pieces.push(arcOf(fromDeg, toDeg, rangeM));
+    if (!joinsNext) return;
+    // In order, the ends of both spans pair off into the stretches that only one of them covers.
+    const both = [...ends[i], ...ends[(i + 1) % spans.length]]
+      .map((endM) => Math.min(endM, edgeM))
+      .sort((a, b) => a - b);
     for (let at = 0; at < both.length; at += 2)
-      if (both[at + 1] > both[at]) pieces.push(radialOf(rightDeg, both[at], both[at + 1], edgeM));
+      if (both[at + 1] > both[at]) pieces.push(radialOf(toDeg, both[at], both[at + 1], edgeM));
   });
   return chained(pieces);
 }

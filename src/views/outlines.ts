@@ -31,18 +31,26 @@ export function outlineLinesOf(
   const criteria = criteriaOf(scenario);
   const asked = criteria.at(-1)!;
   const { rangeM } = scenario.coverage;
-  if (kind === 'standard') return borderOf(standard, asked, rangeM);
+  if (kind === 'standard') return borderOf(standard, asked, scenario);
   if (kind !== 'horizon')
-    return borderOf([...ring, ...results], kind === 'heard' ? asked : criteria[0], rangeM);
+    return borderOf([...ring, ...results], kind === 'heard' ? asked : criteria[0], scenario);
   const horizonM = results.length > 0 ? radioHorizonM(results[0].antennaHeightM, asked.heightM) : Infinity;
   return horizonM <= rangeM ? [arcOf(0, 360, horizonM)] : [];
 }
 
-function borderOf(results: readonly PathResult[], criterion: Criterion, rangeM: number): PolarPoint[][] {
+function borderOf(
+  results: readonly PathResult[],
+  criterion: Criterion,
+  { coverage, ship }: Scenario,
+): PolarPoint[][] {
   const grids = new Map(results.map(({ bearingDeg, grid }) => [bearingDeg, grid]));
   const reaches = [...grids]
     .sort(([a], [b]) => a - b)
     .map(([bearingDeg, grid]) => ({ bearingDeg, stretches: coverAlong(grid, criterion).intervals }));
   // A grid from before a change of range ends at its own edge.
-  return outlineOf(reaches, Math.min(rangeM, ...results.map(({ grid }) => grid.rangesM.at(-1)!)));
+  return outlineOf(
+    reaches,
+    Math.min(coverage.rangeM, ...results.map(({ grid }) => grid.rangesM.at(-1)!)),
+    ship,
+  );
 }

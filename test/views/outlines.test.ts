@@ -60,3 +60,18 @@ test('outlines differ without their colours', () => {
   const patterns = Object.values(OUTLINE_STYLES).map(({ dashPx }) => dashPx.join());
   expect(new Set(patterns).size).toBe(patterns.length);
 });
+
+test('a blind sector between two solved bearings is cut out of the outline', () => {
+  const reaches = [85, 90, 95].map((bearingDeg) => ({ bearingDeg, stretches: [{ fromM: 0, toM: 50 }] }));
+  const ship = { headingDeg: 80, blindSectors: [{ fromDeg: 11, toDeg: 14 }] };
+  const points = outlineOf(reaches, 100, ship).flat();
+  expect(points.filter(([bearingDeg]) => bearingDeg > 91 && bearingDeg < 94)).toEqual([]);
+  expect(points).toEqual(
+    expect.arrayContaining([
+      [91, 0],
+      [91, 50],
+      [94, 0],
+      [94, 50],
+    ]),
+  );
+});

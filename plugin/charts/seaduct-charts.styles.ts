@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { LAND_COLOUR, SKYLINE_COLOUR } from '../../src/views/colour-scale.ts';
+import { plotStyles } from './plot.styles.ts';
 
 export const chartStyles = css`
   :host {
@@ -37,27 +38,10 @@ export const chartStyles = css`
   .title {
     font-weight: 600;
   }
-  .reading,
-  .caption {
+  .reading {
     font-size: 10px;
   }
-  .caption {
-    stroke: var(--_background);
-    stroke-width: 3;
-    stroke-linejoin: round;
-    paint-order: stroke;
-  }
-  path,
-  .frame {
-    fill: none;
-  }
-  .frame {
-    stroke: var(--_border);
-  }
-  .grid {
-    stroke: var(--_muted);
-    opacity: 0.18;
-  }
+  ${plotStyles}
   .line {
     stroke-width: 1.5;
     stroke-linejoin: round;

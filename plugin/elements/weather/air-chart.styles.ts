@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { plotStyles } from '../../charts/plot.styles.ts';
 
 export const airChartStyles = css`
   :host {
@@ -16,24 +17,7 @@ export const airChartStyles = css`
   .title {
     fill: var(--_text);
   }
-  .caption {
-    font-size: 10px;
-    stroke: var(--_background);
-    stroke-width: 3;
-    stroke-linejoin: round;
-    paint-order: stroke;
-  }
-  path,
-  .frame {
-    fill: none;
-  }
-  .frame {
-    stroke: var(--_border);
-  }
-  .grid {
-    stroke: var(--_muted);
-    opacity: 0.18;
-  }
+  ${plotStyles}
   .duct {
     fill: var(--_accent);
     opacity: 0.2;

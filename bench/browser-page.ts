@@ -1,11 +1,11 @@
 // Runs in the demo's page, for bench/browser.ts and bench/terrain.ts.
-import type { SeaductResultEvent } from '../plugin/events.ts';
 import { CurtainMaterial } from '../plugin/globe/curtain-material.ts';
+import type { SeaductResultEvent } from '../plugin/panel/events.ts';
 import type { Reply } from '../plugin/workers/messages.ts';
 import { spawnWorker } from '../plugin/workers/spawn.ts';
+import type { Field } from '../src/engine/paths/sample.ts';
 import type { Scenario } from '../src/scenario/types.ts';
-import type { Field } from '../src/views/types.ts';
-import { openSeaPaths } from '../test/scenario/open-sea.ts';
+import { openSeaPaths } from '../test/engine/paths/open-sea.ts';
 
 const panel = document.querySelector('seaduct-panel')!;
 const opening = panel.scenario;

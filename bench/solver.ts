@@ -1,8 +1,8 @@
+import { heightAxisM, rangeAxisM } from '../src/engine/paths/axes.ts';
 import { computeLoss, type LossRequest } from '../src/index.ts';
 import { computeCellLoss } from '../src/solver/compute-loss.ts';
 import { fftEngine } from '../src/solver/march/fft-kernel.ts';
 import { solveNow } from '../src/solver/solve.ts';
-import { heightAxisM, rangeAxisM } from '../src/views/axes.ts';
 import { differences, referenceCases, steps } from '../test/solver/reference.ts';
 import { median, timed, unitMs } from './timing.ts';
 

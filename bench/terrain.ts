@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
-import { allRoundBearingsDeg } from '../src/scenario/bearings.ts';
+import { allRoundBearingsDeg } from '../src/geo/bearings.ts';
 import { DEFAULT_SCENARIO } from '../src/scenario/defaults.ts';
-import type { Scenario, WeatherStation } from '../src/scenario/types.ts';
+import type { Scenario } from '../src/scenario/types.ts';
+import type { WeatherStation } from '../src/scenario/weather-types.ts';
 import type { Arrivals } from './browser-page.ts';
 import { inPage, print, spread, withDemo } from './demo.ts';
 

@@ -1,13 +1,15 @@
-export type { Contact, ContactReport } from '../src/answers/contact-types.ts';
-export type { Scenario, WeatherAt } from '../src/scenario/types.ts';
+export type { ContactReport } from '../src/engine/contacts/report.ts';
+export type { Contact } from '../src/engine/contacts/contact.ts';
+export type { Scenario } from '../src/scenario/types.ts';
+export type { WeatherAt } from '../src/scenario/weather-types.ts';
 export type { LossGrid } from '../src/solver/types.ts';
-export { SeaductPanel } from './elements/seaduct-panel.ts';
+export { SeaductPanel } from './panel/seaduct-panel.ts';
 export type {
   SeaductChangeEvent,
   SeaductContactsEvent,
   SeaductErrorEvent,
   SeaductProgressEvent,
   SeaductResultEvent,
-} from './events.ts';
+} from './panel/events.ts';
 export type { ExportKind } from './exports/types.ts';
 export type { TerrainChoice } from './terrain/choices.ts';

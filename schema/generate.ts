@@ -1,7 +1,7 @@
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
 import * as v from 'valibot';
 import { FILE_FORMAT, FILE_VERSION } from '../src/scenario/file.ts';
-import { scenarioSchema } from '../src/scenario/validate.ts';
+import { scenarioSchema } from '../src/scenario/schema.ts';
 
 function convert(schema: v.GenericSchema): JsonSchema {
   const {

@@ -1,9 +1,10 @@
 export { evaporationDuct } from './atmosphere/evaporation-duct.ts';
 export type { EvaporationDuct, EvaporationDuctInputs } from './atmosphere/evaporation-duct.ts';
-export { requiredSnrDb } from './budgets/detection.ts';
-export type { DetectionInputs } from './budgets/detection.ts';
+export { requiredSnrDb } from './radar/detection.ts';
+export type { DetectionInputs } from './radar/detection.ts';
 export { computeLoss } from './solver/compute-loss.ts';
-export type { LossGrid, LossInputs, LossOptions, LossRequest, Profile } from './solver/types.ts';
+export type { LossGrid, LossInputs, LossOptions, LossRequest } from './solver/types.ts';
+export type { Profile } from './atmosphere/profile.ts';
 export { readSoundings } from './formats/soundings/read-soundings.ts';
 export type { Sounding } from './formats/soundings/types.ts';
 export { deserialiseScenario, serialiseScenario } from './scenario/file.ts';

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
+import { separationDeg, wrapBearingDeg } from '../../src/geo/bearings.ts';
 import { courseTo } from '../../src/geo/geodesic.ts';
-import { separationDeg, wrapBearingDeg } from '../../src/scenario/bearings.ts';
 import type { CesiumViewer } from '../globe/globe.ts';
 
 /** Cesium's `SceneMode.SCENE3D`. In the other modes it cannot always say what is in view. */

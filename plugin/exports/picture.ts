@@ -1,9 +1,9 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
+import { SPOKE_STEP_DEG } from '../../src/engine/paths/axes.ts';
 import { SECTOR_NOTE } from '../../src/exports/sectors.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { formatHeight, formatNumber } from '../../src/units/units.ts';
 import { exaggerationOf } from '../../src/views/exaggeration.ts';
-import { SPOKE_STEP_DEG } from '../../src/views/footprint.ts';
 import { OUTLINE_STYLES } from '../../src/views/outline-styles.ts';
 import { outlineNamesOf } from '../../src/views/outlines.ts';
 import { showsAnswer } from '../../src/views/quantity.ts';

@@ -1,5 +1,5 @@
-import { describeSubject } from '../../src/answers/sentence.ts';
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
+import { describeSubject } from '../../src/engine/answers/sentence.ts';
 import { sectorsOf } from '../../src/exports/sectors.ts';
 import { formatBearing, metresPerRangeUnit } from '../../src/units/units.ts';
 import { niceTicks } from '../../src/views/ticks.ts';

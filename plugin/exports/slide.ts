@@ -1,4 +1,3 @@
-import { QUESTION_NAMES } from '../../src/answers/sentence.ts';
 import {
   airOf,
   conclusionOf,
@@ -8,8 +7,9 @@ import {
   warningsOf,
 } from '../../src/briefing/findings.ts';
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
+import { QUESTION_NAMES } from '../../src/engine/answers/sentence.ts';
+import { conditionsOf } from '../../src/engine/weather/conditions.ts';
 import { formatPosition } from '../../src/geo/position-text.ts';
-import { conditionsOf } from '../../src/scenario/conditions.ts';
 import { presetOf } from '../../src/scenario/presets.ts';
 import { formatFrequency, formatHeight, formatSpeed } from '../../src/units/units.ts';
 import { INK, newCanvas, setText, wrapText, type Context } from './canvas.ts';

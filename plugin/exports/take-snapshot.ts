@@ -1,8 +1,8 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
+import { SPOKE_COUNT } from '../../src/engine/paths/axes.ts';
+import { soundingWarnings } from '../../src/engine/weather/warnings.ts';
 import { tileName } from '../../src/terrain/tile.ts';
-import { SPOKE_COUNT } from '../../src/views/footprint.ts';
-import { soundingWarnings } from '../files/sounding-warnings.ts';
-import { instrumentWarnings } from '../instruments/warnings.ts';
+import { instrumentWarnings } from '../feeds/warnings.ts';
 import type { State } from '../state/store.ts';
 import type { ExportSource } from './types.ts';
 

@@ -2,7 +2,7 @@ import { hasWeather } from '../../src/formats/instruments/measurements.ts';
 import { readInstruments } from '../../src/formats/instruments/read-instruments.ts';
 import { instrumentFormatOf } from '../../src/formats/instruments/recognise.ts';
 import type { InstrumentFile } from '../../src/formats/instruments/types.ts';
-import { chooseRecord, firstChoice, hasStations } from '../instruments/records.ts';
+import { chooseRecord, firstChoice, hasStations } from '../feeds/records.ts';
 import type { FileHandler } from './types.ts';
 
 function summaryOf(file: InstrumentFile): string {

@@ -1,6 +1,6 @@
-import { reasonOf } from '../reason.ts';
+import { reasonOf } from '../../src/support/errors.ts';
+import type { FileNotice } from '../state/sources.ts';
 import type { State, Store } from '../state/store.ts';
-import type { FileNotice } from './notice.ts';
 
 /** Files take effect in the order given, however long each takes to read. */
 const queues = new WeakMap<Store, Promise<void>>();

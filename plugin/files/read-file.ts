@@ -1,7 +1,6 @@
 import { MAX_FILE_BYTES, TOO_LARGE, unpack } from '../../src/formats/archive.ts';
-import { briefingHandler } from '../briefing/briefing-handler.ts';
 import { instrumentHandler } from './instrument-handler.ts';
-import { scenarioHandler } from './scenario-handler.ts';
+import { briefingHandler, scenarioHandler } from './scenario-handler.ts';
 import { soundingHandler } from './sounding-handler.ts';
 import { dtedHandler, srtmHandler } from './tile-handlers.ts';
 import type { FileHandler, Reading } from './types.ts';

@@ -1,16 +1,10 @@
+import { rangeToM } from '../../src/engine/weather/warnings.ts';
 import type { Sounding } from '../../src/formats/soundings/types.ts';
-import { distanceM } from '../../src/geo/geodesic.ts';
-import { reviseScenario } from '../../src/scenario/revise.ts';
-import type { Position, Scenario } from '../../src/scenario/types.ts';
+import type { Position } from '../../src/geo/geodesic.ts';
+import { reviseScenario } from '../../src/scenario/schema.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
 import type { ScenarioSounding } from '../../src/scenario/weather-types.ts';
-
-/** The soundings last opened or pasted. */
-export interface SoundingFile {
-  readonly name: string;
-  readonly ascents: readonly Sounding[];
-  /** Which ascent was taken, and what it became in the scenario. */
-  readonly chosen: { readonly index: number; readonly sounding: ScenarioSounding | null } | null;
-}
+import type { SoundingFile } from '../state/sources.ts';
 
 /** A scenario is checked at every move of a slider, so a finely sampled ascent sheds what is never solved. */
 const KEPT_LEVELS = 500;
@@ -18,10 +12,6 @@ const KEPT_HEIGHT_M = 6000;
 
 export const formatDayAndHour = ({ day, hour }: NonNullable<Sounding['dayAndHour']>): string =>
   `day ${day}, ${String(hour).padStart(2, '0')}:00 UTC`;
-
-export function rangeToM({ position }: Pick<Sounding, 'position'>, ship: Position | null): number | null {
-  return position && ship ? distanceM(ship, position) : null;
-}
 
 function scenarioSounding({ dayAndHour, heightsM, M, notes, ...rest }: Sounding): ScenarioSounding {
   const count = Math.max(KEPT_LEVELS, heightsM.findLastIndex((heightM) => heightM < KEPT_HEIGHT_M) + 2);

@@ -1,5 +1,5 @@
 import type { BillboardCollection, Scene } from 'cesium';
-import type { ContactReport } from '../../src/answers/contact-types.ts';
+import type { ContactReport } from '../../src/engine/contacts/report.ts';
 import type { State } from '../state/store.ts';
 import {
   createBillboards,

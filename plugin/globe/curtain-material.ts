@@ -1,8 +1,9 @@
 import type { Material } from 'cesium';
+import { isBuried, type Field } from '../../src/engine/paths/sample.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
-import { colourScaleOf, LAND_COLOUR, SKYLINE_COLOUR, type Rgba } from '../../src/views/colour-scale.ts';
-import { isBuried } from '../../src/views/sample.ts';
-import type { ColourScale, Field } from '../../src/views/types.ts';
+import { colourScaleOf, LAND_COLOUR, SKYLINE_COLOUR } from '../../src/views/colour-scale.ts';
+import type { Rgba } from '../../src/views/ramp.ts';
+import type { ColourScale } from '../../src/views/types.ts';
 import type { CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 import { createFieldMaterial, loadScale, Texels } from './textures.ts';
@@ -10,8 +11,8 @@ import { createFieldMaterial, loadScale, Texels } from './textures.ts';
 const glslOf = (colour: Rgba): string => `vec4(${colour.join()}) / 255.0`;
 
 /**
- * `st` runs over the layout's range and ceiling. The cells are those of src/views/axes.ts, blended as
- * in src/views/sample.ts. One more row holds the ground, in centimetres.
+ * `st` runs over the layout's range and ceiling. The cells are those of src/engine/paths/axes.ts, blended as
+ * in src/engine/paths/sample.ts. One more row holds the ground, in centimetres.
  */
 const SOURCE = `
 float seaductGroundM(int column, int row) {

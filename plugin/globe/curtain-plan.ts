@@ -1,6 +1,7 @@
+import type { PathResult } from '../../src/engine/paths/results.ts';
+import type { Field } from '../../src/engine/paths/sample.ts';
 import type { Quantity, Scenario } from '../../src/scenario/types.ts';
 import { fieldOf, otherGridOf } from '../../src/views/field.ts';
-import type { Field, PathResult } from '../../src/views/types.ts';
 import type { CurtainShape } from './curtain-primitive.ts';
 
 /** Few enough to build within a frame. */

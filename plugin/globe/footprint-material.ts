@@ -1,9 +1,10 @@
 import type { Material } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
-import type { Scenario, Ship } from '../../src/scenario/types.ts';
-import { RANGE_COUNT } from '../../src/views/axes.ts';
+import type { Ship } from '../../src/antenna/types.ts';
+import { RANGE_COUNT, SPOKE_COUNT } from '../../src/engine/paths/axes.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
 import { colourScaleOf } from '../../src/views/colour-scale.ts';
-import { SPOKE_COUNT, type Spoke } from '../../src/views/footprint.ts';
+import type { Spoke } from '../../src/views/footprint.ts';
 import type { ColourScale } from '../../src/views/types.ts';
 import type { CesiumNamespace } from './cesium.ts';
 import { createFieldMaterial, loadScale, Texels } from './textures.ts';

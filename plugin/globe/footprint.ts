@@ -1,11 +1,6 @@
 import type { Primitive, Scene } from 'cesium';
-import {
-  footprintHeightsM,
-  SPOKE_COUNT,
-  SPOKE_STEP_DEG,
-  spokeOf,
-  type Spoke,
-} from '../../src/views/footprint.ts';
+import { SPOKE_COUNT, SPOKE_STEP_DEG } from '../../src/engine/paths/axes.ts';
+import { footprintHeightsM, spokeOf, type Spoke } from '../../src/views/footprint.ts';
 import { showsAnswer } from '../../src/views/quantity.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';

@@ -1,6 +1,6 @@
 import type { Scene } from 'cesium';
 import type { Scenario } from '../../src/scenario/types.ts';
-import { reasonOf } from '../reason.ts';
+import { reasonOf } from '../../src/support/errors.ts';
 import type { State, Store } from '../state/store.ts';
 import { compileShaders, type CesiumNamespace, type CesiumViewer, type FrameState } from './cesium.ts';
 import { Contacts } from './contacts.ts';

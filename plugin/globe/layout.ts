@@ -1,6 +1,6 @@
 import type { Cartesian3 } from 'cesium';
-import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import type { Position, Scenario } from '../../src/scenario/types.ts';
+import { geodesicFrom, type Position } from '../../src/geo/geodesic.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
 import { exaggerationOf } from '../../src/views/exaggeration.ts';
 import type { CesiumNamespace } from './cesium.ts';
 

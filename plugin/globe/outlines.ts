@@ -1,8 +1,8 @@
 import type { Cartesian3 } from 'cesium';
+import { haveSameItems } from '../../src/engine/paths/results.ts';
 import type { PolarPoint } from '../../src/views/outline-shapes.ts';
 import { OUTLINE_STYLES, type OutlineKind } from '../../src/views/outline-styles.ts';
 import { outlineLinesOf, outlineNamesOf } from '../../src/views/outlines.ts';
-import { haveSameItems } from '../state/revised.ts';
 import type { State } from '../state/store.ts';
 import type { CesiumNamespace, FrameState } from './cesium.ts';
 import type { Layer } from './layer.ts';

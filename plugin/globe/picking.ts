@@ -1,6 +1,5 @@
 import type { Cartesian2, Cartesian3, Plane, Ray, Scene } from 'cesium';
-import { bearingDegTo, distanceM } from '../../src/geo/geodesic.ts';
-import type { Position } from '../../src/scenario/types.ts';
+import { bearingDegTo, distanceM, type Position } from '../../src/geo/geodesic.ts';
 import { footprintCursor } from '../../src/views/footprint.ts';
 import type { Cursor } from '../../src/views/types.ts';
 import type { State } from '../state/store.ts';

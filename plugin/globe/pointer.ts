@@ -1,8 +1,8 @@
 import type { Cartesian2, Scene } from 'cesium';
+import { withNewStation, withStationChanged } from '../../src/engine/weather/stations.ts';
+import type { Position } from '../../src/geo/geodesic.ts';
 import { MAX_STATIONS } from '../../src/scenario/limits.ts';
-import { reviseScenario } from '../../src/scenario/revise.ts';
-import { withNewStation, withStationChanged } from '../../src/scenario/stations.ts';
-import type { Position } from '../../src/scenario/types.ts';
+import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Cursor } from '../../src/views/types.ts';
 import type { Store } from '../state/store.ts';
 import type { CesiumNamespace } from './cesium.ts';

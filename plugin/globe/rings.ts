@@ -1,6 +1,6 @@
 import type { GeometryAttributes, Primitive } from 'cesium';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import type { Units } from '../../src/scenario/types.ts';
+import type { Units } from '../../src/units/units.ts';
 import type { State } from '../state/store.ts';
 import {
   blendedPrimitive,

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../src/answers/contact-types.ts';
+import type { Verdict } from '../../src/engine/contacts/report.ts';
 
 /** Sprites are drawn at this many pixels to a CSS pixel, to stay sharp on dense screens. */
 export const SPRITE_DENSITY = 2;

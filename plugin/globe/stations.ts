@@ -1,6 +1,7 @@
 import type { BillboardCollection, Scene } from 'cesium';
-import type { Units, WeatherStation } from '../../src/scenario/types.ts';
-import { formatConditions } from '../../src/scenario/weather-text.ts';
+import { formatConditions } from '../../src/engine/weather/conditions.ts';
+import type { WeatherStation } from '../../src/scenario/weather-types.ts';
+import type { Units } from '../../src/units/units.ts';
 import type { State } from '../state/store.ts';
 import {
   createBillboards,

@@ -1,5 +1,4 @@
-import type { Units } from '../../src/scenario/types.ts';
-import { metresPerHeightUnit, metresPerRangeUnit } from '../../src/units/units.ts';
+import { metresPerHeightUnit, metresPerRangeUnit, type Units } from '../../src/units/units.ts';
 import { niceTicks } from '../../src/views/ticks.ts';
 
 export interface Tick {

@@ -1,10 +1,10 @@
-import type { ContactPath, Sighting } from '../../src/answers/contacts.ts';
+import type { ContactPath, Sighting } from '../../src/engine/contacts/report.ts';
+import { haveSamePaths, pathsAlong, type Situation } from '../../src/engine/paths/paths.ts';
+import { separationDeg } from '../../src/geo/bearings.ts';
 import { distanceM } from '../../src/geo/geodesic.ts';
 import { radians } from '../../src/math/special.ts';
-import { separationDeg } from '../../src/scenario/bearings.ts';
-import { haveSamePaths, pathsAlong, type Setting } from '../../src/scenario/paths.ts';
 import type { LossGrid } from '../../src/solver/types.ts';
-import { reasonOf } from '../reason.ts';
+import { reasonOf } from '../../src/support/errors.ts';
 import { PRIORITY, type Pool } from '../workers/pool.ts';
 
 /** A contact that strays this far to the side of its path gets a new one. */
@@ -15,7 +15,7 @@ const JUMP_M = 2000;
 const STRAYED_PRIORITY = Math.max(...Object.values(PRIORITY)) + 1;
 
 interface Aim {
-  readonly setting: Setting;
+  readonly setting: Situation;
   readonly bearingDeg: number;
 }
 
@@ -31,7 +31,7 @@ function strayM(aim: Aim, { bearingDeg, rangeM }: Sighting): number {
 }
 
 /** Whether two settings differ in no more than a short move of the antenna. */
-function differInPlaceOnly(a: Setting, b: Setting): boolean {
+function differInPlaceOnly(a: Situation, b: Situation): boolean {
   const [from, to] = [a.scenario.position!, b.scenario.position!];
   const moved = { ...a, scenario: { ...a.scenario, position: to } };
   return haveSamePaths(moved, b) && (haveSamePaths(a, b) || distanceM(from, to) < JUMP_M);
@@ -53,7 +53,7 @@ export class ContactTrack {
   }
 
   /** Drops what the change has made useless, and returns the best path that is left. */
-  revise(setting: Setting, sighting: Sighting): ContactPath | undefined {
+  revise(setting: Situation, sighting: Sighting): ContactPath | undefined {
     const job = this.#job;
     const holds = job?.priority === STRAYED_PRIORITY ? haveSamePaths : differInPlaceOnly;
     if (job && !(holds(job.setting, setting) && strayM(job, sighting) < JUMP_M)) this.cancel();
@@ -65,7 +65,7 @@ export class ContactTrack {
   }
 
   /** If a new path is needed and not yet under way, returns the work that builds it and has it solved. */
-  plan(setting: Setting, sighting: Sighting): (() => Promise<void>) | undefined {
+  plan(setting: Situation, sighting: Sighting): (() => Promise<void>) | undefined {
     if (this.#job || this.#isCurrent(setting, sighting)) return undefined;
     const strayed = this.#solved && haveSamePaths(this.#solved.setting, setting);
     const priority = strayed ? STRAYED_PRIORITY : PRIORITY.background;
@@ -79,13 +79,13 @@ export class ContactTrack {
     this.#job = undefined;
   }
 
-  #isCurrent(setting: Setting, sighting: Sighting): boolean {
+  #isCurrent(setting: Situation, sighting: Sighting): boolean {
     const solved = this.#solved;
     return !!solved && haveSamePaths(solved.setting, setting) && strayM(solved, sighting) < STRAY_M;
   }
 
   /** New weather or a short move may show the old answer as updating. Another antenna or extent may not. */
-  #mayStandIn(solved: Aim, setting: Setting, sighting: Sighting): boolean {
+  #mayStandIn(solved: Aim, setting: Situation, sighting: Sighting): boolean {
     const scenario = { ...solved.setting.scenario, weather: setting.scenario.weather };
     return differInPlaceOnly({ ...setting, scenario }, setting) && strayM(solved, sighting) < JUMP_M;
   }

@@ -1,10 +1,10 @@
-import type { Contact, ContactReport } from '../../src/answers/contact-types.ts';
-import { needsPath, reportOn, sightingOf } from '../../src/answers/contacts.ts';
-import { deepFreeze } from '../../src/scenario/validate.ts';
+import type { Contact } from '../../src/engine/contacts/contact.ts';
+import { needsPath, reportOn, sightingOf, type ContactReport } from '../../src/engine/contacts/report.ts';
+import { situationOf } from '../../src/engine/paths/paths.ts';
+import { deepFreeze } from '../../src/scenario/schema-parts.ts';
+import { inTurns } from '../../src/support/time-slicing.ts';
 import type { Pool } from '../workers/pool.ts';
 import { ContactTrack } from './contacts-track.ts';
-import { inTurns } from './in-turns.ts';
-import { settingOf } from './setting.ts';
 import type { State, Store } from './store.ts';
 
 const INPUTS = ['hostContacts', 'scenario', 'land', 'weatherAt'] as const;
@@ -59,7 +59,7 @@ export class ContactSolving {
 
   #refresh(): void {
     const { state } = this.#store;
-    const setting = settingOf(state);
+    const setting = situationOf(state);
     const before = this.#tracks;
     const work: (() => Promise<void>)[] = [];
     this.#tracks = new Map();

@@ -1,9 +1,8 @@
-import type { Setting } from '../../src/scenario/paths.ts';
+import { ModelRun, type Background } from '../../src/engine/paths/model-run.ts';
+import type { Situation } from '../../src/engine/paths/paths.ts';
+import { areEqual, byBearing, type PathResult } from '../../src/engine/paths/results.ts';
 import type { LossGrid } from '../../src/solver/types.ts';
-import type { PathResult } from '../../src/views/types.ts';
 import type { Pool } from '../workers/pool.ts';
-import { areEqual, byBearing } from './revised.ts';
-import { Round, type Background } from './round.ts';
 
 export interface RerunOptions extends Background {
   readonly pool: Pool;
@@ -14,7 +13,7 @@ export interface RerunOptions extends Background {
 /** A variation of the main scenario, solved behind it. It can rest, and carry on where it stopped. */
 export class Rerun {
   readonly #options: RerunOptions;
-  #round?: Round;
+  #round?: ModelRun;
   /** Whether the round is of the setting that is now wanted. */
   #isCurrent = false;
   #isResting = true;
@@ -42,20 +41,20 @@ export class Rerun {
   }
 
   /** Does nothing if it is running or done. `previous` lends its grids. */
-  run(setting: Setting, previous = this.#round): void {
+  run(setting: Situation, previous = this.#round): void {
     if (this.isDone || !this.#isResting) return;
     const { pool, onChange: report, ...background } = this.#options;
-    const onChange = (round: Round): void => {
+    const onChange = (round: ModelRun): void => {
       this.#note(round);
       report();
     };
-    this.#round = new Round(setting, { pool, previous, background, onChange });
+    this.#round = new ModelRun(setting, { pool, previous, background, onChange });
     this.#note(this.#round);
     this.#isCurrent = true;
     this.#isResting = false;
   }
 
-  #note(round: Round): void {
+  #note(round: ModelRun): void {
     this.#solved = byBearing(round.results);
     this.#isComplete = round.progress === 1;
   }

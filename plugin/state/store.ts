@@ -1,16 +1,17 @@
-import type { Contact, ContactReport } from '../../src/answers/contact-types.ts';
-import type { Scenario, WeatherAt } from '../../src/scenario/types.ts';
-import type { Pinned, Spread, Sweep } from '../../src/studies/types.ts';
+import type { Contact } from '../../src/engine/contacts/contact.ts';
+import type { ContactReport } from '../../src/engine/contacts/report.ts';
+import type { PathResult } from '../../src/engine/paths/results.ts';
+import type { Spread } from '../../src/engine/studies/band.ts';
+import type { Pinned } from '../../src/engine/studies/compare.ts';
+import type { Sweep } from '../../src/engine/studies/sweep.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
+import type { WeatherAt } from '../../src/scenario/weather-types.ts';
+import { reasonOf } from '../../src/support/errors.ts';
 import type { Tile } from '../../src/terrain/tile.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
-import type { Cursor, PathResult } from '../../src/views/types.ts';
-import type { FileNotice } from '../files/notice.ts';
-import type { SoundingFile } from '../files/sounding-choice.ts';
-import type { Signed } from '../history/author.ts';
-import type { AutosaveNotice } from '../history/autosave.ts';
-import type { Steps } from '../history/steps.ts';
-import type { FeedStatus, OpenInstrumentFile } from '../instruments/types.ts';
-import { reasonOf } from '../reason.ts';
+import type { Cursor } from '../../src/views/types.ts';
+import type { Signed, Steps } from './author.ts';
+import type { AutosaveNotice, FeedStatus, FileNotice, OpenInstrumentFile, SoundingFile } from './sources.ts';
 
 export interface State {
   readonly scenario: Scenario;

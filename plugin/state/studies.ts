@@ -1,15 +1,10 @@
-import type { Setting } from '../../src/scenario/paths.ts';
-import { wantsBand } from '../../src/studies/band.ts';
-import { pinnedSetting } from '../../src/studies/compare.ts';
-import { VARIATION_COUNT, variationsOf } from '../../src/studies/variations.ts';
-import { standardSetting } from '../../src/studies/standard.ts';
-import type { Pinned, Spread } from '../../src/studies/types.ts';
-import type { PathResult } from '../../src/views/types.ts';
+import type { ModelRun } from '../../src/engine/paths/model-run.ts';
+import { mayChangeResults, situationOf, type Situation } from '../../src/engine/paths/paths.ts';
+import { byBearing, haveSameItems, steady, type PathResult } from '../../src/engine/paths/results.ts';
+import { VARIATION_COUNT, variationsOf, wantsBand, type Spread } from '../../src/engine/studies/band.ts';
+import { pinnedSituation, standardSituation, type Pinned } from '../../src/engine/studies/compare.ts';
 import { PRIORITY, type Pool } from '../workers/pool.ts';
 import { Rerun } from './rerun.ts';
-import { byBearing, haveSameItems, steady } from './revised.ts';
-import type { Round } from './round.ts';
-import { mayChangeResults, settingOf } from './setting.ts';
 import type { State } from './store.ts';
 import { Sweeping } from './sweeping.ts';
 
@@ -40,8 +35,8 @@ export class Studies {
   readonly #stateOf: () => State;
   readonly #onChange: () => void;
   #asked: ReturnType<typeof askedOf>;
-  #standardSetting: Setting;
-  #pinnedSetting: Setting | null;
+  #standardSetting: Situation;
+  #pinnedSetting: Situation | null;
   #pinnedResults: ReadonlyMap<number, PathResult> = new Map();
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -56,18 +51,18 @@ export class Studies {
     this.#sweeping = new Sweeping(pool, onChange);
     const state = stateOf();
     this.#asked = askedOf(state);
-    this.#standardSetting = standardSetting(settingOf(state));
-    this.#pinnedSetting = state.pinned && pinnedSetting(state.pinned, state);
+    this.#standardSetting = standardSituation(situationOf(state));
+    this.#pinnedSetting = state.pinned && pinnedSituation(state.pinned, state);
   }
 
   /** Call when the main result is to be solved again. */
   yieldToMain(): void {
     this.rest();
     const state = this.#stateOf();
-    const standard = standardSetting(settingOf(state), this.#standardSetting);
+    const standard = standardSituation(situationOf(state), this.#standardSetting);
     if (mayChangeResults(this.#standardSetting, standard)) this.#standard.outdate();
     this.#standardSetting = standard;
-    const pinned = state.pinned && pinnedSetting(state.pinned, state);
+    const pinned = state.pinned && pinnedSituation(state.pinned, state);
     if (pinned && this.#pinnedSetting && mayChangeResults(this.#pinnedSetting, pinned))
       this.#pinned.outdate();
     this.#pinnedSetting = pinned;
@@ -75,7 +70,7 @@ export class Studies {
   }
 
   /** Takes up a new uncertainty, pin or sweep, and says if there was one. `main` lends its grids to a pin. */
-  follow(main?: Round): boolean {
+  follow(main?: ModelRun): boolean {
     const state = this.#stateOf();
     const [before, asked] = [this.#asked, askedOf(state)];
     const [uncertainty, pin, sweep] = (['uncertainty', 'pin', 'sweep'] as const).map(
@@ -86,7 +81,7 @@ export class Studies {
     if (sweep) this.#sweeping.rest();
     if (pin) {
       this.#pinned.clear();
-      this.#pinnedSetting = state.pinned && pinnedSetting(state.pinned, state);
+      this.#pinnedSetting = state.pinned && pinnedSituation(state.pinned, state);
       if (this.#pinnedSetting && main?.progress === 1) this.#pinned.run(this.#pinnedSetting, main);
     }
     if (!uncertainty && !pin && !sweep) return false;
@@ -147,7 +142,7 @@ export class Studies {
     this.#standard.run(this.#standardSetting);
     this.#sweeping.run(state.sweep);
     if (wantsBand(state.scenario))
-      variationsOf(settingOf(state)).forEach((variation, i) => this.#variations[i].run(variation));
+      variationsOf(situationOf(state)).forEach((variation, i) => this.#variations[i].run(variation));
     this.#onChange();
   }
 

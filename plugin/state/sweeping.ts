@@ -1,8 +1,7 @@
-import { sweptSetting } from '../../src/studies/sweep.ts';
-import type { Sweep, SweepPoint } from '../../src/studies/types.ts';
+import { ModelRun } from '../../src/engine/paths/model-run.ts';
+import { haveSameItems } from '../../src/engine/paths/results.ts';
+import { sweptSituation, type Sweep, type SweepPoint } from '../../src/engine/studies/sweep.ts';
 import { PRIORITY, type Pool } from '../workers/pool.ts';
-import { haveSameItems } from './revised.ts';
-import { Round } from './round.ts';
 
 const isOpen = ({ result, error }: SweepPoint): boolean => !result && !error;
 
@@ -11,7 +10,7 @@ export class Sweeping {
   readonly #pool: Pool;
   readonly #onChange: () => void;
   /** By swept value. */
-  readonly #rounds = new Map<number, Round>();
+  readonly #rounds = new Map<number, ModelRun>();
 
   constructor(pool: Pool, onChange: () => void) {
     this.#pool = pool;
@@ -23,7 +22,8 @@ export class Sweeping {
     if (sweep?.status !== 'running') return;
     const options = { pool: this.#pool, background: { priority: PRIORITY.sweep }, onChange: this.#onChange };
     for (const { value } of sweep.points.filter(isOpen)) {
-      if (!this.#rounds.has(value)) this.#rounds.set(value, new Round(sweptSetting(sweep, value), options));
+      if (!this.#rounds.has(value))
+        this.#rounds.set(value, new ModelRun(sweptSituation(sweep, value), options));
     }
   }
 

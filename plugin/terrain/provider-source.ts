@@ -1,6 +1,6 @@
 import type { TerrainProvider } from 'cesium';
-import type { Position } from '../../src/scenario/types.ts';
-import { Recent } from '../../src/terrain/recent.ts';
+import type { Position } from '../../src/geo/geodesic.ts';
+import { LruCache } from '../../src/support/cache.ts';
 import { inferSeaLevelM, probesAround, subtractSeaLevel } from '../../src/terrain/sea-level.ts';
 import type { Findings, TerrainSource } from '../../src/terrain/source.ts';
 import type { Track } from '../../src/terrain/track.ts';
@@ -21,7 +21,7 @@ interface SeaLevel {
 export class ProviderSource implements TerrainSource {
   readonly #tiles: ProviderTiles;
   readonly #statedLevelM?: number;
-  readonly #levels = new Recent<SeaLevel>(16);
+  readonly #levels = new LruCache<SeaLevel>(16);
 
   constructor(provider: TerrainProvider, seaLevelM?: number) {
     this.#tiles = new ProviderTiles(provider);

@@ -1,6 +1,6 @@
 import type { Cartographic, Rectangle, TerrainData, TerrainProvider } from 'cesium';
-import { awaitAnswer, isTired, rest } from '../../src/terrain/pace.ts';
-import { Recent, RETRY_MS } from '../../src/terrain/recent.ts';
+import { LruCache, RETRY_MS } from '../../src/support/cache.ts';
+import { awaitAnswer, isSliceOver, yieldThread } from '../../src/support/time-slicing.ts';
 import { isHeight } from '../../src/terrain/source.ts';
 
 /** Cesium's measure of detail. This is level 12 of most terrain: a post about every 75 m. */
@@ -37,7 +37,7 @@ interface Meshable {
 /** Reads heights from a terrain provider. Unlike Cesium's `sampleTerrain`, it keeps tiles and can be aborted. */
 export class ProviderTiles {
   readonly #provider: TerrainProvider;
-  readonly #tiles = new Recent<Promise<Loaded>>(2048);
+  readonly #tiles = new LruCache<Promise<Loaded>>(2048);
   readonly #level: number;
   /** Or every bearing would wait in turn for a server that has stopped answering. */
   #silentUntilMs = 0;
@@ -73,14 +73,14 @@ export class ProviderTiles {
     let failed = false;
     const work = async (): Promise<void> => {
       for (let run = runs.shift(); run; run = runs.shift()) {
-        if (isTired()) await rest(signal);
+        if (isSliceOver()) await yieldThread(signal);
         signal.throwIfAborted();
         const tile = await awaitAnswer(this.#tile(run.x, run.y, this.#level), signal);
         failed ||= tile.failed;
         if (!tile.data || !tile.rectangle) continue;
         const { west, east, south, north } = tile.rectangle;
         for (const i of run.indices) {
-          if (i % 8 === 0 && isTired()) await rest(signal);
+          if (i % 8 === 0 && isSliceOver()) await yieldThread(signal);
           const heightM = tile.data.interpolateHeight(
             tile.rectangle,
             Math.min(Math.max(longitudesDeg[i] * RADIANS_PER_DEG, west), east),

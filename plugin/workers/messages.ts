@@ -1,4 +1,4 @@
-import type { Path } from '../../src/scenario/paths.ts';
+import type { Path } from '../../src/engine/paths/paths.ts';
 import type { LossGrid } from '../../src/solver/types.ts';
 
 /** A worker has one solve at a time. A cancel that arrives after its end is ignored. */

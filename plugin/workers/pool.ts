@@ -1,4 +1,4 @@
-import type { Path } from '../../src/scenario/paths.ts';
+import type { Path } from '../../src/engine/paths/paths.ts';
 import type { LossGrid } from '../../src/solver/types.ts';
 import { Channel } from './channel.ts';
 import { GridCache } from './grid-cache.ts';

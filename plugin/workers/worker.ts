@@ -1,7 +1,7 @@
-import type { Path } from '../../src/scenario/paths.ts';
+import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
+import type { Path } from '../../src/engine/paths/paths.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
-import { heightAxisM, rangeAxisM } from '../../src/views/axes.ts';
-import { reasonOf } from '../reason.ts';
+import { reasonOf } from '../../src/support/errors.ts';
 import type { Order, Reply } from './messages.ts';
 
 const PROGRESS_INTERVAL_MS = 60;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
-const SOURCE = 'plugin/elements/seaduct-panel.ts';
+const SOURCE = 'plugin/panel/seaduct-panel.ts';
 const ENTRY = 'dist/index.js';
 
 /** The custom-elements manifest. The panel is the one public element. */

@@ -1,8 +1,18 @@
+import type { Polarization } from '../antenna/types.ts';
 import { KELVIN } from '../atmosphere/refractivity.ts';
 import { interpolate } from '../math/interpolate.ts';
-import type { Gases, LossInputs } from '../solver/types.ts';
 import { gasDbPerKm, vapourPressureHPa, type Gas } from './gases.ts';
 import { rainDbPerKm } from './rain.ts';
+
+/** The air at sea level. What is left out is that of the ITU's standard atmosphere. */
+export interface Gases {
+  /** Default 1013.25. */
+  readonly pressureHPa?: number;
+  /** Default 15. */
+  readonly temperatureC?: number;
+  /** Default 7.5. */
+  readonly vapourDensityGPerM3?: number;
+}
 
 const STANDARD_GASES: Required<Gases> = {
   pressureHPa: 1013.25,
@@ -27,8 +37,16 @@ function gasAt(seaLevel: Required<Gases>, heightM: number): Gas {
   };
 }
 
+export interface AbsorptionInputs {
+  readonly frequencyMHz: number;
+  readonly antennaHeightM: number;
+  readonly polarization: Polarization;
+  readonly gases?: boolean | Gases;
+  readonly rainRateMmPerH?: number;
+}
+
 /** For each of the ascending heights, the mean absorption from the antenna to it. Zeros unless asked for. */
-export function absorptionDbPerM(inputs: LossInputs, heightsM: Float64Array): Float64Array {
+export function absorptionDbPerM(inputs: AbsorptionInputs, heightsM: Float64Array): Float64Array {
   const { gases, rainRateMmPerH = 0, polarization, antennaHeightM } = inputs;
   const frequencyGHz = inputs.frequencyMHz / 1000;
   const rain = rainDbPerKm({ frequencyGHz, rainRateMmPerH, tiltDeg: polarization === 'H' ? 0 : 90 });

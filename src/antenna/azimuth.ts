@@ -1,5 +1,5 @@
-import { separationDeg, wrapBearingDeg } from '../scenario/bearings.ts';
-import type { BlindSector, Scenario, Ship } from '../scenario/types.ts';
+import { separationDeg, wrapBearingDeg } from '../geo/bearings.ts';
+import type { Antenna, BlindSector, Ship } from './types.ts';
 
 /** How far under its peak a fixed beam is taken to level out, for its side and back lobes. */
 export const BACK_LOBE_DB = 30;
@@ -27,7 +27,10 @@ export function isBlind(ship: Ship, bearingDeg: number): boolean {
  * What a true bearing loses, one way, against the beam's peak: nothing if the antenna rotates, a
  * Gaussian main lobe down to `BACK_LOBE_DB` if it is fixed, and `Infinity` in a blind sector.
  */
-export function bearingLossDb({ ship, antenna }: Scenario, bearingDeg: number): number {
+export function bearingLossDb(
+  { ship, antenna }: { readonly ship: Ship; readonly antenna: Antenna },
+  bearingDeg: number,
+): number {
   if (isBlind(ship, bearingDeg)) return Infinity;
   if (!antenna.fixedBeam) return 0;
   const { directionDeg, beamwidthDeg } = antenna.fixedBeam;

@@ -1,6 +1,6 @@
 import { interpolate } from '../math/interpolate.ts';
 import { radians } from '../math/special.ts';
-import type { GainTable, LossInputs } from '../solver/types.ts';
+import type { Antenna, GainTable } from './types.ts';
 
 /** An antenna's vertical pattern, by the sine of elevation. */
 export interface Pattern {
@@ -67,7 +67,9 @@ function tabulated({ elevationsDeg, gainsDb }: GainTable, tiltDeg: number): Patt
 
 const BEAMS = { gaussian, sinc, cosecantSquared };
 
-export function patternOf(antenna: Pick<LossInputs, 'pattern' | 'beamwidthDeg' | 'elevationDeg'>): Pattern {
+export function patternOf(
+  antenna: Partial<Pick<Antenna, 'pattern' | 'beamwidthDeg' | 'elevationDeg'>>,
+): Pattern {
   const { pattern = 'gaussian', beamwidthDeg = 180, elevationDeg = 0 } = antenna;
   if (pattern === 'omni') return { amplitude: () => 1, reachSine: 1, halfWidthSine: 1 };
   if (typeof pattern === 'object') return tabulated(pattern, elevationDeg);

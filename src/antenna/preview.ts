@@ -1,7 +1,6 @@
 import { radians } from '../math/special.ts';
-import type { Antenna } from '../scenario/types.ts';
-import type { GainTable } from '../solver/types.ts';
 import { patternOf } from './pattern.ts';
+import type { Antenna, GainTable } from './types.ts';
 
 /** Gains further under the peak are not shown. */
 export const PREVIEW_DEPTH_DB = 40;

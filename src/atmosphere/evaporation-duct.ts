@@ -1,5 +1,4 @@
-import { checkedNumber, checkedObject } from '../solver/checks.ts';
-import { LIMITS, type Limit } from '../solver/limits.ts';
+import { checkedNumber, checkedObject, type Limit } from '../support/checks.ts';
 import type { Radiation } from './cool-skin.ts';
 import { humidityFault, humidityRemarks, vapourPressureHPa } from './humidity.ts';
 import { AIR_LIMITS, REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA } from './limits.ts';
@@ -51,7 +50,7 @@ const FIELDS = [
   'temperatureHeightM',
   'coolSkin',
 ];
-const WIND = { ...LIMITS.windSpeedMps, max: 40 };
+const WIND = { ...AIR_LIMITS.windSpeedMps, max: 40 };
 const RADIATION = { min: 0, max: 1400, unit: 'W/m²' };
 const LIGHT_WIND_MPS = 6;
 /** An Obukhov length under this leaves most of the profile outside the layer that the theory describes. */
@@ -93,9 +92,9 @@ function doubtsOn(air: SurfaceAir, layer: SurfaceLayer, heightM: number | null):
       `Evaporation ducts over ${RARE_HEIGHT_M} m are rare, and the model is unreliable for them. Check the observations.`,
     );
   }
-  if (layer.windAt10Mps > LIMITS.windSpeedMps.max) {
+  if (layer.windAt10Mps > AIR_LIMITS.windSpeedMps.max) {
     doubts.push(
-      `The duct model is unreliable in wind over ${LIMITS.windSpeedMps.max} m/s, as it ignores spray.`,
+      `The duct model is unreliable in wind over ${AIR_LIMITS.windSpeedMps.max} m/s, as it ignores spray.`,
     );
   }
   return doubts;

@@ -1,4 +1,4 @@
-import type { Limit } from '../solver/limits.ts';
+import type { Limit } from '../support/checks.ts';
 
 export const STANDARD_PRESSURE_HPA = 1013.25;
 /** The height to which winds are referred, and that of a sensor whose height is not given. */
@@ -6,6 +6,7 @@ export const REFERENCE_HEIGHT_M = 10;
 
 /** What observations and layers may be. Both ends are allowed. */
 export const AIR_LIMITS = {
+  windSpeedMps: { min: 0, max: 25, unit: 'm/s' },
   airTemperatureC: { min: -40, max: 55, unit: '°C' },
   seaTemperatureC: { min: -3, max: 40, unit: '°C' },
   relativeHumidityPercent: { min: 0, max: 100, unit: '%' },

@@ -1,5 +1,25 @@
 import { extrapolate } from '../math/interpolate.ts';
-import type { Profile } from '../solver/types.ts';
+
+/** The weather at one range. Between two, M and wind are linear in range. */
+interface Station {
+  /** Default 0, for the first. */
+  readonly rangeM?: number;
+  /** Default: that of the inputs. */
+  readonly windSpeedMps?: number;
+}
+
+/** The neutral log-linear evaporation duct. */
+export interface EvaporationProfile extends Station {
+  readonly evaporationDuctHeightM: number;
+}
+
+/** Modified refractivity, linear between heights. It keeps its last slope above them. */
+export interface TableProfile extends Station {
+  readonly heightsM: readonly number[];
+  readonly M: readonly number[];
+}
+
+export type Profile = EvaporationProfile | TableProfile;
 
 export const ROUGHNESS_LENGTH_M = 1.5e-4;
 const NEUTRAL_GRADIENT_PER_M = 0.125;

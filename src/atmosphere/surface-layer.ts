@@ -1,5 +1,4 @@
 // Monin-Obukhov similarity with the coefficients of COARE 3.6 (Fairall and others, 2003; Edson and others, 2013).
-
 import { clamp } from '../math/interpolate.ts';
 import { nextSkin, type Radiation, type Skin } from './cool-skin.ts';
 import { specificHumidity, vapourFromSpecificHPa } from './humidity.ts';

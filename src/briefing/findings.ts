@@ -1,13 +1,11 @@
-import { criterionOf } from '../answers/criterion.ts';
-import { answerSentence, QUESTION_CAVEATS } from '../answers/sentence.ts';
-import { answerWarnings } from '../answers/warnings.ts';
-import type { RangeBand } from '../answers/words.ts';
-import { SCENARIO_ASSUMPTIONS } from '../scenario/assumptions.ts';
-import { caveatsOf } from '../scenario/caveats.ts';
-import { conditionsOf } from '../scenario/conditions.ts';
+import { MODEL_LIMITS, SCENARIO_ASSUMPTIONS } from '../engine/answers/assumptions.ts';
+import { answerWarnings, caveatsOf } from '../engine/answers/caveats.ts';
+import { criterionOf } from '../engine/answers/criterion.ts';
+import { answerSentence, QUESTION_CAVEATS } from '../engine/answers/sentence.ts';
+import type { RangeBand } from '../engine/answers/words.ts';
+import { BAND_CAVEAT, bandOf, describeUncertainty } from '../engine/studies/band.ts';
+import { conditionsOf } from '../engine/weather/conditions.ts';
 import type { Scenario } from '../scenario/types.ts';
-import { MODEL_LIMITS } from '../solver/assumptions.ts';
-import { BAND_CAVEAT, bandOf, describeUncertainty } from '../studies/band.ts';
 import { figure } from './input-rows.ts';
 import { everyResultOf, type Snapshot } from './snapshot.ts';
 

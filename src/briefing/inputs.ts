@@ -1,10 +1,11 @@
-import { criterionOf } from '../answers/criterion.ts';
+import type { Antenna } from '../antenna/types.ts';
+import { criterionOf } from '../engine/answers/criterion.ts';
+import { describeBandSetting } from '../engine/studies/band.ts';
 import { formatPosition } from '../geo/position-text.ts';
+import type { Question, Receiver } from '../radar/equipment.ts';
 import { presetOf } from '../scenario/presets.ts';
-import type { Question, Receiver } from '../scenario/system-types.ts';
-import type { Antenna, Scenario, Units } from '../scenario/types.ts';
-import { describeBandSetting } from '../studies/band.ts';
-import { formatBearing, formatFrequency, formatHeight, formatRange } from '../units/units.ts';
+import type { Scenario } from '../scenario/types.ts';
+import { formatBearing, formatFrequency, formatHeight, formatRange, type Units } from '../units/units.ts';
 import { criteriaOf } from '../views/quantity.ts';
 import { figure, groupOf, type InputGroup, type InputRow } from './input-rows.ts';
 import type { Snapshot } from './snapshot.ts';

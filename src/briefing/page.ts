@@ -1,4 +1,4 @@
-import { QUESTION_NAMES } from '../answers/sentence.ts';
+import { QUESTION_NAMES } from '../engine/answers/sentence.ts';
 import { formatPosition } from '../geo/position-text.ts';
 import { formatBearing } from '../units/units.ts';
 import { QUANTITY_NAMES, quantityOf } from '../views/quantity.ts';
@@ -6,7 +6,7 @@ import { embedScenario } from './embedded.ts';
 import { airOf, assumptionsOf, conclusionOf, formatUtc, provisoOf, titleOf, warningsOf } from './findings.ts';
 import type { InputGroup } from './input-rows.ts';
 import { inputsOf } from './inputs.ts';
-import { Markup, markup } from './markup.ts';
+import { markup, Markup } from './markup.ts';
 import type { Snapshot } from './snapshot.ts';
 import { BRIEFING_STYLES } from './styles.ts';
 import { renderComparison, renderContacts, renderList, renderRanges } from './tables.ts';

@@ -1,8 +1,11 @@
-import type { ContactReport } from '../answers/contact-types.ts';
-import type { Position, Scenario, WeatherAt } from '../scenario/types.ts';
-import type { Pinned, Spread } from '../studies/types.ts';
+import type { ContactReport } from '../engine/contacts/report.ts';
+import type { PathResult } from '../engine/paths/results.ts';
+import type { Spread } from '../engine/studies/band.ts';
+import type { Pinned } from '../engine/studies/compare.ts';
+import type { Position } from '../geo/geodesic.ts';
+import type { Scenario } from '../scenario/types.ts';
+import type { WeatherAt } from '../scenario/weather-types.ts';
 import type { Site } from '../terrain/types.ts';
-import type { PathResult } from '../views/types.ts';
 
 /** A scenario and all that was solved for it, at one moment. Every briefing and export is made from one. */
 export interface Snapshot {

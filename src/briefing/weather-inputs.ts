@@ -1,10 +1,8 @@
+import { conditionsOf, formatConditions } from '../engine/weather/conditions.ts';
 import { formatPosition } from '../geo/position-text.ts';
-import { conditionsOf } from '../scenario/conditions.ts';
-import type { Units } from '../scenario/types.ts';
-import { formatConditions } from '../scenario/weather-text.ts';
 import type { Observations, Origin, ScenarioSounding, UpperAir } from '../scenario/weather-types.ts';
 import { seaState } from '../sea/sea-state.ts';
-import { formatHeight, formatSpeed } from '../units/units.ts';
+import { formatHeight, formatSpeed, type Units } from '../units/units.ts';
 import { formatUtc, usesHostWeather } from './findings.ts';
 import { figure, groupOf, type InputGroup, type InputRow } from './input-rows.ts';
 import type { Snapshot } from './snapshot.ts';

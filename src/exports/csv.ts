@@ -1,10 +1,10 @@
 import { assumptionsOf, formatUtc, titleOf, warningsOf } from '../briefing/findings.ts';
 import { inputsOf } from '../briefing/inputs.ts';
 import { selectedResultOf, type Snapshot } from '../briefing/snapshot.ts';
+import type { PathResult } from '../engine/paths/results.ts';
+import { isBuried } from '../engine/paths/sample.ts';
 import { geodesicFrom } from '../geo/geodesic.ts';
 import { formatNumber } from '../units/units.ts';
-import { isBuried } from '../views/sample.ts';
-import type { PathResult } from '../views/types.ts';
 
 const COLUMNS = 'bearing_deg,range_m,height_m,latitude_deg,longitude_deg,loss_db,loss_above_db,status';
 const READING =

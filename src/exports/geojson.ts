@@ -1,7 +1,4 @@
 import type { Feature, FeatureCollection, MultiPolygon, Point } from 'geojson';
-import { criterionOf } from '../answers/criterion.ts';
-import { describeSubject } from '../answers/sentence.ts';
-import { describeCover } from '../answers/words.ts';
 import {
   assumptionsOf,
   conclusionOf,
@@ -12,6 +9,9 @@ import {
 } from '../briefing/findings.ts';
 import { inputsOf } from '../briefing/inputs.ts';
 import type { Snapshot } from '../briefing/snapshot.ts';
+import { criterionOf } from '../engine/answers/criterion.ts';
+import { describeSubject } from '../engine/answers/sentence.ts';
+import { describeCover } from '../engine/answers/words.ts';
 import { formatBearing } from '../units/units.ts';
 import { ringsOf } from './polygons.ts';
 import { SECTOR_NOTE, sectorsOf, type Sector } from './sectors.ts';

@@ -1,7 +1,6 @@
 import { geoClipAntimeridian } from 'd3-geo';
-import { geodesicFrom } from '../geo/geodesic.ts';
+import { geodesicFrom, type Position } from '../geo/geodesic.ts';
 import { clamp } from '../math/interpolate.ts';
-import type { Position } from '../scenario/types.ts';
 import type { PolarPoint } from '../views/outline-shapes.ts';
 import type { Patch } from './sectors.ts';
 

@@ -1,8 +1,8 @@
-import { coverAlong, type Cover } from '../answers/cover.ts';
-import { criterionOf } from '../answers/criterion.ts';
 import { everyResultOf, type Snapshot } from '../briefing/snapshot.ts';
+import { coverAlong, type Cover } from '../engine/answers/cover.ts';
+import { criterionOf } from '../engine/answers/criterion.ts';
+import type { PathResult } from '../engine/paths/results.ts';
 import { LONE_HALF_DEG, spansOf } from '../views/spans.ts';
-import type { PathResult } from '../views/types.ts';
 
 /** Clockwise between two true bearings, which may lie outside 0 to 360, and between two ranges. */
 export interface Patch {

@@ -1,5 +1,5 @@
 import { Gunzip, Inflate } from 'fflate';
-import { isTired, rest } from '../terrain/pace.ts';
+import { isSliceOver, yieldThread } from '../support/time-slicing.ts';
 
 export interface NamedBytes {
   /** Without its folders. */
@@ -96,7 +96,7 @@ async function expand({ name, packed, Codec, size, crc }: Entry): Promise<NamedB
   const stream = Codec ? new Codec(take) : { push: take };
   try {
     for (let at = 0; at < packed.length; at += PUSH_BYTES) {
-      if (isTired()) await rest();
+      if (isSliceOver()) await yieldThread();
       stream.push(packed.subarray(at, at + PUSH_BYTES), at + PUSH_BYTES >= packed.length);
     }
   } catch (cause) {

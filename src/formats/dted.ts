@@ -1,4 +1,4 @@
-import { isTired, rest } from '../terrain/pace.ts';
+import { isSliceOver, yieldThread } from '../support/time-slicing.ts';
 import { buildTile, type Tile } from '../terrain/tile.ts';
 
 const LABEL_BYTES = 80;
@@ -63,7 +63,7 @@ export async function readDted(file: Uint8Array): Promise<Tile> {
 
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let column = 0; column < columns; column++) {
-    if (isTired()) await rest();
+    if (isSliceOver()) await yieldThread();
     const first = HEADER_BYTES + column * recordBytes;
     const end = first + recordBytes - CHECKSUM_BYTES;
     let sum = 0;

@@ -1,5 +1,10 @@
 import geographiclib from 'geographiclib-geodesic';
-import type { Position } from '../scenario/types.ts';
+
+/** On WGS84. */
+export interface Position {
+  readonly latitudeDeg: number;
+  readonly longitudeDeg: number;
+}
 
 const { WGS84 } = geographiclib.Geodesic;
 

@@ -1,4 +1,4 @@
-import type { Position } from '../scenario/types.ts';
+import type { Position } from './geodesic.ts';
 
 const EXAMPLE = 'such as 36°08.5′N 005°21.0′W or 36.14, -5.35';
 const MAX_LENGTH = 100;

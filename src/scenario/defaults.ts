@@ -1,7 +1,7 @@
 import { KNOT_MPS, NAUTICAL_MILE_M } from '../units/units.ts';
 import { X_BAND_RADAR } from './presets.ts';
+import { parseScenario } from './schema.ts';
 import type { Scenario } from './types.ts';
-import { parseScenario } from './validate.ts';
 
 export const DEFAULT_SCENARIO: Scenario = parseScenario({
   position: null,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { group } from './schema-parts.ts';
+import { checked, group } from './schema-parts.ts';
+import { parseScenario } from './schema.ts';
 import type { Scenario } from './types.ts';
-import { checked, parseScenario } from './validate.ts';
 
 export const FILE_FORMAT = 'cesium-seaduct-scenario';
 

@@ -1,6 +1,31 @@
+import { GAIN_TABLE_LIMITS } from '../antenna/types.ts';
 import { AIR_LIMITS } from '../atmosphere/limits.ts';
-import { LIMITS, type Limit } from '../solver/limits.ts';
-import { SYSTEM_LIMITS } from './system-limits.ts';
+import { LIMITS } from '../solver/limits.ts';
+import type { Limit } from '../support/checks.ts';
+
+export const SYSTEM_LIMITS = {
+  powerW: { min: 0.001, max: 10_000_000, unit: 'W' },
+  gainDbi: { min: -20, max: 60, unit: 'dBi' },
+  pulseWidthUs: { min: 0.01, max: 10_000, unit: 'µs' },
+  noiseFigureDb: { min: 0, max: 30, unit: 'dB' },
+  lossesDb: { min: 0, max: 40, unit: 'dB' },
+  fadeMarginDb: { min: 0, max: 60, unit: 'dB' },
+  pulses: { min: 1, max: 1000, unit: 'pulses' },
+  detectionProbability: { min: 0.1, max: 0.999, unit: '(a probability)' },
+  falseAlarmProbability: { min: 1e-12, max: 0.01, unit: '(a probability)' },
+  freeSpaceRangeM: { min: 100, max: 2_000_000, unit: 'm' },
+  crossSectionM2: { min: 0.0001, max: 1_000_000, unit: 'm²' },
+  /** Of a target, a contact or a receiver. */
+  targetHeightM: { ...LIMITS.heightM, min: 0.5 },
+  sensitivityDbm: { min: -150, max: 0, unit: 'dBm' },
+} as const satisfies Record<string, Limit>;
+
+export const UNCERTAINTY_LIMITS = {
+  ductHeightM: { min: 0, max: 15, unit: 'm' },
+  windSpeedMps: { min: 0, max: 10, unit: 'm/s' },
+  airSeaDifferenceC: { min: 0, max: 3, unit: '°C' },
+  relativeHumidityPercent: { min: 0, max: 20, unit: '%' },
+} as const satisfies Record<string, Limit>;
 
 /** The solver's limits, narrowed where a picture needs some extent, and those of the rest of a scenario. */
 export const SCENARIO_LIMITS = {
@@ -16,16 +41,12 @@ export const SCENARIO_LIMITS = {
   longitudeDeg: { min: -180, max: 180, unit: 'degrees' },
   bearingDeg: { min: 0, max: 360, unit: 'degrees' },
   horizontalBeamwidthDeg: { min: 0.2, max: 360, unit: 'degrees' },
-  tableElevationDeg: { min: -90, max: 90, unit: 'degrees' },
-  tableGainDb: { min: -200, max: 100, unit: 'dB' },
+  ...GAIN_TABLE_LIMITS,
   exaggeration: { min: 1, max: 2000, unit: 'times' },
 } as const satisfies Record<string, Limit>;
-
-export const MAX_BEARINGS = 360;
 export const MAX_BLIND_SECTORS = 12;
 export const MAX_CONTACTS = 200;
 export const MAX_STATIONS = 20;
 export const MAX_LAYERS = 6;
 export const MAX_SOUNDING_LEVELS = 20_000;
-export const MAX_GAIN_ROWS = 2000;
 export const MAX_BRIEFING_CHARACTERS = { title: 120, author: 80, marking: 80 } as const;

@@ -1,8 +1,9 @@
 import { offBowDeg } from '../antenna/azimuth.ts';
+import type { Antenna, GainTable } from '../antenna/types.ts';
 import { radians } from '../math/special.ts';
-import type { GainTable } from '../solver/types.ts';
 import { SYSTEMS, type System } from './system-presets.ts';
-import type { Antenna, Conditions, Coverage, Scenario, Weather } from './types.ts';
+import type { Coverage, Scenario } from './types.ts';
+import type { Conditions, Weather } from './weather-types.ts';
 
 /** Typical of its kind, and no particular maker's equipment. */
 export interface Preset {

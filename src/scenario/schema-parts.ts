@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Limit } from '../solver/limits.ts';
+import type { Limit } from '../support/checks.ts';
 import { SCENARIO_LIMITS as LIMITS } from './limits.ts';
 
 // Each message completes the sentence "<field> is <value>, but must be ...".
@@ -68,3 +68,32 @@ export const position = group({
   latitudeDeg: within(LIMITS.latitudeDeg),
   longitudeDeg: within(LIMITS.longitudeDeg),
 });
+
+function describeValue(value: unknown): string {
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (typeof value === 'number' || typeof value === 'boolean' || value === null) return String(value);
+  return value === undefined ? 'missing' : `of type ${typeof value}`;
+}
+
+function errorOf(issue: v.BaseIssue<unknown>): Error {
+  const field = v.getDotPath(issue)?.slice(0, 80) ?? 'The scenario';
+  if (issue.path?.at(-1)?.origin === 'key') {
+    const cause = issue.expected === 'never' ? 'is not a known field' : 'is missing';
+    return new TypeError(`${field} ${cause}: expected ${issue.message}.`);
+  }
+  const message = `${field} is ${describeValue(issue.input)}, but must be ${issue.message}.`;
+  return typeof issue.input === 'number' ? new RangeError(message) : new TypeError(message);
+}
+
+/** Throws at the first fault, naming its field. */
+export function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const parsed = v.safeParse(schema, value, { abortEarly: true });
+  if (!parsed.success) throw errorOf(parsed.issues[0]);
+  return parsed.output;
+}
+
+export function deepFreeze<T>(value: T): T {
+  if (typeof value === 'object' && value !== null) Object.values(value).forEach(deepFreeze);
+  return Object.freeze(value);
+}

@@ -1,5 +1,6 @@
+import type { Link, Radar, Receiver, Target } from '../radar/equipment.ts';
 import { NAUTICAL_MILE_M } from '../units/units.ts';
-import type { Link, Radar, Receiver, Systems, Target } from './system-types.ts';
+import type { Systems } from './types.ts';
 
 // Every figure here is typical of its kind, and of no particular vessel or equipment.
 

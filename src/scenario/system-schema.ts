@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { SYSTEM_LIMITS as LIMITS } from './limits.ts';
 import { describeLimit, group, oneOf, within } from './schema-parts.ts';
-import { SYSTEM_LIMITS as LIMITS } from './system-limits.ts';
 import { DEFAULT_SYSTEMS as DEFAULTS } from './system-presets.ts';
 
 /** A group of which any field, or the whole, may be left out. */

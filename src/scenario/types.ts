@@ -1,80 +1,8 @@
-import type { AntennaPattern, Polarization } from '../solver/types.ts';
-import type { Systems } from './system-types.ts';
-import type { Observations, Uncertainty, UpperAir } from './weather-types.ts';
-
-/** On WGS84. */
-export interface Position {
-  readonly latitudeDeg: number;
-  readonly longitudeDeg: number;
-}
-
-/** A beam that does not turn. */
-export interface FixedBeam {
-  /** Clockwise from the bow. */
-  readonly directionDeg: number;
-  /** Between the half-power points, in azimuth. */
-  readonly beamwidthDeg: number;
-}
-
-export interface Antenna {
-  readonly heightM: number;
-  readonly frequencyMHz: number;
-  readonly polarization: Polarization;
-  /** In elevation. */
-  readonly pattern: AntennaPattern;
-  /** In elevation. Unused by `'omni'` and by a table. */
-  readonly beamwidthDeg: number;
-  readonly elevationDeg: number;
-  /** `null` if the antenna rotates, or radiates alike all round. */
-  readonly fixedBeam: FixedBeam | null;
-}
-
-/** Clockwise from one angle off the bow to another, both included. */
-export interface BlindSector {
-  readonly fromDeg: number;
-  readonly toDeg: number;
-}
-
-export interface Ship {
-  /** True. */
-  readonly headingDeg: number;
-  readonly blindSectors: readonly BlindSector[];
-}
-
-/** The weather at one place. */
-export interface Conditions {
-  readonly windSpeedMps: number;
-  readonly ductHeightM: number;
-}
-
-export interface WeatherStation extends Conditions {
-  readonly position: Position;
-}
-
-/** Its own wind and duct are those at the antenna. */
-export interface Weather extends Conditions {
-  /**
-   * Where the evaporation duct comes from. With `'height'` it is `ductHeightM`, 0 for none, and the wind is
-   * at 10 m. With `'observations'` the wind is at their `windHeightM`; while one that matters is missing,
-   * no evaporation duct is solved.
-   */
-  readonly source: 'height' | 'observations';
-  readonly observations: Observations;
-  readonly upperAir: UpperAir;
-  /** Whether oxygen and water vapour absorb: those of the observed air, if the duct comes from it. */
-  readonly gases: boolean;
-  /** Over the whole of every path. */
-  readonly rainRateMmPerH: number;
-  readonly stations: readonly WeatherStation[];
-  /** Whether the host's `weatherAt`, if there is one, overrides all this wherever it answers. */
-  readonly fromHost: boolean;
-}
-
-/** The host's weather by position, or `null` where it has none. */
-export type WeatherAt = (
-  position: Position,
-  options: { readonly signal: AbortSignal },
-) => Conditions | null | undefined | PromiseLike<Conditions | null | undefined>;
+import type { Antenna, Ship } from '../antenna/types.ts';
+import type { Position } from '../geo/geodesic.ts';
+import type { Link, Question, Radar, Receiver, Target, Transmitter } from '../radar/equipment.ts';
+import type { Units } from '../units/units.ts';
+import type { Uncertainty, Weather } from './weather-types.ts';
 
 export interface Coverage {
   readonly rangeM: number;
@@ -92,13 +20,6 @@ export interface Coverage {
  */
 export type Quantity =
   'answer' | 'detection' | 'intercept' | 'margin' | 'loss' | 'factor' | 'roughness' | 'difference';
-
-/** For display only: a scenario always holds metres and metres per second. */
-export interface Units {
-  readonly range: 'NM' | 'km';
-  readonly speed: 'kn' | 'm/s';
-  readonly height: 'm' | 'ft';
-}
 
 /** Changes the picture and not the paths. */
 export interface View {
@@ -133,4 +54,15 @@ export interface Scenario extends Systems {
   readonly coverage: Coverage;
   readonly view: View;
   readonly briefing: Briefing;
+}
+
+/** The part of a scenario that turns loss into answers. Nothing in it reaches the solver. */
+export interface Systems {
+  readonly question: Question;
+  readonly transmitter: Transmitter;
+  readonly radar: Radar;
+  readonly target: Target;
+  /** The receiver that listens for this emitter. */
+  readonly interceptor: Receiver;
+  readonly link: Link;
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { REFERENCE_HEIGHT_M } from '../atmosphere/limits.ts';
-import { MAX_LAYERS, MAX_SOUNDING_LEVELS, SCENARIO_LIMITS as LIMITS } from './limits.ts';
+import { KNOT_MPS } from '../units/units.ts';
+import { MAX_LAYERS, MAX_SOUNDING_LEVELS, SCENARIO_LIMITS as LIMITS, UNCERTAINTY_LIMITS } from './limits.ts';
 import { ascending, either, group, listOf, oneOf, position, within } from './schema-parts.ts';
 import type { Humidity } from './weather-types.ts';
 
@@ -79,3 +80,14 @@ export const airFields = {
   gases: v.optional(v.boolean('true or false'), true),
   rainRateMmPerH: v.optional(within(LIMITS.rainRateMmPerH), 0),
 };
+
+export const uncertainty = v.optional(
+  group({
+    enabled: v.optional(v.boolean('true or false'), true),
+    ductHeightM: v.optional(within(UNCERTAINTY_LIMITS.ductHeightM), 2),
+    windSpeedMps: v.optional(within(UNCERTAINTY_LIMITS.windSpeedMps), 3 * KNOT_MPS),
+    airSeaDifferenceC: v.optional(within(UNCERTAINTY_LIMITS.airSeaDifferenceC), 0.5),
+    relativeHumidityPercent: v.optional(within(UNCERTAINTY_LIMITS.relativeHumidityPercent), 5),
+  }),
+  {},
+);

@@ -1,6 +1,6 @@
 import type { Humidity } from '../atmosphere/humidity.ts';
 import type { Layer } from '../atmosphere/layers.ts';
-import type { Position } from './types.ts';
+import type { Position } from '../geo/geodesic.ts';
 
 export type { Humidity, Layer };
 
@@ -67,3 +67,38 @@ export interface UpperAir {
   /** While it is `null`, `'sounding'` solves as `'standard'`, with a warning. */
   readonly sounding: ScenarioSounding | null;
 }
+
+/** The weather at one place. */
+export interface Conditions {
+  readonly windSpeedMps: number;
+  readonly ductHeightM: number;
+}
+
+export interface WeatherStation extends Conditions {
+  readonly position: Position;
+}
+
+/** Its own wind and duct are those at the antenna. */
+export interface Weather extends Conditions {
+  /**
+   * Where the evaporation duct comes from. With `'height'` it is `ductHeightM`, 0 for none, and the wind is
+   * at 10 m. With `'observations'` the wind is at their `windHeightM`; while one that matters is missing,
+   * no evaporation duct is solved.
+   */
+  readonly source: 'height' | 'observations';
+  readonly observations: Observations;
+  readonly upperAir: UpperAir;
+  /** Whether oxygen and water vapour absorb: those of the observed air, if the duct comes from it. */
+  readonly gases: boolean;
+  /** Over the whole of every path. */
+  readonly rainRateMmPerH: number;
+  readonly stations: readonly WeatherStation[];
+  /** Whether the host's `weatherAt`, if there is one, overrides all this wherever it answers. */
+  readonly fromHost: boolean;
+}
+
+/** The host's weather by position, or `null` where it has none. */
+export type WeatherAt = (
+  position: Position,
+  options: { readonly signal: AbortSignal },
+) => Conditions | null | undefined | PromiseLike<Conditions | null | undefined>;

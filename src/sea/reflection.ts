@@ -1,3 +1,4 @@
+import type { Polarization } from '../antenna/types.ts';
 import {
   add,
   complex,
@@ -11,8 +12,8 @@ import {
   type Complex,
 } from '../math/complex.ts';
 import { scaledBesselI0 } from '../math/special.ts';
-import type { Polarization, Surface } from '../solver/types.ts';
 import { waveDeviationM } from './sea-state.ts';
+import type { Surface } from './surface.ts';
 
 export interface Reflector {
   readonly surface: Surface;

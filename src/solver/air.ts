@@ -1,6 +1,5 @@
-import { knotsOf, refractivityOf } from '../atmosphere/profile.ts';
+import { knotsOf, refractivityOf, type Profile } from '../atmosphere/profile.ts';
 import { clamp, distinctSorted, intervalOf, mix } from '../math/interpolate.ts';
-import type { Profile } from './types.ts';
 
 /** Nothing above this height can send energy back down within the solver's range. */
 const TOP_M = 20_000;

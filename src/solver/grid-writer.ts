@@ -1,6 +1,6 @@
 import { absorptionDbPerM } from '../absorption/along-path.ts';
+import { freeSpaceLossDb, wavelengthMOf } from '../antenna/free-space.ts';
 import { distinctSorted, intervalOf } from '../math/interpolate.ts';
-import { freeSpaceLossDb, wavelengthMOf } from './free-space.ts';
 import type { LossInputs, LossRequest } from './types.ts';
 
 /** Loss more than this above free space and absorption is reported as the floor. */

@@ -1,9 +1,9 @@
+import { wavelengthMOf } from '../antenna/free-space.ts';
 import { patternOf, type Pattern } from '../antenna/pattern.ts';
 import { interpolate } from '../math/interpolate.ts';
 import type { Reflector } from '../sea/reflection.ts';
-import { seaWater } from '../sea/water.ts';
+import { seaWater } from '../sea/surface.ts';
 import { Air } from './air.ts';
-import { wavelengthMOf } from './free-space.ts';
 import { ordinaryGround, Relief } from './land/relief.ts';
 import type { LossInputs } from './types.ts';
 

@@ -1,60 +1,8 @@
-export type Polarization = 'H' | 'V';
-
-export interface GroundConstants {
-  readonly relativePermittivity: number;
-  readonly conductivitySPerM: number;
-}
-
-/** `'pec'` is a perfect conductor. */
-export type Surface = 'pec' | GroundConstants;
-
-/** The weather at one range. Between two, M and wind are linear in range. */
-interface Station {
-  /** Default 0, for the first. */
-  readonly rangeM?: number;
-  /** Default: that of the inputs. */
-  readonly windSpeedMps?: number;
-}
-
-/** The neutral log-linear evaporation duct. */
-export interface EvaporationProfile extends Station {
-  readonly evaporationDuctHeightM: number;
-}
-
-/** Modified refractivity, linear between heights. It keeps its last slope above them. */
-export interface TableProfile extends Station {
-  readonly heightsM: readonly number[];
-  readonly M: readonly number[];
-}
-
-export type Profile = EvaporationProfile | TableProfile;
-
-/** Piecewise linear, and level beyond its ends. Heights of 0 or less are sea. */
-export interface Terrain {
-  readonly rangesM: readonly number[];
-  readonly heightsM: readonly number[];
-  /** Default: medium dry ground, or `'pec'` if the sea is. */
-  readonly surface?: Surface;
-}
-
-/** Gain by elevation before tilt: linear in dB between rows, level beyond them, its peak taken as 0 dB. */
-export interface GainTable {
-  readonly elevationsDeg: readonly number[];
-  readonly gainsDb: readonly number[];
-}
-
-/** The vertical pattern. */
-export type AntennaPattern = 'gaussian' | 'sinc' | 'cosecantSquared' | 'omni' | GainTable;
-
-/** The air at sea level. What is left out is that of the ITU's standard atmosphere. */
-export interface Gases {
-  /** Default 1013.25. */
-  readonly pressureHPa?: number;
-  /** Default 15. */
-  readonly temperatureC?: number;
-  /** Default 7.5. */
-  readonly vapourDensityGPerM3?: number;
-}
+import type { Gases } from '../absorption/along-path.ts';
+import type { AntennaPattern, Polarization } from '../antenna/types.ts';
+import type { Profile } from '../atmosphere/profile.ts';
+import type { Surface } from '../sea/surface.ts';
+import type { Terrain } from '../terrain/types.ts';
 
 /** One path. Heights are above sea level. */
 export interface LossInputs {

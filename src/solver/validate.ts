@@ -1,3 +1,6 @@
+import type { AntennaPattern } from '../antenna/types.ts';
+import type { Profile } from '../atmosphere/profile.ts';
+import type { Surface } from '../sea/surface.ts';
 import {
   checkAscending,
   checkedChoice,
@@ -7,10 +10,12 @@ import {
   checkedObject,
   checkedTable,
   wrongType,
-} from './checks.ts';
+  type Limit,
+} from '../support/checks.ts';
+import type { Terrain } from '../terrain/types.ts';
 import { Relief } from './land/relief.ts';
-import { LIMITS, type Limit } from './limits.ts';
-import type { AntennaPattern, LossInputs, LossRequest, Profile, Surface, Terrain } from './types.ts';
+import { LIMITS } from './limits.ts';
+import type { LossInputs, LossRequest } from './types.ts';
 
 const MOST_POINTS_ON_AXIS = 20_000;
 const MOST_CELLS = 4_000_000;

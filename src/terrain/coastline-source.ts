@@ -1,7 +1,7 @@
 import type { GeoJSON } from 'geojson';
+import { isSliceOver, yieldThread } from '../support/time-slicing.ts';
 import { formatNumber } from '../units/units.ts';
 import { LandMask } from './land-mask.ts';
-import { isTired, rest } from './pace.ts';
 import { shoresOf } from './shores.ts';
 import type { TerrainSource } from './source.ts';
 
@@ -16,7 +16,7 @@ export function coastlineSource(geojson: GeoJSON, heightM: number): TerrainSourc
     async fill({ latitudesDeg, longitudesDeg }, heightsM, signal) {
       const caveats = new Set<string>();
       for (let i = 0; i < heightsM.length; i++) {
-        if (i % 32 === 0 && isTired()) await rest(signal);
+        if (i % 32 === 0 && isSliceOver()) await yieldThread(signal);
         if (heightsM[i] >= 0) continue;
         const isLand = mask.has(longitudesDeg[i], latitudesDeg[i]);
         if (Number.isNaN(heightsM[i])) {

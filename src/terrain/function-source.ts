@@ -1,6 +1,6 @@
-import type { Position } from '../scenario/types.ts';
-import { awaitAnswer, isTired, NO_ANSWER, rest } from './pace.ts';
-import { RETRY_MS } from './recent.ts';
+import type { Position } from '../geo/geodesic.ts';
+import { RETRY_MS } from '../support/cache.ts';
+import { awaitAnswer, isSliceOver, NO_ANSWER, yieldThread } from '../support/time-slicing.ts';
 import { HEIGHT_LIMIT_M, isHeight, type TerrainSource } from './source.ts';
 
 type Height = number | null | undefined;
@@ -32,7 +32,7 @@ export function functionSource(heightAt: HeightAt): TerrainSource {
         while (next < heightsM.length && pending.length < MAX_PENDING) {
           const i = next++;
           if (!Number.isNaN(heightsM[i])) continue;
-          if (isTired()) await rest(signal);
+          if (isSliceOver()) await yieldThread(signal);
           try {
             const answer = heightAt({ latitudeDeg: latitudesDeg[i], longitudeDeg: longitudesDeg[i] }, signal);
             if (typeof answer !== 'object' || answer === null) take(i, answer);

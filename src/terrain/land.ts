@@ -1,6 +1,6 @@
-import type { Position } from '../scenario/types.ts';
-import { isTired, rest } from './pace.ts';
-import { Recent } from './recent.ts';
+import type { Position } from '../geo/geodesic.ts';
+import { LruCache } from '../support/cache.ts';
+import { isSliceOver, yieldThread } from '../support/time-slicing.ts';
 import { simplify } from './simplify.ts';
 import type { Findings, TerrainSource } from './source.ts';
 import { trackFrom, type Track } from './track.ts';
@@ -17,8 +17,8 @@ interface Survey extends Findings {
 /** The land as told by several sources: at each point, by the first that knows. */
 export class LayeredLand implements Land {
   readonly #sources: readonly TerrainSource[];
-  readonly #sites = new Recent<Site>(16);
-  readonly #paths = new Recent<LandPath>(512);
+  readonly #sites = new LruCache<Site>(16);
+  readonly #paths = new LruCache<LandPath>(512);
 
   constructor(sources: readonly TerrainSource[]) {
     this.#sources = sources;
@@ -45,7 +45,7 @@ export class LayeredLand implements Land {
     const key = `${position.latitudeDeg} ${position.longitudeDeg} ${groundM} ${bearingDeg} ${rangeM}`;
     const known = this.#paths.get(key);
     if (known) return known;
-    if (isTired()) await rest(signal);
+    if (isSliceOver()) await yieldThread(signal);
     const track = trackFrom(position, bearingDeg, rangeM);
     const { heightsM, caveats, failed } = await this.#survey(track, signal);
     heightsM[0] = groundM;

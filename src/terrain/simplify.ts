@@ -1,4 +1,4 @@
-import type { Terrain } from '../solver/types.ts';
+import type { Terrain } from './types.ts';
 
 const TOLERANCE_M = 0.25;
 

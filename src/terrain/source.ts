@@ -1,4 +1,4 @@
-import type { Position } from '../scenario/types.ts';
+import type { Position } from '../geo/geodesic.ts';
 import type { Track } from './track.ts';
 
 /** From the deepest trench to the highest peak. Anything else is a fault in the data. */

@@ -1,5 +1,5 @@
 import { mix } from '../math/interpolate.ts';
-import { isTired, rest } from './pace.ts';
+import { isSliceOver, yieldThread } from '../support/time-slicing.ts';
 import { isHeight, type TerrainSource } from './source.ts';
 
 const VOID = -32_768;
@@ -49,7 +49,7 @@ export async function buildTile(
   const tile = { ...layout, heightsM, bridged: new Uint8Array(Math.ceil(heightsM.length / 8)) };
   let [impossible, known] = [0, 0];
   for (let row = 0; row < rows; row++) {
-    if (isTired()) await rest();
+    if (isSliceOver()) await yieldThread();
     for (let column = 0; column < columns; column++) {
       const heightM = postAt(column, row);
       const isKnown = isHeight(heightM);

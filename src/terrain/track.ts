@@ -1,7 +1,6 @@
-import { geodesicFrom } from '../geo/geodesic.ts';
+import { geodesicFrom, type Position } from '../geo/geodesic.ts';
 import { clamp, mix } from '../math/interpolate.ts';
 import { radians } from '../math/special.ts';
-import type { Position } from '../scenario/types.ts';
 
 /** Finer than the 31 m posts of the finest tiles. */
 const MAX_STEP_M = 25;

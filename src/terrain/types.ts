@@ -1,5 +1,13 @@
-import type { Position } from '../scenario/types.ts';
-import type { Terrain } from '../solver/types.ts';
+import type { Position } from '../geo/geodesic.ts';
+import type { Surface } from '../sea/surface.ts';
+
+/** Piecewise linear, and level beyond its ends. Heights of 0 or less are sea. */
+export interface Terrain {
+  readonly rangesM: readonly number[];
+  readonly heightsM: readonly number[];
+  /** Default: medium dry ground, or `'pec'` if the sea is. */
+  readonly surface?: Surface;
+}
 
 /** Where the antenna stands. */
 export interface Site {

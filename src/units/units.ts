@@ -1,4 +1,9 @@
-import type { Units } from '../scenario/types.ts';
+/** For display only: a scenario always holds metres and metres per second. */
+export interface Units {
+  readonly range: 'NM' | 'km';
+  readonly speed: 'kn' | 'm/s';
+  readonly height: 'm' | 'ft';
+}
 
 export const NAUTICAL_MILE_M = 1852;
 export const KNOT_MPS = NAUTICAL_MILE_M / 3600;
@@ -45,4 +50,18 @@ export function formatFrequency(frequencyMHz: number): string {
 export function formatBearing(bearingDeg: number): string {
   const hundredths = ((Math.round(bearingDeg * 100) % 36_000) + 36_000) % 36_000;
   return `${String(hundredths / 100).replace(/^\d+/, (whole) => whole.padStart(3, '0'))}°`;
+}
+
+export function formatAge(ageMs: number): string {
+  const minutes = Math.round(ageMs / 60_000);
+  if (minutes < -5) return 'dated in the future';
+  if (minutes < 120) return `${Math.max(0, minutes)} min old`;
+  if (minutes < 48 * 60) return `${Math.round(minutes / 60)} h old`;
+  const days = Math.round(minutes / 1440);
+  return days < 730 ? `${days} days old` : `${Math.floor(days / 365.25)} years old`;
+}
+
+/** As "wind, humidity and pressure". */
+export function listInWords(names: readonly string[]): string {
+  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names.join('');
 }

@@ -1,6 +1,6 @@
+import { freeSpaceLossDb } from '../antenna/free-space.ts';
 import { clamp } from '../math/interpolate.ts';
 import type { Scenario } from '../scenario/types.ts';
-import { freeSpaceLossDb } from '../solver/free-space.ts';
 import { answerScaleOf } from './answer-scales.ts';
 import { outcomeOf, quantityOf, showsAnswer } from './quantity.ts';
 import { rampOf, type Rgba } from './ramp.ts';

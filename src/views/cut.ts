@@ -1,7 +1,7 @@
+import type { PathResult } from '../engine/paths/results.ts';
+import { isLand, sampleLoss } from '../engine/paths/sample.ts';
 import type { LossGrid } from '../solver/types.ts';
 import { freeSpaceAtDb } from './field.ts';
-import { isLand, sampleLoss } from './sample.ts';
-import type { PathResult } from './types.ts';
 
 /** Loss against range at one height. NaN in the ground, where it is blind or not solved, or past the solver's floor. */
 export interface Cut {

@@ -1,9 +1,9 @@
+import { freeSpaceLossDb } from '../antenna/free-space.ts';
+import type { PathResult } from '../engine/paths/results.ts';
+import { isBuried, isLand, sampleField, sampleLoss, type Field } from '../engine/paths/sample.ts';
 import type { Quantity } from '../scenario/types.ts';
-import { freeSpaceLossDb } from '../solver/free-space.ts';
 import type { LossGrid } from '../solver/types.ts';
 import { DIFFERENCE_SPAN_DB } from './colour-scale.ts';
-import { isBuried, isLand, sampleField, sampleLoss } from './sample.ts';
-import type { Field, PathResult } from './types.ts';
 
 export { sampleField };
 

@@ -1,16 +1,19 @@
-import { lossAtRange, lossInColumn } from '../answers/loss-at-height.ts';
 import { isBlind } from '../antenna/azimuth.ts';
-import { separationDeg } from '../scenario/bearings.ts';
+import { RANGE_COUNT, SPOKE_STEP_DEG } from '../engine/paths/axes.ts';
+import type { PathResult } from '../engine/paths/results.ts';
+import {
+  isLand,
+  lossAtRange,
+  lossInColumn,
+  placeOn,
+  sampleField,
+  type Field,
+} from '../engine/paths/sample.ts';
+import { separationDeg } from '../geo/bearings.ts';
 import type { Scenario } from '../scenario/types.ts';
-import { RANGE_COUNT } from './axes.ts';
 import { fieldOf } from './field.ts';
 import { criteriaOf, showsAnswer } from './quantity.ts';
-import { isLand, placeOn, sampleField } from './sample.ts';
-import type { Cursor, Field, PathResult } from './types.ts';
-
-/** The footprint is solved on spokes this far apart, from north. */
-export const SPOKE_STEP_DEG = 5;
-export const SPOKE_COUNT = 360 / SPOKE_STEP_DEG;
+import type { Cursor } from './types.ts';
 
 /** The footprint along one bearing, at the ranges of `rangeAxisM`. */
 export interface Spoke {

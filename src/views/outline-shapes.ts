@@ -1,5 +1,5 @@
-import type { Stretch } from '../answers/cover.ts';
-import type { Ship } from '../scenario/types.ts';
+import type { Ship } from '../antenna/types.ts';
+import type { Stretch } from '../engine/answers/cover.ts';
 import { spansOf } from './spans.ts';
 
 /** The cover along one bearing. */

@@ -1,11 +1,11 @@
-import { coverAlong } from '../answers/cover.ts';
-import type { Criterion } from '../answers/criterion.ts';
-import { radioHorizonM } from '../answers/rows.ts';
+import { coverAlong } from '../engine/answers/cover.ts';
+import type { Criterion } from '../engine/answers/criterion.ts';
+import { radioHorizonM } from '../engine/answers/range-table.ts';
+import type { PathResult } from '../engine/paths/results.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { arcOf, outlineOf, type PolarPoint } from './outline-shapes.ts';
 import type { OutlineKind } from './outline-styles.ts';
 import { criteriaOf } from './quantity.ts';
-import type { PathResult } from './types.ts';
 
 export interface Solved {
   readonly scenario: Scenario;

@@ -1,6 +1,6 @@
-import { criterionOf, type Criterion } from '../answers/criterion.ts';
+import { criterionOf, type Criterion } from '../engine/answers/criterion.ts';
+import type { Question } from '../radar/equipment.ts';
 import { presetOf } from '../scenario/presets.ts';
-import type { Question } from '../scenario/system-types.ts';
 import type { Quantity, Scenario } from '../scenario/types.ts';
 
 export type ShownQuantity = Exclude<Quantity, 'answer'>;

@@ -1,5 +1,13 @@
-import type { Criterion } from '../answers/criterion.ts';
-import { lossAtRange, type HeightLoss } from '../answers/loss-at-height.ts';
+import type { Criterion } from '../engine/answers/criterion.ts';
+import type { PathResult } from '../engine/paths/results.ts';
+import {
+  groundAtM,
+  isLand,
+  lossAtRange,
+  placeOn,
+  sampleLoss,
+  type HeightLoss,
+} from '../engine/paths/sample.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { formatBearing, formatHeight, formatRange } from '../units/units.ts';
 import { BLIND_READING, formatDb, readingAt } from './field.ts';
@@ -11,8 +19,7 @@ import {
   quantityOf,
   showsAnswer,
 } from './quantity.ts';
-import { groundAtM, isLand, placeOn, sampleLoss } from './sample.ts';
-import type { Cursor, PathResult } from './types.ts';
+import type { Cursor } from './types.ts';
 
 /** A reading that stands alone, such as "One-way loss 143.2 dB" or "Land, 120 m high". */
 export function describeAt(

@@ -1,6 +1,6 @@
 import { isBlind } from '../antenna/azimuth.ts';
-import { wrapBearingDeg } from '../scenario/bearings.ts';
-import type { Ship } from '../scenario/types.ts';
+import type { Ship } from '../antenna/types.ts';
+import { wrapBearingDeg } from '../geo/bearings.ts';
 
 /** A solved bearing stands for at most this far to either side. Nothing is claimed beyond. */
 export const LONE_HALF_DEG = 5;

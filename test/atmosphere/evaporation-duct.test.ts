@@ -4,8 +4,8 @@ import { vapourPressureHPa } from '../../src/atmosphere/humidity.ts';
 import { refractivityOf } from '../../src/atmosphere/profile.ts';
 import { refractivityN, saturationPressureHPa } from '../../src/atmosphere/refractivity.ts';
 import { surfaceLayerOf } from '../../src/atmosphere/surface-layer.ts';
+import { logLinearTable } from '../../src/engine/weather/own-air.ts';
 import { computeLoss, evaporationDuct } from '../../src/index.ts';
-import { logLinearTable } from '../../src/scenario/own-air.ts';
 import { sharedFile } from '../shared-files.ts';
 
 const MILD = {

@@ -4,8 +4,8 @@ import { ductsIn } from '../../src/atmosphere/ducts.ts';
 import { joined, soundingTable } from '../../src/atmosphere/join.ts';
 import { layeredTable, TYPICAL_LAYERS } from '../../src/atmosphere/layers.ts';
 import { refractivityOf } from '../../src/atmosphere/profile.ts';
+import { logLinearTable } from '../../src/engine/weather/own-air.ts';
 import { computeLoss, evaporationDuct } from '../../src/index.ts';
-import { logLinearTable } from '../../src/scenario/own-air.ts';
 
 test.each(Object.entries(TYPICAL_LAYERS))(
   'a typical %s layer makes that duct, alone or on an evaporation duct',

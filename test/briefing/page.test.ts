@@ -2,15 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFile } from '../../plugin/files/read-file.ts';
 import { Store } from '../../plugin/state/store.ts';
-import { QUESTION_CAVEATS } from '../../src/answers/sentence.ts';
 import { scenarioInBriefing } from '../../src/briefing/embedded.ts';
 import { inputsOf } from '../../src/briefing/inputs.ts';
 import { Markup } from '../../src/briefing/markup.ts';
 import { briefingPage } from '../../src/briefing/page.ts';
-import { SCENARIO_ASSUMPTIONS } from '../../src/scenario/assumptions.ts';
+import { MODEL_LIMITS, SCENARIO_ASSUMPTIONS } from '../../src/engine/answers/assumptions.ts';
+import { QUESTION_CAVEATS } from '../../src/engine/answers/sentence.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { MODEL_LIMITS } from '../../src/solver/assumptions.ts';
-import { gridOf, scenarioWith } from '../answers/grids.ts';
+import { gridOf, scenarioWith } from '../engine/answers/grids.ts';
 import { GAPPED, resultOf, snapshotWith } from './snapshots.ts';
 
 const FIGURES = {

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { AT_SEA } from '../../src/terrain/types.ts';
-import { gridOf, scenarioWith } from '../answers/grids.ts';
+import { gridOf, scenarioWith } from '../engine/answers/grids.ts';
 
 /** Covered to 20 km, and again from 40 to 60 km. */
 export const GAPPED = gridOf((rangeM) =>

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
-import { heightAxisM, rangeAxisM } from '../../src/views/axes.ts';
 import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
 import { fieldOf, sampleField } from '../../src/views/field.ts';
-import { openSeaPaths } from '../scenario/open-sea.ts';
+import { openSeaPaths } from '../engine/paths/open-sea.ts';
 import { useBrowser } from './harness.ts';
 
 const browser = useBrowser();
@@ -33,11 +33,11 @@ async function openCharts(workerUrl?) {
   const page = await browser.openPlainPage({ width: 700, height: 620 });
   await page.evaluate(
     async ([scenario, url]) => {
-      const [{ Store }, { Solving }] = await Promise.all(
-        ['state/store', 'state/solving', 'charts/index'].map((name) => load(`/plugin/${name}.ts`)),
+      const [{ Store }, { Scheduler }] = await Promise.all(
+        ['state/store', 'state/scheduler', 'panel/charts/index'].map((name) => load(`/plugin/${name}.ts`)),
       );
       window.store = new Store(scenario);
-      window.solving = new Solving(store, { workerUrl: () => url });
+      window.solving = new Scheduler(store, { workerUrl: () => url });
       window.change = (part, values) => {
         const { scenario } = store.state;
         store.update({ scenario: { ...scenario, [part]: { ...scenario[part], ...values } } });

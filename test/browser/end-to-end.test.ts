@@ -1,8 +1,8 @@
 // The whole plugin, with real Cesium and a real worker, against the solver run here in Node.
 import { expect, test } from 'vitest';
+import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { computeCellLoss, computeLoss } from '../../src/solver/compute-loss.ts';
-import { heightAxisM, rangeAxisM } from '../../src/views/axes.ts';
 import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
 import { useBrowser } from './harness.ts';
 import { colourError, colourSeen, openProbedPage, pixelAt } from './sighting.ts';

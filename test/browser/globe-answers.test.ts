@@ -27,7 +27,7 @@ async function openGlobe(scenario) {
   const page = await openProbedPage(browser);
   await page.evaluate(async (scenario) => {
     const [{ Globe }, { Store }, axes] = await Promise.all(
-      ['/plugin/globe/globe.ts', '/plugin/state/store.ts', '/src/views/axes.ts'].map(load),
+      ['/plugin/globe/globe.ts', '/plugin/state/store.ts', '/src/engine/paths/axes.ts'].map(load),
     );
     window.resultsOf = (bearingsDeg, floorDb = 300) => {
       const [rangesM, heightsM] = [axes.rangeAxisM(100_000), axes.heightAxisM(200)];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BUOY, nmea, STATIONS, VOYAGE } from '../instruments/samples.ts';
+import { BUOY, nmea, STATIONS, VOYAGE } from '../feeds/samples.ts';
 import { useBrowser } from './harness.ts';
 import { addPanel } from './panel-page.ts';
 

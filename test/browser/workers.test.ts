@@ -1,10 +1,10 @@
 // The panel with real workers: under a policy, when they die, and at the solver's floor.
 import { expect, test } from 'vitest';
 import { SILENCE_MS } from '../../plugin/workers/channel.ts';
+import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
-import { heightAxisM, rangeAxisM } from '../../src/views/axes.ts';
-import { openSeaPaths } from '../scenario/open-sea.ts';
+import { openSeaPaths } from '../engine/paths/open-sea.ts';
 import { useBrowser } from './harness.ts';
 import { openProbedPage, pixelAt } from './sighting.ts';
 

@@ -6,8 +6,8 @@ import { coverGeoJson } from '../../src/exports/geojson.ts';
 import { coverKml } from '../../src/exports/kml.ts';
 import { ringsOf } from '../../src/exports/polygons.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import { gridOf } from '../answers/grids.ts';
 import { resultOf, snapshotWith } from '../briefing/snapshots.ts';
+import { gridOf } from '../engine/answers/grids.ts';
 
 function holds(coordinates, origin, bearingDeg, rangeM) {
   const { longitudeDeg, latitudeDeg } = geodesicFrom(origin, bearingDeg)(rangeM);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { gridCsv, textCell } from '../../src/exports/csv.ts';
 import { fileNameOf } from '../../src/exports/file-name.ts';
-import { gridOf } from '../answers/grids.ts';
 import { resultOf, snapshotWith } from '../briefing/snapshots.ts';
+import { gridOf } from '../engine/answers/grids.ts';
 
 function rowsOf(result) {
   const lines = gridCsv(

@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openFiles } from '../../plugin/files/open-files.ts';
-import { soundingWarnings } from '../../plugin/files/sounding-warnings.ts';
 import { Store } from '../../plugin/state/store.ts';
+import { soundingWarnings } from '../../src/engine/weather/warnings.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { SAMPLES } from '../formats/sounding-files.ts';
 

@@ -1,13 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { scenarioJsonSchema } from '../../schema/generate.ts';
+import { MAX_GAIN_ROWS } from '../../src/antenna/types.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { deserialiseScenario, serialiseScenario } from '../../src/scenario/file.ts';
-import { MAX_GAIN_ROWS, MAX_SOUNDING_LEVELS } from '../../src/scenario/limits.ts';
-import { parseScenario } from '../../src/scenario/validate.ts';
+import { MAX_SOUNDING_LEVELS } from '../../src/scenario/limits.ts';
+import { parseScenario } from '../../src/scenario/schema.ts';
 
 const TEXT = readFileSync(new URL('../fixtures/scenario-v1.json', import.meta.url), 'utf8');
 const FILE = JSON.parse(TEXT);

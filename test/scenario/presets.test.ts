@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { conditionsOf } from '../../src/scenario/conditions.ts';
+import { conditionsOf } from '../../src/engine/weather/conditions.ts';
 import { PRESETS, withPreset, X_BAND_RADAR } from '../../src/scenario/presets.ts';
-import { scenarioWith } from '../answers/grids.ts';
+import { scenarioWith } from '../engine/answers/grids.ts';
 
 const OBSERVING = scenarioWith({
   weather: {

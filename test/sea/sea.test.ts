@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { roughnessFactor } from '../../src/sea/reflection.ts';
 import { seaState } from '../../src/sea/sea-state.ts';
-import { seaWater } from '../../src/sea/water.ts';
+import { seaWater } from '../../src/sea/surface.ts';
 import { readTable } from '../solver/reference.ts';
 
 test.each(readTable('ccir_sea_water_computed.csv'))('sea water at $f_MHz MHz follows CCIR', (row) => {

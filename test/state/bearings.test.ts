@@ -3,12 +3,12 @@ import fc from 'fast-check';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { DRAG_GAP_MS } from '../../plugin/state/solving.ts';
-import { allRoundBearingsDeg } from '../../src/scenario/bearings.ts';
+import { DRAG_GAP_MS } from '../../plugin/state/scheduler.ts';
+import { allRoundBearingsDeg } from '../../src/geo/bearings.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { rest } from '../../src/terrain/pace.ts';
+import { yieldThread } from '../../src/support/time-slicing.ts';
 import { settle } from '../workers/fake-workers.ts';
-import { start } from './solving-rig.ts';
+import { start } from './scheduler-rig.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -139,7 +139,7 @@ test('with 360 different bearings, only the grids on show stay in memory', async
     await change('position', { latitudeDeg });
     while (workers[0].path) grids.push(new WeakRef(await answer(workers[0])));
   }
-  await rest();
+  await yieldThread();
   runInNewContext('gc')();
   expect(store.state.results).toHaveLength(360);
   expect(grids.filter((grid) => grid.deref())).toHaveLength(361);

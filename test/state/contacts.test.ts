@@ -2,8 +2,8 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ContactSolving } from '../../plugin/state/contacts.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import { AT_SEA } from '../../src/terrain/types.ts';
-import { gridOf, scenarioWith } from '../answers/grids.ts';
-import { start } from './solving-rig.ts';
+import { gridOf, scenarioWith } from '../engine/answers/grids.ts';
+import { start } from './scheduler-rig.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

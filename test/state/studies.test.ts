@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { pin, restorePinned, unpin } from '../../plugin/state/pinning.ts';
+import { pin, restorePinned, unpin } from '../../plugin/state/actions.ts';
 import { MAX_BAND_PATHS, QUIET_MS } from '../../plugin/state/studies.ts';
-import { startSweep } from '../../src/studies/sweep.ts';
+import { startSweep } from '../../src/engine/studies/sweep.ts';
 import { settle } from '../workers/fake-workers.ts';
-import { start } from './solving-rig.ts';
+import { start } from './scheduler-rig.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());

@@ -3,12 +3,13 @@ import { SCENARIO_LIMITS as LIMITS } from '../../src/scenario/limits.ts';
 import {
   FREQUENCY,
   heightMeasure,
+  nearestStopIndex,
   parseMeasured,
   rangeMeasure,
   showMeasured,
+  sliderStops,
   speedMeasure,
 } from '../../src/units/measures.ts';
-import { nearestStopIndex, sliderStops } from '../../src/units/slider-stops.ts';
 import { formatBearing, formatHeight, formatRange, formatSpeed } from '../../src/units/units.ts';
 
 const nautical = { range: 'NM', speed: 'kn', height: 'ft' };

@@ -1,4 +1,4 @@
-import { isTired, rest } from '../../terrain/pace.ts';
+import { isSliceOver, yieldThread } from '../../support/time-slicing.ts';
 import { damageNotes, numberIn, utcMs, within } from './fields.ts';
 import type { InstrumentFile, InstrumentRecord } from './types.ts';
 
@@ -93,7 +93,7 @@ export async function readNdbc(lines: readonly string[]): Promise<InstrumentFile
   let table: { names: string[]; split: (line: string) => string[] } | undefined;
 
   for (const [i, line] of lines.entries()) {
-    if (i % 64 === 63 && isTired()) await rest();
+    if (i % 64 === 63 && isSliceOver()) await yieldThread();
     if (isNdbcHeader(line)) {
       const names = namesIn(line);
       if (!WEATHER.some((column) => names.includes(column))) {

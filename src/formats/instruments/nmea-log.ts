@@ -1,4 +1,4 @@
-import { isTired, rest } from '../../terrain/pace.ts';
+import { isSliceOver, yieldThread } from '../../support/time-slicing.ts';
 import { damageNotes, numberIn, utcMs } from './fields.ts';
 import { NmeaInstruments } from './nmea-instruments.ts';
 import { SentenceStream } from './nmea-sentence.ts';
@@ -58,7 +58,7 @@ export async function readNmeaLog(lines: readonly string[]): Promise<InstrumentF
   };
 
   for (const [i, line] of lines.entries()) {
-    if (i % 64 === 63 && isTired()) await rest();
+    if (i % 64 === 63 && isSliceOver()) await yieldThread();
     for (const sentence of stream.push(`${line}\n`)) {
       if (!sentence) {
         if (damaged.at(-1) !== i + 1) damaged.push(i + 1);

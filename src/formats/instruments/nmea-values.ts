@@ -1,6 +1,6 @@
 import { HPA_PER_UNIT } from '../../atmosphere/pressure.ts';
 import { KELVIN } from '../../atmosphere/refractivity.ts';
-import type { Position } from '../../scenario/types.ts';
+import type { Position } from '../../geo/geodesic.ts';
 import { KNOT_MPS } from '../../units/units.ts';
 import { numberIn, utcMs, within } from './fields.ts';
 import type { Sentence } from './nmea-sentence.ts';

@@ -1,4 +1,4 @@
-import type { Position } from '../../scenario/types.ts';
+import type { Position } from '../../geo/geodesic.ts';
 
 /** What instruments say at one time. `null` is not measured, and never stands for zero. */
 export interface Measurements {

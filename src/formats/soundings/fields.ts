@@ -1,4 +1,4 @@
-import type { Position } from '../../scenario/types.ts';
+import type { Position } from '../../geo/geodesic.ts';
 
 /** NaN for a blank, which `Number` would read as 0. */
 export function numberIn(field: string | undefined): number {

@@ -1,4 +1,4 @@
-import type { Position } from '../../scenario/types.ts';
+import type { Position } from '../../geo/geodesic.ts';
 import { quote } from '../table-cells.ts';
 import { positionOf, timeOf } from './fields.ts';
 import { levelOf, soundingFrom } from './levels.ts';

@@ -1,4 +1,4 @@
-import type { Position } from '../../scenario/types.ts';
+import type { Position } from '../../geo/geodesic.ts';
 
 /** One ascent. Whatever its file does not say is `null`. */
 export interface Sounding {

@@ -1,5 +1,6 @@
 import { interpolate, intervalOf } from '../../math/interpolate.ts';
-import type { GroundConstants, Terrain } from '../types.ts';
+import type { GroundConstants } from '../../sea/surface.ts';
+import type { Terrain } from '../../terrain/types.ts';
 
 /** Medium dry ground. Its constants change little at grazing angles, where all land is nearly a mirror. */
 export function ordinaryGround(frequencyMHz: number): GroundConstants {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { missingFrom } from '../../../src/formats/instruments/measurements.ts';
 import { readInstruments } from '../../../src/formats/instruments/read-instruments.ts';
-import { BUOY, nmea, publicFile, STATIONS, VOYAGE } from '../../instruments/samples.ts';
+import { BUOY, nmea, publicFile, STATIONS, VOYAGE } from '../../feeds/samples.ts';
 
 const read = (text, encoding: BufferEncoding = 'utf8') => readInstruments(Buffer.from(text, encoding));
 const complete = (record) => missingFrom(record).length === 0;

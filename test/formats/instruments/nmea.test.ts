@@ -4,7 +4,7 @@ import { NmeaInstruments } from '../../../src/formats/instruments/nmea-instrumen
 import { SentenceStream } from '../../../src/formats/instruments/nmea-sentence.ts';
 import { valuesIn } from '../../../src/formats/instruments/nmea-values.ts';
 import { trueWindMps } from '../../../src/formats/instruments/true-wind.ts';
-import { nmea, VOYAGE } from '../../instruments/samples.ts';
+import { nmea, VOYAGE } from '../../feeds/samples.ts';
 
 function hear(text) {
   const instruments = new NmeaInstruments();

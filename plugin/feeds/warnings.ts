@@ -1,0 +1,22 @@
+import { originWarnings } from '../../src/engine/weather/warnings.ts';
+import type { State } from '../state/store.ts';
+import { originName } from './records.ts';
+import { usableOf } from './usable.ts';
+
+/** Whether the scenario's observations are still those of the open file's chosen record. */
+export function isRecordInUse({ instrumentFile: file, scenario }: State): boolean {
+  const { origin } = scenario.weather.observations;
+  if (!file?.chosen || origin?.name !== originName(file, file.chosen)) return false;
+  return (origin.time === null ? null : Date.parse(origin.time)) === file.chosen.timeMs;
+}
+
+/** What the operator must know of the instruments behind the scenario. */
+export function instrumentWarnings(state: State, nowMs = Date.now()): readonly string[] {
+  const { feed, instrumentFile, scenario } = state;
+  const record = isRecordInUse(state) ? instrumentFile?.chosen : null;
+  return [
+    ...(feed?.following ? feed.warnings : []),
+    ...(record ? usableOf(record, scenario.view.units).warnings : []),
+    ...originWarnings(scenario, nowMs),
+  ];
+}

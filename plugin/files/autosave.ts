@@ -1,0 +1,205 @@
+import { reviseScenario } from '../../src/scenario/schema.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
+import { tileName } from '../../src/terrain/tile.ts';
+import { authorOf, signed } from '../state/author.ts';
+import { changedFields } from '../state/history.ts';
+import type { AutosaveNotice } from '../state/sources.ts';
+import type { State, Store } from '../state/store.ts';
+import { saveScenarioText } from './download.ts';
+import { fileTextIn, textOf, workIn, type SavedWork } from './saved-work.ts';
+
+export const DEFAULT_KEY = 'cesium-seaduct';
+const MAX_UNREADABLE = 3;
+const ADVICE = 'Save the scenario under Share, or a reload will lose your changes.';
+const BLOCKED = `Autosave is not working: the browser blocks storage. ${ADVICE}`;
+const FULL = `Autosave is not working: the browser’s storage is full. ${ADVICE}`;
+
+/** The keys that panels on this page are using. */
+const claimed = new Set<string>();
+
+function claim(key: string): string {
+  let slot = key;
+  for (let n = 2; claimed.has(slot); n++) slot = `${key}#${n}`;
+  claimed.add(slot);
+  return slot;
+}
+
+/**
+ * Writes every change to `localStorage` at once, so there is no moment at which a reload loses one.
+ * Work that it finds and cannot use is set aside, and offered to the operator.
+ */
+export class Autosave {
+  readonly #store: Store;
+  /** Work is restored only over this: what the host has set stands. */
+  #untouched: Scenario;
+  #key: string | null = null;
+  #slot: string | null = null;
+  #loadedKey: string | null = null;
+  /** What was last read from the slot or written to it. Anything else there is another window's. */
+  #known: string | null = null;
+  /** Until the operator's first change. */
+  #restored?: SavedWork;
+  #edited = new Set<string>();
+  #aside: readonly string[] = [];
+  #lostTiles: readonly string[] = [];
+  #problem: string | null = null;
+  #dismissedProblem: string | null = null;
+
+  constructor(store: Store) {
+    this.#store = store;
+    this.#untouched = store.state.scenario;
+    store.subscribe((state, previous) => this.#onChange(state, previous));
+  }
+
+  /** Saves under `key` from now on, or nowhere. */
+  use(key: string | null): void {
+    if (key === this.#key) return;
+    if (this.#slot !== null) claimed.delete(this.#slot);
+    this.#key = key;
+    this.#slot = key === null ? null : claim(key);
+    if (this.#slot !== null && key !== this.#loadedKey) {
+      this.#loadedKey = key;
+      this.#load(this.#slot);
+    }
+    if (this.#store.state.scenario !== this.#untouched) this.#save();
+    this.#tell();
+  }
+
+  #load(slot: string): void {
+    [this.#known, this.#restored, this.#aside, this.#problem] = [null, undefined, [], null];
+    let work: SavedWork | undefined;
+    try {
+      work = this.#takeNews(slot);
+    } catch {
+      this.#problem = BLOCKED;
+    }
+    if (!work) return;
+    const { state } = this.#store;
+    if (state.scenario !== this.#untouched || authorOf(state) === 'host') return this.#keepIfDisplaced(work);
+    this.#untouched = reviseScenario(state.scenario, work.scenario);
+    [this.#restored, this.#edited, this.#lostTiles] = [work, new Set(work.edited), work.tiles];
+    this.#store.update({
+      ...signed('autosave', this.#untouched),
+      pinned: work.pinned && { scenario: work.pinned, weatherAt: null, results: [], error: null },
+    });
+  }
+
+  /** The work in the slot, if it is new to this panel and can be read. Throws if storage is blocked. */
+  #takeNews(slot: string): SavedWork | undefined {
+    const text = localStorage.getItem(slot);
+    if (text === null || text === this.#known) return undefined;
+    this.#known = text;
+    const work = workIn(text);
+    this.#setAside(typeof work === 'string' ? [text] : work.aside);
+    return typeof work === 'string' ? undefined : work;
+  }
+
+  /** Readable work supersedes older readable work. */
+  #setAside(texts: readonly string[]): void {
+    const all = [...new Set([...this.#aside, ...texts])];
+    const unreadable = all.filter((text) => typeof workIn(text) === 'string');
+    const readable = all.filter((text) => !unreadable.includes(text));
+    this.#aside = [...unreadable.slice(-MAX_UNREADABLE), ...readable.slice(-1)];
+  }
+
+  #keepIfDisplaced(work: SavedWork, fields = changedFields(work.scenario, this.#store.state.scenario)): void {
+    if (!fields.some((field) => work.edited.includes(field))) return;
+    this.#setAside([textOf({ ...work, pinned: null, aside: [] })]);
+  }
+
+  #onChange(state: State, previous: State): void {
+    const author = authorOf(state);
+    if (state.scenario !== previous.scenario) {
+      if (author === 'autosave') return;
+      const fields = changedFields(previous.scenario, state.scenario);
+      const isOperators = author === 'operator' || author === 'history';
+      if (isOperators) this.#restored = undefined;
+      if (author === 'host' && this.#restored) {
+        this.#keepIfDisplaced(
+          this.#restored,
+          fields.filter((field) => this.#edited.has(field)),
+        );
+      }
+      for (const field of fields) this.#edited[isOperators ? 'add' : 'delete'](field);
+    } else if (state.tiles === previous.tiles && state.pinned?.scenario === previous.pinned?.scenario) {
+      return;
+    }
+    this.#save();
+  }
+
+  #save(): void {
+    if (this.#slot === null) return;
+    const { scenario, pinned } = this.#store.state;
+    const tiles = this.#store.state.tiles.map(tileName);
+    this.#lostTiles = this.#lostTiles.filter((name) => !tiles.includes(name));
+    try {
+      const other = this.#takeNews(this.#slot);
+      if (other) this.#keepIfDisplaced(other);
+      const text = textOf({
+        scenario,
+        // The host's weather of that time cannot be had again.
+        pinned: pinned && !pinned.weatherAt ? pinned.scenario : null,
+        edited: [...this.#edited],
+        tiles: [...tiles, ...this.#lostTiles],
+        aside: this.#aside,
+      });
+      localStorage.setItem(this.#slot, text);
+      this.#known = text;
+      this.#problem = this.#dismissedProblem = null;
+    } catch (error) {
+      this.#problem = (error as Error).name === 'QuotaExceededError' ? FULL : BLOCKED;
+    }
+    this.#tell();
+  }
+
+  #asideNotice(text: string): AutosaveNotice {
+    const discard = (): void => {
+      this.#aside = this.#aside.filter((other) => other !== text);
+      this.#save();
+    };
+    const work = workIn(text);
+    if (typeof work === 'string') {
+      return {
+        text: `Your autosaved work was not restored. ${work}`,
+        actions: { 'Save a copy': () => saveScenarioText(fileTextIn(text), 'autosave'), Discard: discard },
+      };
+    }
+    const restore = (): void => {
+      this.#lostTiles = work.tiles;
+      this.#store.update({ scenario: reviseScenario(this.#store.state.scenario, work.scenario) });
+      discard();
+    };
+    return {
+      text: 'Your autosaved work differs from what is shown: the map or another window changed it.',
+      actions: { Restore: restore, Discard: discard },
+    };
+  }
+
+  #notices(): AutosaveNotice[] {
+    const dismissible = (text: string, forget: () => void): AutosaveNotice => ({
+      text,
+      actions: {
+        Dismiss: () => {
+          forget();
+          this.#save();
+        },
+      },
+    });
+    const notices = this.#aside.slice(-1).map((text) => this.#asideNotice(text));
+    if (this.#lostTiles.length > 0) {
+      const text = `Terrain tiles are not autosaved. Drop them here again: ${this.#lostTiles.join(', ')}.`;
+      notices.push(dismissible(text, () => (this.#lostTiles = [])));
+    }
+    if (this.#problem !== null && this.#problem !== this.#dismissedProblem) {
+      notices.push(dismissible(this.#problem, () => (this.#dismissedProblem = this.#problem)));
+    }
+    return notices;
+  }
+
+  #tell(): void {
+    const autosaveNotices = this.#slot === null ? [] : this.#notices();
+    if (autosaveNotices.length + this.#store.state.autosaveNotices.length > 0) {
+      this.#store.update({ autosaveNotices });
+    }
+  }
+}

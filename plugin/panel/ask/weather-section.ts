@@ -1,0 +1,184 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { query } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { conditionsOf, type AirConditions } from '../../../src/engine/weather/conditions.ts';
+import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
+import type { Conditions, UpperAir } from '../../../src/scenario/weather-types.ts';
+import type { Measure } from '../../../src/units/measures.ts';
+import type { State } from '../../state/store.ts';
+import { choice } from '../controls/choice.ts';
+import { ductSlider, windSlider } from '../controls/conditions-sliders.ts';
+import { defineElement } from '../controls/element.ts';
+import '../controls/fold.ts';
+import type { Fold } from '../controls/fold.ts';
+import { PlainSection } from '../controls/section.ts';
+import { slider } from '../controls/slider-field.ts';
+import './weather/instruments.ts';
+import './weather/observations-form.ts';
+import { describeOrigin, describeRain, summariseAirAndRain } from './weather/summaries.ts';
+import './weather/upper-air.ts';
+
+const RAIN_RATE: Measure = { unit: 'mm/h', scale: 1, decimals: 1, typedUnits: { 'in/h': 25.4 } };
+
+/** Keeps each number on one line with its unit. */
+const unbroken = (text: string): (string | TemplateResult)[] =>
+  text.split(/([\d.]+ (?:m|ft|[MG]Hz)\b)/).map((part, i) => (i % 2 ? html`<span>${part}</span>` : part));
+
+class WeatherSection extends PlainSection {
+  static override styles = [
+    PlainSection.styles,
+    css`
+      .sentence {
+        color: var(--_muted);
+        font-size: 11.5px;
+      }
+      .sentence.doubtful {
+        color: var(--_warning);
+      }
+      .sentence span {
+        white-space: nowrap;
+      }
+      seaduct-fold {
+        margin: -3px 0 -4px;
+      }
+      .gases {
+        margin-left: 0;
+      }
+    `,
+  ];
+
+  protected readonly heading = 'Weather';
+  protected override readonly watched = [
+    'scenario',
+    'weatherAt',
+    'site',
+    'instrumentFile',
+    'feed',
+    'soundingFile',
+  ] as const;
+
+  @query('#upper-air') private upperAirFold!: Fold;
+  #shownSounding: UpperAir['sounding'] = null;
+  #shownFile: State['soundingFile'] = null;
+
+  get #fromHost(): boolean {
+    return this.store.state.weatherAt !== null && this.scenario.weather.fromHost;
+  }
+
+  #setConditions(change: Partial<Conditions>): void {
+    const { observations } = this.scenario.weather;
+    const windMissing = observations.windMissing && change.windSpeedMps === undefined;
+    this.edit('weather', { ...change, observations: { ...observations, windMissing } });
+  }
+
+  #renderHostSwitch(): TemplateResult {
+    return html`
+      <label class="row check">
+        <input
+          type="checkbox"
+          .checked=${live(this.#fromHost)}
+          @change=${() => this.edit('weather', { fromHost: !this.#fromHost })}
+        />
+        Use the map’s weather
+      </label>
+      ${this.#fromHost ? html`<p class="hint">The wind and duct below count only where the map has none.</p>` : nothing}
+    `;
+  }
+
+  #renderSurface({ windAt10Mps, missing }: AirConditions): TemplateResult {
+    const { weather, view } = this.scenario;
+    const { instrumentFile, feed } = this.store.state;
+    const observed = weather.source === 'observations';
+    const { origin } = weather.observations;
+    const sliders = {
+      conditions: weather,
+      units: view.units,
+      set: (change: Partial<Conditions>) => this.#setConditions(change),
+    };
+    return html`
+      ${windSlider(sliders, { at10Mps: windAt10Mps, missing: missing.includes('wind') })}
+      <div class="row">
+        <span class="label" aria-hidden="true">Duct from</span>
+        ${choice({
+          label: 'Duct from',
+          value: weather.source,
+          choices: { height: 'Set height', observations: 'Observations' },
+          set: (source) => this.edit('weather', { source }),
+        })}
+      </div>
+      ${observed ? html`<seaduct-observations .store=${this.store}></seaduct-observations>` : ductSlider(sliders)}
+      ${observed && origin && !instrumentFile && !feed?.following ? html`<p class="hint">${describeOrigin(origin)}</p>` : nothing}
+      ${observed || instrumentFile || feed ? html`<seaduct-instruments .store=${this.store}></seaduct-instruments>` : nothing}
+    `;
+  }
+
+  #renderAbsorption(): TemplateResult {
+    const { gases, rainRateMmPerH } = this.scenario.weather;
+    return html`
+      <label class="row check gases">
+        <input
+          type="checkbox"
+          .checked=${live(gases)}
+          @change=${() => this.edit('weather', { gases: !gases })}
+        />
+        Oxygen and water vapour absorb
+      </label>
+      ${slider({
+        label: 'Rain',
+        value: rainRateMmPerH,
+        limit: SCENARIO_LIMITS.rainRateMmPerH,
+        measure: RAIN_RATE,
+        spacing: 1,
+        hint: describeRain(rainRateMmPerH),
+        set: (rate) => this.edit('weather', { rainRateMmPerH: rate }),
+      })}
+    `;
+  }
+
+  /** Below the controls, so that its changing length moves none of them in a drag. */
+  #renderConditions({ sentence, warnings, reliable, evaporationDuctHeightM }: AirConditions): TemplateResult {
+    const { position, weather } = this.scenario;
+    const doubtful = !reliable || evaporationDuctHeightM === null;
+    // Once there are results the panel's caveats carry the warnings, and only the gravest stand here too.
+    const shown = position && reliable ? [] : warnings;
+    return html`
+      <p class="sentence ${doubtful ? 'doubtful' : ''}" role="note" aria-label="Conditions">
+        ${this.#fromHost ? 'Where the map has no weather: ' : nothing}${unbroken(sentence)}
+      </p>
+      ${shown.map((warning) => html`<p class="hint warning">${warning}</p>`)}
+      ${weather.stations.length > 0 && !this.#fromHost ? html`<p class="hint">At the antenna. Further out, the stations take over.</p>` : nothing}
+    `;
+  }
+
+  /** A sounding may be dropped anywhere on the panel, and must then be seen. */
+  protected override updated(): void {
+    const { kind, sounding } = this.scenario.weather.upperAir;
+    const { soundingFile } = this.store.state;
+    const isNew =
+      (sounding && sounding !== this.#shownSounding) || (soundingFile && soundingFile !== this.#shownFile);
+    if (kind === 'sounding' && isNew) {
+      this.upperAirFold.open = true;
+      this.turnToPage();
+    }
+    [this.#shownSounding, this.#shownFile] = [sounding, soundingFile];
+  }
+
+  protected renderBody(): TemplateResult {
+    const { weather, antenna } = this.scenario;
+    const { weatherAt, site } = this.store.state;
+    const conditions = conditionsOf(this.scenario, site.groundM);
+    return html`
+      ${weatherAt ? this.#renderHostSwitch() : nothing} ${this.#renderSurface(conditions)}
+      <seaduct-fold id="upper-air" heading="Upper air and rain" .summary=${summariseAirAndRain(weather)}>
+        <seaduct-upper-air
+          .store=${this.store}
+          .antennaHeightM=${site.groundM + antenna.heightM}
+        ></seaduct-upper-air>
+        ${this.#renderAbsorption()}
+      </seaduct-fold>
+      ${this.#renderConditions(conditions)}
+    `;
+  }
+}
+
+defineElement('seaduct-weather-section', WeatherSection);

@@ -1,0 +1,81 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { property, query, state } from 'lit/decorators.js';
+import type { Store } from '../../../state/store.ts';
+import { baseStyles } from '../../controls/base-styles.ts';
+import { defineElement } from '../../controls/element.ts';
+
+/** A box for a sounding's text. Refused text stays in it, to be mended. */
+class SoundingPaste extends LitElement {
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 5px;
+      }
+      textarea {
+        padding: 4px 7px;
+        border: 1px solid var(--_outline);
+        border-radius: 4px;
+        background: var(--_surface);
+        color: inherit;
+        font:
+          11px ui-monospace,
+          monospace;
+        resize: vertical;
+      }
+      [aria-invalid='true'] {
+        border-color: var(--_error);
+        outline-color: var(--_error);
+      }
+      #refusal {
+        color: var(--_error);
+        font-size: 12px;
+        overflow-wrap: anywhere;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) store!: Store;
+  @property({ attribute: false }) close: () => void = () => {};
+  @state() private refusal = '';
+  @query('textarea') private box!: HTMLTextAreaElement;
+
+  protected override firstUpdated(): void {
+    this.box.focus();
+  }
+
+  async #read(): Promise<void> {
+    try {
+      const bytes = new TextEncoder().encode(this.box.value);
+      const { soundingReading } = await import('../../../files/sounding-handler.ts');
+      this.store.update(soundingReading({ name: 'Pasted text', bytes }).change(this.store.state));
+      this.close();
+    } catch (error) {
+      this.refusal = (error as Error).message;
+    }
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <textarea
+        rows="6"
+        wrap="off"
+        spellcheck="false"
+        aria-label="Text of the sounding"
+        aria-describedby="refusal"
+        aria-invalid=${this.refusal !== ''}
+        placeholder=${'height (m), M\n0, 330\n250, 360\n300, 325'}
+        @input=${() => (this.refusal = '')}
+      ></textarea>
+      ${this.refusal ? html`<p id="refusal" role="alert">The text was not read. ${this.refusal}</p>` : nothing}
+      <div class="row">
+        <button class="primary" @click=${() => void this.#read()}>Use this text</button>
+        <button @click=${() => this.close()}>Cancel</button>
+      </div>
+    `;
+  }
+}
+
+defineElement('seaduct-sounding-paste', SoundingPaste);

@@ -1,0 +1,192 @@
+import { html, LitElement, nothing, svg, type PropertyValues, type TemplateResult } from 'lit';
+import { property, query, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { clamp } from '../../../src/math/interpolate.ts';
+import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
+import { reviseScenario } from '../../../src/scenario/schema.ts';
+import { formatHeight, formatRange, metresPerHeightUnit } from '../../../src/units/units.ts';
+import { describeAt } from '../../../src/views/reading.ts';
+import type { Cursor } from '../../../src/views/types.ts';
+import type { Store } from '../../state/store.ts';
+import { defineElement } from '../controls/element.ts';
+import { theme } from '../controls/theme.ts';
+import { cursorAfterKey, cursorAtPixel, cursorOn, renderCursor } from './cursor.ts';
+import { renderCutChart, renderCutKey } from './cut-chart.ts';
+import { paintField, renderFieldChart } from './field-chart.ts';
+import { contains } from './layout.ts';
+import { plotOf, type Plot } from './plot.ts';
+import { renderProfileChart } from './profile-chart.ts';
+import { chartStyles } from './seaduct-charts.styles.ts';
+
+const MIN_WIDTH_PX = 240;
+const LABEL =
+  'Charts along the selected bearing. Arrow keys move the cursor, faster with Shift. ' +
+  'Enter charts the loss at its height.';
+
+/** The selected bearing's field, M profile and loss against range, with the cursor that the globe shares. */
+export class SeaductCharts extends LitElement {
+  static override styles = [theme, chartStyles];
+
+  @property({ attribute: false }) store?: Store;
+  @state() private widthPx = 0;
+  /** Readings are spoken only then, or a screen reader would chatter as the pointer moves. */
+  @state() private focused = false;
+  @query('canvas') private canvas!: HTMLCanvasElement | null;
+
+  #plot?: Plot;
+  #painted?: Plot;
+  #unsubscribe?: () => void;
+  #resizeFrame = 0;
+  // Redrawing changes the height, which must wait until the observer's round is over.
+  readonly #resizes = new ResizeObserver(([{ contentRect }]) => {
+    cancelAnimationFrame(this.#resizeFrame);
+    this.#resizeFrame = requestAnimationFrame(() => (this.widthPx = Math.floor(contentRect.width)));
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#resizes.observe(this);
+    this.#subscribe();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+    cancelAnimationFrame(this.#resizeFrame);
+    this.#unsubscribe?.();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('store') && this.isConnected) this.#subscribe();
+    this.#plot = this.#currentPlot();
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const plot = this.#plot;
+    if (!plot) return nothing;
+    const cursor = this.#cursor;
+    const { width, height, field } = plot.layout;
+    return html`
+      <div
+        class="charts"
+        role="application"
+        tabindex="0"
+        aria-label=${LABEL}
+        @pointerdown=${this.#onPoint}
+        @pointermove=${this.#onPoint}
+        @pointerleave=${this.#onLeave}
+        @click=${this.#onClick}
+        @keydown=${this.#onKey}
+        @focus=${this.#onFocusChange}
+        @blur=${this.#onFocusChange}
+      >
+        <canvas></canvas>
+        <svg width=${width} height=${height} aria-hidden="true">
+          ${guard([plot], () => svg`${renderFieldChart(plot)}${renderProfileChart(plot)}${renderCutChart(plot)}`)}
+          ${renderCutKey(plot, cursor?.rangeM)} ${renderCursor(plot, cursor)}
+          <text class="status" x=${field.left + field.width} y=${field.top - 10} text-anchor="end">
+            ${this.#status(plot)}
+          </text>
+        </svg>
+      </div>
+      <p class="readout" aria-live=${this.focused ? 'polite' : 'off'} aria-atomic="true">
+        ${this.#renderReadout(plot, cursor)}
+      </p>
+    `;
+  }
+
+  protected override updated(): void {
+    if (this.canvas && this.#plot && this.#plot !== this.#painted) paintField(this.canvas, this.#plot);
+    this.#painted = this.#plot;
+  }
+
+  #renderReadout({ scenario, result }: Plot, cursor: Cursor | null): TemplateResult {
+    if (!cursor || !result)
+      return html`Point, or use the arrow keys, to read values. Click the upper chart to choose the lower
+      one’s height.`;
+    const { units } = scenario.view;
+    const { rangeM, heightM } = cursor;
+    return html`<strong>${describeAt(result, scenario, { rangeM, heightM })}</strong> at
+      ${formatRange(rangeM, units)}, height ${formatHeight(heightM, units)}`;
+  }
+
+  #status({ result }: Plot): string {
+    if (this.store!.state.progress < 1) return result ? 'Updating…' : 'Solving…';
+    return result ? '' : 'Not solved';
+  }
+
+  #subscribe(): void {
+    this.#unsubscribe?.();
+    this.#unsubscribe = this.store?.subscribe(() => this.requestUpdate());
+  }
+
+  /** The same object while only the cursor or progress changes, and none while hidden. */
+  #currentPlot(): Plot | undefined {
+    if (!this.store || this.widthPx === 0) return undefined;
+    const { scenario, results } = this.store.state;
+    const result = results.find((each) => each.bearingDeg === scenario.coverage.selectedBearingDeg);
+    const widthPx = Math.max(this.widthPx, MIN_WIDTH_PX);
+    const plot = this.#plot;
+    const unchanged = plot?.scenario === scenario && plot.result === result && plot.layout.width === widthPx;
+    return unchanged ? plot : plotOf(scenario, result, widthPx);
+  }
+
+  get #cursor(): Cursor | null {
+    const { scenario, cursor } = this.store!.state;
+    return cursorOn(scenario, cursor);
+  }
+
+  #setCursor(cursor: Cursor | null): void {
+    if (cursor !== this.store?.state.cursor) this.store?.update({ cursor });
+  }
+
+  /** In whole units of the operator's, or tenths under a low ceiling. */
+  #cutAt(heightM: number): void {
+    const { scenario } = this.store!.state;
+    const { ceilingM } = scenario.coverage;
+    const stepM = metresPerHeightUnit(scenario.view.units) / (ceilingM < 50 ? 10 : 1);
+    const cutHeightM = clamp(Math.round(heightM / stepM) * stepM, SCENARIO_LIMITS.cutHeightM.min, ceilingM);
+    this.store!.update({
+      scenario: reviseScenario(scenario, { ...scenario, view: { ...scenario.view, cutHeightM } }),
+    });
+  }
+
+  #pixelOf(event: MouseEvent): [x: number, y: number] {
+    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
+    return [event.clientX - left, event.clientY - top];
+  }
+
+  readonly #onPoint = (event: PointerEvent): void => {
+    this.#setCursor(cursorAtPixel(this.#plot!, ...this.#pixelOf(event), this.#cursor));
+  };
+
+  /** A lifted finger leaves the cursor, so that its reading can be read. */
+  readonly #onLeave = (event: PointerEvent): void => {
+    if (event.pointerType !== 'touch') this.#setCursor(null);
+  };
+
+  readonly #onClick = (event: MouseEvent): void => {
+    const { layout, height } = this.#plot!;
+    const [x, y] = this.#pixelOf(event);
+    if (contains(layout.field, x, y)) this.#cutAt(height.valueAt(y));
+  };
+
+  readonly #onFocusChange = (event: FocusEvent): void => {
+    this.focused = event.type === 'focus';
+    if (!this.focused) this.#setCursor(null);
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const cursor = this.#cursor;
+    const moved = cursorAfterKey(this.store!.state.scenario, event, cursor);
+    if (moved) this.#setCursor(moved);
+    else if (cursor && event.key === 'Enter') this.#cutAt(cursor.heightM);
+    else if (cursor && event.key === 'Escape') this.#setCursor(null);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+}
+
+defineElement('seaduct-charts', SeaductCharts);

@@ -1,0 +1,50 @@
+import { html, type TemplateResult } from 'lit';
+import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
+import type { Conditions } from '../../../src/scenario/weather-types.ts';
+import { seaState } from '../../../src/sea/sea-state.ts';
+import { heightMeasure, speedMeasure } from '../../../src/units/measures.ts';
+import { formatHeight, type Units } from '../../../src/units/units.ts';
+import { slider } from './slider-field.ts';
+
+export interface ConditionsOptions {
+  readonly conditions: Conditions;
+  readonly units: Units;
+  readonly set: (change: Partial<Conditions>) => void;
+}
+
+/** `at10Mps` is the wind that raises the sea, where the one shown is measured at another height. */
+export function windSlider(
+  { conditions, units, set }: ConditionsOptions,
+  { at10Mps = conditions.windSpeedMps, missing = false } = {},
+): TemplateResult {
+  const sea = seaState(at10Mps);
+  const waves = formatHeight(sea.significantWaveHeightM, units);
+  return slider({
+    label: 'Wind',
+    value: conditions.windSpeedMps,
+    missing,
+    limit: SCENARIO_LIMITS.windSpeedMps,
+    measure: speedMeasure(units),
+    spacing: units.speed === 'kn' ? 1 : 0.5,
+    hint: missing
+      ? 'Not observed: enter the true wind'
+      : `Sea state ${sea.code}, ${sea.name.toLowerCase().replace(/ \(.*/, '')}, waves ${waves}`,
+    set: (windSpeedMps) => set({ windSpeedMps }),
+  });
+}
+
+export function ductSlider({ conditions, units, set }: ConditionsOptions): TemplateResult {
+  return slider({
+    label: 'Duct height',
+    value: conditions.ductHeightM,
+    limit: SCENARIO_LIMITS.ductHeightM,
+    measure: heightMeasure(units),
+    spacing: units.height === 'ft' ? 1 : 0.5,
+    set: (ductHeightM) => set({ ductHeightM }),
+  });
+}
+
+/** Wind and duct at one place. */
+export function conditionsSliders(options: ConditionsOptions): TemplateResult {
+  return html`${windSlider(options)}${ductSlider(options)}`;
+}

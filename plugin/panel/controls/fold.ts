@@ -1,0 +1,66 @@
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { baseStyles } from './base-styles.ts';
+import { defineElement } from './element.ts';
+import { icon } from './icons.ts';
+import { scrollIntoPage } from './scroll-into-page.ts';
+
+/**
+ * A folding part of a section. Folded, it still states its settings in one line.
+ *
+ * @slot - What it hides.
+ */
+export class Fold extends LitElement {
+  static override styles = [
+    baseStyles,
+    css`
+      button {
+        width: 100%;
+        padding: 0;
+        border: 0;
+        background: none;
+      }
+      button:hover {
+        background: var(--_surface);
+      }
+      .icon {
+        width: 10px;
+        color: var(--_muted);
+      }
+      [aria-expanded='true'] .icon {
+        rotate: 90deg;
+      }
+      .summary {
+        overflow: hidden;
+        text-align: right;
+        text-overflow: ellipsis;
+      }
+      #body:not([hidden]) {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 5px;
+        padding: 2px 0 5px;
+      }
+    `,
+  ];
+
+  @property() heading = '';
+  @property() summary = '';
+  @property({ type: Boolean }) open = false;
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('open') && this.open) scrollIntoPage(this);
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <button aria-expanded=${this.open} aria-controls="body" @click=${() => (this.open = !this.open)}>
+        ${icon('next')} ${this.heading}
+        <span class="summary hint grow">${this.open ? nothing : this.summary}</span>
+      </button>
+      <div id="body" ?hidden=${!this.open}><slot></slot></div>
+    `;
+  }
+}
+
+defineElement('seaduct-fold', Fold);

@@ -1,0 +1,114 @@
+import { resultDetail, type BearingLoss } from '../../src/engine/assessment.ts';
+import type { ContactReport } from '../../src/engine/contacts/report.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
+import type { State, Store } from '../state/store.ts';
+
+/** The operator, the autosave or a live source changed the scenario. Setting `scenario` from script does not fire it. */
+export type SeaductChangeEvent = CustomEvent<{ readonly scenario: Scenario }>;
+
+/** The fraction of the current scenario that is solved, from 0 to 1. */
+export type SeaductProgressEvent = CustomEvent<{ readonly fraction: number }>;
+
+/** The whole of the current scenario is solved. `paths` is in the order of its bearings. */
+export type SeaductResultEvent = CustomEvent<{
+  readonly scenario: Scenario;
+  /** The panel's sentence, without the likely band, which is solved later. */
+  readonly answer: string;
+  /** The warnings that the panel shows under the answer. Show them with it. */
+  readonly caveats: readonly string[];
+  readonly paths: readonly BearingLoss[];
+}>;
+
+/** Solving or drawing failed. The panel shows the same message. */
+export type SeaductErrorEvent = CustomEvent<{ readonly message: string }>;
+
+/** A contact's loss or verdict changed. `contacts` is frozen, and in the order that the host gave. */
+export type SeaductContactsEvent = CustomEvent<{ readonly contacts: readonly ContactReport[] }>;
+
+export interface SeaductEventMap {
+  'seaduct-contacts': SeaductContactsEvent;
+  'seaduct-change': SeaductChangeEvent;
+  'seaduct-progress': SeaductProgressEvent;
+  'seaduct-result': SeaductResultEvent;
+  'seaduct-error': SeaductErrorEvent;
+}
+
+declare global {
+  // The events bubble, so every element and the document may listen for them.
+  interface GlobalEventHandlersEventMap extends SeaductEventMap {}
+}
+
+/** What a result answers. New land or weather is a new question, even in the same scenario. */
+const QUESTION = ['scenario', 'land', 'weatherAt'] as const;
+
+/** Tells the host what happens in the store, as DOM events. */
+export class Announcer {
+  readonly #target: EventTarget;
+  readonly #store: Store;
+  #knownScenario: Scenario;
+  #knownContacts: State['contacts'];
+  #knownProgress = 1;
+  #knownError: string | null = null;
+  #answered: readonly unknown[] = [];
+  #queued = false;
+
+  constructor(target: EventTarget, store: Store, isSolving: () => boolean) {
+    this.#target = target;
+    this.#store = store;
+    this.#knownScenario = store.state.scenario;
+    this.#knownContacts = store.state.contacts;
+    // Wait for the store to settle: until the solver has reacted, a new scenario sits beside old results.
+    store.subscribe(() => {
+      if (this.#queued) return;
+      this.#queued = true;
+      queueMicrotask(() => {
+        this.#queued = false;
+        this.#announceNews();
+        if (isSolving()) this.#announceResult();
+      });
+    });
+  }
+
+  /** The host set this scenario itself, and needs no word of it. */
+  expect(scenario: Scenario): void {
+    this.#knownScenario = scenario;
+  }
+
+  // A listener may set the scenario, so the state is read afresh after each event.
+  #announceNews(): void {
+    const { scenario } = this.#store.state;
+    if (scenario !== this.#knownScenario) {
+      this.#knownScenario = scenario;
+      this.#dispatch('seaduct-change', { scenario });
+    }
+    const { progress } = this.#store.state;
+    if (progress !== this.#knownProgress) {
+      this.#knownProgress = progress;
+      this.#dispatch('seaduct-progress', { fraction: progress });
+    }
+    const { contacts } = this.#store.state;
+    if (contacts !== this.#knownContacts) {
+      this.#knownContacts = contacts;
+      this.#dispatch('seaduct-contacts', { contacts });
+    }
+    const { error } = this.#store.state;
+    if (error !== this.#knownError) {
+      this.#knownError = error;
+      if (error !== null) this.#dispatch('seaduct-error', { message: error });
+    }
+  }
+
+  #announceResult(): void {
+    const { state } = this.#store;
+    const { scenario, results, progress } = state;
+    if (progress < 1 || results.length < scenario.coverage.bearingsDeg.length) return;
+    const question = QUESTION.map((part) => state[part]);
+    if (question.every((part, i) => part === this.#answered[i])) return;
+    this.#answered = question;
+    this.#dispatch('seaduct-result', resultDetail(state));
+  }
+
+  #dispatch<Type extends keyof SeaductEventMap>(type: Type, detail: SeaductEventMap[Type]['detail']): void {
+    this.#target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}

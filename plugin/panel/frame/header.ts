@@ -1,0 +1,115 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Store } from '../../state/store.ts';
+import { baseStyles } from '../controls/base-styles.ts';
+import { defineElement, StoreController } from '../controls/element.ts';
+import './undo-buttons.ts';
+
+const STATUS_TEXT = { failed: 'Failed', busy: 'Computing', unplaced: 'Not placed', ready: 'Up to date' };
+
+/** The title, whether the picture matches the settings, and what went wrong if it does not. */
+class PanelHeader extends LitElement {
+  static override styles = [
+    baseStyles,
+    css`
+      .title {
+        padding: 6px 12px 4px;
+      }
+      h2 {
+        overflow: hidden;
+        font-size: 14px;
+        font-weight: 600;
+        text-overflow: ellipsis;
+        white-space: nowrap;
+      }
+      [role='status']::before {
+        content: '';
+        display: inline-block;
+        width: 7px;
+        height: 7px;
+        margin-right: 6px;
+        border: 1px solid;
+        border-radius: 50%;
+      }
+      [role='status'].ready::before {
+        border-color: var(--_accent);
+        background: var(--_accent);
+      }
+      .busy {
+        color: var(--_warning);
+      }
+      .failed {
+        color: var(--_error);
+      }
+      .track {
+        height: 2px;
+        background: var(--_border);
+      }
+      progress {
+        display: block;
+        width: 100%;
+        height: 100%;
+        border: 0;
+        background: none;
+        appearance: none;
+      }
+      progress::-webkit-progress-bar {
+        background: none;
+      }
+      progress::-webkit-progress-value {
+        background: var(--_warning);
+      }
+      progress::-moz-progress-bar {
+        background: var(--_warning);
+      }
+      .error {
+        padding: 8px 12px;
+        border-bottom: 1px solid var(--_border);
+        background: color-mix(in srgb, var(--_error) 12%, var(--_background));
+        font-size: 12px;
+        overflow-wrap: anywhere;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) store!: Store;
+  @property({ attribute: false }) retry: () => void = () => {};
+
+  constructor() {
+    super();
+    new StoreController(this, () => ['scenario', 'progress', 'error']);
+  }
+
+  get #status(): keyof typeof STATUS_TEXT {
+    const { error, progress, scenario } = this.store.state;
+    if (error !== null) return 'failed';
+    if (progress < 1) return 'busy';
+    return scenario.position ? 'ready' : 'unplaced';
+  }
+
+  protected override render(): TemplateResult {
+    const { error, progress } = this.store.state;
+    const status = this.#status;
+    const busy = status === 'busy';
+    return html`
+      <div class="title row">
+        <h2 class="grow">Radio propagation</h2>
+        <span class="hint ${status}" role="status">${STATUS_TEXT[status]}</span>
+        <seaduct-undo-buttons .store=${this.store}></seaduct-undo-buttons>
+      </div>
+      <div class="track">
+        ${busy ? html`<progress aria-label="Computing" value=${progress}></progress>` : nothing}
+      </div>
+      ${
+        error === null
+          ? nothing
+          : html`<div class="error row">
+              <p class="failed grow" role="alert">${error}</p>
+              <button @click=${() => this.retry()}>Try again</button>
+            </div>`
+      }
+    `;
+  }
+}
+
+defineElement('seaduct-panel-header', PanelHeader);

@@ -1,0 +1,185 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import type { Globe } from '../globe/globe.ts';
+import type { Store } from '../state/store.ts';
+import './ask/question-section.ts';
+import './ask/system-section.ts';
+import './ask/weather-section.ts';
+import { baseStyles } from './controls/base-styles.ts';
+import { defineElement } from './controls/element.ts';
+import './results/assumptions-section.ts';
+import './results/charts-section.ts';
+import './results/contacts-section.ts';
+import './results/ranges-section.ts';
+import './setup/antenna-section.ts';
+import './setup/bearings-section.ts';
+import './setup/display-section.ts';
+import './setup/extent-section.ts';
+import './setup/land-section.ts';
+import './setup/ship-section.ts';
+import './setup/stations-section.ts';
+import './share/briefing-section.ts';
+import './share/scenario-section.ts';
+import './what-if/compare-section.ts';
+import './what-if/sweep-section.ts';
+import './what-if/uncertainty-section.ts';
+
+interface Page {
+  readonly name: string;
+  /** `away` while another page is shown. */
+  readonly render: (context: { store: Store; globe: Globe | undefined; away: boolean }) => TemplateResult;
+}
+
+/** The panel's pages, and their sections from top to bottom. A new one extends `Section` and adds its line here. */
+export const PAGES: readonly Page[] = [
+  {
+    name: 'Ask',
+    render: ({ store, globe }) => html`
+      <seaduct-system-section .store=${store} .globe=${globe}></seaduct-system-section>
+      <seaduct-weather-section .store=${store}></seaduct-weather-section>
+      <seaduct-question-section .store=${store}></seaduct-question-section>
+    `,
+  },
+  {
+    name: 'Results',
+    render: ({ store, away }) => html`
+      <seaduct-ranges-section open .store=${store} .away=${away}></seaduct-ranges-section>
+      <seaduct-contacts-section .store=${store} .away=${away}></seaduct-contacts-section>
+      <seaduct-charts-section .store=${store} .away=${away}></seaduct-charts-section>
+      <seaduct-assumptions-section .store=${store}></seaduct-assumptions-section>
+    `,
+  },
+  {
+    name: 'What if',
+    render: ({ store }) => html`
+      <seaduct-uncertainty-section .store=${store}></seaduct-uncertainty-section>
+      <seaduct-sweep-section .store=${store}></seaduct-sweep-section>
+      <seaduct-compare-section .store=${store}></seaduct-compare-section>
+    `,
+  },
+  {
+    name: 'Setup',
+    render: ({ store, globe }) => html`
+      <seaduct-bearings-section .store=${store}></seaduct-bearings-section>
+      <seaduct-extent-section .store=${store}></seaduct-extent-section>
+      <seaduct-antenna-section .store=${store}></seaduct-antenna-section>
+      <seaduct-ship-section .store=${store}></seaduct-ship-section>
+      <seaduct-stations-section .store=${store} .globe=${globe}></seaduct-stations-section>
+      <seaduct-land-section .store=${store}></seaduct-land-section>
+      <seaduct-display-section .store=${store}></seaduct-display-section>
+    `,
+  },
+  {
+    name: 'Share',
+    render: ({ store, globe }) => html`
+      <seaduct-briefing-section .store=${store} .globe=${globe}></seaduct-briefing-section>
+      <seaduct-scenario-section .store=${store}></seaduct-scenario-section>
+    `,
+  },
+];
+
+/** The tabs and their sections. Every page stays alive, so that leaving one loses nothing typed or open. */
+class PanelPages extends LitElement {
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        position: relative;
+        display: flex;
+        flex: 0 1 auto;
+        flex-direction: column;
+        min-height: 0;
+      }
+      [role='tablist'] {
+        display: flex;
+        flex: none;
+        border-bottom: 1px solid var(--_border);
+      }
+      [role='tab'] {
+        flex: 1;
+        min-height: calc(var(--_control-height) + 2px);
+        border: 0;
+        border-radius: 0;
+        background: none;
+        color: var(--_muted);
+        outline-offset: -2px;
+      }
+      [role='tab']:hover {
+        background: var(--_surface);
+      }
+      [aria-selected='true'] {
+        box-shadow: inset 0 -2px var(--_accent);
+        color: var(--_text);
+        font-weight: 600;
+      }
+      [role='tabpanel'] {
+        position: relative;
+        overflow: hidden auto;
+        overscroll-behavior: contain;
+        scrollbar-width: thin;
+      }
+      /* Not display: none, which would also take away a window that a section has opened. */
+      [role='tabpanel'].away {
+        position: absolute;
+        inset: 0;
+        visibility: hidden;
+      }
+      @media (forced-colors: active) {
+        [aria-selected='true'] {
+          border-bottom: 2px solid Highlight;
+        }
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) store!: Store;
+  /** Absent while the panel is attached to no map. */
+  @property({ attribute: false }) globe?: Globe;
+  @state() private shown = 0;
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const { shown } = this;
+    const next = { ArrowLeft: shown - 1, ArrowRight: shown + 1, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    this.shown = (next + PAGES.length) % PAGES.length;
+    this.renderRoot.querySelector<HTMLElement>(`#tab-${this.shown}`)?.focus();
+  }
+
+  protected override render(): TemplateResult {
+    const { store, globe, shown } = this;
+    return html`
+      <div role="tablist" aria-label="Pages" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
+        ${PAGES.map(
+          ({ name }, index) => html`
+            <button
+              id="tab-${index}"
+              role="tab"
+              aria-selected=${index === shown}
+              aria-controls="page-${index}"
+              tabindex=${index === shown ? 0 : -1}
+              @click=${() => (this.shown = index)}
+            >
+              ${name}
+            </button>
+          `,
+        )}
+      </div>
+      ${PAGES.map(
+        ({ render }, index) => html`
+          <div
+            id="page-${index}"
+            role="tabpanel"
+            class=${index === shown ? '' : 'away'}
+            aria-labelledby="tab-${index}"
+            @reveal=${() => (this.shown = index)}
+          >
+            ${render({ store, globe, away: index !== shown })}
+          </div>
+        `,
+      )}
+    `;
+  }
+}
+
+defineElement('seaduct-panel-pages', PanelPages);

@@ -1,0 +1,205 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { coverAlong, type Cover } from '../../../src/engine/answers/cover.ts';
+import { criterionOf } from '../../../src/engine/answers/criterion.ts';
+import {
+  bearingRows,
+  describeRangeChange,
+  describeRemainder,
+  type BearingRow,
+} from '../../../src/engine/answers/range-table.ts';
+import { describeSubject } from '../../../src/engine/answers/sentence.ts';
+import {
+  describeBand,
+  describeGaps,
+  describeRange,
+  describeReach,
+} from '../../../src/engine/answers/words.ts';
+import { likelyBand, wantsBand } from '../../../src/engine/studies/band.ts';
+import { formatBearing } from '../../../src/units/units.ts';
+import { defineElement } from '../controls/element.ts';
+import { Section } from '../controls/section.ts';
+import { PAGE_ROWS, paged, tableStyles } from './table.ts';
+
+/** A narrow cell may wrap, but not between a number and its unit. */
+const unbroken = (text: string): string => text.replace(/(?<=\d) (?=NM|km)/g, '\u00a0');
+
+/** Standard air or the pinned scenario, on one bearing. */
+interface Beside {
+  readonly name: string;
+  readonly cover: Cover | undefined;
+}
+
+class RangesSection extends Section {
+  static override styles = [
+    Section.styles,
+    tableStyles,
+    css`
+      tbody {
+        cursor: pointer;
+      }
+      tbody:hover {
+        background: var(--_surface);
+      }
+      tbody.selected {
+        background: color-mix(in srgb, var(--_accent) 14%, var(--_background));
+        box-shadow: inset 2px 0 var(--_accent);
+      }
+      tbody button {
+        min-height: calc(var(--_control-height) - 6px);
+        padding: 0 2px;
+        border: 0;
+        background: none;
+      }
+      .updating td {
+        color: var(--_muted);
+      }
+      .likely {
+        display: inline-block;
+        font-weight: 400;
+      }
+      .change {
+        color: var(--_text);
+      }
+      summary {
+        cursor: pointer;
+      }
+    `,
+  ];
+
+  protected readonly heading = 'Ranges by bearing';
+  protected override readonly watched = [
+    'scenario',
+    'results',
+    'progress',
+    'standard',
+    'band',
+    'pinned',
+    'studying',
+    'studyNotes',
+  ] as const;
+
+  @state() private page = 0;
+  #selectedIndex = -1;
+
+  /** The table turns to a bearing that is selected elsewhere. */
+  protected override willUpdate(): void {
+    const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
+    const index = bearingsDeg.indexOf(selectedBearingDeg);
+    if (index !== this.#selectedIndex) this.page = Math.floor(index / PAGE_ROWS);
+    this.#selectedIndex = index;
+  }
+
+  #besides({ bearingDeg, standard }: BearingRow): Beside[] {
+    const { pinned } = this.store.state;
+    const besides = [{ name: 'Standard air', cover: standard }];
+    if (!pinned) return besides;
+    const grid = pinned.results.find((result) => result.bearingDeg === bearingDeg)?.grid;
+    const cover = grid && coverAlong(grid, criterionOf(pinned.scenario, this.scenario.question));
+    return [...besides, { name: 'Pinned', cover }];
+  }
+
+  #renderBeside({ cover }: Beside): TemplateResult {
+    const { units } = this.scenario.view;
+    if (!cover) return html`<td class="hint">${this.store.state.studying ? '…' : 'not solved'}</td>`;
+    const gaps = cover.gaps.length;
+    return html`<td>
+      ${unbroken(describeRange(cover, units))}
+      ${gaps > 0 ? html`<small>${gaps} ${gaps === 1 ? 'gap' : 'gaps'}</small>` : nothing}
+    </td>`;
+  }
+
+  #renderEveryGap(covers: readonly Beside[]): TemplateResult | typeof nothing {
+    const lines = covers.flatMap(({ name, cover }) =>
+      cover?.gaps.length
+        ? html`<p>${name}: ${describeGaps(cover, this.scenario.view.units).join(', ')}</p>`
+        : [],
+    );
+    return lines.length > 0
+      ? html`<details>
+          <summary>Every gap</summary>
+          ${lines}
+        </details>`
+      : nothing;
+  }
+
+  #renderRow(row: BearingRow): TemplateResult {
+    const { bearingDeg, cover } = row;
+    const { coverage, view } = this.scenario;
+    const selected = bearingDeg === coverage.selectedBearingDeg;
+    const besides = this.#besides(row);
+    const band = likelyBand(this.store.state, bearingDeg);
+    const likely = band && band.highM > 0 && describeBand(band, cover.edgeM, view.units);
+    const pinned = besides.at(1)?.cover;
+    const change =
+      pinned &&
+      html`<p class="change">Change from pinned: ${describeRangeChange(cover, pinned, view.units)}</p>`;
+    const remainder = describeRemainder(cover, view.units);
+    const everyGap = selected ? this.#renderEveryGap([{ name: 'Now', cover }, ...besides]) : nothing;
+    const notes = html`<tr>
+      <td class="hint" colspan=${besides.length + 2}>${remainder} ${change} ${everyGap}</td>
+    </tr>`;
+    return html`
+      <tbody
+        class=${selected ? 'selected' : ''}
+        @click=${() => this.edit('coverage', { selectedBearingDeg: bearingDeg })}
+      >
+        <tr>
+          <th scope="row"><button aria-pressed=${selected}>${formatBearing(bearingDeg)}T</button></th>
+          <td class="figure">
+            ${unbroken(describeRange(cover, view.units))}
+            ${likely ? html`<span class="likely">(${likely})</span>` : nothing}
+          </td>
+          ${besides.map((beside) => this.#renderBeside(beside))}
+        </tr>
+        ${change || remainder || everyGap !== nothing ? notes : nothing}
+      </tbody>
+    `;
+  }
+
+  protected renderSummary(): string {
+    const { length } = this.scenario.coverage.bearingsDeg;
+    return `${length} ${length === 1 ? 'bearing' : 'bearings'}`;
+  }
+
+  protected renderBody(): TemplateResult {
+    if (!this.open || this.away) return html``;
+    const { scenario, results, standard, pinned, progress, studyNotes } = this.store.state;
+    const { items, pager } = paged(
+      scenario.coverage.bearingsDeg,
+      'bearings',
+      this.page,
+      (page) => (this.page = page),
+    );
+    const rows = bearingRows(
+      scenario,
+      results.filter(({ bearingDeg }) => items.includes(bearingDeg)),
+      { standard },
+    );
+    if (rows.length === 0)
+      return html`${pager}
+        <p class="hint">No ranges yet.</p>`;
+    return html`
+      <p class="hint">
+        For ${describeSubject(scenario)}. The radio horizon is at
+        ${describeReach(rows[0].horizonM, Infinity, scenario.view.units)}.
+      </p>
+      ${pager}
+      <table aria-label=${this.heading} aria-busy=${progress < 1} class=${progress < 1 ? 'updating' : ''}>
+        <thead>
+          <tr>
+            <th scope="col">Bearing</th>
+            <th scope="col">${wantsBand(scenario) ? 'Range (likely)' : 'Range'}</th>
+            <th scope="col">${pinned ? 'Standard' : 'Standard air'}</th>
+            ${pinned ? html`<th scope="col">Pinned</th>` : nothing}
+          </tr>
+        </thead>
+        ${rows.map((row) => this.#renderRow(row))}
+      </table>
+      ${[...studyNotes, pinned?.error].map((note) => (note ? html`<p class="hint warning">${note}</p>` : nothing))}
+      <p class="hint">Add bearings, or lengthen the range, under Setup.</p>
+    `;
+  }
+}
+
+defineElement('seaduct-ranges-section', RangesSection);

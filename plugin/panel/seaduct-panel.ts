@@ -1,0 +1,272 @@
+import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { parseContacts, type Contact } from '../../src/engine/contacts/contact.ts';
+import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { reviseScenario } from '../../src/scenario/schema.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
+import type { WeatherAt } from '../../src/scenario/weather-types.ts';
+import type { ExportKind } from '../exports/types.ts';
+import { Feed } from '../feeds/feed.ts';
+import { EntityFollower, type Entity } from '../feeds/follow-entity.ts';
+import { Autosave, DEFAULT_KEY } from '../files/autosave.ts';
+import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
+import { placeAntenna } from '../state/actions.ts';
+import { signed } from '../state/author.ts';
+import { ContactSolving } from '../state/contacts.ts';
+import { Gestures } from '../state/gestures.ts';
+import { recordSteps } from '../state/history.ts';
+import { Scheduler } from '../state/scheduler.ts';
+import { Store } from '../state/store.ts';
+import type { TerrainChoice } from '../terrain/choices.ts';
+import { LandKeeper } from '../terrain/land-keeper.ts';
+import { defineElement } from './controls/element.ts';
+import { theme } from './controls/theme.ts';
+import { Announcer } from './events.ts';
+import './frame/answer.ts';
+import './frame/autosave-notices.ts';
+import './frame/caveats.ts';
+import './frame/file-drop.ts';
+import './frame/footer.ts';
+import './frame/header.ts';
+import { undoByKey } from './frame/undo-buttons.ts';
+import './pages.ts';
+import { panelStyles } from './seaduct-panel.styles.ts';
+
+/**
+ * The controls for radio propagation over the sea. It solves while it is in a document or attached
+ * to a map, also when hidden.
+ *
+ * @fires seaduct-change - The operator, the autosave, the NMEA feed or a followed entity changed the scenario.
+ * @fires seaduct-progress - The solved fraction changed.
+ * @fires seaduct-result - The whole of the current scenario is solved.
+ * @fires seaduct-contacts - A contact's loss or verdict changed.
+ * @fires seaduct-error - Solving or drawing failed.
+ *
+ * @cssprop --seaduct-background - The panel.
+ * @cssprop --seaduct-surface - Boxes and buttons.
+ * @cssprop --seaduct-text
+ * @cssprop --seaduct-muted - Hints, units and axes.
+ * @cssprop --seaduct-border
+ * @cssprop --seaduct-accent - Selection and focus.
+ * @cssprop --seaduct-warning
+ * @cssprop --seaduct-error
+ * @cssprop --seaduct-font - A font family.
+ */
+export class SeaductPanel extends LitElement {
+  static override styles: CSSResultGroup = [theme, panelStyles];
+
+  /** Where the host serves `cesium-seaduct/worker.js`, if its policy forbids the inline worker. */
+  @property({ attribute: 'worker-url' }) workerUrl?: string;
+
+  /** The ready-made colours, night unless set. Any `--seaduct-*` property overrides them. */
+  @property({ reflect: true, useDefault: true }) theme: 'night' | 'day' = 'night';
+
+  readonly #store = new Store(DEFAULT_SCENARIO);
+  readonly #announcer = new Announcer(this, this.#store, () => this.#solving !== undefined);
+  readonly #land = new LandKeeper(this.#store);
+  readonly #feed = new Feed(this.#store);
+  readonly #autosave = new Autosave(this.#store);
+  readonly #gestures = new Gestures();
+  #autosaveKey: string | null = DEFAULT_KEY;
+  #solving?: Scheduler;
+  #contactSolving?: ContactSolving;
+  #globe?: Globe;
+  #map?: { readonly viewer: CesiumViewer; readonly cesium: CesiumNamespace };
+  #weatherAt: WeatherAt | null = null;
+
+  constructor() {
+    super();
+    recordSteps(this.#store, this.#gestures);
+  }
+
+  /** Everything the operator has set, frozen. Setting an invalid one throws and changes nothing. */
+  @property({ attribute: false })
+  set scenario(value: Scenario) {
+    const scenario = reviseScenario(this.scenario, value);
+    if (scenario !== this.scenario) this.#announcer.expect(scenario);
+    this.#store.update(signed('host', scenario));
+  }
+
+  get scenario(): Scenario {
+    return this.#store.state.scenario;
+  }
+
+  /** Where in `localStorage` the scenario is kept over a reload. Empty or `null` turns autosave off. */
+  @property({ attribute: 'autosave-key' })
+  set autosaveKey(value: string | null) {
+    if (value !== null && value !== undefined && typeof value !== 'string') {
+      throw new TypeError(`autosaveKey is of type ${typeof value}, but must be text or null.`);
+    }
+    this.#autosaveKey = value === undefined ? DEFAULT_KEY : value || null;
+    if (this.#solving) this.#autosave.use(this.#autosaveKey);
+  }
+
+  get autosaveKey(): string | null {
+    return this.#autosaveKey;
+  }
+
+  /** The host's wind and duct by position. Answers are kept: set it again when its weather changes. */
+  @property({ attribute: false })
+  set weatherAt(value: WeatherAt | null) {
+    if (value !== null && value !== undefined && typeof value !== 'function') {
+      throw new TypeError(
+        `weatherAt is of type ${typeof value}, but must be a function of position or null.`,
+      );
+    }
+    this.#weatherAt = value ?? null;
+    this.#store.update({ weatherAt: value ? (position, options) => value(position, options) : null });
+  }
+
+  get weatherAt(): WeatherAt | null {
+    return this.#weatherAt;
+  }
+
+  /** Where land comes from: by default the viewer's terrain. Setting an unusable one throws and changes nothing. */
+  @property({ attribute: false })
+  set terrain(value: TerrainChoice) {
+    this.#land.choice = value;
+  }
+
+  get terrain(): TerrainChoice {
+    return this.#land.choice;
+  }
+
+  /** What the host tracks, frozen. Setting an invalid list throws and changes nothing. */
+  @property({ attribute: false })
+  set contacts(value: readonly Contact[]) {
+    this.#store.update({ hostContacts: parseContacts(value ?? []) });
+  }
+
+  get contacts(): readonly Contact[] {
+    return this.#store.state.hostContacts;
+  }
+
+  /** Draws on a `Viewer` or `CesiumWidget`, with the host's own Cesium. Leaves any earlier map. */
+  attach(viewer: CesiumViewer, cesium: CesiumNamespace): void {
+    if (viewer?.isDestroyed?.()) throw new Error('attach(viewer, Cesium) was given a destroyed viewer.');
+    if (!viewer?.scene || !cesium?.Cartesian3) {
+      throw new TypeError('attach(viewer, Cesium) needs a Viewer or CesiumWidget and the Cesium namespace.');
+    }
+    // First, so that the new globe finds the canvas as the host had it.
+    this.#globe?.destroy();
+    this.#land.follow(viewer, cesium);
+    const globe: Globe = new Globe(viewer, cesium, this.#store, () => globe === this.#globe && this.detach());
+    this.#setGlobe(globe);
+    this.#map = { viewer, cesium };
+  }
+
+  /** Removes all that the panel put on the map. The scenario stays. */
+  detach(): void {
+    this.#setGlobe(undefined);
+    this.#land.unfollow();
+  }
+
+  /** Has the antenna follow an entity on the viewer's clock, until `null`, `detach()` or the operator stops it. */
+  follow(entity: Entity | null): void {
+    if (entity === null || entity === undefined) return this.#store.update({ following: null });
+    if (!this.#map) throw new Error('follow(entity) needs a map: call attach(viewer, Cesium) first.');
+    if (typeof entity.isAvailable !== 'function' || !entity.position) {
+      throw new TypeError('follow(entity) needs a Cesium Entity that has a position, or null.');
+    }
+    EntityFollower.start(this.#map.viewer, this.#map.cesium, this.#store, entity);
+  }
+
+  /** Has the next click or tap on the map place the antenna. Resolves then, or on Esc, `signal` or `detach()`. */
+  place({ signal }: { signal?: AbortSignal } = {}): Promise<void> {
+    if (!this.#map) throw new Error('place() needs a map: call attach(viewer, Cesium) first.');
+    return placeAntenna(this.#store, signal);
+  }
+
+  /** Moves the camera to show the curtains, which the panel never does unasked. */
+  frame(): void {
+    this.#globe?.frame();
+  }
+
+  /** Makes a briefing or an export, once the current scenario is solved. Rejects with the reason if it cannot. */
+  async export(kind: ExportKind): Promise<File> {
+    const { exportFile } = await import('./share/export-file.ts');
+    return exportFile(kind, {
+      store: this.#store,
+      isSolving: () => this.#solving !== undefined,
+      globe: () => this.#globe,
+    });
+  }
+
+  /** Takes NMEA 0183 from the ship's instruments, in whole lines or any pieces. Damaged lines are skipped. */
+  feedNmea(text: string): void {
+    this.#feed.push(text);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#solveIfInUse();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#solveIfInUse();
+  }
+
+  #setGlobe(globe: Globe | undefined): void {
+    this.#globe?.destroy();
+    this.#globe = globe;
+    this.#map = undefined;
+    this.#store.update({ placing: false, cursor: null, following: null });
+    this.#solveIfInUse();
+    this.requestUpdate();
+  }
+
+  #solveIfInUse(): void {
+    const inUse = this.isConnected || this.#globe !== undefined;
+    this.#autosave.use(inUse ? this.#autosaveKey : null);
+    this.#gestures.watch(inUse);
+    if (inUse) {
+      this.#solving ??= new Scheduler(this.#store, { workerUrl: () => this.workerUrl || undefined });
+      this.#contactSolving ??= new ContactSolving(this.#store, this.#solving.pool);
+    } else {
+      this.#stopSolving();
+    }
+  }
+
+  #stopSolving(): void {
+    this.#contactSolving?.destroy();
+    this.#contactSolving = undefined;
+    this.#solving?.destroy();
+    this.#solving = undefined;
+  }
+
+  #retry(): void {
+    this.#stopSolving();
+    this.#store.update({ error: null });
+    this.#solveIfInUse();
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('workerUrl') && this.#store.state.error !== null) this.#retry();
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <section
+        aria-label="Radio propagation"
+        @keydown=${(event: KeyboardEvent) => undoByKey(this.#store, event)}
+      >
+        <seaduct-panel-header .store=${this.#store} .retry=${() => this.#retry()}></seaduct-panel-header>
+        <seaduct-autosave-notices .store=${this.#store}></seaduct-autosave-notices>
+        <seaduct-file-drop .store=${this.#store}></seaduct-file-drop>
+        <seaduct-panel-pages .store=${this.#store} .globe=${this.#globe}></seaduct-panel-pages>
+        <seaduct-panel-answer .store=${this.#store}></seaduct-panel-answer>
+        <seaduct-panel-caveats .store=${this.#store}></seaduct-panel-caveats>
+        <seaduct-panel-footer .store=${this.#store}></seaduct-panel-footer>
+      </section>
+    `;
+  }
+}
+
+defineElement('seaduct-panel', SeaductPanel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'seaduct-panel': SeaductPanel;
+  }
+}

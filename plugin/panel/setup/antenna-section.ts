@@ -1,0 +1,168 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { BACK_LOBE_DB, offBowDeg } from '../../../src/antenna/azimuth.ts';
+import { tableLike } from '../../../src/antenna/preview.ts';
+import type { FixedBeam, GainTable } from '../../../src/antenna/types.ts';
+import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
+import { DEGREES, FREQUENCY } from '../../../src/units/measures.ts';
+import { formatBearing, formatFrequency } from '../../../src/units/units.ts';
+import { choice } from '../controls/choice.ts';
+import { defineElement } from '../controls/element.ts';
+import '../controls/gain-table-field.ts';
+import { Section } from '../controls/section.ts';
+import { slider } from '../controls/slider-field.ts';
+import { patternPreview, patternPreviewStyles } from './pattern-preview.ts';
+
+const PATTERNS = {
+  gaussian: 'Gaussian beam',
+  sinc: 'sin(x)/x, with side lobes',
+  cosecantSquared: 'Cosecant-squared',
+  omni: 'Omnidirectional',
+  table: 'Table of gain',
+};
+const FIRST_FIXED_BEAMWIDTH_DEG = 30;
+
+class AntennaSection extends Section {
+  static override styles = [Section.styles, patternPreviewStyles];
+
+  protected readonly heading = 'Antenna';
+
+  // Kept so that trying another choice loses nothing.
+  #table?: GainTable;
+  #fixedBeam?: FixedBeam;
+
+  #choosePattern(event: Event): void {
+    const { antenna } = this.scenario;
+    const name = (event.target as HTMLSelectElement).value as keyof typeof PATTERNS;
+    if (typeof antenna.pattern === 'object') this.#table = antenna.pattern;
+    this.edit('antenna', { pattern: name === 'table' ? (this.#table ?? tableLike(antenna)) : name });
+  }
+
+  #setFixed(fixed: boolean): void {
+    const { ship, coverage, antenna } = this.scenario;
+    const trained = {
+      directionDeg: offBowDeg(ship, coverage.selectedBearingDeg),
+      beamwidthDeg: FIRST_FIXED_BEAMWIDTH_DEG,
+    };
+    this.#fixedBeam = antenna.fixedBeam ?? this.#fixedBeam;
+    this.edit('antenna', { fixedBeam: fixed ? (this.#fixedBeam ?? trained) : null });
+  }
+
+  #renderPattern(): TemplateResult {
+    const { antenna } = this.scenario;
+    const { pattern } = antenna;
+    const current = typeof pattern === 'object' ? 'table' : pattern;
+    const setTable = (table: GainTable): void => this.edit('antenna', { pattern: table });
+    const beamwidth = slider({
+      label: 'Beamwidth',
+      value: antenna.beamwidthDeg,
+      limit: SCENARIO_LIMITS.beamwidthDeg,
+      measure: DEGREES,
+      spacing: 'log',
+      hint: 'Vertical, between half-power points',
+      set: (beamwidthDeg) => this.edit('antenna', { beamwidthDeg }),
+    });
+    const table = html`<seaduct-gain-table-field
+      .table=${pattern}
+      .set=${setTable}
+    ></seaduct-gain-table-field>`;
+    const tilt = slider({
+      label: 'Tilt up',
+      value: antenna.elevationDeg,
+      limit: SCENARIO_LIMITS.elevationDeg,
+      measure: DEGREES,
+      spacing: 0.5,
+      set: (elevationDeg) => this.edit('antenna', { elevationDeg }),
+    });
+    return html`
+      <div class="row">
+        <label class="label" for="pattern">Pattern</label>
+        <select id="pattern" class="grow" @change=${(event: Event) => this.#choosePattern(event)}>
+          ${Object.entries(PATTERNS).map(
+            ([name, text]) =>
+              html`<option value=${name} .selected=${live(name === current)}>${text}</option>`,
+          )}
+        </select>
+      </div>
+      ${this.open ? patternPreview(antenna) : nothing}
+      ${current === 'omni' ? nothing : [current === 'table' ? table : beamwidth, tilt]}
+    `;
+  }
+
+  #renderAzimuth(): TemplateResult {
+    const { fixedBeam } = this.scenario.antenna;
+    return html`
+      <div class="row">
+        <span class="label">Beam</span>
+        ${choice({
+          label: 'Beam',
+          value: fixedBeam ? 'fixed' : 'rotating',
+          choices: { rotating: 'Rotating or all round', fixed: 'Fixed' },
+          set: (kind) => this.#setFixed(kind === 'fixed'),
+        })}
+      </div>
+      ${fixedBeam ? this.#renderFixedBeam(fixedBeam) : nothing}
+    `;
+  }
+
+  #renderFixedBeam(beam: FixedBeam): TemplateResult {
+    const change = (part: Partial<FixedBeam>): void =>
+      this.edit('antenna', { fixedBeam: { ...beam, ...part } });
+    return html`
+      ${slider({
+        label: 'Direction',
+        value: beam.directionDeg,
+        limit: SCENARIO_LIMITS.bearingDeg,
+        measure: DEGREES,
+        spacing: 1,
+        hint: `Clockwise from the bow, now ${formatBearing(beam.directionDeg + this.scenario.ship.headingDeg)}T`,
+        set: (directionDeg) => change({ directionDeg }),
+      })}
+      ${slider({
+        label: 'Width',
+        value: beam.beamwidthDeg,
+        limit: SCENARIO_LIMITS.horizontalBeamwidthDeg,
+        measure: DEGREES,
+        spacing: 'log',
+        hint: `Horizontal; ${BACK_LOBE_DB} dB weaker behind`,
+        set: (beamwidthDeg) => change({ beamwidthDeg }),
+      })}
+    `;
+  }
+
+  protected renderSummary(): string {
+    const { antenna, ship } = this.scenario;
+    const polarization = antenna.polarization === 'H' ? 'horizontal' : 'vertical';
+    const { fixedBeam } = antenna;
+    const last = fixedBeam
+      ? `fixed on ${formatBearing(fixedBeam.directionDeg + ship.headingDeg)}T`
+      : polarization;
+    return `${formatFrequency(antenna.frequencyMHz)} · ${last}`;
+  }
+
+  protected renderBody(): TemplateResult {
+    const { antenna } = this.scenario;
+    return html`
+      ${slider({
+        label: 'Frequency',
+        value: antenna.frequencyMHz,
+        limit: SCENARIO_LIMITS.frequencyMHz,
+        measure: FREQUENCY,
+        spacing: 'log',
+        set: (frequencyMHz) => this.edit('antenna', { frequencyMHz }),
+      })}
+      <div class="row">
+        <span class="label">Polarisation</span>
+        ${choice({
+          label: 'Polarisation',
+          value: antenna.polarization,
+          choices: { H: 'Horizontal', V: 'Vertical' },
+          set: (polarization) => this.edit('antenna', { polarization }),
+        })}
+      </div>
+      ${this.#renderPattern()} ${this.#renderAzimuth()}
+    `;
+  }
+}
+
+defineElement('seaduct-antenna-section', AntennaSection);

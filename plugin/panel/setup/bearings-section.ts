@@ -1,0 +1,237 @@
+import { css, html, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { bearingLossDb } from '../../../src/antenna/azimuth.ts';
+import {
+  allRoundBearingsDeg,
+  neighbourBearingDeg,
+  parseBearingsDeg,
+  sectorBearingsDeg,
+  sectorOf,
+  tidyBearingsDeg,
+  wrapBearingDeg,
+  type Sector,
+} from '../../../src/geo/bearings.ts';
+import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
+import { DEGREES, parseMeasured } from '../../../src/units/measures.ts';
+import { formatBearing, formatNumber } from '../../../src/units/units.ts';
+import { choice } from '../controls/choice.ts';
+import { defineElement } from '../controls/element.ts';
+import { icon } from '../controls/icons.ts';
+import { Section } from '../controls/section.ts';
+import '../controls/text-field.ts';
+import { formatAngle } from './angle-field.ts';
+import './compass-rose.ts';
+
+type Mode = 'list' | 'sector' | 'round';
+
+const STEP_LIMIT = { min: 1, max: 180, unit: 'degrees' };
+/** Up to this many bearings read well as a list, even if they are evenly spaced. */
+const SHORT_LIST = 4;
+
+class BearingsSection extends Section {
+  static override styles = [
+    Section.styles,
+    css`
+      .dial {
+        gap: 14px;
+      }
+      seaduct-compass-rose {
+        flex: 0 1 148px;
+      }
+      .selection {
+        min-width: min-content;
+        display: grid;
+        gap: 5px;
+        text-align: center;
+      }
+      .bearing {
+        font-size: 18px;
+        font-weight: 600;
+      }
+      .fields {
+        align-items: start;
+        gap: 10px;
+        --_label-width: auto;
+      }
+    `,
+  ];
+
+  protected readonly heading = 'Bearings';
+
+  // The scenario holds only the bearings. Each way of choosing them remembers its own settings here,
+  // so that trying another loses nothing.
+  @state() private mode: Mode = 'list';
+  @state() private sector?: Sector;
+  @state() private roundStepDeg = 10;
+  #listDeg?: readonly number[];
+  #knownDeg?: readonly number[];
+
+  protected override willUpdate(): void {
+    const { bearingsDeg } = this.scenario.coverage;
+    if (bearingsDeg !== this.#knownDeg) this.#recognise(bearingsDeg);
+    this.#knownDeg = bearingsDeg;
+    if (this.mode === 'list') this.#listDeg = bearingsDeg;
+  }
+
+  /** Shows bearings that came from elsewhere in the way that suits them. */
+  #recognise(bearingsDeg: readonly number[]): void {
+    const sector = bearingsDeg.length > SHORT_LIST ? sectorOf(bearingsDeg) : undefined;
+    if (!sector) {
+      this.mode = 'list';
+    } else if (sector.toDeg === 360) {
+      this.mode = 'round';
+      this.roundStepDeg = sector.stepDeg;
+    } else {
+      this.mode = 'sector';
+      this.sector = sector;
+    }
+  }
+
+  #apply(mode: Mode, bearingsDeg: readonly number[], selectedDeg?: number): void {
+    const selectedBearingDeg = selectedDeg ?? this.scenario.coverage.selectedBearingDeg;
+    this.edit('coverage', { bearingsDeg, selectedBearingDeg });
+    this.#knownDeg = this.scenario.coverage.bearingsDeg;
+    this.mode = mode;
+  }
+
+  #setSector(change: Partial<Sector> = {}): void {
+    const middleDeg = Math.round(this.scenario.coverage.selectedBearingDeg);
+    const around = {
+      fromDeg: wrapBearingDeg(middleDeg - 30),
+      toDeg: wrapBearingDeg(middleDeg + 30),
+      stepDeg: 10,
+    };
+    const sector = { ...(this.sector ?? around), ...change };
+    this.#apply('sector', sectorBearingsDeg(sector));
+    this.sector = sector;
+  }
+
+  #setRound(stepDeg: number): void {
+    this.#apply('round', allRoundBearingsDeg(stepDeg));
+    this.roundStepDeg = stepDeg;
+  }
+
+  #setMode(mode: Mode): void {
+    if (mode === 'sector') this.#setSector();
+    else if (mode === 'round') this.#setRound(this.roundStepDeg);
+    else this.#apply(mode, this.#listDeg ?? this.scenario.coverage.bearingsDeg);
+  }
+
+  #pick(bearingsDeg: readonly number[], selectedDeg: number): void {
+    const same = tidyBearingsDeg(bearingsDeg).join() === this.scenario.coverage.bearingsDeg.join();
+    if (!same) this.discardDrafts();
+    this.#apply(same ? this.mode : 'list', bearingsDeg, selectedDeg);
+  }
+
+  #renderHint(): TemplateResult {
+    const lossDb = bearingLossDb(this.scenario, this.scenario.coverage.selectedBearingDeg);
+    if (lossDb < 0.5) return html`<p class="hint">Click the rose to add a bearing. Drag to turn it.</p>`;
+    const words =
+      lossDb === Infinity ? 'In a blind sector' : `Off the beam: ${formatNumber(lossDb, 0)} dB weaker`;
+    return html`<p class="hint warning">${words}</p>`;
+  }
+
+  #renderSelection(): TemplateResult {
+    const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
+    const othersDeg = bearingsDeg.filter((bearingDeg) => bearingDeg !== selectedBearingDeg);
+    const stepper = (name: 'previous' | 'next', steps: number): TemplateResult => html`
+      <button
+        class="square"
+        aria-label="Select the ${name} bearing"
+        ?disabled=${othersDeg.length === 0}
+        @click=${() => this.#pick(bearingsDeg, neighbourBearingDeg(bearingsDeg, selectedBearingDeg, steps))}
+      >
+        ${icon(name)}
+      </button>
+    `;
+    return html`
+      <div class="selection grow">
+        <p class="hint">Selected, ${bearingsDeg.indexOf(selectedBearingDeg) + 1} of ${bearingsDeg.length}</p>
+        <div class="row">
+          ${stepper('previous', -1)}
+          <span class="bearing grow" aria-live="polite">${formatBearing(selectedBearingDeg)}T</span>
+          ${stepper('next', 1)}
+        </div>
+        <button ?disabled=${othersDeg.length === 0} @click=${() => this.#pick(othersDeg, selectedBearingDeg)}>
+          Remove
+        </button>
+        ${this.#renderHint()}
+      </div>
+    `;
+  }
+
+  #renderAngle(
+    label: 'From' | 'To' | 'Step',
+    valueDeg: number,
+    set: (valueDeg: number) => void,
+  ): TemplateResult {
+    const isStep = label === 'Step';
+    const limit = isStep ? STEP_LIMIT : SCENARIO_LIMITS.bearingDeg;
+    return html`
+      <seaduct-text-field
+        class="grow"
+        unit="°"
+        .label=${label}
+        .value=${isStep ? formatNumber(valueDeg, 2) : formatAngle(valueDeg)}
+        .accept=${(text: string) => set(parseMeasured(text, label, DEGREES, limit))}
+      ></seaduct-text-field>
+    `;
+  }
+
+  #renderFields(): TemplateResult {
+    if (this.mode === 'round') {
+      return html`
+        ${this.#renderAngle('Step', this.roundStepDeg, (stepDeg) => this.#setRound(stepDeg))}
+        <span class="grow"></span>
+      `;
+    }
+    if (this.mode === 'sector' && this.sector) {
+      return html`
+        ${this.#renderAngle('From', this.sector.fromDeg, (fromDeg) => this.#setSector({ fromDeg }))}
+        ${this.#renderAngle('To', this.sector.toDeg, (toDeg) => this.#setSector({ toDeg }))}
+        ${this.#renderAngle('Step', this.sector.stepDeg, (stepDeg) => this.#setSector({ stepDeg }))}
+      `;
+    }
+    return html`
+      <seaduct-text-field
+        bare
+        class="grow"
+        label="True bearings"
+        placeholder="e.g. 045, 090, 135"
+        .value=${this.scenario.coverage.bearingsDeg.map(formatAngle).join(', ')}
+        .accept=${(text: string) => this.#apply('list', parseBearingsDeg(text))}
+      ></seaduct-text-field>
+    `;
+  }
+
+  protected renderSummary(): string {
+    const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
+    const selected = `${formatBearing(selectedBearingDeg)}T`;
+    return bearingsDeg.length === 1 ? selected : `${selected} selected of ${bearingsDeg.length}`;
+  }
+
+  protected renderBody(): TemplateResult {
+    const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
+    return html`
+      <div class="row dial">
+        <seaduct-compass-rose
+          .bearingsDeg=${bearingsDeg}
+          .ship=${this.scenario.ship}
+          .fixedBeam=${this.scenario.antenna.fixedBeam}
+          .selectedDeg=${selectedBearingDeg}
+          .set=${(pickedDeg: readonly number[], selectedDeg: number) => this.#pick(pickedDeg, selectedDeg)}
+        ></seaduct-compass-rose>
+        ${this.#renderSelection()}
+      </div>
+      ${choice<Mode>({
+        label: 'Choose bearings as',
+        value: this.mode,
+        choices: { list: 'List', sector: 'Sector', round: 'All round' },
+        set: (mode) => this.#setMode(mode),
+      })}
+      <div class="row fields">${this.#renderFields()}</div>
+    `;
+  }
+}
+
+defineElement('seaduct-bearings-section', BearingsSection);

@@ -1,0 +1,75 @@
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
+import { TIMES } from '../../../src/units/measures.ts';
+import { formatNumber, type Units } from '../../../src/units/units.ts';
+import { exaggerationOf } from '../../../src/views/exaggeration.ts';
+import { choice } from '../controls/choice.ts';
+import { defineElement } from '../controls/element.ts';
+import { Section } from '../controls/section.ts';
+import { slider } from '../controls/slider-field.ts';
+
+class DisplaySection extends Section {
+  protected readonly heading = 'Scale and units';
+
+  #setUnits(change: Partial<Units>): void {
+    this.edit('view', { units: { ...this.scenario.view.units, ...change } });
+  }
+
+  #toggleAutomatic(): void {
+    const automatic = this.scenario.view.exaggeration === 'auto';
+    this.discardDrafts();
+    this.edit('view', { exaggeration: automatic ? exaggerationOf(this.scenario) : 'auto' });
+  }
+
+  protected renderSummary(): string {
+    const { range, speed, height } = this.scenario.view.units;
+    return `×${formatNumber(exaggerationOf(this.scenario), 1)} · ${range}, ${speed}, ${height}`;
+  }
+
+  protected renderBody(): TemplateResult {
+    const { units, exaggeration } = this.scenario.view;
+    return html`
+      ${slider({
+        label: 'Exaggeration',
+        value: exaggerationOf(this.scenario),
+        limit: SCENARIO_LIMITS.exaggeration,
+        measure: TIMES,
+        spacing: 'log',
+        hint: 'Of the curtains’ height on the globe',
+        set: (times) => this.edit('view', { exaggeration: times }),
+      })}
+      <label class="row check">
+        <input
+          type="checkbox"
+          .checked=${live(exaggeration === 'auto')}
+          @change=${() => this.#toggleAutomatic()}
+        />
+        Fit to range and ceiling
+      </label>
+      <div class="row">
+        <span class="label">Units</span>
+        ${choice({
+          label: 'Range unit',
+          value: units.range,
+          choices: { NM: 'NM', km: 'km' },
+          set: (range) => this.#setUnits({ range }),
+        })}
+        ${choice({
+          label: 'Speed unit',
+          value: units.speed,
+          choices: { kn: 'kn', 'm/s': 'm/s' },
+          set: (speed) => this.#setUnits({ speed }),
+        })}
+        ${choice({
+          label: 'Height unit',
+          value: units.height,
+          choices: { m: 'm', ft: 'ft' },
+          set: (height) => this.#setUnits({ height }),
+        })}
+      </div>
+    `;
+  }
+}
+
+defineElement('seaduct-display-section', DisplaySection);

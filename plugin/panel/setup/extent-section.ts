@@ -1,0 +1,40 @@
+import { html, type TemplateResult } from 'lit';
+import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
+import { heightMeasure, rangeMeasure } from '../../../src/units/measures.ts';
+import { formatHeight, formatRange } from '../../../src/units/units.ts';
+import { defineElement } from '../controls/element.ts';
+import { Section } from '../controls/section.ts';
+import { slider } from '../controls/slider-field.ts';
+
+class ExtentSection extends Section {
+  protected readonly heading = 'Range and ceiling';
+
+  protected renderSummary(): string {
+    const { coverage, view } = this.scenario;
+    return `${formatRange(coverage.rangeM, view.units)} · ${formatHeight(coverage.ceilingM, view.units)}`;
+  }
+
+  protected renderBody(): TemplateResult {
+    const { coverage, view } = this.scenario;
+    return html`
+      ${slider({
+        label: 'Range',
+        value: coverage.rangeM,
+        limit: SCENARIO_LIMITS.rangeM,
+        measure: rangeMeasure(view.units),
+        spacing: 5,
+        set: (rangeM) => this.edit('coverage', { rangeM }),
+      })}
+      ${slider({
+        label: 'Ceiling',
+        value: coverage.ceilingM,
+        limit: SCENARIO_LIMITS.ceilingM,
+        measure: heightMeasure(view.units),
+        spacing: 'log',
+        set: (ceilingM) => this.edit('coverage', { ceilingM }),
+      })}
+    `;
+  }
+}
+
+defineElement('seaduct-extent-section', ExtentSection);

@@ -1,0 +1,26 @@
+import { html, type TemplateResult } from 'lit';
+import { serialiseScenario } from '../../../src/scenario/file.ts';
+import { saveScenarioText } from '../../files/download.ts';
+import { defineElement } from '../controls/element.ts';
+import { pickFiles } from '../controls/pick-files.ts';
+import { PlainSection } from '../controls/section.ts';
+
+class ScenarioSection extends PlainSection {
+  protected readonly heading = 'Scenario file';
+
+  #save(): void {
+    saveScenarioText(serialiseScenario(this.scenario), this.scenario.briefing.title);
+  }
+
+  protected renderBody(): TemplateResult {
+    return html`
+      <div class="row">
+        <button @click=${() => this.#save()}>Save scenario</button>
+        ${pickFiles(this.store, 'Open scenario')}
+      </div>
+      <p class="hint">The file holds every setting, but not terrain, contacts or the map’s own weather.</p>
+    `;
+  }
+}
+
+defineElement('seaduct-scenario-section', ScenarioSection);

@@ -1,0 +1,100 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { coverAlong } from '../../../src/engine/answers/cover.ts';
+import { criterionOf } from '../../../src/engine/answers/criterion.ts';
+import { describeRange } from '../../../src/engine/answers/words.ts';
+import {
+  BAND_CAVEAT,
+  bandOf,
+  describeBandSetting,
+  uncertainParts,
+} from '../../../src/engine/studies/band.ts';
+import { isDuctUnknown } from '../../../src/engine/weather/own-air.ts';
+import { UNCERTAINTY_LIMITS } from '../../../src/scenario/limits.ts';
+import { heightMeasure, speedMeasure, type Measure } from '../../../src/units/measures.ts';
+import { formatBearing } from '../../../src/units/units.ts';
+import { defineElement } from '../controls/element.ts';
+import { Section } from '../controls/section.ts';
+import { slider } from '../controls/slider-field.ts';
+import { studyStyles } from './styles.ts';
+
+const CELSIUS: Measure = { unit: '°C', scale: 1, decimals: 1, typedUnits: { c: 1 } };
+const PERCENT: Measure = { unit: '%', scale: 1, decimals: 0 };
+
+class UncertaintySection extends Section {
+  static override styles: CSSResultGroup = [Section.styles, studyStyles];
+
+  protected readonly heading = 'How sure is it?';
+  protected override readonly watched = [
+    'scenario',
+    'weatherAt',
+    'results',
+    'band',
+    'studying',
+    'studyNotes',
+  ] as const;
+
+  protected renderSummary(): string {
+    const { scenario, weatherAt } = this.store.state;
+    return describeBandSetting(scenario, weatherAt !== null);
+  }
+
+  protected renderBody(): TemplateResult {
+    const { enabled } = this.scenario.uncertainty;
+    return html`
+      <label class="row">
+        <input
+          type="checkbox"
+          .checked=${live(enabled)}
+          @change=${() => this.edit('uncertainty', { enabled: !enabled })}
+        />
+        Give each range a likely band
+      </label>
+      ${enabled && this.open ? this.#renderBand() : nothing}
+    `;
+  }
+
+  #renderBand(): TemplateResult {
+    const { scenario, weatherAt, studyNotes } = this.store.state;
+    const { units } = scenario.view;
+    const { duct, observations } = uncertainParts(scenario, weatherAt !== null);
+    const field = (
+      name: keyof typeof UNCERTAINTY_LIMITS,
+      label: string,
+      measure: Measure,
+      spacing: number,
+    ): TemplateResult =>
+      slider({
+        label,
+        value: scenario.uncertainty[name],
+        limit: UNCERTAINTY_LIMITS[name],
+        measure,
+        spacing,
+        set: (value) => this.edit('uncertainty', { [name]: value }),
+      });
+    return html`
+      ${duct ? field('ductHeightM', 'Duct ±', heightMeasure(units), 0.5) : nothing}
+      ${observations ? field('airSeaDifferenceC', 'Air − sea ±', CELSIUS, 0.1) : nothing}
+      ${observations ? field('relativeHumidityPercent', 'Humidity ±', PERCENT, 1) : nothing}
+      ${field('windSpeedMps', 'Wind ±', speedMeasure(units), 0.5)}
+      <p class="finding">${this.#finding()}</p>
+      ${studyNotes.map((note) => html`<p class="hint warning">${note}</p>`)}
+      <p class="hint">${BAND_CAVEAT}</p>
+    `;
+  }
+
+  #finding(): string {
+    const { scenario, results, band, studying } = this.store.state;
+    const result = results.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg);
+    if (!result) return '';
+    if (isDuctUnknown(scenario)) return 'There is no band until the observations give a duct.';
+    const criterion = criterionOf(scenario);
+    const likely = bandOf(result, band, criterion);
+    if (!likely && studying) return 'Working out the band…';
+    const range = describeRange(coverAlong(result.grid, criterion), scenario.view.units, likely);
+    const alike = likely && !range.endsWith(')') ? ', in every rerun' : '';
+    return `On ${formatBearing(result.bearingDeg)}: ${range}${alike}.`;
+  }
+}
+
+defineElement('seaduct-uncertainty-section', UncertaintySection);

@@ -1,0 +1,98 @@
+import { bearingLossDb } from '../../antenna/azimuth.ts';
+import { wrapBearingDeg } from '../../geo/bearings.ts';
+import { presetOf, PRESETS } from '../../scenario/presets.ts';
+import type { Scenario } from '../../scenario/types.ts';
+import { seaState } from '../../sea/sea-state.ts';
+import type { Site } from '../../terrain/types.ts';
+import { formatBearing, formatHeight } from '../../units/units.ts';
+import { isDuctUnknown, ownAirOf } from '../weather/own-air.ts';
+
+/** Bearings further apart than this are named one by one, since nothing is known between them. */
+const RUN_GAP_DEG = 15;
+
+export interface Caveat {
+  readonly text: string;
+  /** Such as "all bearings" or "090°, 350°–010°". */
+  readonly bearings: string;
+}
+
+interface Remarked {
+  readonly bearingDeg: number;
+  readonly caveats: readonly string[];
+}
+
+/** Names `some` of the ascending `allDeg`, with neighbours as runs, clockwise and through north. */
+function describeBearings(some: ReadonlySet<number>, allDeg: readonly number[]): string {
+  if (some.size === allDeg.length && some.size > 1) return 'all bearings';
+  const continues = (i: number): boolean => {
+    const [beforeDeg, bearingDeg] = [allDeg.at((i - 1) % allDeg.length)!, allDeg[i % allDeg.length]];
+    const gapDeg = wrapBearingDeg(bearingDeg - beforeDeg);
+    return some.has(beforeDeg) && some.has(bearingDeg) && gapDeg > 0 && gapDeg <= RUN_GAP_DEG;
+  };
+  const runs = allDeg.flatMap((fromDeg, first) => {
+    if (!some.has(fromDeg) || continues(first)) return [];
+    let last = first;
+    while (continues(last + 1)) last++;
+    const [from, to] = [fromDeg, allDeg[last % allDeg.length]].map((each) => formatBearing(each));
+    return last === first ? from : `${from}${last === first + 1 ? ', ' : '–'}${to}`;
+  });
+  return runs.join(', ');
+}
+
+/** Each caveat once, with the bearings that it holds for. A bearing may be listed twice. */
+export function caveatsOf(results: readonly Remarked[]): Caveat[] {
+  const allDeg = [...new Set(results.map(({ bearingDeg }) => bearingDeg))].sort((a, b) => a - b);
+  const byText = new Map<string, Set<number>>();
+  for (const { bearingDeg, caveats } of results) {
+    for (const text of caveats) byText.set(text, (byText.get(text) ?? new Set<number>()).add(bearingDeg));
+  }
+  return Array.from(byText, ([text, some]) => ({
+    text: text.replace(/\.$/, ''),
+    bearings: describeBearings(some, allDeg),
+  }));
+}
+
+/** A bearing that loses more than this lies outside a fixed beam's stated width. */
+const BEAM_EDGE_DB = 3.1;
+
+function wrongKind({ question, antenna, transmitter }: Scenario): string | false {
+  // A radio on another channel is no preset's antenna, but still has its transmitter.
+  const preset =
+    presetOf(antenna) ??
+    PRESETS.find(
+      ({ system: { transmitter: typical } }) =>
+        typical.powerW === transmitter.powerW && typical.gainDbi === transmitter.gainDbi,
+    );
+  if (!preset || question === 'intercept' || question === preset.system.question) return false;
+  return `This system is not a ${question === 'detect' ? 'radar' : 'radio'}, but is answered as if it were.`;
+}
+
+function beamElsewhere(scenario: Scenario): string | false {
+  const { antenna, ship, coverage } = scenario;
+  const lossDb = bearingLossDb(scenario, coverage.selectedBearingDeg);
+  if (!antenna.fixedBeam || lossDb <= BEAM_EDGE_DB || lossDb === Infinity) return false;
+  const axisDeg = wrapBearingDeg(ship.headingDeg + antenna.fixedBeam.directionDeg);
+  return `The fixed beam points along ${formatBearing(axisDeg)}, not ${formatBearing(coverage.selectedBearingDeg)}.`;
+}
+
+function wavesOverTarget({ question, target, weather, view }: Scenario): string | false {
+  const wavesM = seaState(ownAirOf(weather).windSpeedMps).significantWaveHeightM;
+  return (
+    question === 'detect' &&
+    wavesM > target.heightM &&
+    `Waves of ${formatHeight(wavesM, view.units)} top the target: expect less.`
+  );
+}
+
+/** What makes the answer mean something other than it seems to. To stand beside it wherever it is given. */
+export function answerWarnings(scenario: Scenario, { groundM }: Pick<Site, 'groundM'>): string[] {
+  const { antenna, view } = scenario;
+  return [
+    wrongKind(scenario),
+    isDuctUnknown(scenario) && 'The duct is not known, so none is assumed.',
+    groundM > 0 &&
+      `The antenna is on land, ${formatHeight(groundM + antenna.heightM, view.units)} above the sea.`,
+    beamElsewhere(scenario),
+    wavesOverTarget(scenario),
+  ].filter((warning) => warning !== false);
+}

@@ -1,0 +1,158 @@
+import type { State } from '../../../plugin/state/store.ts';
+import { vapourPressureHPa } from '../../atmosphere/humidity.ts';
+import { STANDARD_PRESSURE_HPA } from '../../atmosphere/limits.ts';
+import { saturationPressureHPa } from '../../atmosphere/refractivity.ts';
+import { SCENARIO_LIMITS as LIMITS } from '../../scenario/limits.ts';
+import type { Scenario } from '../../scenario/types.ts';
+import type { Conditions, Uncertainty, Weather } from '../../scenario/weather-types.ts';
+import type { LossGrid } from '../../solver/types.ts';
+import { clampTo } from '../../support/checks.ts';
+import { formatHeight, formatNumber, formatSpeed } from '../../units/units.ts';
+import { coverAlong } from '../answers/cover.ts';
+import { criterionOf, type Criterion } from '../answers/criterion.ts';
+import type { RangeBand } from '../answers/words.ts';
+import type { Situation } from '../paths/paths.ts';
+import type { PathResult } from '../paths/results.ts';
+import { adjustedWeatherAt } from '../weather/host-weather.ts';
+import { isDuctUnknown, ownAirOf } from '../weather/own-air.ts';
+
+/** One bearing, solved in each variation of the weather. `bandOf` turns it into ranges. */
+export interface Spread {
+  readonly bearingDeg: number;
+  readonly grids: readonly LossGrid[];
+}
+
+const SIGNS = [-1, 1];
+/**
+ * Of the uncertainty in duct and in wind: the four corners, and the duct halfway out, since range
+ * rises and falls with the duct's height as modes are trapped.
+ */
+const SHARES = [
+  [-1, -1],
+  [-1, 1],
+  [1, -1],
+  [1, 1],
+  [-0.5, 0],
+  [0.5, 0],
+];
+export const VARIATION_COUNT = SHARES.length;
+
+/** The weather with its observations off by `share` of their uncertainty, in four ways. Empty without their duct. */
+function misread(weather: Weather, uncertainty: Uncertainty, share: number): Weather[] {
+  const { airTemperatureC: airC, humidity, pressureHPa: observedHPa } = weather.observations;
+  if (!ownAirOf(weather).observed?.duct || airC === null || humidity === null) return [];
+  const pressureHPa = observedHPa ?? STANDARD_PRESSURE_HPA;
+  const percent =
+    (100 * vapourPressureHPa(humidity, airC, pressureHPa)) / saturationPressureHPa(airC, pressureHPa);
+  return SIGNS.flatMap((warmer) =>
+    SIGNS.map((wetter) => ({
+      ...weather,
+      observations: {
+        ...weather.observations,
+        airTemperatureC: clampTo(
+          airC + warmer * share * uncertainty.airSeaDifferenceC,
+          LIMITS.airTemperatureC,
+        ),
+        humidity: {
+          kind: 'relativeHumidityPercent',
+          value: clampTo(
+            percent + wetter * share * uncertainty.relativeHumidityPercent,
+            LIMITS.relativeHumidityPercent,
+          ),
+        },
+      },
+    })),
+  );
+}
+
+function variationOf(setting: Situation, deeper: number, windier: number): Situation {
+  const { scenario, land, weatherAt } = setting;
+  const { weather, uncertainty } = scenario;
+  const shifted = ({ ductHeightM, windSpeedMps }: Conditions): Conditions => ({
+    ductHeightM: clampTo(ductHeightM + deeper * uncertainty.ductHeightM, LIMITS.ductHeightM),
+    windSpeedMps: clampTo(windSpeedMps + windier * uncertainty.windSpeedMps, LIMITS.windSpeedMps),
+  });
+  const stations = weather.stations.map((station) => ({ ...station, ...shifted(station) }));
+  const given = { ...weather, ...shifted(weather), stations };
+  // Which errors deepen the duct depends on the air's stability, so the model is asked.
+  const [extreme = given] = misread(given, uncertainty, Math.abs(deeper)).sort(
+    (a, b) => deeper * (ownAirOf(b).ductHeightM - ownAirOf(a).ductHeightM),
+  );
+  return {
+    scenario: {
+      ...scenario,
+      weather: extreme,
+      view: { ...scenario.view, quantity: 'loss', footprint: false },
+    },
+    land,
+    weatherAt: weatherAt && adjustedWeatherAt(weatherAt, shifted),
+  };
+}
+
+/** The weathers over which the likely band is taken. */
+export function variationsOf(setting: Situation): Situation[] {
+  return SHARES.map(([deeper, windier]) => variationOf(setting, deeper, windier));
+}
+
+export const BAND_CAVEAT =
+  'The band spans six reruns within these limits. It is not a probability, and weather between the reruns can fall outside it. ' +
+  'It leaves out errors in the upper air, rain, land, the equipment, the target and the model.';
+
+/**
+ * The least and greatest range on a result's bearing, over the result itself and its reruns. Nothing
+ * until they are solved, and where the bearing is blind or the height is above the ceiling.
+ */
+export function bandOf(
+  { bearingDeg, grid }: Pick<PathResult, 'bearingDeg' | 'grid'>,
+  band: readonly Spread[],
+  criterion: Criterion,
+): RangeBand | undefined {
+  const spread = band.find((each) => each.bearingDeg === bearingDeg);
+  if (!spread) return undefined;
+  const covers = [grid, ...spread.grids].map((each) => coverAlong(each, criterion));
+  if (covers.some(({ status }) => status !== 'computed')) return undefined;
+  const rangesM = covers.map(({ rangeM }) => rangeM);
+  return { lowM: Math.min(...rangesM), highM: Math.max(...rangesM) };
+}
+
+/** With the duct unknown, every rerun would have none, and their agreement would pass for certainty. */
+export const wantsBand = (scenario: Scenario): boolean =>
+  scenario.uncertainty.enabled && !isDuctUnknown(scenario);
+
+/** Which of the uncertainty's fields bear on this weather. The wind's always does. */
+export function uncertainParts(
+  { weather }: Scenario,
+  hasHostWeather: boolean,
+): { readonly duct: boolean; readonly observations: boolean } {
+  const { observed } = ownAirOf(weather);
+  return {
+    duct: !observed || weather.stations.length > 0 || (hasHostWeather && weather.fromHost),
+    observations: Boolean(observed?.duct),
+  };
+}
+
+/** As "duct ±2 m, wind ±3 kn". */
+export function describeUncertainty(scenario: Scenario, hasHostWeather: boolean): string {
+  const { uncertainty, view } = scenario;
+  const { duct, observations } = uncertainParts(scenario, hasHostWeather);
+  return [
+    duct && `duct ±${formatHeight(uncertainty.ductHeightM, view.units)}`,
+    observations && `air against sea ±${formatNumber(uncertainty.airSeaDifferenceC, 1)} °C`,
+    observations && `humidity ±${formatNumber(uncertainty.relativeHumidityPercent, 1)} %`,
+    `wind ±${formatSpeed(uncertainty.windSpeedMps, view.units)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** The uncertainty, or why there is no band. */
+export function describeBandSetting(scenario: Scenario, hasHostWeather: boolean): string {
+  if (wantsBand(scenario)) return describeUncertainty(scenario, hasHostWeather);
+  return scenario.uncertainty.enabled ? 'None: duct not known' : 'Off';
+}
+
+/** The likely band on a bearing, once it is solved. */
+export function likelyBand({ scenario, results, band }: State, bearingDeg: number): RangeBand | undefined {
+  const result = results.find((each) => each.bearingDeg === bearingDeg);
+  return result && bandOf(result, band, criterionOf(scenario));
+}

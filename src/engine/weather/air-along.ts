@@ -1,0 +1,118 @@
+import type { Profile } from '../../atmosphere/profile.ts';
+import { distinctSorted, mix } from '../../math/interpolate.ts';
+import type { Scenario } from '../../scenario/types.ts';
+import type { WeatherAt } from '../../scenario/weather-types.ts';
+import { hostWeatherAlong, type HostAnswer } from './host-weather.ts';
+import { ownAirOf, profileOf, type OwnAir } from './own-air.ts';
+import { StationBlend, type Blended } from './stations.ts';
+
+/** With a range abeam of each station, this stays within the solver's 200 profiles. */
+const INTERVALS = 128;
+/** A sample is left out if its neighbours give it this closely, in metres of duct, m/s of wind and share. */
+const TOLERANCE = 0.02;
+const FIELDS = ['ductHeightM', 'windSpeedMps', 'ownShare'] as const;
+const HOST_REPLACES = 'The map’s wind and duct are used in place of the observations';
+
+interface Sample extends Blended {
+  readonly rangeM: number;
+}
+
+export interface AirAlong {
+  /** Each with its wind. Only one if the air is uniform. */
+  readonly profiles: Profile[];
+  /** In words that read well before a list of bearings. */
+  readonly caveats: string[];
+}
+
+/** To a hundredth, so that equal air gives equal paths. The antenna's own values stay as they were set. */
+function rounded(rangeM: number, blended: Blended, own: OwnAir): Sample {
+  const hundredths = (value: number): number => Math.round(value * 100) / 100;
+  const [ductHeightM, windSpeedMps] = (['ductHeightM', 'windSpeedMps'] as const).map((field) =>
+    Math.abs(blended[field] - own[field]) < 0.005 ? own[field] : hundredths(blended[field]),
+  );
+  // Only an observed profile has a shape of its own to share.
+  return {
+    rangeM,
+    ductHeightM,
+    windSpeedMps,
+    ownShare: own.observed?.duct ? hundredths(blended.ownShare) : 0,
+  };
+}
+
+/** Douglas-Peucker, in all fields at once. */
+function simplified(samples: readonly Sample[]): Sample[] {
+  const [first, last] = [samples[0], samples[samples.length - 1]];
+  const errors = samples.map((sample) => {
+    const fraction = (sample.rangeM - first.rangeM) / (last.rangeM - first.rangeM);
+    return Math.max(
+      ...FIELDS.map((field) => Math.abs(sample[field] - mix(first[field], last[field], fraction))),
+    );
+  });
+  const worst = errors.indexOf(Math.max(...errors));
+  if (errors[worst] <= TOLERANCE) return [first, last];
+  return [...simplified(samples.slice(0, worst + 1)), ...simplified(samples.slice(worst)).slice(1)];
+}
+
+/** The log-linear duct's M is linear in its height, so the solver's blend of two is the duct between them. */
+function profilesOf(samples: readonly Sample[], own: OwnAir): Profile[] {
+  const knots = samples.length > 1 ? simplified(samples) : [...samples];
+  // The last profile holds beyond its range.
+  while (knots.length > 1 && FIELDS.every((field) => knots.at(-1)![field] === knots.at(-2)![field]))
+    knots.pop();
+  return knots.map(({ rangeM, ductHeightM, windSpeedMps, ownShare }) => ({
+    rangeM,
+    ...profileOf(own, ductHeightM, ownShare),
+    windSpeedMps,
+  }));
+}
+
+function blendRangesM(blend: StationBlend, bearingDeg: number, rangeM: number): number[] {
+  const evenM = Array.from({ length: INTERVALS + 1 }, (_, i) => (rangeM * i) / INTERVALS);
+  const abeamM = blend.abeamM(bearingDeg).filter((atM) => atM > 0 && atM < rangeM);
+  return [...distinctSorted([...evenM, ...abeamM].map(Math.round))];
+}
+
+function hostCaveats(answers: readonly HostAnswer[]): string[] {
+  const gaps = answers.filter(({ conditions }) => !conditions);
+  if (gaps.length === 0) return [];
+  const fault = gaps.find((gap) => gap.fault)?.fault ?? 'is missing';
+  const where = gaps.length === answers.length ? 'all' : 'part';
+  return [`The map’s weather ${fault}, so the panel’s wind and duct are used on ${where} of the path`];
+}
+
+/** The weather along a true bearing, as the solver takes it. Rejects only if `signal` aborts. */
+export async function profilesAlong(
+  { position: origin, weather, coverage: { rangeM } }: Scenario,
+  bearingDeg: number,
+  weatherAt: WeatherAt | null = null,
+  signal?: AbortSignal,
+): Promise<AirAlong> {
+  signal?.throwIfAborted();
+  const host = weather.fromHost ? weatherAt : null;
+  const own = ownAirOf(weather);
+  if (!origin || (!host && weather.stations.length === 0)) {
+    const sample = rounded(0, { ...own, ownShare: 1 }, own);
+    return { profiles: profilesOf([sample], own), caveats: [...own.warnings] };
+  }
+
+  const blend = new StationBlend(origin, own, weather.stations);
+  const answers = host ? await hostWeatherAlong(host, { origin, bearingDeg, rangeM }, signal) : [];
+  const places: readonly HostAnswer[] = answers.some(({ conditions }) => conditions)
+    ? answers
+    : blendRangesM(blend, bearingDeg, rangeM).map((atM) => ({ rangeM: atM }));
+  const samples = places.map((place) =>
+    rounded(
+      place.rangeM,
+      place.conditions ? { ...place.conditions, ownShare: 0 } : blend.at(bearingDeg, place.rangeM),
+      own,
+    ),
+  );
+  const ignored = blend.ignored.map(
+    (index) => `Weather station ${index + 1} is ignored, as it stands on the antenna or on another station`,
+  );
+  const replaced = own.observed && answers.some(({ conditions }) => conditions) ? [HOST_REPLACES] : [];
+  return {
+    profiles: profilesOf(samples, own),
+    caveats: [...own.warnings, ...replaced, ...hostCaveats(answers), ...ignored],
+  };
+}

@@ -1,0 +1,69 @@
+import type { Sounding } from '../../formats/soundings/types.ts';
+import { distanceM, type Position } from '../../geo/geodesic.ts';
+import type { Scenario } from '../../scenario/types.ts';
+import type { ScenarioSounding } from '../../scenario/weather-types.ts';
+import { formatAge, formatHeight, formatRange, NAUTICAL_MILE_M, type Units } from '../../units/units.ts';
+
+export function rangeToM({ position }: Pick<Sounding, 'position'>, ship: Position | null): number | null {
+  return position && ship ? distanceM(ship, position) : null;
+}
+
+/** Above this, the ascent has missed the layer in which surface ducts lie. */
+const HIGH_M = 100;
+const FAR_M = 100 * NAUTICAL_MILE_M;
+/** Stations launch twice a day. */
+const STALE_MS = 12 * 3_600_000;
+/** A fall in M this large and this steep between the first two levels. */
+const SUSPECT_FALL = { M: 10, perM: 0.5 };
+
+function footWarning({ heightsM, M, station, time }: ScenarioSounding, units: Units): string | false {
+  const [fall, depthM] = [M[0] - M[1], heightsM[1] - heightsM[0]];
+  // A table with no station or time may well be an evaporation duct, which does fall so.
+  const isAscent = station !== null || time !== null;
+  return (
+    isAscent &&
+    fall > Math.max(SUSPECT_FALL.M, SUSPECT_FALL.perM * depthM) &&
+    `The duct in the sounding’s first ${formatHeight(depthM, units)} may be false: the ground sensor and the sonde often disagree.`
+  );
+}
+
+/** Silence would pass for near and fresh. A table that names no station is taken to be the ship's own. */
+function unknownWarning({ station, position, time }: ScenarioSounding): string | false {
+  const unknown = [position === null && 'distance', time === null && 'age'].filter(Boolean).join(' and ');
+  return (
+    station !== null && unknown !== '' && `Check the sounding’s ${unknown}, which its file does not give.`
+  );
+}
+
+/** Why the sounding in use may not describe the air over the ship. */
+export function soundingWarnings({ weather, position, view }: Scenario, nowMs = Date.now()): string[] {
+  const { kind, sounding } = weather.upperAir;
+  if (kind !== 'sounding' || !sounding) return [];
+  const [footM] = sounding.heightsM;
+  const rangeM = rangeToM(sounding, position) ?? 0;
+  const ageMs = sounding.time === null ? 0 : nowMs - Date.parse(sounding.time);
+  return [
+    footM > HIGH_M &&
+      `The sounding starts high, ${formatHeight(footM, view.units)} above the sea: a duct below that is missed.`,
+    rangeM > FAR_M && `The sounding is far away, ${formatRange(rangeM, view.units)} from the ship.`,
+    ageMs > STALE_MS && `The sounding is stale: ${formatAge(ageMs)}.`,
+    ageMs < -STALE_MS && 'The sounding is dated in the future.',
+    unknownWarning(sounding),
+    footWarning(sounding, view.units),
+  ].filter((warning) => warning !== false);
+}
+
+const OLD_OBSERVATIONS_MS = 6 * 3_600_000;
+const FAR_OBSERVATIONS_M = 100_000;
+
+export function originWarnings({ weather, position, view }: Scenario, nowMs: number): string[] {
+  const { origin } = weather.observations;
+  if (weather.source !== 'observations' || !origin) return [];
+  const ageMs = origin.time === null ? 0 : nowMs - Date.parse(origin.time);
+  const rangeM = origin.position && position ? distanceM(position, origin.position) : 0;
+  const faults = [
+    ...(Math.abs(ageMs) > OLD_OBSERVATIONS_MS ? [formatAge(ageMs)] : []),
+    ...(rangeM > FAR_OBSERVATIONS_M ? [`from ${formatRange(rangeM, view.units)} away`] : []),
+  ];
+  return faults.length > 0 ? [`The observations are ${faults.join(' and ')}.`] : [];
+}

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { answerWarnings } from '../../../src/engine/answers/caveats.ts';
+import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
+import { PRESETS, withPreset } from '../../../src/scenario/presets.ts';
+import { scenarioWith } from './grids.ts';
+
+const AT_SEA = { groundM: 0 };
+const using = (name) =>
+  withPreset(
+    DEFAULT_SCENARIO,
+    PRESETS.find((preset) => preset.name.startsWith(name))!,
+  );
+const periscopeIn = (windSpeedMps, question = 'detect') =>
+  scenarioWith({ question, target: { heightM: 1 }, weather: { windSpeedMps } });
+
+test.each([
+  ...PRESETS.map(({ name }) => using(name)),
+  scenarioWith({ question: 'intercept' }, using('AIS')),
+  scenarioWith({ ship: { headingDeg: 2 } }, using('Microwave')),
+  periscopeIn(6),
+  periscopeIn(20, 'intercept'),
+])('a fair question gets no warning (%#)', (scenario) => {
+  expect(answerWarnings(scenario, AT_SEA)).toEqual([]);
+});
+
+test.each([
+  ['not a radar', scenarioWith({ question: 'detect' }, using('AIS'))],
+  ['not a radar', scenarioWith({ question: 'detect', antenna: { frequencyMHz: 156.6 } }, using('Marine'))],
+  ['not a radio', scenarioWith({ question: 'communicate' }, using('X-band'))],
+  ['duct is not known', scenarioWith({ weather: { source: 'observations' } })],
+  ['Waves of 8.2 m', periscopeIn(20)],
+  [
+    'points along 010°, not 090°',
+    scenarioWith(
+      {
+        ship: { headingDeg: 340 },
+        antenna: { fixedBeam: { directionDeg: 30, beamwidthDeg: 5 } },
+        coverage: { bearingsDeg: [90], selectedBearingDeg: 90 },
+      },
+      using('Microwave'),
+    ),
+  ],
+])('it warns "%s"', (words, scenario) => {
+  expect(answerWarnings(scenario, AT_SEA)).toEqual([expect.stringContaining(words)]);
+});
+
+test('a ship that the coastline puts ashore is told how high that makes its antenna', () => {
+  expect(answerWarnings(using('X-band'), { groundM: 100 })).toEqual([
+    'The antenna is on land, 120 m above the sea.',
+  ]);
+});

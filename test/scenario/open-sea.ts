@@ -1,5 +1,0 @@
-import { pathsAlong } from '../../src/scenario/paths.ts';
-
-/** One bearing's paths, with no terrain and no weather from a host. */
-export const openSeaPaths = (scenario, bearingDeg = 0) =>
-  pathsAlong({ scenario, land: null, weatherAt: null }, bearingDeg, new AbortController().signal);

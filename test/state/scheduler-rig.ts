@@ -1,0 +1,27 @@
+import { Scheduler } from '../../plugin/state/scheduler.ts';
+import { Store } from '../../plugin/state/store.ts';
+import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { reviseScenario } from '../../src/scenario/schema.ts';
+import { fakeGrid, fakePool, settle } from '../workers/fake-workers.ts';
+
+/** A store that is solved by workers which the test answers for. Each grid carries its path. */
+export async function start(size = 1, cacheBytes?, state = {}) {
+  const { pool, workers, solves } = fakePool(size, cacheBytes);
+  const store = new Store(DEFAULT_SCENARIO);
+  store.update(state);
+  const solving = new Scheduler(store, { pool });
+  await settle();
+  const change = (part, values) => {
+    const { scenario } = store.state;
+    store.update({
+      scenario: reviseScenario(scenario, { ...scenario, [part]: { ...scenario[part], ...values } }),
+    });
+    return settle();
+  };
+  const answer = (worker) => worker.finish({ ...fakeGrid(), path: worker.path });
+  const answerAll = async () => {
+    for (let busy; (busy = workers.find((worker) => worker.path));) await answer(busy);
+  };
+  const shownWind = () => store.state.results[0]?.grid.path.inputs.windSpeedMps;
+  return { store, solving, workers, solves, change, answer, answerAll, shownWind };
+}

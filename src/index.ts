@@ -1,3 +1,5 @@
+export { assess, type AssessOptions } from './engine/assess.ts';
+export type { Assessment } from './engine/assessment.ts';
 export { evaporationDuct } from './atmosphere/evaporation-duct.ts';
 export type { EvaporationDuct, EvaporationDuctInputs } from './atmosphere/evaporation-duct.ts';
 export { requiredSnrDb } from './radar/detection.ts';

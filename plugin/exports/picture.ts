@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
-import { SPOKE_STEP_DEG } from '../../src/engine/paths/axes.ts';
+import { SPOKE_STEP_DEG } from '../../src/engine/paths/requests.ts';
 import { SECTOR_NOTE } from '../../src/exports/sectors.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { formatHeight, formatNumber } from '../../src/units/units.ts';

@@ -10,13 +10,17 @@ export function isRecordInUse({ instrumentFile: file, scenario }: State): boolea
   return (origin.time === null ? null : Date.parse(origin.time)) === file.chosen.timeMs;
 }
 
-/** What the operator must know of the instruments behind the scenario. */
-export function instrumentWarnings(state: State, nowMs = Date.now()): readonly string[] {
+/** What the feed or the open file says of its own readings. */
+export function feedWarnings(state: State): string[] {
   const { feed, instrumentFile, scenario } = state;
   const record = isRecordInUse(state) ? instrumentFile?.chosen : null;
   return [
     ...(feed?.following ? feed.warnings : []),
     ...(record ? usableOf(record, scenario.view.units).warnings : []),
-    ...originWarnings(scenario, nowMs),
   ];
+}
+
+/** What the operator must know of the instruments behind the scenario. */
+export function instrumentWarnings(state: State, nowMs = Date.now()): readonly string[] {
+  return [...feedWarnings(state), ...originWarnings(state.scenario, nowMs)];
 }

@@ -1,7 +1,8 @@
 import type { Material } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
 import type { Ship } from '../../src/antenna/types.ts';
-import { RANGE_COUNT, SPOKE_COUNT } from '../../src/engine/paths/axes.ts';
+import { RANGE_COUNT } from '../../src/engine/paths/axes.ts';
+import { SPOKE_COUNT } from '../../src/engine/paths/requests.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { colourScaleOf } from '../../src/views/colour-scale.ts';
 import type { Spoke } from '../../src/views/footprint.ts';

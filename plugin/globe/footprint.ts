@@ -1,5 +1,5 @@
 import type { Primitive, Scene } from 'cesium';
-import { SPOKE_COUNT, SPOKE_STEP_DEG } from '../../src/engine/paths/axes.ts';
+import { SPOKE_COUNT, SPOKE_STEP_DEG } from '../../src/engine/paths/requests.ts';
 import { footprintHeightsM, spokeOf, type Spoke } from '../../src/views/footprint.ts';
 import { showsAnswer } from '../../src/views/quantity.ts';
 import type { State } from '../state/store.ts';

@@ -1,6 +1,7 @@
-import { resultDetail, type BearingLoss } from '../../src/engine/assessment.ts';
+import { assessmentOf, withGrids, type Assessment, type BearingLoss } from '../../src/engine/assessment.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
+import { feedWarnings } from '../feeds/warnings.ts';
 import type { State, Store } from '../state/store.ts';
 
 /** The operator, the autosave or a live source changed the scenario. Setting `scenario` from script does not fire it. */
@@ -9,15 +10,8 @@ export type SeaductChangeEvent = CustomEvent<{ readonly scenario: Scenario }>;
 /** The fraction of the current scenario that is solved, from 0 to 1. */
 export type SeaductProgressEvent = CustomEvent<{ readonly fraction: number }>;
 
-/** The whole of the current scenario is solved. `paths` is in the order of its bearings. */
-export type SeaductResultEvent = CustomEvent<{
-  readonly scenario: Scenario;
-  /** The panel's sentence, without the likely band, which is solved later. */
-  readonly answer: string;
-  /** The warnings that the panel shows under the answer. Show them with it. */
-  readonly caveats: readonly string[];
-  readonly paths: readonly BearingLoss[];
-}>;
+/** The whole of the current scenario is solved. */
+export type SeaductResultEvent = CustomEvent<Assessment<BearingLoss>>;
 
 /** Solving or drawing failed. The panel shows the same message. */
 export type SeaductErrorEvent = CustomEvent<{ readonly message: string }>;
@@ -105,7 +99,7 @@ export class Announcer {
     const question = QUESTION.map((part) => state[part]);
     if (question.every((part, i) => part === this.#answered[i])) return;
     this.#answered = question;
-    this.#dispatch('seaduct-result', resultDetail(state));
+    this.#dispatch('seaduct-result', withGrids(assessmentOf(state, feedWarnings(state)), results));
   }
 
   #dispatch<Type extends keyof SeaductEventMap>(type: Type, detail: SeaductEventMap[Type]['detail']): void {

@@ -1,18 +1,20 @@
+import type { Entity } from 'cesium';
 import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { parseContacts, type Contact } from '../../src/engine/contacts/contact.ts';
+import { freshWeatherAt } from '../../src/engine/weather/host-weather.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { WeatherAt } from '../../src/scenario/weather-types.ts';
 import type { ExportKind } from '../exports/types.ts';
 import { Feed } from '../feeds/feed.ts';
-import { EntityFollower, type Entity } from '../feeds/follow-entity.ts';
+import { EntityFollower } from '../feeds/follow-entity.ts';
 import { Autosave, DEFAULT_KEY } from '../files/autosave.ts';
-import { Globe, type CesiumNamespace, type CesiumViewer } from '../globe/globe.ts';
+import type { CesiumNamespace, CesiumViewer } from '../globe/cesium.ts';
+import { Globe } from '../globe/globe.ts';
 import { placeAntenna } from '../state/actions.ts';
 import { signed } from '../state/author.ts';
-import { ContactSolving } from '../state/contacts.ts';
 import { Gestures } from '../state/gestures.ts';
 import { recordSteps } from '../state/history.ts';
 import { Scheduler } from '../state/scheduler.ts';
@@ -62,14 +64,13 @@ export class SeaductPanel extends LitElement {
   @property({ reflect: true, useDefault: true }) theme: 'night' | 'day' = 'night';
 
   readonly #store = new Store(DEFAULT_SCENARIO);
-  readonly #announcer = new Announcer(this, this.#store, () => this.#solving !== undefined);
+  readonly #announcer = new Announcer(this, this.#store, () => this.#scheduler !== undefined);
   readonly #land = new LandKeeper(this.#store);
   readonly #feed = new Feed(this.#store);
   readonly #autosave = new Autosave(this.#store);
   readonly #gestures = new Gestures();
   #autosaveKey: string | null = DEFAULT_KEY;
-  #solving?: Scheduler;
-  #contactSolving?: ContactSolving;
+  #scheduler?: Scheduler;
   #globe?: Globe;
   #map?: { readonly viewer: CesiumViewer; readonly cesium: CesiumNamespace };
   #weatherAt: WeatherAt | null = null;
@@ -98,7 +99,7 @@ export class SeaductPanel extends LitElement {
       throw new TypeError(`autosaveKey is of type ${typeof value}, but must be text or null.`);
     }
     this.#autosaveKey = value === undefined ? DEFAULT_KEY : value || null;
-    if (this.#solving) this.#autosave.use(this.#autosaveKey);
+    if (this.#scheduler) this.#autosave.use(this.#autosaveKey);
   }
 
   get autosaveKey(): string | null {
@@ -108,13 +109,9 @@ export class SeaductPanel extends LitElement {
   /** The host's wind and duct by position. Answers are kept: set it again when its weather changes. */
   @property({ attribute: false })
   set weatherAt(value: WeatherAt | null) {
-    if (value !== null && value !== undefined && typeof value !== 'function') {
-      throw new TypeError(
-        `weatherAt is of type ${typeof value}, but must be a function of position or null.`,
-      );
-    }
+    const weatherAt = freshWeatherAt(value);
     this.#weatherAt = value ?? null;
-    this.#store.update({ weatherAt: value ? (position, options) => value(position, options) : null });
+    this.#store.update({ weatherAt });
   }
 
   get weatherAt(): WeatherAt | null {
@@ -187,7 +184,7 @@ export class SeaductPanel extends LitElement {
     const { exportFile } = await import('./share/export-file.ts');
     return exportFile(kind, {
       store: this.#store,
-      isSolving: () => this.#solving !== undefined,
+      isSolving: () => this.#scheduler !== undefined,
       globe: () => this.#globe,
     });
   }
@@ -220,19 +217,14 @@ export class SeaductPanel extends LitElement {
     const inUse = this.isConnected || this.#globe !== undefined;
     this.#autosave.use(inUse ? this.#autosaveKey : null);
     this.#gestures.watch(inUse);
-    if (inUse) {
-      this.#solving ??= new Scheduler(this.#store, { workerUrl: () => this.workerUrl || undefined });
-      this.#contactSolving ??= new ContactSolving(this.#store, this.#solving.pool);
-    } else {
-      this.#stopSolving();
-    }
+    if (inUse)
+      this.#scheduler ??= new Scheduler(this.#store, { workerUrl: () => this.workerUrl || undefined });
+    else this.#stopSolving();
   }
 
   #stopSolving(): void {
-    this.#contactSolving?.destroy();
-    this.#contactSolving = undefined;
-    this.#solving?.destroy();
-    this.#solving = undefined;
+    this.#scheduler?.destroy();
+    this.#scheduler = undefined;
   }
 
   #retry(): void {

@@ -1,16 +1,20 @@
-import { ModelRun, RING_BEARINGS_DEG } from '../../src/engine/paths/model-run.ts';
-import { mayChangeResults, situationOf, type Situation } from '../../src/engine/paths/paths.ts';
+import { ModelRun } from '../../src/engine/paths/model-run.ts';
+import { situationOf, type Situation } from '../../src/engine/paths/paths.ts';
+import { mayChangeResults, requestsFor, spokesDegOf } from '../../src/engine/paths/requests.ts';
 import { byBearing, revised } from '../../src/engine/paths/results.ts';
-import { Pool } from '../workers/pool.ts';
+import { Studies } from '../../src/engine/studies/studies.ts';
+import { Pool, PRIORITY } from '../workers/pool.ts';
 import { spawnWorker } from '../workers/spawn.ts';
-import type { Store } from './store.ts';
-import { Studies } from './studies.ts';
+import { trackContacts } from './contacts.ts';
+import { Store } from './store.ts';
 
 /** This many changes in a row, each within the gap of the last, are taken for a drag. */
 const DRAG_CHANGES = 3;
 export const DRAG_GAP_MS = 250;
+/** Studies start once the main result has stood this long, so never within a drag. */
+export const QUIET_MS = 250;
 
-export interface SolvingOptions {
+export interface SchedulerOptions {
   /** Read whenever a worker starts. Without a URL, the inline worker is used. */
   readonly workerUrl?: () => string | undefined;
   /** Destroyed with this object. */
@@ -18,7 +22,7 @@ export interface SolvingOptions {
 }
 
 /**
- * Keeps the store's results, ring, site, progress and error in step with its scenario, land and weather.
+ * Decides when the engine runs, and keeps the store's results in step with its scenario, land and weather.
  *
  * A change cancels the work before it. In a drag that would leave nothing to see, so there one
  * superseded curtain at a time may finish. It shows with progress under 1, never over a newer one,
@@ -30,112 +34,120 @@ export class Scheduler {
   readonly #pool: Pool;
   readonly #studies: Studies;
   readonly #unsubscribe: () => void;
-  #setting: Situation;
+  readonly #stopContacts: () => void;
+  #situation: Situation;
   #current?: ModelRun;
-  #lingering?: ModelRun;
+  #superseded?: ModelRun;
   #changesInRow = 0;
-  #restTimer?: ReturnType<typeof setTimeout>;
+  #dragTimer?: ReturnType<typeof setTimeout>;
+  #studyTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(store: Store, { workerUrl, pool }: SolvingOptions = {}) {
+  constructor(store: Store, { workerUrl, pool }: SchedulerOptions = {}) {
     this.#store = store;
     this.#pool = pool ?? new Pool({ spawn: () => spawnWorker(workerUrl?.()) });
-    this.#setting = situationOf(store.state);
-    this.#studies = new Studies(
-      this.#pool,
-      () => store.state,
-      () => this.#publish(store.state.error),
-    );
+    this.#situation = situationOf(store.state);
+    const onChange = (): void => this.#publish(store.state.error);
+    this.#studies = new Studies(store.state, { solver: this.#pool, priorities: PRIORITY, onChange });
     this.#unsubscribe = store.subscribe(() => this.#follow());
-    this.#startRound();
-  }
-
-  /** For other work in the same workers. */
-  get pool(): Pool {
-    return this.#pool;
+    this.#startRun();
+    this.#stopContacts = trackContacts(store, this.#pool);
   }
 
   destroy(): void {
+    this.#stopContacts();
     this.#unsubscribe();
-    this.#rest();
-    this.#studies.rest();
+    this.#endDrag();
+    this.#putOffStudies();
+    this.#studies.pause();
     this.#current?.cancel();
     this.#current = undefined;
     this.#pool.destroy();
   }
 
   #follow(): void {
-    const previous = this.#setting;
-    this.#setting = situationOf(this.#store.state);
-    if (!mayChangeResults(previous, this.#setting)) {
-      // Another failure may have replaced the round's, and since been withdrawn.
-      const error = this.#store.state.error ?? this.#current?.error ?? null;
-      if (this.#studies.follow(this.#current) || error !== this.#store.state.error) this.#publish(error);
+    const { state } = this.#store;
+    const previous = this.#situation;
+    this.#situation = situationOf(state);
+    if (!mayChangeResults(previous, this.#situation)) {
+      const isNewStudy = this.#studies.follow(state, this.#current);
+      if (isNewStudy) this.#putOffStudies();
+      // Another failure may have replaced the run's, and since been withdrawn.
+      const error = state.error ?? this.#current?.error ?? null;
+      if (isNewStudy || error !== state.error) this.#publish(error);
       return;
     }
-    this.#studies.follow();
-    this.#studies.yieldToMain();
+    this.#putOffStudies();
+    this.#studies.follow(state);
+    this.#studies.yieldToMain(state);
     this.#changesInRow++;
-    clearTimeout(this.#restTimer);
-    this.#restTimer = setTimeout(() => this.#rest(), DRAG_GAP_MS);
-    this.#startRound();
+    clearTimeout(this.#dragTimer);
+    this.#dragTimer = setTimeout(() => this.#endDrag(), DRAG_GAP_MS);
+    this.#startRun();
   }
 
-  #rest(): void {
-    clearTimeout(this.#restTimer);
+  #putOffStudies(): void {
+    clearTimeout(this.#studyTimer);
+    this.#studyTimer = undefined;
+  }
+
+  #startStudies(): void {
+    this.#studies.start(this.#store.state);
+    this.#publish(this.#store.state.error);
+  }
+
+  #endDrag(): void {
+    clearTimeout(this.#dragTimer);
     this.#changesInRow = 0;
-    this.#dropLingering();
+    this.#dropSuperseded();
   }
 
-  #dropLingering(): void {
-    this.#lingering?.cancel();
-    this.#lingering = undefined;
+  #dropSuperseded(): void {
+    this.#superseded?.cancel();
+    this.#superseded = undefined;
   }
 
-  #startRound(): void {
+  #startRun(): void {
     const previous = this.#current;
-    if (
-      previous &&
-      !previous.hasSelected &&
-      !previous.error &&
-      !this.#lingering &&
-      this.#changesInRow >= DRAG_CHANGES
-    ) {
+    const isDrag = this.#changesInRow >= DRAG_CHANGES;
+    if (isDrag && previous && !previous.first && !previous.error && !this.#superseded) {
       previous.narrow();
-      this.#lingering = previous;
+      this.#superseded = previous;
     } else {
       previous?.cancel();
     }
-    const onChange = (round: ModelRun): void => this.#onChange(round);
-    this.#current = new ModelRun(this.#setting, { pool: this.#pool, previous, onChange });
+    const onChange = (run: ModelRun): void => this.#onChange(run);
+    const options = { solver: this.#pool, previous, onChange, onProgress: onChange };
+    this.#current = new ModelRun(this.#situation, requestsFor(this.#situation.scenario, PRIORITY), options);
     this.#publish(null);
   }
 
-  #onChange(round: ModelRun): void {
+  #onChange(run: ModelRun): void {
     const { error } = this.#store.state;
-    if (round === this.#current) return this.#publish(round.error ?? error);
-    if (!round.hasSelected && !round.error) return;
-    this.#dropLingering();
-    this.#publish(error, round);
+    if (run === this.#current) return this.#publish(run.error ?? error);
+    if (!run.first && !run.error) return;
+    this.#dropSuperseded();
+    this.#publish(error, run);
   }
 
   #publish(error: string | null, interim?: ModelRun): void {
     const current = this.#current!;
-    if (current.hasSelected || current.error) this.#dropLingering();
+    if (current.first || current.error) this.#dropSuperseded();
     const { progress, results } = current;
-    const { coverage, view } = this.#setting.scenario;
+    const { scenario } = this.#situation;
     const shown = this.#store.state;
     // Older results stand in while newer ones are on their way, but not in place of a failure.
     const standIns =
       progress < 1 && !current.error ? [...shown.ring, ...shown.results, ...(interim?.results ?? [])] : [];
     const newest = this.#studies.withPinned(byBearing([...standIns, ...results]));
-    const curtains = revised(shown.results, coverage.bearingsDeg, newest);
-    if (progress === 1 && results.length > 0) this.#studies.startSoon();
+    const curtains = revised(shown.results, scenario.coverage.bearingsDeg, newest);
+    if (progress === 1 && results.length > 0)
+      this.#studyTimer ??= setTimeout(() => this.#startStudies(), QUIET_MS);
     const site = (results.length > 0 ? current : interim)?.site ?? shown.site;
     const moved = site.groundM !== shown.site.groundM || site.seaLevelM !== shown.site.seaLevelM;
     this.#store.update({
-      ...this.#studies.beside(curtains),
+      ...this.#studies.beside(shown, curtains),
       results: curtains,
-      ring: revised(shown.ring, view.footprint ? RING_BEARINGS_DEG : [], newest),
+      ring: revised(shown.ring, spokesDegOf(scenario), newest),
       site: moved ? site : shown.site,
       progress,
       error,

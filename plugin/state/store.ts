@@ -1,9 +1,7 @@
 import type { Contact } from '../../src/engine/contacts/contact.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
 import type { PathResult } from '../../src/engine/paths/results.ts';
-import type { Spread } from '../../src/engine/studies/band.ts';
-import type { Pinned } from '../../src/engine/studies/compare.ts';
-import type { Sweep } from '../../src/engine/studies/sweep.ts';
+import type { StudyResults } from '../../src/engine/studies/studies.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { WeatherAt } from '../../src/scenario/weather-types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
@@ -13,7 +11,7 @@ import type { Cursor } from '../../src/views/types.ts';
 import type { Signed, Steps } from './author.ts';
 import type { AutosaveNotice, FeedStatus, FileNotice, OpenInstrumentFile, SoundingFile } from './sources.ts';
 
-export interface State {
+export interface State extends StudyResults {
   readonly scenario: Scenario;
   /** Who set the scenario, unless the operator did. */
   readonly signature: Signed['signature'];
@@ -23,16 +21,6 @@ export interface State {
   readonly results: readonly PathResult[];
   /** As `results`, on the footprint's spokes all round the antenna. Empty while it is off. */
   readonly ring: readonly PathResult[];
-  /** The bearings of `results` in a standard atmosphere. They come later, and one is missing until it has. */
-  readonly standard: readonly PathResult[];
-  /** The grids behind the likely band, for `bandOf` in src/studies/band.ts. They come as `standard` does. */
-  readonly band: readonly Spread[];
-  /** Whether `standard`, `band` or the pinned results are still on their way. */
-  readonly studying: boolean;
-  /** Why a bearing will stay missing from `standard` or `band`. */
-  readonly studyNotes: readonly string[];
-  readonly pinned: Pinned | null;
-  readonly sweep: Sweep | null;
   /** `null` until there is a source of terrain. */
   readonly land: Land | null;
   /** The terrain tiles that the operator has opened. */

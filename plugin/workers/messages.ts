@@ -10,3 +10,7 @@ export type Reply =
   | { readonly type: 'solved'; readonly grid: LossGrid }
   | { readonly type: 'refused'; readonly message: string }
   | { readonly type: 'cancelled' };
+
+export function buffersOf({ lossDb, floorDb, groundM, rangesM, heightsM }: LossGrid): ArrayBufferLike[] {
+  return [lossDb, floorDb, groundM, rangesM, heightsM].map(({ buffer }) => buffer);
+}

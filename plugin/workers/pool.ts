@@ -1,20 +1,23 @@
+import type { PathSolver, SolverClient } from '../../src/engine/paths/path-solver.ts';
 import type { Path } from '../../src/engine/paths/paths.ts';
 import type { LossGrid } from '../../src/solver/types.ts';
+import { LruCache } from '../../src/support/cache.ts';
 import { Channel } from './channel.ts';
-import { GridCache } from './grid-cache.ts';
-import type { Reply } from './messages.ts';
+import { buffersOf, type Reply } from './messages.ts';
 
-/** Lower goes first. Any work gives up its worker to `selected`, and from `background` on to any before that. */
+/** Lower goes first. Any work gives up its worker to `selected`, and from `contact` on to any before that. */
 export const PRIORITY = {
   selected: 0,
   shown: 1,
-  comparison: 2,
+  smoothSea: 2,
   footprint: 3,
-  background: 4,
+  contact: 4,
   pinned: 5,
   sweep: 6,
   standard: 7,
   band: 8,
+  /** After all else, since contacts may move for ever. */
+  strayedContact: 9,
 } as const;
 
 const CACHE_BYTES = 32 * 2 ** 20;
@@ -29,18 +32,9 @@ export interface PoolOptions {
   readonly cacheBytes?: number;
 }
 
-/** Someone waiting for a path. No handler is called before `request` returns, or after withdrawal. */
-export interface Client {
-  readonly priority: number;
-  readonly onProgress?: (fraction: number) => void;
-  readonly onSolved: (grid: LossGrid) => void;
-  /** The message is for the operator. */
-  readonly onFailed: (message: string) => void;
-}
-
 interface Job {
   readonly path: Path;
-  readonly clients: Set<Client>;
+  readonly clients: Set<SolverClient>;
   retried: boolean;
 }
 
@@ -56,18 +50,22 @@ export function poolSizeFor(cores: number): number {
   return cores <= 2 ? Math.max(cores, 1) : Math.min(cores - 1, 8);
 }
 
+function bytesOf(grid: LossGrid, key: string): number {
+  return buffersOf(grid).reduce((bytes, buffer) => bytes + buffer.byteLength, 2 * key.length);
+}
+
 function priorityOf(job: Job): number {
   return Math.min(...Array.from(job.clients, (client) => client.priority));
 }
 
 function yieldsTo(running: Job, waiting: Job): boolean {
   const [own, other] = [priorityOf(running), priorityOf(waiting)];
-  return [PRIORITY.shown, PRIORITY.background].some((tier) => other < tier && own >= tier);
+  return [PRIORITY.shown, PRIORITY.contact].some((tier) => other < tier && own >= tier);
 }
 
 /** Solves paths in workers, most urgent first, and equal paths once. */
-export class Pool {
-  readonly #cache: GridCache;
+export class Pool implements PathSolver {
+  readonly #cache: LruCache<LossGrid>;
   readonly #slots: Slot[];
   /** Waiting or running, by key, oldest first. */
   readonly #jobs = new Map<string, Job>();
@@ -81,7 +79,7 @@ export class Pool {
     size: length = poolSizeFor(cores),
     cacheBytes = CACHE_BYTES,
   }: PoolOptions) {
-    this.#cache = new GridCache(cacheBytes);
+    this.#cache = new LruCache(cacheBytes, bytesOf);
     this.#isCrowded = length >= cores;
     this.#slots = Array.from({ length }, () => {
       const channel = new Channel(spawn, {
@@ -93,13 +91,11 @@ export class Pool {
     });
   }
 
-  /** Look here before making a request. */
   cached(path: Path): LossGrid | undefined {
     return this.#cache.get(path.key);
   }
 
-  /** Returns the function that withdraws the request. Work that nobody waits for is cancelled. */
-  request(path: Path, client: Client): () => void {
+  request(path: Path, client: SolverClient): () => void {
     const job = this.#jobs.get(path.key) ?? { path, clients: new Set(), retried: false };
     this.#jobs.set(path.key, job);
     job.clients.add(client);
@@ -187,7 +183,7 @@ export class Pool {
     this.#dispatchSoon();
   }
 
-  #finish(job: Job, tell: (client: Client) => void): void {
+  #finish(job: Job, tell: (client: SolverClient) => void): void {
     this.#jobs.delete(job.path.key);
     for (const client of job.clients) tell(client);
   }

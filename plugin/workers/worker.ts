@@ -1,8 +1,7 @@
-import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
+import { solvePath } from '../../src/engine/paths/path-solver.ts';
 import type { Path } from '../../src/engine/paths/paths.ts';
-import { computeCellLoss } from '../../src/solver/compute-loss.ts';
 import { reasonOf } from '../../src/support/errors.ts';
-import type { Order, Reply } from './messages.ts';
+import { buffersOf, type Order, type Reply } from './messages.ts';
 
 const PROGRESS_INTERVAL_MS = 60;
 
@@ -12,7 +11,7 @@ function reply(message: Reply, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
 }
 
-async function solve({ inputs, rangeM, ceilingM }: Path, signal: AbortSignal): Promise<void> {
+async function solve(path: Path, signal: AbortSignal): Promise<void> {
   let reportedMs = performance.now();
   const onProgress = (fraction: number): void => {
     if (performance.now() - reportedMs < PROGRESS_INTERVAL_MS) return;
@@ -20,13 +19,8 @@ async function solve({ inputs, rangeM, ceilingM }: Path, signal: AbortSignal): P
     reply({ type: 'progress', fraction });
   };
   try {
-    const request = { inputs, rangesM: rangeAxisM(rangeM), heightsM: heightAxisM(ceilingM) };
-    const grid = await computeCellLoss(request, { signal, onProgress });
-    const arrays = [grid.lossDb, grid.floorDb, grid.groundM, grid.rangesM, grid.heightsM];
-    reply(
-      { type: 'solved', grid },
-      arrays.map((array) => array.buffer),
-    );
+    const grid = await solvePath(path, { signal, onProgress });
+    reply({ type: 'solved', grid }, buffersOf(grid));
   } catch (error) {
     if (signal.aborted) reply({ type: 'cancelled' });
     else reply({ type: 'refused', message: reasonOf(error) });

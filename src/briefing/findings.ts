@@ -1,9 +1,7 @@
 import { MODEL_LIMITS, SCENARIO_ASSUMPTIONS } from '../engine/answers/assumptions.ts';
 import { answerWarnings, caveatsOf } from '../engine/answers/caveats.ts';
-import { criterionOf } from '../engine/answers/criterion.ts';
 import { answerSentence, QUESTION_CAVEATS } from '../engine/answers/sentence.ts';
-import type { RangeBand } from '../engine/answers/words.ts';
-import { BAND_CAVEAT, bandOf, describeUncertainty } from '../engine/studies/band.ts';
+import { BAND_CAVEAT, describeUncertainty, likelyBand } from '../engine/studies/band.ts';
 import { conditionsOf } from '../engine/weather/conditions.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { figure } from './input-rows.ts';
@@ -18,17 +16,9 @@ export function formatUtc(timeMs: number): string {
   return `${new Date(timeMs).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 }
 
-export function likelyBandOf(
-  { scenario, results, band }: Snapshot,
-  bearingDeg: number,
-): RangeBand | undefined {
-  const result = results.find((each) => each.bearingDeg === bearingDeg);
-  return result && bandOf(result, band, criterionOf(scenario));
-}
-
 export function conclusionOf(snapshot: Snapshot): string {
   return answerSentence(snapshot.scenario, snapshot.results, {
-    bandOf: (bearingDeg) => likelyBandOf(snapshot, bearingDeg),
+    bandOf: (bearingDeg) => likelyBand(snapshot, bearingDeg),
   });
 }
 

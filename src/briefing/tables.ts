@@ -4,11 +4,11 @@ import { bearingRows, describeRemainder } from '../engine/answers/range-table.ts
 import { describeSubject } from '../engine/answers/sentence.ts';
 import { describeCover, describeGaps, describeRange, describeReach } from '../engine/answers/words.ts';
 import type { ContactReport } from '../engine/contacts/report.ts';
-import { SPOKE_STEP_DEG } from '../engine/paths/axes.ts';
+import { SPOKE_STEP_DEG } from '../engine/paths/requests.ts';
+import { likelyBand } from '../engine/studies/band.ts';
 import { answerChanges } from '../engine/studies/changes.ts';
 import { comparisonNotes, comparisonSentence } from '../engine/studies/compare.ts';
 import { formatBearing, formatHeight, formatRange, type Units } from '../units/units.ts';
-import { likelyBandOf } from './findings.ts';
 import { figure } from './input-rows.ts';
 import { markup, type Markup } from './markup.ts';
 import { selectedResultOf, type Snapshot } from './snapshot.ts';
@@ -54,7 +54,7 @@ export function renderRanges(snapshot: Snapshot): Markup {
     const pinnedGrid = results[i].pinned?.grid;
     return [
       `${formatBearing(bearingDeg)}T`,
-      describeRange(cover, units, likelyBandOf(snapshot, bearingDeg)),
+      describeRange(cover, units, likelyBand(snapshot, bearingDeg)),
       describeRemainder(cover, units) || '–',
       beside(inStandardAir),
       ...(pinnedCriterion ? [beside(pinnedGrid && coverAlong(pinnedGrid, pinnedCriterion))] : []),

@@ -1,7 +1,7 @@
-import { instrumentWarnings } from '../../plugin/feeds/warnings.ts';
-import type { SeaductResultEvent } from '../../plugin/panel/events.ts';
-import type { State } from '../../plugin/state/store.ts';
+import type { Scenario } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
+import { memoised } from '../support/cache.ts';
+import type { Site } from '../terrain/types.ts';
 import type { Units } from '../units/units.ts';
 import { answerWarnings, caveatsOf } from './answers/caveats.ts';
 import { coverAlong, type Cover } from './answers/cover.ts';
@@ -9,7 +9,8 @@ import { criterionOf } from './answers/criterion.ts';
 import { describeRemainder } from './answers/range-table.ts';
 import { answerSentence, QUESTION_CAVEATS } from './answers/sentence.ts';
 import { describeRange } from './answers/words.ts';
-import { soundingWarnings } from './weather/warnings.ts';
+import type { PathResult } from './paths/results.ts';
+import { weatherWarnings } from './weather/warnings.ts';
 
 /** Where along one bearing the answer to the scenario's question is yes. */
 export interface BearingCover {
@@ -25,15 +26,38 @@ export interface BearingCover {
   readonly remarks: string;
 }
 
-export interface BearingLoss {
+export interface BearingAnswer {
   readonly bearingDeg: number;
   readonly cover: BearingCover;
-  /** Power averaged over each cell. A copy, which bearings with equal paths share. */
-  readonly grid: LossGrid;
   /** In a blind sector. Every loss is then `Infinity`. */
   readonly blind: boolean;
   /** What was missing, failed or only assumed of land and weather, in words for an operator. */
   readonly caveats: readonly string[];
+}
+
+export interface BearingLoss extends BearingAnswer {
+  /** Power averaged over each cell. A copy, which bearings with equal paths share. */
+  readonly grid: LossGrid;
+}
+
+/** What the panel shows of a solved scenario, for a host that shows it in its own way. */
+export interface Assessment<Bearing extends BearingAnswer = BearingAnswer> {
+  readonly scenario: Scenario;
+  /** The panel's sentence, without the likely band, which is solved later. */
+  readonly answer: string;
+  /** The warnings that the panel shows under the answer. Show them with it. */
+  readonly caveats: readonly string[];
+  /** In the order of the scenario's bearings. */
+  readonly paths: readonly Bearing[];
+}
+
+/** A scenario, and all that its run gave. */
+export interface Solution {
+  readonly scenario: Scenario;
+  readonly results: readonly PathResult[];
+  /** On the footprint's spokes. */
+  readonly ring: readonly PathResult[];
+  readonly site: Site;
 }
 
 export const UNPLACED_ANSWER = 'Place the antenna to get an answer.';
@@ -48,32 +72,43 @@ function publicCover(cover: Cover, units: Units): BearingCover {
   };
 }
 
-/** What the panel shows of a solved scenario, for a host that shows it in its own way. */
-export function resultDetail(state: State): SeaductResultEvent['detail'] {
-  const { scenario, results, ring } = state;
+/** `feedWarnings` are what only the panel knows of the instruments behind the scenario. */
+export function assessmentOf(
+  { scenario, results, ring, site }: Solution,
+  feedWarnings: readonly string[] = [],
+): Assessment {
   const criterion = criterionOf(scenario);
-  // Copies, so that a host which alters or transfers a grid cannot spoil the picture. Each is made
-  // when first read, since hundreds at once would hold the thread and double the memory.
-  const copies = new Map<LossGrid, LossGrid>();
   return {
     scenario,
     answer: scenario.position ? answerSentence(scenario, results) : UNPLACED_ANSWER,
     caveats: [
-      ...answerWarnings(scenario, state.site),
+      ...answerWarnings(scenario, site),
       QUESTION_CAVEATS[scenario.question],
-      ...instrumentWarnings(state),
-      ...soundingWarnings(scenario),
+      ...feedWarnings,
+      ...weatherWarnings(scenario),
       ...caveatsOf([...results, ...ring]).map(({ text, bearings }) => `${text}: ${bearings}`),
     ],
     paths: results.map(({ bearingDeg, grid, blind, caveats }) => ({
       bearingDeg,
       cover: publicCover(coverAlong(grid, criterion), scenario.view.units),
-      get grid() {
-        if (!copies.has(grid)) copies.set(grid, structuredClone(grid));
-        return copies.get(grid)!;
-      },
       blind,
       caveats: [...caveats],
     })),
   };
+}
+
+/**
+ * Gives each path a copy of its grid, so that a host which alters or transfers one cannot spoil the picture.
+ * Each is made when first read, since hundreds at once would hold the thread and double the memory.
+ */
+export function withGrids(assessment: Assessment, results: readonly PathResult[]): Assessment<BearingLoss> {
+  const copies = new Map<LossGrid, LossGrid>();
+  const paths = assessment.paths.map((path, i) => ({
+    ...path,
+    get grid() {
+      const { grid } = results[i];
+      return memoised(copies, grid, () => structuredClone(grid));
+    },
+  }));
+  return { ...assessment, paths };
 }

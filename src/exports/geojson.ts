@@ -1,17 +1,11 @@
 import type { Feature, FeatureCollection, MultiPolygon, Point } from 'geojson';
-import {
-  assumptionsOf,
-  conclusionOf,
-  likelyBandOf,
-  provisoOf,
-  titleOf,
-  warningsOf,
-} from '../briefing/findings.ts';
+import { assumptionsOf, conclusionOf, provisoOf, titleOf, warningsOf } from '../briefing/findings.ts';
 import { inputsOf } from '../briefing/inputs.ts';
 import type { Snapshot } from '../briefing/snapshot.ts';
 import { criterionOf } from '../engine/answers/criterion.ts';
 import { describeSubject } from '../engine/answers/sentence.ts';
 import { describeCover } from '../engine/answers/words.ts';
+import { likelyBand } from '../engine/studies/band.ts';
 import { formatBearing } from '../units/units.ts';
 import { ringsOf } from './polygons.ts';
 import { SECTOR_NOTE, sectorsOf, type Sector } from './sectors.ts';
@@ -69,7 +63,7 @@ function sectorFeature(
       marking: scenario.briefing.marking,
       bearingDeg,
       status: cover.status,
-      cover: describeCover(cover, scenario.view.units, likelyBandOf(snapshot, bearingDeg)),
+      cover: describeCover(cover, scenario.view.units, likelyBand(snapshot, bearingDeg)),
       rangeM: Math.round(cover.rangeM),
       farthestM: Math.round(cover.farthestM),
       mayReachFurther: cover.reachesEdge || cover.limitedByFloor || cover.limitedByCeiling,

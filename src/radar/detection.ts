@@ -1,4 +1,5 @@
 import { mix } from '../math/interpolate.ts';
+import { LruCache, memoised } from '../support/cache.ts';
 import type { Swerling } from './equipment.ts';
 
 /** A square-law detector that sums its pulses, in noise alone. */
@@ -107,9 +108,8 @@ export interface DetectionTable {
 const STEPS_PER_DB = 8;
 const SPAN_DB = 64;
 const LAST = 2 * SPAN_DB * STEPS_PER_DB;
-const KEPT = 16;
 
-const tables = new Map<string, DetectionTable>();
+const tables = new LruCache<DetectionTable>(16);
 
 function tabulate(inputs: DetectionInputs): DetectionTable {
   const neededDb = requiredSnrDb(inputs);
@@ -137,9 +137,5 @@ export function detectionTable(inputs: DetectionInputs): DetectionTable {
     inputs.pulses,
     inputs.swerling,
   ].join();
-  const table = tables.get(key) ?? tabulate(inputs);
-  tables.delete(key);
-  tables.set(key, table);
-  if (tables.size > KEPT) tables.delete(tables.keys().next().value!);
-  return table;
+  return memoised(tables, key, () => tabulate(inputs));
 }

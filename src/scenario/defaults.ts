@@ -1,9 +1,11 @@
+import type { Fields } from '../support/checks.ts';
 import { KNOT_MPS, NAUTICAL_MILE_M } from '../units/units.ts';
 import { X_BAND_RADAR } from './presets.ts';
 import { parseScenario } from './schema.ts';
 import type { Scenario } from './types.ts';
 
-export const DEFAULT_SCENARIO: Scenario = parseScenario({
+/** The fields that a whole scenario must give. The schema has the defaults of the rest. */
+const REQUIRED = {
   position: null,
   ship: { headingDeg: 0, blindSectors: [] },
   antenna: X_BAND_RADAR.antenna,
@@ -21,4 +23,21 @@ export const DEFAULT_SCENARIO: Scenario = parseScenario({
     footprint: false,
     units: { range: 'NM', speed: 'kn', height: 'm' },
   },
-});
+};
+
+export const DEFAULT_SCENARIO: Scenario = parseScenario(REQUIRED);
+
+const isGroup = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function filledIn(defaults: unknown, given: unknown): unknown {
+  if (given === undefined) return defaults;
+  if (!isGroup(defaults) || !isGroup(given)) return given;
+  const filled = Object.entries(defaults).map(([field, value]) => [field, filledIn(value, given[field])]);
+  return { ...given, ...Object.fromEntries(filled) };
+}
+
+/** With the default of every field that is left out. Throws, naming the field, if one is wrong. */
+export function scenarioFrom(given: unknown): Scenario {
+  return parseScenario(given === undefined ? given : filledIn(REQUIRED, given));
+}

@@ -2,7 +2,7 @@ import type { Antenna, Ship } from '../antenna/types.ts';
 import type { Position } from '../geo/geodesic.ts';
 import type { Link, Question, Radar, Receiver, Target, Transmitter } from '../radar/equipment.ts';
 import type { Units } from '../units/units.ts';
-import type { Uncertainty, Weather } from './weather-types.ts';
+import type { Observations, ScenarioSounding, Uncertainty, UpperAir, Weather } from './weather-types.ts';
 
 export interface Coverage {
   readonly rangeM: number;
@@ -66,3 +66,17 @@ export interface Systems {
   readonly interceptor: Receiver;
   readonly link: Link;
 }
+
+/** A scenario of which any part, and any field of a part, may be left out. */
+export type PartialScenario = {
+  readonly [Part in Exclude<keyof Scenario, 'position' | 'weather' | 'view'>]?: Partial<Scenario[Part]>;
+} & {
+  readonly position?: Position | null;
+  readonly weather?: Partial<Omit<Weather, 'observations' | 'upperAir'>> & {
+    readonly observations?: Partial<Observations>;
+    readonly upperAir?: Partial<Omit<UpperAir, 'sounding'>> & {
+      readonly sounding?: (Pick<ScenarioSounding, 'heightsM' | 'M'> & Partial<ScenarioSounding>) | null;
+    };
+  };
+  readonly view?: Partial<Omit<View, 'units'>> & { readonly units?: Partial<Units> };
+};

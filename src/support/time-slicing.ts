@@ -56,7 +56,7 @@ export async function inTurns<Item>(
   items: readonly Item[],
   signal: AbortSignal,
   work: (item: Item) => Promise<void>,
-  report: () => void,
+  report: () => void = () => {},
 ): Promise<void> {
   let next = 0;
   let pauseAtMs = performance.now() + SLICE_MS;

@@ -1,5 +1,6 @@
 import { isBlind } from '../antenna/azimuth.ts';
-import { RANGE_COUNT, SPOKE_STEP_DEG } from '../engine/paths/axes.ts';
+import { RANGE_COUNT } from '../engine/paths/axes.ts';
+import { SPOKE_STEP_DEG } from '../engine/paths/requests.ts';
 import type { PathResult } from '../engine/paths/results.ts';
 import {
   isLand,

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { assess } from '../../src/index.ts';
 import { useBrowser } from './harness.ts';
 import { addPanel } from './panel-page.ts';
 
@@ -80,4 +81,14 @@ test('a worker that cannot start is reported, and the panel recovers', async () 
   await ui.solved();
   expect(await ui.page.getByRole('alert').count()).toBe(0);
   expect(browser.takeProblems().filter((problem) => !problem.includes('missing-worker'))).toEqual([]);
+});
+
+test('`assess` in Node gives what the panel announces', async () => {
+  const ui = await addPanel(await browser.openPlainPage());
+  await ui.solved();
+  const announced = await ui.page.evaluate(() => {
+    const { scenario, answer, caveats, paths } = events.findLast(({ type }) => type === 'result');
+    return { scenario, answer, caveats, paths: paths.map((path) => ({ ...path, grid: undefined })) };
+  });
+  expect(await assess(announced.scenario)).toEqual(announced);
 });

@@ -150,7 +150,7 @@ test('in any order of moves, samples and answers, progress 1 means that all is c
   const steps = fc.array(fc.tuple(action, fc.nat(3)), { minLength: 30, maxLength: 80 });
   const property = fc.asyncProperty(steps, async (steps) => {
     const land = fakeLand({ slow: true });
-    const { store, solving, workers, change, answer, answerAll } = await start(2, 0, { scenario, land });
+    const { store, scheduler, workers, change, answer, answerAll } = await start(2, 0, { scenario, land });
     const sample = (index) => (land.asked.splice(index, 1)[0]?.give(), settle());
     const check = (before) => {
       const { scenario, results, progress, site } = store.state;
@@ -174,7 +174,7 @@ test('in any order of moves, samples and answers, progress 1 means that all is c
     await answerAll();
     expect(store.state.progress).toBe(1);
     check(store.state);
-    solving.destroy();
+    scheduler.destroy();
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });

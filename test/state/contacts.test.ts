@@ -1,5 +1,4 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { ContactSolving } from '../../plugin/state/contacts.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import { AT_SEA } from '../../src/terrain/types.ts';
 import { gridOf, scenarioWith } from '../engine/answers/grids.ts';
@@ -30,7 +29,6 @@ const pause = () => vi.advanceTimersByTimeAsync(100);
 async function rig(land, hostContacts) {
   const scenario = scenarioWith({ position, coverage: { bearingsDeg: [90] }, weather: { windSpeedMps: 0 } });
   const parts = await start(1, undefined, { scenario, land, hostContacts });
-  const contacts = new ContactSolving(parts.store, parts.solving.pool);
   const [worker] = parts.workers;
   const finish = async () => {
     const lossDb = 100 + hillOf(worker.path);
@@ -39,7 +37,7 @@ async function rig(land, hostContacts) {
   };
   const losses = () => parts.store.state.contacts.map(({ lossDb }) => lossDb);
   const move = (...list) => (parts.store.update({ hostContacts: list }), pause());
-  return { ...parts, contacts, worker, finish, losses, move };
+  return { ...parts, worker, finish, losses, move };
 }
 
 test('on open sea, contacts cost no solve, and nor does a new target, power or receiver', async () => {
@@ -103,9 +101,9 @@ test('a failed path is told on its contact alone, and a removed contact’s solv
 });
 
 test('once destroyed it withdraws its work and reports no more', async () => {
-  const { store, contacts, worker, finish, move } = await rig(HILLS, [contactOn('a', 10)]);
+  const { store, scheduler, worker, finish, move } = await rig(HILLS, [contactOn('a', 10)]);
   await finish();
-  contacts.destroy();
+  scheduler.destroy();
   await move();
-  expect([worker.cancelled, store.state.contacts.length]).toEqual([true, 1]);
+  expect([worker.terminated, store.state.contacts.length]).toEqual([true, 1]);
 });

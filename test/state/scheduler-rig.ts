@@ -9,7 +9,7 @@ export async function start(size = 1, cacheBytes?, state = {}) {
   const { pool, workers, solves } = fakePool(size, cacheBytes);
   const store = new Store(DEFAULT_SCENARIO);
   store.update(state);
-  const solving = new Scheduler(store, { pool });
+  const scheduler = new Scheduler(store, { pool });
   await settle();
   const change = (part, values) => {
     const { scenario } = store.state;
@@ -23,5 +23,5 @@ export async function start(size = 1, cacheBytes?, state = {}) {
     for (let busy; (busy = workers.find((worker) => worker.path));) await answer(busy);
   };
   const shownWind = () => store.state.results[0]?.grid.path.inputs.windSpeedMps;
-  return { store, solving, workers, solves, change, answer, answerAll, shownWind };
+  return { store, scheduler, workers, solves, change, answer, answerAll, shownWind };
 }

@@ -88,7 +88,7 @@ test('in any order of changes and answers, the picture never goes back and ends 
     fc.integer({ min: 1, max: 3 }),
     fc.array(step, { minLength: 30, maxLength: 60 }),
     async (size, steps) => {
-      const { store, solving, workers, change, answer, answerAll } = await start(size);
+      const { store, scheduler, workers, change, answer, answerAll } = await start(size);
       let shownDuctM = 0;
       const check = async () => {
         const { scenario, results, progress } = store.state;
@@ -113,7 +113,7 @@ test('in any order of changes and answers, the picture never goes back and ends 
       await answerAll();
       await check();
       expect(store.state.progress).toBe(1);
-      solving.destroy();
+      scheduler.destroy();
       expect(vi.getTimerCount()).toBe(0);
     },
   );

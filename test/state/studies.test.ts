@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { pin, restorePinned, unpin } from '../../plugin/state/actions.ts';
-import { MAX_BAND_PATHS, QUIET_MS } from '../../plugin/state/studies.ts';
+import { QUIET_MS } from '../../plugin/state/scheduler.ts';
+import { MAX_BAND_PATHS } from '../../src/engine/studies/studies.ts';
 import { startSweep } from '../../src/engine/studies/sweep.ts';
 import { settle } from '../workers/fake-workers.ts';
 import { start } from './scheduler-rig.ts';
@@ -200,9 +201,9 @@ test('a sweep reports each point, goes on past a failure, and stops when cancell
 });
 
 test('nothing starts after destruction', async () => {
-  const { solving, answerAll } = await start();
+  const { scheduler, answerAll } = await start();
   await answerAll();
-  solving.destroy();
+  scheduler.destroy();
   expect(vi.getTimerCount()).toBe(0);
 });
 
@@ -210,7 +211,7 @@ test('in any order of changes and answers, a study stands only beside the result
   const step = fc.constantFrom('duct', 'range', 'height', 'pin', 'answer', 'answer', 'all', 'wait', 'wait');
   const steps = fc.array(fc.tuple(step, fc.integer({ min: 5, max: 8 })), { maxLength: 30, size: 'max' });
   const property = fc.asyncProperty(steps, async (list) => {
-    const { store, solving, workers, change, answer, answerAll, finish } = await studied(2);
+    const { store, scheduler, workers, change, answer, answerAll, finish } = await studied(2);
     const states = [];
     store.subscribe((state) => states.push(state));
     for (const [kind, n] of list) {
@@ -235,7 +236,7 @@ test('in any order of changes and answers, a study stands only beside the result
     }
     const { studying, band, standard, pinned } = store.state;
     expect([studying, band.length, standard.length, pinned?.results.length ?? 4]).toEqual([false, 4, 4, 4]);
-    solving.destroy();
+    scheduler.destroy();
   });
   await fc.assert(property, { seed: 6, numRuns: 40 });
 });

@@ -28,7 +28,7 @@ test('solves equal paths once, and starts only the workers it needs', async () =
 
 test('takes the most urgent first, then the oldest', async () => {
   const { pool, workers, solves } = fakePool(1);
-  ask(pool, 'd', PRIORITY.background);
+  ask(pool, 'd', PRIORITY.contact);
   ask(pool, 'b');
   ask(pool, 'c');
   ask(pool, 'a', PRIORITY.selected);
@@ -67,8 +67,8 @@ test('solves a path that is wanted again while it is being cancelled', async () 
 
 test('background work gives up just the workers needed, and resumes', async () => {
   const { pool, workers, solves } = fakePool(2);
-  ask(pool, 'x', PRIORITY.background);
-  ask(pool, 'y', PRIORITY.background);
+  ask(pool, 'x', PRIORITY.contact);
+  ask(pool, 'y', PRIORITY.contact);
   await settle();
   ask(pool, 'a');
   await settle();

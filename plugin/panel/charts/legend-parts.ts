@@ -1,5 +1,5 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
-import { SPOKE_STEP_DEG } from '../../../src/engine/paths/axes.ts';
+import { SPOKE_STEP_DEG } from '../../../src/engine/paths/requests.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import { formatHeight } from '../../../src/units/units.ts';
 import { OUTCOME_COLOURS } from '../../../src/views/answer-scales.ts';

@@ -42,7 +42,7 @@ class SweepChart extends LitElement {
     const [from, to] = [points[0].value, points.at(-1)!.value];
     const logAxis = Axis.across(BOX, Math.log(from) - 0.01, Math.log(to) + 0.01);
     const x = (value: number): number => logAxis.pixelOf(Math.log(value));
-    const { rangeM: edgeM } = this.sweep.setting.scenario.coverage;
+    const { rangeM: edgeM } = this.sweep.situation.scenario.coverage;
     const longestM = Math.max(0, ...ranges.flatMap(({ rough, smooth }) => [rough.rangeM, smooth.rangeM]));
     const y = Axis.up(BOX, 0, 1.12 * (longestM || edgeM), metresPerRangeUnit(units));
     const [rough, smooth] = (['rough', 'smooth'] as const).map((sea) =>

@@ -119,7 +119,7 @@ class SweepSection extends Section {
         .best=${best}
         .scenario=${scenario}
         .apply=${apply}
-        .label=${`Range to ${describeSubject(scenario)}, on ${formatBearing(sweep.setting.scenario.coverage.selectedBearingDeg)}`}
+        .label=${`Range to ${describeSubject(scenario)}, on ${formatBearing(sweep.situation.scenario.coverage.selectedBearingDeg)}`}
         ?outdated=${changes.length > 0}
       ></seaduct-sweep-chart>
       <div class="row">

@@ -1,5 +1,6 @@
 import { mix } from '../../math/interpolate.ts';
 import type { LossGrid } from '../../solver/types.ts';
+import { LruCache, memoised } from '../../support/cache.ts';
 import { lossInColumn, placeOn, type HeightLoss } from '../paths/sample.ts';
 import type { Criterion } from './criterion.ts';
 
@@ -110,14 +111,11 @@ function findCover(grid: LossGrid, { heightM, thresholdLossDb, question }: Asked
 }
 
 const KEPT_PER_GRID = 4;
-const known = new WeakMap<LossGrid, Map<string, Cover>>();
+const known = new WeakMap<LossGrid, LruCache<Cover>>();
 
 /** Bearings that share a grid share the work, and the identical answer. */
 export function coverAlong(grid: LossGrid, criterion: Asked): Cover {
   const key = `${criterion.question} ${criterion.heightM} ${criterion.thresholdLossDb}`;
-  const covers = known.get(grid) ?? new Map<string, Cover>();
-  const cover = covers.get(key) ?? findCover(grid, criterion);
-  known.set(grid, covers.set(key, cover));
-  if (covers.size > KEPT_PER_GRID) covers.delete(covers.keys().next().value!);
-  return cover;
+  const covers = memoised(known, grid, () => new LruCache(KEPT_PER_GRID));
+  return memoised(covers, key, () => findCover(grid, criterion));
 }

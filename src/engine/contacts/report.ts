@@ -3,10 +3,10 @@ import { courseTo, type Position } from '../../geo/geodesic.ts';
 import type { Question } from '../../radar/equipment.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { LIMITS } from '../../solver/limits.ts';
-import type { LossGrid } from '../../solver/types.ts';
 import { formatHeight, formatRange } from '../../units/units.ts';
 import { criterionOf } from '../answers/criterion.ts';
 import { RANGE_COUNT } from '../paths/axes.ts';
+import type { PathResult } from '../paths/results.ts';
 import { lossAtRange } from '../paths/sample.ts';
 import type { Contact } from './contact.ts';
 
@@ -54,9 +54,12 @@ export interface Sighting {
 }
 
 /** What became of the path to a contact. Its grid is solved with the antenna trained on it. */
-export type ContactPath = { readonly caveats: readonly string[]; readonly updating: boolean } & (
-  { readonly grid: LossGrid } | { readonly failure: string }
-);
+export interface ContactPath {
+  /** Absent if it failed. */
+  readonly result?: Pick<PathResult, 'grid' | 'caveats'>;
+  readonly failure?: string | null;
+  readonly updating: boolean;
+}
 
 const LABELS: Readonly<Record<Question, readonly [yes: string, no: string]>> = {
   detect: ['Detected', 'Not detected'],
@@ -114,7 +117,7 @@ export function reportOn(scenario: Scenario, contact: Contact, path?: ContactPat
     detect: { verdict, marginDb: null, probability: verdict === 'no' ? 0 : null },
     intercept: { verdict, marginDb: null },
     communicate: { verdict, marginDb: null },
-    caveats: from?.caveats ?? [],
+    caveats: from?.result?.caveats ?? [],
     updating: from?.updating ?? false,
   });
 
@@ -123,10 +126,10 @@ export function reportOn(scenario: Scenario, contact: Contact, path?: ContactPat
   const outside = whyOutside(scenario, contact, sighting);
   if (outside) return withoutLoss('unknown', outside);
   if (!path) return withoutLoss('pending', '');
-  if ('failure' in path) return withoutLoss('unknown', path.failure, path);
+  if (!path.result) return withoutLoss('unknown', path.failure ?? '', path);
 
   const { heightM, crossSectionM2, swerling = scenario.target.swerling } = contact;
-  const { lossDb: onAxisDb, atFloor } = lossAtRange(path.grid, sighting.rangeM, heightM);
+  const { lossDb: onAxisDb, atFloor } = lossAtRange(path.result.grid, sighting.rangeM, heightM);
   if (Number.isNaN(onAxisDb)) {
     return withoutLoss('unknown', 'The land under it lifts it above the ceiling. Raise the ceiling.', path);
   }

@@ -14,7 +14,3 @@ export function rangeAxisM(rangeM: number): Float64Array {
 export function heightAxisM(ceilingM: number): Float64Array {
   return Float64Array.from({ length: HEIGHT_COUNT }, (_, j) => ceilingM * ((j + 1) / HEIGHT_COUNT) ** 2);
 }
-
-/** The footprint is solved on spokes this far apart, from north. */
-export const SPOKE_STEP_DEG = 5;
-export const SPOKE_COUNT = 360 / SPOKE_STEP_DEG;

@@ -1,179 +1,207 @@
-import { Solves } from '../../../plugin/state/solves.ts';
-import { PRIORITY, type Pool } from '../../../plugin/workers/pool.ts';
 import { bearingLossDb } from '../../antenna/azimuth.ts';
-import { allRoundBearingsDeg } from '../../geo/bearings.ts';
+import type { LossGrid } from '../../solver/types.ts';
 import { reasonOf } from '../../support/errors.ts';
 import { inTurns } from '../../support/time-slicing.ts';
 import type { Site } from '../../terrain/types.ts';
-import { SPOKE_STEP_DEG } from './axes.ts';
-import { haveSamePaths, pathsAlong, type BearingPaths, type Situation } from './paths.ts';
+import type { PathSolver } from './path-solver.ts';
+import { haveSamePaths, pathsAlong, type BearingPaths, type Path, type Situation } from './paths.ts';
+import type { BearingRequest } from './requests.ts';
 import { withAddedLoss, type PathResult } from './results.ts';
 
-export const RING_BEARINGS_DEG: readonly number[] = allRoundBearingsDeg(SPOKE_STEP_DEG);
-
-/** Made once: a new error's stack would keep its round's grids alive for whoever keeps the signal. */
+/** Made once: a new error's stack would keep its run's grids alive for whoever keeps the signal. */
 const SUPERSEDED = new DOMException('The scenario has changed.', 'AbortError');
 
-/** How a round runs behind the main one. */
-export interface Background {
-  /** Of all its solves. */
-  readonly priority: number;
-  /** Bearings that would need more distinct paths than this are left out, the selected one never. */
-  readonly maxSolves?: number;
-}
-
-export interface RoundOptions {
-  readonly pool: Pool;
+export interface RunOptions {
+  readonly solver: PathSolver;
   /** Its paths and grids are reused where they still hold. It is not kept. */
   readonly previous?: ModelRun;
-  readonly background?: Background;
-  /** Called on each result, on failure and, unless in the background, on progress. Never from the constructor. */
-  readonly onChange: (round: ModelRun) => void;
+  /** Bearings that would need more distinct paths than this are left out, the first never. */
+  readonly maxPaths?: number;
+  /** On each result, and on failure. No handler is called from the constructor. */
+  readonly onChange: (run: ModelRun) => void;
+  readonly onProgress?: (run: ModelRun) => void;
 }
 
-/** The solving of one scenario: builds each bearing's paths, most urgent first, and has them solved. */
+/** One distinct path, which any number of bearings may wait for. */
+interface Job {
+  readonly priority: number;
+  fraction: number;
+  grid?: LossGrid;
+  withdraw?: () => void;
+}
+
+/**
+ * The engine's one pipeline: a situation, answered on some bearings. It builds their paths in the order
+ * asked, the first before any other, and has each distinct path solved once.
+ */
 export class ModelRun {
   /** The first failure. The other bearings carry on. */
   error: string | null = null;
-  /** Whether a bearing was left out for `maxSolves`. */
+  /** Whether a bearing was left out for `maxPaths`. */
   isCapped = false;
-  readonly #setting: Situation;
-  readonly #background?: Background;
-  readonly #onChange: RoundOptions['onChange'];
-  readonly #solves: Solves;
-  readonly #selectedDeg: number;
-  readonly #showsRoughness: boolean;
-  /** The priority of each bearing whose paths are not yet known, most urgent first. */
-  readonly #unbuilt = new Map<number, number>();
-  readonly #built = new Map<number, BearingPaths>();
-  readonly #buildingSelected = new AbortController();
+  readonly situation: Situation;
+  /** Resolves once land and weather have been read on every bearing, or the run is cancelled. */
+  readonly pathsBuilt: Promise<void>;
+  readonly #options: Omit<RunOptions, 'previous'>;
+  readonly #first: BearingRequest;
+  readonly #unbuilt: Set<BearingRequest>;
+  /** By bearing. */
+  readonly #built = new Map<number, { readonly request: BearingRequest; readonly paths: BearingPaths }>();
+  /** By path key. */
+  readonly #jobs = new Map<string, Job>();
+  /** The grids of the last run that knew all its paths, until this one knows its own. */
+  #inherited?: ReadonlyMap<string, LossGrid | undefined>;
+  /** Nothing less urgent than this is solved. */
+  #lastPriority = Infinity;
+  readonly #buildingFirst = new AbortController();
   readonly #buildingOthers = new AbortController();
 
-  constructor(setting: Situation, { pool, previous, background, onChange }: RoundOptions) {
-    const { coverage, view } = setting.scenario;
-    this.#setting = setting;
-    this.#background = background;
-    this.#onChange = onChange;
-    this.#selectedDeg = coverage.selectedBearingDeg;
-    this.#showsRoughness = view.quantity === 'roughness';
-    this.#solves = new Solves({
-      pool,
-      previous: previous && previous.#solves,
-      onProgress: background ? undefined : () => onChange(this),
-      onSolved: () => onChange(this),
-      onFailed: (message) => this.#fail(message),
-    });
-
-    this.#queue([this.#selectedDeg], PRIORITY.selected);
-    this.#queue(coverage.bearingsDeg, PRIORITY.shown);
-    if (view.footprint) this.#queue(RING_BEARINGS_DEG, PRIORITY.footprint);
-    if (previous && haveSamePaths(previous.#setting, setting)) {
-      for (const bearingDeg of this.#unbuilt.keys()) {
-        const paths = previous.#built.get(bearingDeg);
-        if (paths) this.#accept(bearingDeg, paths);
-      }
-    }
-    void this.#buildAll();
+  constructor(
+    situation: Situation,
+    requests: readonly BearingRequest[],
+    { previous, ...options }: RunOptions,
+  ) {
+    this.situation = situation;
+    this.#options = options;
+    this.#first = requests[0];
+    this.#unbuilt = new Set(requests);
+    if (previous) this.#inherit(previous);
+    this.pathsBuilt = this.#buildAll();
   }
 
   /** Never falls. Exactly 1 only once every path has been solved or has failed. */
   get progress(): number {
-    const expected = this.#solves.count + 2 * this.#unbuilt.size;
-    return expected === 0 ? 1 : this.#solves.done / expected;
-  }
-
-  /** Whether the selected bearing has its curtain. */
-  get hasSelected(): boolean {
-    return this.#resultOf(this.#selectedDeg) !== undefined;
+    let done = 0;
+    for (const { fraction } of this.#jobs.values()) done += fraction;
+    const expected = this.#jobs.size + 2 * this.#unbuilt.size;
+    return expected === 0 ? 1 : done / expected;
   }
 
   /** Known as soon as any bearing's paths are. */
   get site(): Site | undefined {
-    return this.#built.values().next().value?.site;
+    return this.#built.values().next().value?.paths.site;
   }
 
-  /** The bearings that have all that their picture needs. */
+  /** The result on the bearing that was asked first. */
+  get first(): PathResult | undefined {
+    return this.#resultOf(this.#first.bearingDeg);
+  }
+
+  /** Of the bearings that have all that was asked of them. */
   get results(): PathResult[] {
     return [...this.#built.keys()].flatMap((bearingDeg) => this.#resultOf(bearingDeg) ?? []);
   }
 
-  /** Cancels all but the selected bearing's curtain. */
+  /** Cancels all that the first bearing's result does not need. */
   narrow(): void {
     this.#buildingOthers.abort(SUPERSEDED);
-    this.#solves.withdrawAfter(PRIORITY.selected);
+    this.#withdrawAfter(this.#first.priority);
   }
 
   cancel(): void {
-    this.#buildingSelected.abort(SUPERSEDED);
+    this.#buildingFirst.abort(SUPERSEDED);
     this.#buildingOthers.abort(SUPERSEDED);
-    this.#solves.withdrawAfter(-Infinity);
+    this.#withdrawAfter(-Infinity);
   }
 
-  #queue(bearingsDeg: readonly number[], priority: number): void {
-    for (const bearingDeg of bearingsDeg) {
-      if (!this.#unbuilt.has(bearingDeg))
-        this.#unbuilt.set(bearingDeg, this.#background?.priority ?? priority);
+  #withdrawAfter(priority: number): void {
+    this.#lastPriority = priority;
+    for (const job of this.#jobs.values()) if (job.priority > priority) job.withdraw?.();
+  }
+
+  #inherit(previous: ModelRun): void {
+    this.#inherited =
+      previous.#inherited ?? new Map(Array.from(previous.#jobs, ([key, { grid }]) => [key, grid]));
+    if (!haveSamePaths(previous.situation, this.situation)) return;
+    for (const request of this.#unbuilt) {
+      const built = previous.#built.get(request.bearingDeg);
+      if (built) this.#accept(request, built.paths);
     }
   }
 
   async #buildAll(): Promise<void> {
-    if (this.#unbuilt.has(this.#selectedDeg))
-      await this.#buildEach([this.#selectedDeg], this.#buildingSelected);
-    await this.#buildEach([...this.#unbuilt.keys()], this.#buildingOthers);
+    if (this.#unbuilt.has(this.#first)) await this.#buildEach([this.#first], this.#buildingFirst);
+    await this.#buildEach([...this.#unbuilt], this.#buildingOthers);
   }
 
   /** Reports as it goes, since a bearing has its result at once if an equal path was solved before. */
-  #buildEach(bearingsDeg: readonly number[], { signal }: AbortController): Promise<void> {
+  #buildEach(requests: readonly BearingRequest[], { signal }: AbortController): Promise<void> {
     let reported = this.#unbuilt.size;
     const report = (): void => {
       if (signal.aborted || reported === this.#unbuilt.size) return;
       reported = this.#unbuilt.size;
-      this.#onChange(this);
+      this.#options.onChange(this);
     };
-    return inTurns(bearingsDeg, signal, (bearingDeg) => this.#build(bearingDeg, signal), report);
+    return inTurns(requests, signal, (request) => this.#build(request, signal), report);
   }
 
-  async #build(bearingDeg: number, signal: AbortSignal): Promise<void> {
+  async #build(request: BearingRequest, signal: AbortSignal): Promise<void> {
     let paths: BearingPaths;
     try {
-      paths = await pathsAlong(this.#setting, bearingDeg, signal);
+      paths = await pathsAlong(this.situation, request.bearingDeg, signal);
     } catch (cause) {
       if (signal.aborted) return;
-      this.#unbuilt.delete(bearingDeg);
+      this.#unbuilt.delete(request);
       return this.#fail(`The land and weather along a bearing could not be read: ${reasonOf(cause)}`);
     }
-    if (!signal.aborted) this.#accept(bearingDeg, paths);
+    if (!signal.aborted) this.#accept(request, paths);
   }
 
-  #accept(bearingDeg: number, paths: BearingPaths): void {
-    const priority = this.#unbuilt.get(bearingDeg)!;
-    this.#unbuilt.delete(bearingDeg);
-    const isFull = this.#solves.count >= (this.#background?.maxSolves ?? Infinity);
-    if (isFull && bearingDeg !== this.#selectedDeg && !this.#solves.has(paths.rough)) this.isCapped = true;
-    else this.#want(bearingDeg, paths, priority);
-    if (this.#unbuilt.size === 0) this.#solves.releaseSpare();
+  #accept(request: BearingRequest, paths: BearingPaths): void {
+    this.#unbuilt.delete(request);
+    const isFull = this.#jobs.size >= (this.#options.maxPaths ?? Infinity);
+    if (isFull && request !== this.#first && !this.#jobs.has(paths.rough.key)) {
+      this.isCapped = true;
+    } else {
+      this.#built.set(request.bearingDeg, { request, paths });
+      this.#solve(paths.rough, request.priority);
+      if (request.smoothPriority !== undefined) this.#solve(paths.smooth, request.smoothPriority);
+    }
+    if (this.#unbuilt.size === 0) this.#inherited = undefined;
   }
 
-  #want(bearingDeg: number, paths: BearingPaths, priority: number): void {
-    this.#built.set(bearingDeg, paths);
-    this.#solves.want(paths.rough, priority);
-    if (this.#showsRoughness) this.#solves.want(paths.smooth, priority);
-    else if (priority === PRIORITY.selected && !this.#buildingOthers.signal.aborted)
-      this.#solves.want(paths.smooth, PRIORITY.comparison);
+  /** A path that is asked for twice is solved once, at the more urgent priority. */
+  #solve(path: Path, priority: number): void {
+    const known = this.#jobs.get(path.key);
+    if (priority > this.#lastPriority || (known && (known.priority <= priority || known.fraction === 1)))
+      return;
+    known?.withdraw?.();
+    const { solver, onChange, onProgress } = this.#options;
+    const grid = solver.cached(path) ?? this.#inherited?.get(path.key);
+    const job: Job = { priority, grid, fraction: grid ? 1 : (known?.fraction ?? 0) };
+    this.#jobs.set(path.key, job);
+    if (grid) return;
+    job.withdraw = solver.request(path, {
+      priority,
+      onProgress: (fraction) => {
+        job.fraction = Math.max(job.fraction, Math.min(fraction, 0.99));
+        onProgress?.(this);
+      },
+      onSolved: (solved) => {
+        job.grid = solved;
+        job.fraction = 1;
+        onChange(this);
+      },
+      onFailed: (message) => {
+        job.fraction = 1;
+        this.#fail(message);
+      },
+    });
   }
 
   #fail(message: string): void {
     this.error ??= message;
-    this.#onChange(this);
+    this.#options.onChange(this);
   }
 
   #resultOf(bearingDeg: number): PathResult | undefined {
-    const paths = this.#built.get(bearingDeg);
-    if (!paths) return undefined;
-    const [grid, smoothGrid] = [this.#solves.gridOf(paths.rough), this.#solves.gridOf(paths.smooth)];
-    if (!grid || (this.#showsRoughness && !smoothGrid)) return undefined;
+    const built = this.#built.get(bearingDeg);
+    if (!built) return undefined;
+    const { request, paths } = built;
+    const [grid, smoothGrid] = [paths.rough, paths.smooth].map(({ key }) => this.#jobs.get(key)?.grid);
+    if (!grid || (request.smoothPriority === request.priority && !smoothGrid)) return undefined;
     const { frequencyMHz, antennaHeightM, profiles } = paths.rough.inputs;
-    const addedDb = bearingLossDb(this.#setting.scenario, bearingDeg);
+    const addedDb = bearingLossDb(this.situation.scenario, bearingDeg);
     return {
       bearingDeg,
       frequencyMHz,

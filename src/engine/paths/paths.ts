@@ -1,8 +1,8 @@
-import type { State } from '../../../plugin/state/store.ts';
 import type { Profile } from '../../atmosphere/profile.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { WeatherAt } from '../../scenario/weather-types.ts';
 import type { LossInputs } from '../../solver/types.ts';
+import { memoised } from '../../support/cache.ts';
 import { AT_SEA, type Land, type LandPath, type Site, type Terrain } from '../../terrain/types.ts';
 import { profilesAlong } from '../weather/air-along.ts';
 import { ownAirOf } from '../weather/own-air.ts';
@@ -26,7 +26,7 @@ export interface BearingPaths {
   readonly caveats: readonly string[];
 }
 
-/** All that paths depend on. */
+/** A scenario with the land and weather around it: all that paths depend on. */
 export interface Situation {
   readonly scenario: Scenario;
   readonly land: Land | null;
@@ -38,12 +38,6 @@ const NOT_PLACED = 'The antenna is not placed, so land is ignored';
 
 /** Long profiles are slow to write out, and stay the same while the weather is dragged. */
 const terrainKeys = new WeakMap<Terrain, string>();
-
-function keyOfTerrain(terrain: Terrain): string {
-  const key = terrainKeys.get(terrain) ?? JSON.stringify(terrain);
-  terrainKeys.set(terrain, key);
-  return key;
-}
 
 /** All that the solver is told of the antenna. */
 function antennaInputs({ antenna }: Scenario, site: Site): Omit<LossInputs, 'profiles'> {
@@ -78,25 +72,26 @@ async function landAlong(
 
 /** The solves for any bearing, shown or not. Bearings over the same sea and air get equal keys. */
 export async function pathsAlong(
-  setting: Situation,
+  situation: Situation,
   bearingDeg: number,
   signal: AbortSignal,
 ): Promise<BearingPaths> {
-  const { scenario, weatherAt } = setting;
+  const { scenario, weatherAt } = situation;
   const { rangeM, ceilingM } = scenario.coverage;
   const [[site, { terrain, caveats }], air] = await Promise.all([
-    landAlong(setting, bearingDeg, signal),
+    landAlong(situation, bearingDeg, signal),
     profilesAlong(scenario, bearingDeg, weatherAt, signal),
   ]);
   signal.throwIfAborted();
 
+  const terrainKey = terrain ? memoised(terrainKeys, terrain, () => JSON.stringify(terrain)) : '';
   const pathWith = (windOf: (profile: Profile) => number): Path => {
     const inputs = {
       ...antennaInputs(scenario, site),
       ...airInputs(air.profiles, air.profiles.map(windOf)),
       ...ownAirOf(scenario.weather).absorption,
     };
-    const key = JSON.stringify([inputs, rangeM, ceilingM]) + (terrain ? keyOfTerrain(terrain) : '');
+    const key = JSON.stringify([inputs, rangeM, ceilingM]) + terrainKey;
     return { key, inputs: terrain ? { ...inputs, terrain } : inputs, rangeM, ceilingM };
   };
   return {
@@ -127,22 +122,9 @@ export function haveSamePaths(a: Situation, b: Situation): boolean {
   return partsOf(a).every((part, i) => part === others[i]);
 }
 
-/** Not the whole state, whose results a round would keep alive. */
-export const situationOf = ({ scenario, land, weatherAt }: State): Situation => ({
+/** These three alone, so that a run keeps no state alive, with its old results. */
+export const situationOf = ({ scenario, land, weatherAt }: Situation): Situation => ({
   scenario,
   land,
   weatherAt,
 });
-
-/** A change that fails this test needs no new round. One that passes may still find all solved. */
-export function mayChangeResults(a: Situation, b: Situation): boolean {
-  const [before, after] = [a.scenario, b.scenario];
-  return (
-    !haveSamePaths(a, b) ||
-    before.ship !== after.ship ||
-    before.antenna !== after.antenna ||
-    before.coverage !== after.coverage ||
-    (before.view.quantity === 'roughness') !== (after.view.quantity === 'roughness') ||
-    before.view.footprint !== after.view.footprint
-  );
-}

@@ -1,5 +1,6 @@
 import type { Profile } from '../../atmosphere/profile.ts';
 import type { LossGrid } from '../../solver/types.ts';
+import { memoised } from '../../support/cache.ts';
 
 /** What has been solved along one bearing. Bearings with equal paths share the same grid objects. */
 export interface PathResult {
@@ -78,8 +79,7 @@ function derive(grid: LossGrid, addedDb: number): LossGrid {
 /** The same loss added to every cell and floor. Equal arguments give the identical grid. */
 export function withAddedLoss(grid: LossGrid, addedDb: number): LossGrid {
   if (addedDb === 0) return grid;
-  const byLoss = derived.get(grid) ?? new Map<number, WeakRef<LossGrid>>();
-  derived.set(grid, byLoss);
+  const byLoss = memoised(derived, grid, () => new Map());
   const known = byLoss.get(addedDb)?.deref();
   if (known) return known;
   for (const [key, reference] of byLoss) if (!reference.deref()) byLoss.delete(key);

@@ -1,4 +1,3 @@
-import type { State } from '../../../plugin/state/store.ts';
 import { vapourPressureHPa } from '../../atmosphere/humidity.ts';
 import { STANDARD_PRESSURE_HPA } from '../../atmosphere/limits.ts';
 import { saturationPressureHPa } from '../../atmosphere/refractivity.ts';
@@ -65,8 +64,8 @@ function misread(weather: Weather, uncertainty: Uncertainty, share: number): Wea
   );
 }
 
-function variationOf(setting: Situation, deeper: number, windier: number): Situation {
-  const { scenario, land, weatherAt } = setting;
+function variationOf(situation: Situation, deeper: number, windier: number): Situation {
+  const { scenario, land, weatherAt } = situation;
   const { weather, uncertainty } = scenario;
   const shifted = ({ ductHeightM, windSpeedMps }: Conditions): Conditions => ({
     ductHeightM: clampTo(ductHeightM + deeper * uncertainty.ductHeightM, LIMITS.ductHeightM),
@@ -90,8 +89,8 @@ function variationOf(setting: Situation, deeper: number, windier: number): Situa
 }
 
 /** The weathers over which the likely band is taken. */
-export function variationsOf(setting: Situation): Situation[] {
-  return SHARES.map(([deeper, windier]) => variationOf(setting, deeper, windier));
+export function variationsOf(situation: Situation): Situation[] {
+  return SHARES.map(([deeper, windier]) => variationOf(situation, deeper, windier));
 }
 
 export const BAND_CAVEAT =
@@ -152,7 +151,14 @@ export function describeBandSetting(scenario: Scenario, hasHostWeather: boolean)
 }
 
 /** The likely band on a bearing, once it is solved. */
-export function likelyBand({ scenario, results, band }: State, bearingDeg: number): RangeBand | undefined {
+export function likelyBand(
+  {
+    scenario,
+    results,
+    band,
+  }: { scenario: Scenario; results: readonly PathResult[]; band: readonly Spread[] },
+  bearingDeg: number,
+): RangeBand | undefined {
   const result = results.find((each) => each.bearingDeg === bearingDeg);
   return result && bandOf(result, band, criterionOf(scenario));
 }

@@ -18,8 +18,8 @@ export function formatSwept(field: SweptField, value: number, units: Units): str
 }
 
 /** The solved points, judged by this scenario's question and budget: a new target needs no new sweep. */
-export function sweptRanges({ field, points, setting }: Sweep, scenario: Scenario): SweptRange[] {
-  const asSolved = { ...scenario, antenna: setting.scenario.antenna };
+export function sweptRanges({ field, points, situation }: Sweep, scenario: Scenario): SweptRange[] {
+  const asSolved = { ...scenario, antenna: situation.scenario.antenna };
   return points.flatMap(({ value, result }) => {
     if (!result?.smoothGrid) return [];
     const criterion = criterionOf(withSwept(asSolved, field, value));
@@ -83,8 +83,8 @@ export function describeHeldFixed({ question, radar }: Scenario): string {
   return `Held fixed: ${budget}${target} and beamwidth. With one real antenna, gain and beamwidth change with frequency.`;
 }
 
-/** How the setting has changed since the sweep, besides the swept value and the budget. */
-export function changesSince({ field, setting }: Sweep, now: Situation): string[] {
-  const scenario = withSwept(now.scenario, field, setting.scenario.antenna[field]);
-  return lossChanges(setting, { ...now, scenario });
+/** How the situation has changed since the sweep, besides the swept value and the budget. */
+export function changesSince({ field, situation }: Sweep, now: Situation): string[] {
+  const scenario = withSwept(now.scenario, field, situation.scenario.antenna[field]);
+  return lossChanges(situation, { ...now, scenario });
 }

@@ -18,7 +18,7 @@ export interface SweepPoint {
 export interface Sweep {
   readonly field: SweptField;
   /** When it was asked for. */
-  readonly setting: Situation;
+  readonly situation: Situation;
   /** Ascending. One with neither result nor error is not solved yet. */
   readonly points: readonly SweepPoint[];
   readonly status: 'running' | 'done' | 'cancelled';
@@ -56,7 +56,7 @@ export function sweepValues({ antenna, view }: Scenario, field: SweptField, span
 
 export function startSweep({ scenario, land, weatherAt }: Situation, field: SweptField, span: Span): Sweep {
   const points = sweepValues(scenario, field, span).map((value) => ({ value }));
-  return { field, setting: { scenario, land, weatherAt }, points, status: 'running' };
+  return { field, situation: { scenario, land, weatherAt }, points, status: 'running' };
 }
 
 export function withSwept(scenario: Scenario, field: SweptField, value: number): Scenario {
@@ -64,12 +64,12 @@ export function withSwept(scenario: Scenario, field: SweptField, value: number):
 }
 
 /** One point: the selected bearing alone, over rough and smooth sea. */
-export function sweptSituation({ field, setting }: Sweep, value: number): Situation {
-  const { coverage, view } = setting.scenario;
+export function sweptSituation({ field, situation }: Sweep, value: number): Situation {
+  const { coverage, view } = situation.scenario;
   const scenario: Scenario = {
-    ...withSwept(setting.scenario, field, value),
+    ...withSwept(situation.scenario, field, value),
     coverage: { ...coverage, bearingsDeg: [coverage.selectedBearingDeg] },
     view: { ...view, quantity: 'roughness', footprint: false },
   };
-  return { ...setting, scenario };
+  return { ...situation, scenario };
 }

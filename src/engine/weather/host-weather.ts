@@ -1,6 +1,7 @@
 import { geodesicFrom, type Position } from '../../geo/geodesic.ts';
 import type { Conditions, WeatherAt } from '../../scenario/weather-types.ts';
 import { LIMITS } from '../../solver/limits.ts';
+import { LruCache, memoised } from '../../support/cache.ts';
 
 const SPACING_M = 2000;
 const MAX_INTERVALS = 64;
@@ -16,7 +17,7 @@ export interface HostAnswer {
   readonly fault?: string;
 }
 
-const kept = new WeakMap<WeatherAt, Map<string, readonly HostAnswer[]>>();
+const kept = new WeakMap<WeatherAt, LruCache<readonly HostAnswer[]>>();
 
 type Adjust = (conditions: Conditions) => Conditions;
 
@@ -73,8 +74,7 @@ export async function hostWeatherAlong(
     }));
   }
   const key = JSON.stringify(path);
-  const known = kept.get(weatherAt) ?? new Map<string, readonly HostAnswer[]>();
-  kept.set(weatherAt, known);
+  const known = memoised(kept, weatherAt, () => new LruCache(MAX_KEPT_BEARINGS));
   const earlier = known.get(key);
   if (earlier) return earlier;
 
@@ -100,6 +100,14 @@ export async function hostWeatherAlong(
 
   // A fault may pass, so it is asked about again.
   if (answers.every(({ fault }) => !fault)) known.set(key, answers);
-  if (known.size > MAX_KEPT_BEARINGS) known.delete(known.keys().next().value!);
   return answers;
+}
+
+/** Answers are kept by function, so each call gives a new one: the host's weather may have changed. */
+export function freshWeatherAt(weatherAt: WeatherAt | null | undefined): WeatherAt | null {
+  if (weatherAt === null || weatherAt === undefined) return null;
+  if (typeof weatherAt === 'function') return (position, options) => weatherAt(position, options);
+  throw new TypeError(
+    `weatherAt is of type ${typeof weatherAt}, but must be a function of position or null.`,
+  );
 }

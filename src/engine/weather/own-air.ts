@@ -6,6 +6,7 @@ import { extrapolate } from '../../math/interpolate.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Conditions, UpperAir, Weather } from '../../scenario/weather-types.ts';
 import type { LossInputs } from '../../solver/types.ts';
+import { memoised } from '../../support/cache.ts';
 import { observedAirOf, type ObservedAir } from './observed-air.ts';
 
 /** The air that the scenario puts over the antenna. Its wind is at 10 m, and its duct is the one solved. */
@@ -50,9 +51,7 @@ function derived(weather: Weather): OwnAir {
 }
 
 export function ownAirOf(weather: Weather): OwnAir {
-  const air = known.get(weather) ?? derived(weather);
-  known.set(weather, air);
-  return air;
+  return memoised(known, weather, () => derived(weather));
 }
 
 /** The height to quote: `null` where observations give none, or a duct without a top. */

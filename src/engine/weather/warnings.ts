@@ -67,3 +67,8 @@ export function originWarnings({ weather, position, view }: Scenario, nowMs: num
   ];
   return faults.length > 0 ? [`The observations are ${faults.join(' and ')}.`] : [];
 }
+
+/** Why the observations and the sounding in use may not describe the air over the ship. */
+export function weatherWarnings(scenario: Scenario, nowMs = Date.now()): string[] {
+  return [...originWarnings(scenario, nowMs), ...soundingWarnings(scenario, nowMs)];
+}

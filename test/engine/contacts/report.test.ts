@@ -15,7 +15,7 @@ const contactAt = (rangeM, more = {}) => ({
   crossSectionM2: 10,
   ...more,
 });
-const pathOf = (grid) => ({ grid, caveats: [], updating: false });
+const pathOf = (grid) => ({ result: { grid, caveats: [] }, updating: false });
 const FREE = pathOf(gridOf(freeSpaceDb));
 
 test('a contact is judged by its own cross-section, on all three questions', () => {

@@ -1,0 +1,83 @@
+import { scenarioFrom } from '../scenario/defaults.ts';
+import type { PartialScenario } from '../scenario/types.ts';
+import type { WeatherAt } from '../scenario/weather-types.ts';
+import { checkedObject, wrongType } from '../support/checks.ts';
+import { landOf, type PlainTerrain } from '../terrain/choices.ts';
+import { assessmentOf, withGrids, type Assessment, type BearingLoss } from './assessment.ts';
+import { ModelRun } from './paths/model-run.ts';
+import { inPlaceSolver } from './paths/path-solver.ts';
+import type { Situation } from './paths/paths.ts';
+import { requestsFor, spokesDegOf } from './paths/requests.ts';
+import { byBearing, revised } from './paths/results.ts';
+import { freshWeatherAt } from './weather/host-weather.ts';
+
+export interface AssessOptions {
+  /** Where land comes from. Default: none, so that all is open sea. */
+  readonly terrain?: PlainTerrain | readonly PlainTerrain[] | null;
+  /** Wind and duct by position, in place of the scenario's. */
+  readonly weatherAt?: WeatherAt | null;
+  /** Aborting rejects the promise with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called with the fraction done, from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+  /** Whether each path comes with its `grid`. */
+  readonly grids?: boolean;
+}
+
+const OPTIONS = ['terrain', 'weatherAt', 'signal', 'onProgress', 'grids'];
+
+function checkOptions(options: AssessOptions): void {
+  const { signal, onProgress, grids = false } = checkedObject('options', options, OPTIONS);
+  if (signal !== undefined && typeof options.signal?.throwIfAborted !== 'function')
+    throw wrongType('options.signal', signal, 'an AbortSignal');
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw wrongType('options.onProgress', onProgress, 'a function');
+  if (typeof grids !== 'boolean') throw wrongType('options.grids', grids, 'true or false');
+}
+
+/** Runs a situation to its end on this thread. Rejects at the first failure. */
+async function completeRun(situation: Situation, { signal, onProgress }: AssessOptions): Promise<ModelRun> {
+  signal?.throwIfAborted();
+  let run: ModelRun | undefined;
+  const finished = new AbortController();
+  try {
+    return await new Promise((resolve, reject) => {
+      const onChange = (changed: ModelRun): void => {
+        try {
+          if (changed.error) throw new Error(changed.error);
+          if (!signal?.aborted) onProgress?.(changed.progress);
+          if (changed.progress === 1) resolve(changed);
+        } catch (cause) {
+          reject(cause);
+        }
+      };
+      signal?.addEventListener('abort', () => reject(signal.reason), { signal: finished.signal });
+      const options = { solver: inPlaceSolver(), onChange, onProgress: onChange };
+      run = new ModelRun(situation, requestsFor(situation.scenario, 0), options);
+    });
+  } finally {
+    finished.abort();
+    run?.cancel();
+  }
+}
+
+/**
+ * Answers a scenario as the panel does, with no browser. Fields that are left out take their defaults.
+ * Rejects with a `TypeError` or `RangeError` that names the field at fault.
+ */
+export function assess(
+  scenario: PartialScenario,
+  options: AssessOptions & { readonly grids: true },
+): Promise<Assessment<BearingLoss>>;
+export function assess(scenario: PartialScenario, options?: AssessOptions): Promise<Assessment>;
+export async function assess(given: PartialScenario, options: AssessOptions = {}): Promise<Assessment> {
+  const scenario = scenarioFrom(given);
+  checkOptions(options);
+  const situation = { scenario, land: landOf(options.terrain), weatherAt: freshWeatherAt(options.weatherAt) };
+  const run = await completeRun(situation, options);
+  const solved = byBearing(run.results);
+  const results = revised([], scenario.coverage.bearingsDeg, solved);
+  const ring = revised([], spokesDegOf(scenario), solved);
+  const assessment = assessmentOf({ scenario, results, ring, site: run.site! });
+  return options.grids ? withGrids(assessment, results) : assessment;
+}

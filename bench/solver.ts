@@ -1,7 +1,7 @@
 import { heightAxisM, rangeAxisM } from '../src/engine/paths/axes.ts';
 import { computeLoss, type LossRequest } from '../src/index.ts';
 import { computeCellLoss } from '../src/solver/compute-loss.ts';
-import { fftEngine } from '../src/solver/march/fft-kernel.ts';
+import { fftKernels } from '../src/solver/march/fft-kernel.ts';
 import { solveNow } from '../src/solver/solve.ts';
 import { differences, referenceCases, steps } from '../test/solver/reference.ts';
 import { median, timed, unitMs } from './timing.ts';
@@ -28,7 +28,7 @@ async function benchCases(): Promise<void> {
   const table: Record<string, Record<string, number | string>> = {};
   for (const reference of referenceCases) {
     const request: LossRequest = reference;
-    const slowly = (): Float32Array => solveNow(request, { engine: fftEngine, sampling: 'points' }).lossDb;
+    const slowly = (): Float32Array => solveNow(request, { kernels: fftKernels, sampling: 'points' }).lossDb;
     const accuracy = (lossDb: Float32Array): string => {
       const { medianDb, p95Db } = differences(request, reference.lossDb.flat(), lossDb);
       return `${medianDb.toFixed(2)} / ${p95Db.toFixed(2)}`;

@@ -1,10 +1,9 @@
 import { checkedNumber, checkedObject, type Limit } from '../support/checks.ts';
-import type { Radiation } from './cool-skin.ts';
 import { humidityFault, humidityRemarks, vapourPressureHPa } from './humidity.ts';
 import { AIR_LIMITS, REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA } from './limits.ts';
 import { seaLevelPressure } from './pressure.ts';
-import { surfaceLayerOf, type SurfaceAir, type SurfaceLayer } from './surface-layer.ts';
-import { SURFACE_HEIGHTS_M, SURFACE_LAYER_TOP_M, surfaceHeightsM, toppedOff } from './table.ts';
+import { surfaceLayerOf, type Radiation, type SurfaceAir, type SurfaceLayer } from './surface-layer.ts';
+import { extendedUpward, SURFACE_HEIGHTS_M, SURFACE_LAYER_TOP_M, surfaceHeightsM } from './table.ts';
 
 /** Give exactly one of relative humidity, dew point and wet bulb. */
 export interface EvaporationDuctInputs {
@@ -108,7 +107,7 @@ export function ductOver(air: SurfaceAir): EvaporationDuct {
   const warnings = doubtsOn(air, layer, heightM);
   return {
     heightM,
-    ...toppedOff({ heightsM, M: heightsM.map(layer.refractivityAt) }),
+    ...extendedUpward({ heightsM, M: heightsM.map(layer.refractivityAt) }),
     windAt10Mps: layer.windAt10Mps,
     reliable: warnings.length === 0,
     warnings,

@@ -1,5 +1,5 @@
+import type { Layer } from '../atmosphere/ducts.ts';
 import type { Humidity } from '../atmosphere/humidity.ts';
-import type { Layer } from '../atmosphere/layers.ts';
 import type { Position } from '../geo/geodesic.ts';
 
 export type { Humidity, Layer };

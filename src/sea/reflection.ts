@@ -42,19 +42,19 @@ export function roughnessFactor({ windSpeedMps, wavelengthM }: Reflector, grazin
  * The boundary du/dz + αu = 0 of eqs. 3 and 4, as β = ik / α. Unlike α, this is finite for a perfect
  * mirror in horizontal polarisation; in vertical it is held just short of infinite.
  */
-export function inverseImpedance(reflector: Reflector, grazingSine: number): Complex {
+export function impedanceBoundaryOf(reflector: Reflector, grazingSine: number): Complex {
   const roughness = Math.min(roughnessFactor(reflector, grazingSine), 1 - 1e-13);
   const gamma = scale(fresnelCoefficient(reflector, grazingSine), roughness);
   return divide(add(ONE, gamma), scale(subtract(ONE, gamma), grazingSine));
 }
 
 /** Of the smooth sea: 0 for a mirror that inverts the wave, 1 at Brewster's angle, more for one that does not. */
-export function softnessOf(reflector: Reflector, grazingSine: number): number {
-  return modulus(inverseImpedance({ ...reflector, windSpeedMps: 0 }, grazingSine)) * grazingSine;
+export function impedanceRatioOf(reflector: Reflector, grazingSine: number): number {
+  return modulus(impedanceBoundaryOf({ ...reflector, windSpeedMps: 0 }, grazingSine)) * grazingSine;
 }
 
 /** What that boundary reflects of a plane wave whose sine of elevation is `sine`. */
-export function boundaryReflection(beta: Complex, sine: Complex): Complex {
+export function impedanceBoundaryReflection(beta: Complex, sine: Complex): Complex {
   const incoming = multiply(beta, complex(sine.re, -sine.im));
   return divide(subtract(incoming, ONE), add(multiply(beta, sine), ONE));
 }

@@ -24,3 +24,11 @@ export function seaWater(frequencyMHz: number): GroundConstants {
           polynomial(f, [1, -2.1179295e-5, 6.5727504e-10, -1.9647664e-15]),
   };
 }
+
+/** Medium dry ground. Its constants change little at grazing angles, where all land is nearly a mirror. */
+export function mediumDryGround(frequencyMHz: number): GroundConstants {
+  return {
+    relativePermittivity: 15,
+    conductivitySPerM: Math.max(0.001, 0.035 * (frequencyMHz / 1000) ** 1.63),
+  };
+}

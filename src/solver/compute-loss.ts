@@ -1,6 +1,6 @@
-import { fftEngine } from './march/fft-kernel.ts';
-import type { Engine } from './march/kernel.ts';
-import { loadWasmEngine } from './march/wasm-kernel.ts';
+import { fftKernels } from './march/fft-kernel.ts';
+import type { KernelFactory } from './march/kernel.ts';
+import { loadWasmKernels } from './march/wasm-kernel.ts';
 import { solve, type SolveOptions } from './solve.ts';
 import type { LossGrid, LossOptions, LossRequest } from './types.ts';
 import { checkedRequest } from './validate.ts';
@@ -8,7 +8,7 @@ import { checkedRequest } from './validate.ts';
 /** The longest that a solve holds its thread before letting a message in. */
 const SLICE_MS = 8;
 
-let fastestEngine: Promise<Engine> | undefined;
+let fastestKernels: Promise<KernelFactory> | undefined;
 
 /** A turn of the event loop. Timers would do, but browsers stretch them to 4 ms or more. */
 function nextTask(): Promise<void> {
@@ -29,9 +29,9 @@ async function run(
 ): Promise<LossGrid> {
   const { signal, onProgress } = options;
   const checked = checkedRequest(request);
-  const engine = await (fastestEngine ??= loadWasmEngine().catch(() => fftEngine));
+  const kernels = await (fastestKernels ??= loadWasmKernels().catch(() => fftKernels));
   signal?.throwIfAborted();
-  const slices = solve(checked, { engine, sampling });
+  const slices = solve(checked, { kernels, sampling });
   let pauseAtMs = performance.now() + SLICE_MS;
   for (let slice = slices.next(); ; slice = slices.next()) {
     if (slice.done) {

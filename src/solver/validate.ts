@@ -13,8 +13,8 @@ import {
   type Limit,
 } from '../support/checks.ts';
 import type { Terrain } from '../terrain/types.ts';
-import { Relief } from './land/relief.ts';
 import { LIMITS } from './limits.ts';
+import { TerrainProfile } from './terrain-profile.ts';
 import type { LossInputs, LossRequest } from './types.ts';
 
 const MOST_POINTS_ON_AXIS = 20_000;
@@ -126,7 +126,7 @@ function checkedGases(field: string, value: unknown): LossInputs['gases'] {
 
 /** Heights are above sea level, so on land the limits rise with the ground. */
 function antennaLimitOver(terrain: Terrain | undefined): Limit {
-  const groundM = new Relief(terrain).heightAt(0);
+  const groundM = new TerrainProfile(terrain).heightAt(0);
   const { min, max, unit } = LIMITS.antennaHeightM;
   if (groundM === 0) return LIMITS.antennaHeightM;
   return {

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ductsIn } from '../../src/atmosphere/ducts.ts';
-import { joined, soundingTable } from '../../src/atmosphere/join.ts';
-import { layeredTable, TYPICAL_LAYERS } from '../../src/atmosphere/layers.ts';
+import { ductsIn, layeredTable, TYPICAL_LAYERS } from '../../src/atmosphere/ducts.ts';
 import { refractivityOf } from '../../src/atmosphere/profile.ts';
+import { joined, soundingTable } from '../../src/atmosphere/table.ts';
 import { logLinearTable } from '../../src/engine/weather/own-air.ts';
 import { computeLoss, evaporationDuct } from '../../src/index.ts';
 

@@ -1,7 +1,13 @@
-import { joined, soundingTable } from '../../atmosphere/join.ts';
-import { layeredTable } from '../../atmosphere/layers.ts';
+import { layeredTable } from '../../atmosphere/ducts.ts';
 import { refractivityOf, type Profile } from '../../atmosphere/profile.ts';
-import { SURFACE_LAYER_TOP_M, surfaceHeightsM, toppedOff, type MTable } from '../../atmosphere/table.ts';
+import {
+  extendedUpward,
+  joined,
+  soundingTable,
+  SURFACE_LAYER_TOP_M,
+  surfaceHeightsM,
+  type MTable,
+} from '../../atmosphere/table.ts';
 import { extrapolate } from '../../math/interpolate.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Conditions, UpperAir, Weather } from '../../scenario/weather-types.ts';
@@ -63,7 +69,10 @@ export function knownDuctHeightM(weather: Weather): number | null {
 /** The log-linear duct's surface layer, as a table. */
 export function logLinearTable(ductHeightM: number): MTable {
   const heightsM = surfaceHeightsM(ductHeightM);
-  return toppedOff({ heightsM, M: heightsM.map(refractivityOf({ evaporationDuctHeightM: ductHeightM })) });
+  return extendedUpward({
+    heightsM,
+    M: heightsM.map(refractivityOf({ evaporationDuctHeightM: ductHeightM })),
+  });
 }
 
 /**
@@ -76,7 +85,7 @@ function blendedSurface(observed: MTable, ownHeightM: number, ductHeightM: numbe
   const twin = refractivityOf({ evaporationDuctHeightM: ownHeightM });
   const heightsM = observed.heightsM.filter((heightM) => heightM <= SURFACE_LAYER_TOP_M);
   const M = heightsM.map((z) => rest(z) + share * (extrapolate(observed.heightsM, observed.M, z) - twin(z)));
-  return toppedOff({ heightsM, M });
+  return extendedUpward({ heightsM, M });
 }
 
 /** The whole profile where the duct has this height, and the antenna's own air this share of the blend. */

@@ -11,14 +11,13 @@ import {
   sqrt,
   ZERO,
   type Complex,
+  type ComplexArray,
 } from '../../math/complex.ts';
 import { clamp } from '../../math/interpolate.ts';
-import { boundaryReflection, inverseImpedance, type Reflector } from '../../sea/reflection.ts';
-import type { Path } from '../path.ts';
-import type { Plan } from '../plan.ts';
-import type { Footing } from './footing.ts';
-import type { SurfaceAir } from './gridded-air.ts';
-import { filterNepers } from './operators.ts';
+import { impedanceBoundaryOf, impedanceBoundaryReflection, type Reflector } from '../../sea/reflection.ts';
+import type { Grid } from '../grid.ts';
+import type { Problem } from '../problem.ts';
+import { filterNepers, type SurfaceRefractivity } from './operators.ts';
 
 /** The impedance boundary on the grid, at one range. */
 export interface Boundary {
@@ -38,61 +37,116 @@ const FLATTEST_SHARE = 0.05;
  * A plain difference for du/dz + αu = 0 is only first order. Here r is chosen so that the grid
  * reflects exactly as the boundary `beta`, at `offsetM` above its place, does for a wave at `sine`.
  */
-function matchedBoundary(path: Path, plan: Plan, beta: Complex, sine: number, offsetM: number): Boundary {
-  const reflection = boundaryReflection(beta, complex(sine));
+function matchedBoundary(
+  problem: Problem,
+  grid: Grid,
+  beta: Complex,
+  sine: number,
+  offsetM: number,
+): Boundary {
+  const reflection = impedanceBoundaryReflection(beta, complex(sine));
   const wave = (heightM: number): Complex => {
-    const phase = path.wavenumber * sine * (heightM - offsetM);
+    const phase = problem.wavenumber * sine * (heightM - offsetM);
     return add(polar(1, -phase), multiply(reflection, polar(1, phase)));
   };
   // w is odd about the surface: w[0] + w[-1] = 0.
-  const [below, first, second] = [-1, 0, 1].map((j) => wave(plan.firstNodeM + j * plan.spacingM));
+  const [below, first, second] = [-1, 0, 1].map((j) => wave(grid.firstNodeM + j * grid.spacingM));
   const root = divide(add(second, first), add(first, below));
   const size = modulus(root);
   // A surface mode that waves all the way to the top feeds on itself there, so it must die out first.
-  const greatest = Math.exp(-Math.min(SURFACE_MODE_NEPERS / plan.intervals, Math.abs(argument(root))));
+  const greatest = Math.exp(-Math.min(SURFACE_MODE_NEPERS / grid.intervals, Math.abs(argument(root))));
   return {
     root: size < NEGLIGIBLE_ROOT ? ZERO : scale(root, Math.min(1, greatest / size)),
-    phasePerNode: path.wavenumber * sine * plan.spacingM,
+    phasePerNode: problem.wavenumber * sine * grid.spacingM,
   };
 }
 
 /** The sea, matched for the wave that geometric optics says is arriving. */
 export function seaBoundary(
-  path: Path,
-  plan: Plan,
+  problem: Problem,
+  grid: Grid,
   sea: Reflector,
   rangeM: number,
-  lowest: SurfaceAir,
+  lowest: SurfaceRefractivity,
 ): Boundary {
-  const grazingSine = plan.grazingSine(rangeM);
-  const flattening = 2 * (path.air.at(rangeM, 0) - lowest.m);
+  const grazingSine = grid.grazingSine(rangeM);
+  const flattening = 2 * (problem.refractivity.at(rangeM, 0) - lowest.m);
   const sine = Math.sqrt(Math.max(grazingSine ** 2 - flattening, 0));
   // Air that is too thin for the grid acts on the field as a change of α.
-  const thinAir = Math.exp(4 * path.wavenumber ** 2 * lowest.missedMomentM2);
-  const beta = scale(inverseImpedance(sea, grazingSine), thinAir);
-  return matchedBoundary(path, plan, beta, clamp(sine, FLATTEST_SHARE * plan.bandSine, plan.bandSine), 0);
+  const subgridFactor = Math.exp(4 * problem.wavenumber ** 2 * lowest.missedMomentM2);
+  const beta = scale(impedanceBoundaryOf(sea, grazingSine), subgridFactor);
+  return matchedBoundary(problem, grid, beta, clamp(sine, FLATTEST_SHARE * grid.maxSine, grid.maxSine), 0);
 }
 
 /** Land, matched for the direct ray on the ground under the antenna, and for flat waves elsewhere. */
 export function landBoundary(
-  path: Path,
-  plan: Plan,
+  problem: Problem,
+  grid: Grid,
   rangeM: number,
-  { heightM, offsetM }: Footing,
+  { heightM, offsetM }: Staircase,
 ): Boundary {
-  const direct = heightM === path.relief.heightAt(0) ? path.clearanceM / rangeM : 0;
+  const direct = heightM === problem.terrain.heightAt(0) ? problem.clearanceM / rangeM : 0;
   // Between nodes, a steep wave cannot be matched with |r| under 1.
-  const steepest = Math.abs(offsetM) > 1e-6 ? 1 / (path.wavenumber * plan.spacingM) : plan.bandSine;
-  const sine = clamp(direct, FLATTEST_SHARE * plan.bandSine, Math.min(steepest, plan.bandSine));
-  return matchedBoundary(path, plan, inverseImpedance(path.land, sine), sine, offsetM);
+  const steepest = Math.abs(offsetM) > 1e-6 ? 1 / (problem.wavenumber * grid.spacingM) : grid.maxSine;
+  const sine = clamp(direct, FLATTEST_SHARE * grid.maxSine, Math.min(steepest, grid.maxSine));
+  return matchedBoundary(problem, grid, impedanceBoundaryOf(problem.land, sine), sine, offsetM);
 }
 
 /** What one step does to the surface mode r^j: the propagator at its complex vertical wavenumber. */
-export function surfaceModeGain(path: Path, plan: Plan, root: Complex, stepM: number): Complex {
+export function surfaceModeGain(problem: Problem, grid: Grid, root: Complex, stepM: number): Complex {
   if (root === ZERO) return ZERO;
-  const perNode = path.wavenumber * plan.spacingM;
+  const perNode = problem.wavenumber * grid.spacingM;
   const decay = complex(Math.log(modulus(root)) / perNode, argument(root) / perNode);
   const cosine = sqrt(add(complex(1), multiply(decay, decay)));
-  const nepers = stepM * path.wavenumber * Math.abs(cosine.im) + filterNepers(plan, Math.abs(decay.im));
-  return nepers > 25 ? ZERO : exp(complex(-nepers, path.wavenumber * stepM * (cosine.re - 1)));
+  const nepers = stepM * problem.wavenumber * Math.abs(cosine.im) + filterNepers(grid, Math.abs(decay.im));
+  return nepers > 25 ? ZERO : exp(complex(-nepers, problem.wavenumber * stepM * (cosine.re - 1)));
+}
+
+/** With the backward difference the boundary may lie from this far below its node to the rest of a cell above. */
+const LOWEST_OFFSET = 1 / 3;
+
+/**
+ * Where the kernel's field stands. Land is a staircase: the field is shifted so that its lowest node
+ * is always at the surface, and the mixed transform gives each tread its own impedance.
+ */
+export class Staircase {
+  /** Nodes from the sea up to the surface. */
+  nodes = 0;
+  /** The surface's height above sea level. */
+  heightM = 0;
+  /** How far it lies above the place that `nodes` gives it. */
+  offsetM = 0;
+  readonly #grid: Grid;
+  readonly #field: ComplexArray;
+
+  constructor(grid: Grid, field: ComplexArray) {
+    this.#grid = grid;
+    this.#field = field;
+  }
+
+  moveTo(heightM: number): void {
+    const { spacingM, intervals, firstNodeM } = this.#grid;
+    const isCentred = firstNodeM === 0;
+    const nodes = Math.min(Math.floor(heightM / spacingM + (isCentred ? 0.5 : LOWEST_OFFSET)), intervals);
+    const rise = nodes - this.nodes;
+    for (const part of [this.#field.re, this.#field.im]) {
+      if (rise > 0) part.copyWithin(0, rise).fill(0, part.length - rise);
+      if (rise < 0) part.copyWithin(-rise, 0).fill(0, 0, -rise);
+    }
+    this.nodes = nodes;
+    this.heightM = heightM;
+    this.offsetM = isCentred || nodes === intervals ? 0 : heightM - nodes * spacingM;
+  }
+
+  /** A knife edge: removes the field below `heightM`, and the covered share of the node at its tip. */
+  maskBelow(heightM: number): void {
+    if (heightM <= this.heightM) return;
+    const { spacingM, firstNodeM, intervals } = this.#grid;
+    const covered = Math.min((heightM - firstNodeM) / spacingM - this.nodes + 0.5, intervals);
+    const whole = Math.floor(covered);
+    for (const part of [this.#field.re, this.#field.im]) {
+      part.fill(0, 0, whole);
+      part[whole] *= 1 - (covered - whole);
+    }
+  }
 }

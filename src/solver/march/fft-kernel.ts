@@ -1,6 +1,6 @@
 import FFT from 'fft.js';
 import { complex, complexArray, multiply, type Complex, type ComplexArray } from '../../math/complex.ts';
-import { STEP_FIELDS, type Engine, type Kernel } from './kernel.ts';
+import { STEP_FIELDS, type KernelFactory, type Kernel } from './kernel.ts';
 
 function multiplyInPlace(target: ComplexArray, factors: ComplexArray, from = 0): void {
   const count = factors.re.length - from;
@@ -109,7 +109,7 @@ class FftKernel implements Kernel {
   }
 }
 
-export const fftEngine: Engine = {
+export const fftKernels: KernelFactory = {
   name: 'fft.js',
   fitIntervals: (intervals) => 2 ** Math.ceil(Math.log2(Math.max(intervals, 64))),
   createKernel: (intervals) => new FftKernel(intervals),

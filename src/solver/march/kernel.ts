@@ -28,7 +28,7 @@ export interface Kernel {
   release(): void;
 }
 
-export interface Engine {
+export interface KernelFactory {
   readonly name: string;
   readonly fitIntervals: (intervals: number) => number;
   createKernel(intervals: number): Kernel;

@@ -1,6 +1,8 @@
 import { complexArray, type ComplexArray } from '../../math/complex.ts';
-import type { Path } from '../path.ts';
-import type { Plan } from '../plan.ts';
+import { mix } from '../../math/interpolate.ts';
+import type { Grid } from '../grid.ts';
+import type { Problem } from '../problem.ts';
+import type { Refractivity } from '../refractivity.ts';
 
 /** What the steepest wave loses on its way up through the absorber. */
 const ABSORBER_NEPERS = 10;
@@ -10,20 +12,20 @@ const FILTER_WIDTH = 0.4;
 const FILTER_NEPERS = 8;
 
 /** Damping in each step for waves beyond the band, before refraction or the next stair can alias them. */
-export function filterNepers(plan: Plan, sine: number): number {
-  const excess = (sine / plan.bandSine - 1) / FILTER_WIDTH;
+export function filterNepers(grid: Grid, sine: number): number {
+  const excess = (sine / grid.maxSine - 1) / FILTER_WIDTH;
   return excess <= 0 ? 0 : FILTER_NEPERS * excess ** 4;
 }
 
 /** The wide-angle free-space propagator exp(i k Δx (√(1 - sin²θ) - 1)), by sine mode. */
-export function propagatorOf(path: Path, plan: Plan, stepM: number): ComplexArray {
-  const propagator = complexArray(plan.intervals + 1);
-  const sinePerMode = Math.PI / (path.wavenumber * plan.spacingM * plan.intervals);
-  for (let mode = 0; mode < plan.intervals; mode++) {
+export function propagatorOf(problem: Problem, grid: Grid, stepM: number): ComplexArray {
+  const propagator = complexArray(grid.intervals + 1);
+  const sinePerMode = Math.PI / (problem.wavenumber * grid.spacingM * grid.intervals);
+  for (let mode = 0; mode < grid.intervals; mode++) {
     const sine = mode * sinePerMode;
-    const nepers = filterNepers(plan, sine);
+    const nepers = filterNepers(grid, sine);
     if (sine >= 1 || nepers > 25) break;
-    const phase = (-path.wavenumber * stepM * sine ** 2) / (1 + Math.sqrt(1 - sine ** 2));
+    const phase = (-problem.wavenumber * stepM * sine ** 2) / (1 + Math.sqrt(1 - sine ** 2));
     const gain = Math.exp(-nepers);
     propagator.re[mode] = gain * Math.cos(phase);
     propagator.im[mode] = gain * Math.sin(phase);
@@ -32,18 +34,18 @@ export function propagatorOf(path: Path, plan: Plan, stepM: number): ComplexArra
 }
 
 /** The absorber's damping per metre of range, by node. */
-export function absorptionOf(plan: Plan): Float64Array {
-  const peak = (5 * ABSORBER_NEPERS * plan.bandSine) / plan.absorberM;
-  const rates = new Float64Array(plan.intervals + 1);
-  for (let j = 0; j <= plan.intervals; j++) {
-    const depth = Math.max(plan.firstNodeM + j * plan.spacingM - plan.clearM, 0) / plan.absorberM;
+export function absorbingLayerOf(grid: Grid): Float64Array {
+  const peak = (5 * ABSORBER_NEPERS * grid.maxSine) / grid.absorberM;
+  const rates = new Float64Array(grid.intervals + 1);
+  for (let j = 0; j <= grid.intervals; j++) {
+    const depth = Math.max(grid.firstNodeM + j * grid.spacingM - grid.absorberBaseM, 0) / grid.absorberM;
     rates[j] = peak * (depth * depth) * (depth * depth);
   }
   return rates;
 }
 
 /** exp(i radiansPerM m - absorption lengthM), by node. */
-export function screenOf(
+export function phaseScreenOf(
   m: Float64Array,
   phasePerM: number,
   absorption: Float64Array,
@@ -56,4 +58,104 @@ export function screenOf(
     screen.im[j] = gain * Math.sin(phasePerM * m[j]);
   }
   return screen;
+}
+
+const GAUSS_OFFSETS = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];
+const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
+/** Room for the weights that fall below the first node. */
+const PAD = 1;
+
+/** The air in the lowest cell, as the boundary needs it. */
+export interface SurfaceRefractivity {
+  /** m at the lowest node. */
+  readonly m: number;
+  /** ∫ m z dz less the grid's sum for it: what the grid misses where the field has a slope at the sea. */
+  readonly missedMomentM2: number;
+}
+
+interface GriddedProfile extends SurfaceRefractivity {
+  readonly byNode: Float64Array;
+}
+
+/**
+ * m at the nodes, as the field feels it. Point samples would miss what is thinner than a cell (a
+ * 30 m duct drops 30 M-units in its first half metre), and cell means would blur what is smooth.
+ * Weighting by the cubic interpolation kernel does neither.
+ */
+function gridProfile(
+  profile: (heightM: number) => number,
+  levelsM: Float64Array,
+  grid: Grid,
+): GriddedProfile {
+  const { intervals, spacingM, firstNodeM } = grid;
+  const sums = new Float64Array(intervals + PAD + 4);
+  const weights = new Float64Array(4);
+  let missedM2 = 0;
+  let missedByConstantM2 = 0;
+  let level = 0;
+  for (let j = 0; j <= intervals + 1; j++) {
+    const nodeM = firstNodeM + j * spacingM;
+    const nextNodeM = firstNodeM + (j + 1) * spacingM;
+    for (let lowM = Math.max(nodeM, 0); lowM < nextNodeM;) {
+      while (level < levelsM.length && levelsM[level] <= lowM) level++;
+      const highM = level < levelsM.length ? Math.min(levelsM[level], nextNodeM) : nextNodeM;
+      for (let point = 0; point < 3; point++) {
+        const heightM = mix(lowM, highM, GAUSS_OFFSETS[point]);
+        const lengthM = GAUSS_WEIGHTS[point] * (highM - lowM);
+        const m = profile(heightM);
+        const t = (heightM - nodeM) / spacingM;
+        weights[0] = (-t * (t - 1) * (t - 2)) / 6;
+        weights[1] = ((t + 1) * (t - 1) * (t - 2)) / 2;
+        weights[2] = (-(t + 1) * t * (t - 2)) / 2;
+        weights[3] = ((t + 1) * t * (t - 1)) / 6;
+        for (let i = 0; i < 4; i++) sums[PAD + j - 1 + i] += (m * lengthM * weights[i]) / spacingM;
+        if (j > 1) continue;
+        let errorM = heightM;
+        for (let i = 0; i < 4; i++) errorM -= weights[i] * Math.abs(nodeM + (i - 1) * spacingM);
+        missedM2 += m * errorM * lengthM;
+        missedByConstantM2 += errorM * lengthM;
+      }
+      lowM = highM;
+    }
+  }
+  // The air is mirrored in the sea, as the field is.
+  const byNode = sums.slice(PAD, PAD + intervals + 1);
+  const mirror = firstNodeM === 0 ? 0 : 1;
+  for (let j = 0; j <= mirror + 1; j++) byNode[j] += sums[PAD + mirror - j];
+  return { byNode, m: byNode[0], missedMomentM2: missedM2 - byNode[0] * missedByConstantM2 };
+}
+
+/** The path's profiles on the grid. Each is gridded when first needed and dropped once passed. */
+export class GriddedRefractivity {
+  readonly #refractivity: Refractivity;
+  readonly #grid: Grid;
+  readonly #profiles = new Map<number, GriddedProfile>();
+
+  constructor(refractivity: Refractivity, grid: Grid) {
+    this.#refractivity = refractivity;
+    this.#grid = grid;
+  }
+
+  byNode(profile: number): Float64Array {
+    return this.#profile(profile).byNode;
+  }
+
+  surfaceAt(rangeM: number): SurfaceRefractivity {
+    const { from, to, fraction } = this.#refractivity.blendAt(rangeM);
+    const [near, far] = [this.#profile(from), this.#profile(to)];
+    return {
+      m: mix(near.m, far.m, fraction),
+      missedMomentM2: mix(near.missedMomentM2, far.missedMomentM2, fraction),
+    };
+  }
+
+  #profile(index: number): GriddedProfile {
+    let profile = this.#profiles.get(index);
+    if (!profile) {
+      profile = gridProfile(this.#refractivity.profiles[index], this.#refractivity.levelsM, this.#grid);
+      for (const held of this.#profiles.keys()) if (held < index - 1) this.#profiles.delete(held);
+      this.#profiles.set(index, profile);
+    }
+    return profile;
+  }
 }

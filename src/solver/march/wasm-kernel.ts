@@ -1,5 +1,5 @@
 import type { ComplexArray } from '../../math/complex.ts';
-import { MAX_STEPS, STEP_FIELDS, type Engine, type Kernel } from './kernel.ts';
+import { MAX_STEPS, STEP_FIELDS, type KernelFactory, type Kernel } from './kernel.ts';
 import { WASM_BASE64 } from './wasm-binary.generated.ts';
 
 /** What kernel/march.ts exports. */
@@ -79,7 +79,7 @@ class WasmKernel implements Kernel {
 }
 
 /** Rejects where WebAssembly or its SIMD is missing, or a content security policy forbids it. */
-export async function loadWasmEngine(): Promise<Engine> {
+export async function loadWasmKernels(): Promise<KernelFactory> {
   const module = await WebAssembly.compile(Uint8Array.from(atob(WASM_BASE64), (char) => char.charCodeAt(0)));
   const instantiate = (): MarchExports => new WebAssembly.Instance(module).exports as unknown as MarchExports;
   // Solves can overlap on one thread, so each has an instance to itself.

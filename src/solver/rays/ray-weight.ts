@@ -16,12 +16,12 @@ import {
 import { normalBelow, scaledErfc } from '../../math/special.ts';
 import {
   fresnelCoefficient,
-  inverseImpedance,
+  impedanceBoundaryOf,
   roughnessFactor,
   type Reflector,
 } from '../../sea/reflection.ts';
-import type { Path } from '../path.ts';
-import type { Split } from '../split.ts';
+import type { AngularWindow } from '../marched-angles.ts';
+import type { Problem } from '../problem.ts';
 
 const NEGLIGIBLE_LOG = -10;
 /** Under this ratio of the Fresnel zone's variance to the edge's, two terms of a series are enough. */
@@ -33,27 +33,27 @@ const NARROW_ZONE = 0.35;
  * is what makes the march and the rays add up with no seam, even close to the ship.
  */
 export class RayWeight {
-  readonly #path: Path;
-  readonly #split: Split;
-  readonly #mirror: Reflector;
+  readonly #problem: Problem;
+  readonly #window: AngularWindow;
+  readonly #reflector: Reflector;
   readonly #pattern: Pattern;
   readonly #sharpness: number;
   readonly #centreSine: number;
   readonly #smoothBeta: Complex;
   readonly #edgeRoughness: number;
   /** Whether the reflection changes enough across the edge to matter. */
-  readonly #isSoft: boolean;
+  readonly #variesAcrossTaper: boolean;
 
-  constructor(path: Path, split: Split, mirror: Reflector) {
-    this.#mirror = mirror;
-    this.#path = path;
-    this.#split = split;
-    this.#pattern = path.pattern;
-    this.#sharpness = path.pattern.gaussian?.sharpness ?? 0;
-    this.#centreSine = path.pattern.gaussian?.centreSine ?? 0;
-    this.#smoothBeta = inverseImpedance({ ...mirror, windSpeedMps: 0 }, split.edgeSine);
-    this.#edgeRoughness = roughnessFactor(mirror, split.edgeSine);
-    this.#isSoft = modulus(this.#smoothBeta) * split.softnessSine > 0.03;
+  constructor(problem: Problem, window: AngularWindow, reflector: Reflector) {
+    this.#reflector = reflector;
+    this.#problem = problem;
+    this.#window = window;
+    this.#pattern = problem.pattern;
+    this.#sharpness = problem.pattern.gaussian?.sharpness ?? 0;
+    this.#centreSine = problem.pattern.gaussian?.centreSine ?? 0;
+    this.#smoothBeta = impedanceBoundaryOf({ ...reflector, windSpeedMps: 0 }, window.edgeSine);
+    this.#edgeRoughness = roughnessFactor(reflector, window.edgeSine);
+    this.#variesAcrossTaper = modulus(this.#smoothBeta) * window.taperSine > 0.03;
   }
 
   direct(launchSine: number, distanceM: number): Complex {
@@ -63,28 +63,29 @@ export class RayWeight {
   /** Without a traced reflection coefficient, the ray is taken as straight. */
   reflected(downSine: number, distanceM: number, traced: Complex | undefined): Complex {
     const reflection =
-      traced ?? scale(fresnelCoefficient(this.#mirror, downSine), roughnessFactor(this.#mirror, downSine));
-    const far = this.#farWeight(-downSine, distanceM, this.#isSoft);
+      traced ??
+      scale(fresnelCoefficient(this.#reflector, downSine), roughnessFactor(this.#reflector, downSine));
+    const far = this.#farWeight(-downSine, distanceM, this.#variesAcrossTaper);
     return far ? multiply(far, reflection) : this.#nearWeight(-downSine, distanceM, reflection);
   }
 
   /** One over the Fresnel zone's variance in sine, which is imaginary. */
   #focus(sine: number, distanceM: number): number {
-    return (this.#path.wavenumber * distanceM) / (1 - sine * sine + 1e-9);
+    return (this.#problem.wavenumber * distanceM) / (1 - sine * sine + 1e-9);
   }
 
   /** The common case, where the zone is narrow beside the beam and the edge. */
-  #farWeight(sine: number, distanceM: number, isSoft: boolean): Complex | undefined {
-    const { edgeSine, softnessSine } = this.#split;
+  #farWeight(sine: number, distanceM: number, variesAcrossTaper: boolean): Complex | undefined {
+    const { edgeSine, taperSine } = this.#window;
     const focus = this.#focus(sine, distanceM);
     const offset = sine - this.#centreSine;
     if (this.#sharpness * (1 + 2 * this.#sharpness * offset * offset) > 2e-3 * focus) return undefined;
-    const x = (Math.abs(sine) - edgeSine) / softnessSine;
-    const zone = 1 / (focus * softnessSine * softnessSine);
+    const x = (Math.abs(sine) - edgeSine) / taperSine;
+    const zone = 1 / (focus * taperSine * taperSine);
     // The edge's own wave has this many standard deviations squared to come.
     if (x > 0 && x * x > -2 * NEGLIGIBLE_LOG * (1 + zone * zone))
       return complex(this.#pattern.amplitude(sine));
-    if (zone > NARROW_ZONE || isSoft) return undefined;
+    if (zone > NARROW_ZONE || variesAcrossTaper) return undefined;
     const density = Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
     const amplitude = this.#pattern.amplitude(sine);
     return complex(
@@ -94,7 +95,7 @@ export class RayWeight {
   }
 
   #nearWeight(sine: number, distanceM: number, reflection?: Complex): Complex {
-    const { edgeSine, softnessSine } = this.#split;
+    const { edgeSine, taperSine } = this.#window;
     const focus = this.#focus(sine, distanceM);
     const offset = sine - this.#centreSine;
     // The zone is a Gaussian of complex variance. A Gaussian beam shifts and narrows it.
@@ -102,7 +103,7 @@ export class RayWeight {
     const slope = -2 * this.#sharpness * offset;
     const logFactor = add(scale(zone, (slope * slope) / 2), complex((slope * offset) / 2));
     const centre = add(complex(sine), scale(zone, slope));
-    const variance = add(zone, complex(softnessSine ** 2));
+    const variance = add(zone, complex(taperSine ** 2));
     const width = sqrt(scale(variance, 2));
 
     // Each edge of the window passes the ray or not, and sends out a wave of its own.

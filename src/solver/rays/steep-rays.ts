@@ -1,10 +1,9 @@
 import { complex, type Complex } from '../../math/complex.ts';
 import { clamp, mix } from '../../math/interpolate.ts';
-import type { Extent } from '../domain.ts';
-import { Horizon } from '../land/ray-shadows.ts';
-import type { Path } from '../path.ts';
-import type { Split } from '../split.ts';
+import type { AngularWindow } from '../marched-angles.ts';
+import type { Extent, Problem } from '../problem.ts';
 import { RayWeight } from './ray-weight.ts';
+import { TerrainMask } from './terrain-mask.ts';
 import {
   BENDING,
   DELAY,
@@ -14,7 +13,7 @@ import {
   RANGE,
   STEEPENING,
   traceFans,
-  type Fan,
+  type RayFan,
 } from './trace.ts';
 
 const STEEPEST_SLOPE = 50;
@@ -28,32 +27,33 @@ export class RayFamily {
   sine = NaN;
   /** By height, the range beyond which nothing arrives. */
   readonly reachM: Float64Array;
-  readonly #path: Path;
+  readonly #problem: Problem;
   readonly #weight: RayWeight;
-  readonly #fan: Fan;
-  readonly #horizon: Horizon | undefined;
+  readonly #fan: RayFan;
+  readonly #mask: TerrainMask | undefined;
   readonly #heightsM: Float64Array;
   /** By height, the last ray that crossed short of the current range. */
   readonly #cursor: Int32Array;
 
-  constructor(path: Path, split: Split, fan: Fan, heightsM: Float64Array) {
-    this.#path = path;
-    this.#weight = new RayWeight(path, split, fan.mirror?.heightM ? path.land : path.seaAt(0));
-    this.#horizon = path.relief.hasLand && !fan.mirror ? new Horizon(path, split.flattestRaySine) : undefined;
+  constructor(problem: Problem, window: AngularWindow, fan: RayFan, heightsM: Float64Array) {
+    this.#problem = problem;
+    this.#weight = new RayWeight(problem, window, fan.plane?.heightM ? problem.land : problem.seaAt(0));
+    this.#mask =
+      problem.terrain.hasLand && !fan.plane ? new TerrainMask(problem, window.flattestRaySine) : undefined;
     this.#fan = fan;
     this.#heightsM = heightsM;
     this.#cursor = new Int32Array(heightsM.length);
     // Close to the ship the window's edges spread to rays flatter than any traced, which are taken as straight.
-    const nearZoneM = 2 / (path.wavenumber * split.softnessSine ** 2);
+    const nearZoneM = 2 / (problem.wavenumber * window.taperSine ** 2);
     this.reachM = heightsM.map((heightM, row) =>
-      heightM < (fan.mirror?.heightM ?? 0)
+      heightM < (fan.plane?.heightM ?? 0)
         ? 0
         : Math.max(fan.crossings[((row + 1) * fan.rays - 1) * FIELDS + RANGE], nearZoneM),
     );
   }
 
   read(rangeM: number, row: number): void {
-    const { rays, crossings, mirror } = this.#fan;
+    const { rays, crossings, plane } = this.#fan;
     const base = row * rays * FIELDS;
     let ray = this.#cursor[row];
     while (ray < rays - 2 && crossings[base + (ray + 1) * FIELDS + RANGE] < rangeM) ray++;
@@ -64,16 +64,16 @@ export class RayFamily {
     const position = spanM > 0 ? (rangeM - crossings[a + RANGE]) / spanM : 1;
     const t = clamp(position, 0, 1);
 
-    const { antennaHeightM, wavenumber, wavelengthM } = this.#path;
-    const riseM = this.#heightsM[row] + (mirror ? antennaHeightM - 2 * mirror.heightM : -antennaHeightM);
+    const { antennaHeightM, wavenumber, wavelengthM } = this.#problem;
+    const riseM = this.#heightsM[row] + (plane ? antennaHeightM - 2 * plane.heightM : -antennaHeightM);
     const lineM = Math.sqrt(rangeM * rangeM + riseM * riseM);
     const straightSine = riseM / lineM;
     const launchSine = clamp(straightSine * mix(crossings[a + BENDING], crossings[b + BENDING], t), -1, 1);
-    const weight = mirror
+    const weight = plane
       ? this.#weight.reflected(
           launchSine,
           lineM,
-          position > 1 ? undefined : between(mirror.reflections, ray, t),
+          position > 1 ? undefined : between(plane.reflections, ray, t),
         )
       : this.#weight.direct(launchSine, lineM);
 
@@ -82,9 +82,9 @@ export class RayFamily {
     delayM += spanM * t * (1 - t) * ((1 - t) * crossings[a + DELAY_SLOPE] - t * crossings[b + DELAY_SLOPE]);
     if (t !== position) delayM *= rangeM / (crossings[a + RANGE] + t * spanM);
     const focusing = spanM > 0 ? mix(crossings[a + FOCUSING], crossings[b + FOCUSING], t) : 1;
-    const passed = mirror
-      ? mix(Number(rangeM < mirror.reachM[ray]), Number(rangeM < mirror.reachM[ray + 1]), t)
-      : (this.#horizon?.transmission(launchSine, rangeM) ?? 1);
+    const passed = plane
+      ? mix(Number(rangeM < plane.reachM[ray]), Number(rangeM < plane.reachM[ray + 1]), t)
+      : (this.#mask?.transmission(launchSine, rangeM) ?? 1);
     const size = (passed * focusing * Math.sqrt(rangeM / wavelengthM)) / lineM;
     const phase = wavenumber * ((riseM * riseM) / (lineM + rangeM) + delayM) - Math.PI / 4;
     const cos = size * Math.cos(phase);
@@ -103,13 +103,18 @@ function between(values: readonly Complex[], index: number, t: number): Complex 
 }
 
 /** The direct and the reflected rays that the march leaves out, or none if the beam has none. */
-export function steepRays(path: Path, split: Split, extent: Extent, heightsM: Float64Array): RayFamily[] {
-  if (path.pattern.reachSine <= split.flattestRaySine) return [];
+export function steepRays(
+  problem: Problem,
+  window: AngularWindow,
+  extent: Extent,
+  heightsM: Float64Array,
+): RayFamily[] {
+  if (problem.pattern.reachSine <= window.flattestRaySine) return [];
   const steepest = Math.min(
-    (1.2 * (extent.highestM + path.antennaHeightM)) / extent.rangesM[0] + 2 * split.flattestRaySine,
+    (1.2 * (extent.highestM + problem.antennaHeightM)) / extent.rangesM[0] + 2 * window.flattestRaySine,
     STEEPEST_SLOPE,
   );
-  const slopes = [split.flattestRaySine];
+  const slopes = [window.flattestRaySine];
   while (slopes[0] < steepest) slopes.unshift(slopes[0] * (slopes[0] < 0.5 ? 1.1 : 1.25));
-  return traceFans(path, heightsM, slopes).map((fan) => new RayFamily(path, split, fan, heightsM));
+  return traceFans(problem, heightsM, slopes).map((fan) => new RayFamily(problem, window, fan, heightsM));
 }

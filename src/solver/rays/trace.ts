@@ -1,8 +1,12 @@
 import { argument, complex, multiply, polar, sqrt, type Complex } from '../../math/complex.ts';
 import { distinctSorted, mix } from '../../math/interpolate.ts';
-import { boundaryReflection, fresnelCoefficient, inverseImpedance } from '../../sea/reflection.ts';
-import { reflectedReachM } from '../land/ray-shadows.ts';
-import type { Path } from '../path.ts';
+import {
+  fresnelCoefficient,
+  impedanceBoundaryOf,
+  impedanceBoundaryReflection,
+} from '../../sea/reflection.ts';
+import type { Problem } from '../problem.ts';
+import { reflectedReachM } from './terrain-mask.ts';
 
 /** What is recorded where a ray crosses a requested height. All but RANGE vary slowly from ray to ray. */
 export const RANGE = 0;
@@ -19,16 +23,16 @@ export const STEEPENING = 5;
 export const FIELDS = 6;
 
 /** A family of rays, steepest first, so that range ascends along each height. */
-export interface Fan {
+export interface RayFan {
   readonly rays: number;
   /** At `(height * rays + ray) * FIELDS`. */
   readonly crossings: Float64Array;
   /** Set for a family that has bounced. */
-  readonly mirror?: Mirror;
+  readonly plane?: ReflectingPlane;
 }
 
 /** The sea, or the ground under the antenna. */
-export interface Mirror {
+export interface ReflectingPlane {
   readonly heightM: number;
   /** By ray. */
   readonly reflections: readonly Complex[];
@@ -37,36 +41,37 @@ export interface Mirror {
 }
 
 /** The coefficient that the march gives a ray that reaches the surface at `grazingSine`. */
-function reflectionOf(path: Path, rangeM: number, grazingSine: number): Complex {
-  const { air, wavenumber } = path;
-  if (path.relief.heightAt(rangeM) > 0) return fresnelCoefficient(path.land, grazingSine);
+function reflectionOf(problem: Problem, rangeM: number, grazingSine: number): Complex {
+  const { refractivity, wavenumber } = problem;
+  if (problem.terrain.heightAt(rangeM) > 0) return fresnelCoefficient(problem.land, grazingSine);
   // To first order a wave feels the air at the imaginary height 0.28i / (k sin θ), not at z = 0.
   const feltM = 0.28 / (wavenumber * grazingSine);
-  const fall = air.at(rangeM, feltM) - air.at(rangeM, 0);
-  const perLogHeight = (air.at(rangeM, 2 * feltM) - air.at(rangeM, feltM / 2)) / (2 * Math.LN2);
+  const fall = refractivity.at(rangeM, feltM) - refractivity.at(rangeM, 0);
+  const perLogHeight =
+    (refractivity.at(rangeM, 2 * feltM) - refractivity.at(rangeM, feltM / 2)) / (2 * Math.LN2);
   const sine = sqrt(complex(grazingSine ** 2 + 2 * fall, Math.PI * perLogHeight));
   return multiply(
-    boundaryReflection(inverseImpedance(path.seaAt(rangeM), grazingSine), sine),
+    impedanceBoundaryReflection(impedanceBoundaryOf(problem.seaAt(rangeM), grazingSine), sine),
     polar(1, argument(sine)),
   );
 }
 
 /** Traces rays too steep to turn through layers of air, recording where they cross `heightsM`. The direct fan comes first. */
-export function traceFans(path: Path, heightsM: Float64Array, slopes: readonly number[]): Fan[] {
-  const { air, antennaHeightM, relief } = path;
-  const mirrorsM = [...new Set([0, relief.heightAt(0)])];
+export function traceFans(problem: Problem, heightsM: Float64Array, slopes: readonly number[]): RayFan[] {
+  const { refractivity, antennaHeightM, terrain } = problem;
+  const planesM = [...new Set([0, terrain.heightAt(0)])];
   const topM = Math.max(heightsM[heightsM.length - 1], antennaHeightM);
   const levelsM = distinctSorted([
-    ...air.levelsM.filter((levelM) => levelM <= topM),
+    ...refractivity.levelsM.filter((levelM) => levelM <= topM),
     ...heightsM,
-    ...mirrorsM,
+    ...planesM,
   ]);
   const rowAt = new Int32Array(levelsM.length).fill(-1);
   for (let row = 0, level = 0; row < heightsM.length; level++)
     if (levelsM[level] === heightsM[row]) rowAt[level] = row++;
-  const m = air.profiles.map((profile) => levelsM.map(profile));
+  const m = refractivity.profiles.map((profile) => levelsM.map(profile));
   // Simpson's rule for what a straight segment misses of each layer's mean.
-  const bulge = air.profiles.map((profile, p) =>
+  const bulge = refractivity.profiles.map((profile, p) =>
     levelsM
       .subarray(1)
       .map((highM, j) => (2 * profile((levelsM[j] + highM) / 2) - m[p][j] - m[p][j + 1]) / 3),
@@ -82,7 +87,7 @@ export function traceFans(path: Path, heightsM: Float64Array, slopes: readonly n
     from: number,
     to: number,
     crossings: Float64Array,
-    mirrorM?: number,
+    planeM?: number,
   ): number => {
     const launchSine = slopes[ray] / Math.hypot(1, slopes[ray]);
     let [rangeM, pathM, versine, spread] = state;
@@ -90,14 +95,15 @@ export function traceFans(path: Path, heightsM: Float64Array, slopes: readonly n
     const direction = to > from ? 1 : -1;
     for (let level = from; ; level += direction) {
       const riseM =
-        mirrorM === undefined
+        planeM === undefined
           ? Math.abs(levelsM[level] - antennaHeightM)
-          : levelsM[level] + antennaHeightM - 2 * mirrorM;
+          : levelsM[level] + antennaHeightM - 2 * planeM;
       if (rowAt[level] >= 0 && riseM > 0) {
         const at = (rowAt[level] * rays + ray) * FIELDS;
         const lineM = Math.sqrt(rangeM * rangeM + riseM * riseM);
         const surplusM = (riseM * riseM) / (lineM + rangeM);
-        const local = air.rangesM.length === 1 ? m[0][level] : air.at(rangeM, levelsM[level]);
+        const local =
+          refractivity.rangesM.length === 1 ? m[0][level] : refractivity.at(rangeM, levelsM[level]);
         crossings[at + RANGE] = rangeM;
         crossings[at + DELAY] = pathM - surplusM;
         crossings[at + DELAY_SLOPE] = local - versine + surplusM / lineM;
@@ -113,7 +119,7 @@ export function traceFans(path: Path, heightsM: Float64Array, slopes: readonly n
         from: near,
         to: far,
         fraction,
-      } = air.blendAt(rangeM + (thicknessM * (1 - versine)) / (2 * sine));
+      } = refractivity.blendAt(rangeM + (thicknessM * (1 - versine)) / (2 * sine));
       const here = mix(m[near][level], m[far][level], fraction);
       // Snell's law: cos θ + m is the same on both sides of the layer.
       const nextVersine = Math.max(versine + mix(m[near][next], m[far][next], fraction) - here, 1e-9);
@@ -140,19 +146,19 @@ export function traceFans(path: Path, heightsM: Float64Array, slopes: readonly n
     launch(ray);
     follow(ray, start, last, direct);
   }
-  const bounced = mirrorsM.map((heightM): Fan => {
+  const bounced = planesM.map((heightM): RayFan => {
     const crossings = new Float64Array(direct.length);
-    const mirrorLevel = levelsM.indexOf(heightM);
+    const planeLevel = levelsM.indexOf(heightM);
     const reachM: number[] = [];
     const reflections = slopes.map((slope, ray) => {
       launch(ray);
-      const grazingSine = follow(ray, start, mirrorLevel, direct);
+      const grazingSine = follow(ray, start, planeLevel, direct);
       const bounceM = state[0];
-      reachM.push(reflectedReachM(path, heightM, slope, bounceM));
-      follow(ray, mirrorLevel, last, crossings, heightM);
-      return reflectionOf(path, bounceM, grazingSine);
+      reachM.push(reflectedReachM(problem, heightM, slope, bounceM));
+      follow(ray, planeLevel, last, crossings, heightM);
+      return reflectionOf(problem, bounceM, grazingSine);
     });
-    return { rays, crossings, mirror: { heightM, reflections, reachM } };
+    return { rays, crossings, plane: { heightM, reflections, reachM } };
   });
   return [{ rays, crossings: direct }, ...bounced];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { TYPICAL_LAYERS } from '../../../src/atmosphere/layers.ts';
+import { TYPICAL_LAYERS } from '../../../src/atmosphere/ducts.ts';
 import { refractivityOf } from '../../../src/atmosphere/profile.ts';
 import { profilesAlong } from '../../../src/engine/weather/air-along.ts';
 import { conditionsOf } from '../../../src/engine/weather/conditions.ts';

@@ -1,6 +1,6 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { Layer } from '../../../../src/atmosphere/layers.ts';
+import type { Layer } from '../../../../src/atmosphere/ducts.ts';
 import { AIR_LIMITS } from '../../../../src/atmosphere/limits.ts';
 import { refractivityOf, type Profile } from '../../../../src/atmosphere/profile.ts';
 import { clamp } from '../../../../src/math/interpolate.ts';

@@ -1,4 +1,4 @@
-import type { Layer } from '../../../../src/atmosphere/layers.ts';
+import type { Layer } from '../../../../src/atmosphere/ducts.ts';
 import { AIR_LIMITS } from '../../../../src/atmosphere/limits.ts';
 import { clampTo } from '../../../../src/support/checks.ts';
 

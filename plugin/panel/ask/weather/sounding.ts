@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { ductsIn, type Duct } from '../../../../src/atmosphere/ducts.ts';
-import { soundingTable } from '../../../../src/atmosphere/join.ts';
+import { soundingTable } from '../../../../src/atmosphere/table.ts';
 import { describeTrapping } from '../../../../src/engine/weather/conditions.ts';
 import { rangeToM, soundingWarnings } from '../../../../src/engine/weather/warnings.ts';
 import type { Sounding } from '../../../../src/formats/soundings/types.ts';

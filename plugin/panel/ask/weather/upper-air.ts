@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { TYPICAL_LAYERS, type Layer } from '../../../../src/atmosphere/layers.ts';
+import { TYPICAL_LAYERS, type Layer } from '../../../../src/atmosphere/ducts.ts';
 import { AIR_LIMITS } from '../../../../src/atmosphere/limits.ts';
 import { conditionsOf } from '../../../../src/engine/weather/conditions.ts';
 import { MAX_LAYERS } from '../../../../src/scenario/limits.ts';

@@ -2,20 +2,20 @@ import { wavelengthMOf } from '../antenna/free-space.ts';
 import { patternOf, type Pattern } from '../antenna/pattern.ts';
 import { interpolate } from '../math/interpolate.ts';
 import type { Reflector } from '../sea/reflection.ts';
-import { seaWater } from '../sea/surface.ts';
-import { Air } from './air.ts';
-import { ordinaryGround, Relief } from './land/relief.ts';
+import { mediumDryGround, seaWater } from '../sea/surface.ts';
+import { Refractivity } from './refractivity.ts';
+import { TerrainProfile } from './terrain-profile.ts';
 import type { LossInputs } from './types.ts';
 
 /** A request's inputs as the physics needs them, with defaults filled in. */
-export interface Path {
+export interface Problem {
   readonly wavelengthM: number;
   /** In radians per metre. */
   readonly wavenumber: number;
   readonly antennaHeightM: number;
   readonly pattern: Pattern;
-  readonly air: Air;
-  readonly relief: Relief;
+  readonly refractivity: Refractivity;
+  readonly terrain: TerrainProfile;
   /** The antenna's height above the land or sea under it. */
   readonly clearanceM: number;
   /** The sea in the path's strongest wind. */
@@ -25,14 +25,14 @@ export interface Path {
   seaAt(rangeM: number): Reflector;
 }
 
-export function pathOf(inputs: LossInputs): Path {
-  const { frequencyMHz, antennaHeightM, polarization, profiles, terrain } = inputs;
+export function problemOf(inputs: LossInputs): Problem {
+  const { frequencyMHz, antennaHeightM, polarization, profiles } = inputs;
   const wavelengthM = wavelengthMOf(frequencyMHz);
-  const air = new Air(profiles, antennaHeightM);
-  const relief = new Relief(terrain);
+  const refractivity = new Refractivity(profiles, antennaHeightM);
+  const terrain = new TerrainProfile(inputs.terrain);
   const windsMps = profiles.map((profile) => profile.windSpeedMps ?? inputs.windSpeedMps ?? 0);
   const water = inputs.surface ?? seaWater(frequencyMHz);
-  const ground = terrain?.surface ?? (water === 'pec' ? water : ordinaryGround(frequencyMHz));
+  const ground = inputs.terrain?.surface ?? (water === 'pec' ? water : mediumDryGround(frequencyMHz));
   const sea = { surface: water, polarization, wavelengthM, windSpeedMps: Math.max(...windsMps) };
   const isSteady = windsMps.every((windMps) => windMps === sea.windSpeedMps);
   return {
@@ -40,17 +40,25 @@ export function pathOf(inputs: LossInputs): Path {
     wavenumber: (2 * Math.PI) / wavelengthM,
     antennaHeightM,
     pattern: patternOf(inputs),
-    air,
-    relief,
-    clearanceM: antennaHeightM - relief.heightAt(0),
+    refractivity,
+    terrain,
+    clearanceM: antennaHeightM - terrain.heightAt(0),
     sea,
     land: { ...sea, surface: ground, windSpeedMps: 0 },
     seaAt: (rangeM) =>
-      isSteady ? sea : { ...sea, windSpeedMps: interpolate(air.rangesM, windsMps, rangeM) },
+      isSteady ? sea : { ...sea, windSpeedMps: interpolate(refractivity.rangesM, windsMps, rangeM) },
   };
 }
 
 /** How tall an antenna must be to form this beam: twice the waist of a Gaussian one. */
-export function apertureMOf({ wavenumber, pattern }: Path): number {
+export function apertureMOf({ wavenumber, pattern }: Problem): number {
   return (2 * Math.sqrt(2 * Math.LN2)) / (wavenumber * pattern.halfWidthSine);
+}
+
+/** The box in which answers are wanted. */
+export interface Extent {
+  /** Ascending. */
+  readonly rangesM: Float64Array;
+  readonly farthestM: number;
+  readonly highestM: number;
 }

@@ -1,11 +1,19 @@
-import { intervalOf } from '../../math/interpolate.ts';
-import type { Extent } from '../domain.ts';
-import type { Path } from '../path.ts';
-import { fresnelParameter, knifeEdgeLossDb } from './knife-edge.ts';
-import type { Relief } from './relief.ts';
+import { intervalOf } from '../math/interpolate.ts';
+import type { Extent, Problem } from './problem.ts';
+import type { TerrainProfile } from './terrain-profile.ts';
+
+/** Fresnel's ν for an edge that stands `angle` above the ray from the antenna. */
+export function fresnelParameter(angle: number, edgeM: number, rangeM: number, wavelengthM: number): number {
+  return angle * Math.sqrt((2 * edgeM * rangeM) / (wavelengthM * (rangeM - edgeM)));
+}
+
+/** ITU-R P.526's approximation. A rounded hill takes more than a knife edge, never less. */
+export function knifeEdgeLossDb(nu: number): number {
+  return nu < -0.78 ? 0 : 6.9 + 20 * Math.log10(Math.sqrt((nu - 0.1) ** 2 + 1) + nu - 0.1);
+}
 
 /** What the land asks of the march. */
-export interface Survey {
+export interface TerrainAnalysis {
   /** The highest land that the field must be carried over. */
   readonly highestM: number;
   /** The steepest launch that lights such land. */
@@ -13,20 +21,20 @@ export interface Survey {
   /** The steepest wave worth carrying away from it. */
   readonly scatteredSine: number;
   /** The steepest long, even slope, whose mirror image of the antenna shows. */
-  readonly mirrorSlope: number;
+  readonly specularSlope: number;
   /** The length of the path that is not level. */
   readonly unevenM: number;
   /** Where land walls off all that the march carries, or Infinity. */
-  readonly walledAtM: number;
+  readonly blockedAtM: number;
 }
 
 /** Past this ν even a knife edge takes 41 dB, and the march does not go over it. */
-const WALL_NU = 25;
+const BLOCKING_NU = 25;
 /** Diffraction is carried down to this ν, 33 dB, except just behind a crest. */
 const SHADOW_NU = 10;
 /** Features that touch less than this share of the range are not worth a finer grid. */
 const SMALL_SHARE = 0.025;
-const STEEPEST_MIRROR = 0.05;
+const STEEPEST_SPECULAR_SLOPE = 0.05;
 const STEEPEST_SINE = 0.3;
 /** Land may widen the march to about this many radians of phase from the sea to the top. */
 const MOST_PHASE = 70_000;
@@ -38,16 +46,16 @@ const ALOFT_M = 61;
  * ν of a vertex, seen from the highest point asked for at a range. It errs low: the earth is taken as
  * flat, and any ray that a layer aloft can turn back is taken to get there.
  */
-function nuByVertex(path: Path, highestM: number): (vertex: number, rangeM: number) => number {
-  const { air, relief, antennaHeightM, wavelengthM } = path;
+function nuByVertex(problem: Problem, highestM: number): (vertex: number, rangeM: number) => number {
+  const { refractivity, terrain, antennaHeightM, wavelengthM } = problem;
   const aloftM = Math.max(antennaHeightM + 1, ALOFT_M);
-  const least = relief.hasLand ? air.extremes(aloftM, aloftM + 5000).least : 0;
+  const least = terrain.hasLand ? refractivity.extremes(aloftM, aloftM + 5000).least : 0;
   const turnedSine = least < 0 ? Math.sqrt(-2 * least) : -Infinity;
   return (vertex, rangeM) => {
-    const edgeM = relief.rangesM[vertex];
+    const edgeM = terrain.rangesM[vertex];
     const wantedSine = Math.max((highestM - antennaHeightM) / rangeM, turnedSine);
     return fresnelParameter(
-      (relief.heightsM[vertex] - antennaHeightM) / edgeM - wantedSine,
+      (terrain.heightsM[vertex] - antennaHeightM) / edgeM - wantedSine,
       edgeM,
       rangeM,
       wavelengthM,
@@ -55,14 +63,14 @@ function nuByVertex(path: Path, highestM: number): (vertex: number, rangeM: numb
   };
 }
 
-function isCrest({ rangesM, heightsM }: Relief, i: number): boolean {
+function isCrest({ rangesM, heightsM }: TerrainProfile, i: number): boolean {
   const slopeAfter = (j: number): number =>
     j + 1 < rangesM.length ? (heightsM[j + 1] - heightsM[j]) / (rangesM[j + 1] - rangesM[j]) : 0;
   return heightsM[i] > 0 && slopeAfter(i) < slopeAfter(i - 1);
 }
 
 /** At least 1 m, to divide by. */
-function unevenMOf({ rangesM, heightsM }: Relief, farthestM: number): number {
+function unevenMOf({ rangesM, heightsM }: TerrainProfile, farthestM: number): number {
   let unevenM = 1;
   for (let i = 1; i < rangesM.length && rangesM[i - 1] < farthestM; i++) {
     if (heightsM[i] !== heightsM[i - 1]) unevenM += rangesM[i] - rangesM[i - 1];
@@ -70,73 +78,77 @@ function unevenMOf({ rangesM, heightsM }: Relief, farthestM: number): number {
   return unevenM;
 }
 
-function mirrorSlopeOf({ relief }: Path, { highestM, farthestM }: Extent, untilM: number): number {
+function specularSlopeOf({ terrain }: Problem, { highestM, farthestM }: Extent, untilM: number): number {
   const runM = SMALL_SHARE * farthestM;
   let steepest = 0;
   for (let fromM = 0; fromM + runM <= untilM; fromM += runM / 2) {
-    const [nearM, middleM, farM] = [0, 0.5, 1].map((share) => relief.heightAt(fromM + share * runM));
+    const [nearM, middleM, farM] = [0, 0.5, 1].map((share) => terrain.heightAt(fromM + share * runM));
     const slope = Math.abs(farM - nearM) / runM;
     const isEven = Math.abs(middleM - (nearM + farM) / 2) < 0.05 * slope * runM;
-    if (isEven && middleM < highestM && slope < STEEPEST_MIRROR) steepest = Math.max(steepest, slope);
+    if (isEven && middleM < highestM && slope < STEEPEST_SPECULAR_SLOPE) steepest = Math.max(steepest, slope);
   }
   return steepest;
 }
 
-export function surveyOf(path: Path, extent: Extent): Survey {
-  const { relief, antennaHeightM, wavelengthM, wavenumber } = path;
-  const { rangesM, heightsM } = relief;
+export function analyseTerrain(problem: Problem, extent: Extent): TerrainAnalysis {
+  const { terrain, antennaHeightM, wavelengthM, wavenumber } = problem;
+  const { rangesM, heightsM } = terrain;
   const { farthestM } = extent;
   const steepest = Math.min(
     STEEPEST_SINE,
     MOST_PHASE / (wavenumber * Math.max(extent.highestM, antennaHeightM, 200)),
   );
   const slopeTo = (i: number): number => (heightsM[i] - antennaHeightM) / rangesM[i];
-  const nuOf = nuByVertex(path, extent.highestM);
-  const wall = rangesM.findIndex(
-    (rangeM, i) => i > 0 && rangeM < farthestM && (slopeTo(i) > steepest || nuOf(i, farthestM) > WALL_NU),
+  const nuOf = nuByVertex(problem, extent.highestM);
+  const blocking = rangesM.findIndex(
+    (rangeM, i) => i > 0 && rangeM < farthestM && (slopeTo(i) > steepest || nuOf(i, farthestM) > BLOCKING_NU),
   );
-  const walledAtM = wall < 0 ? Infinity : rangesM[wall];
+  const blockedAtM = blocking < 0 ? Infinity : rangesM[blocking];
   // The foot of a wall casts no shadow of its own that is worth a taller grid.
-  const untilM = Math.min(farthestM, walledAtM - 2 * SMALL_SHARE * farthestM);
+  const untilM = Math.min(farthestM, blockedAtM - 2 * SMALL_SHARE * farthestM);
 
   let [highestM, launchSine, scatteredSine, horizon] = [heightsM[0], 0, 0, -Infinity];
   for (let i = 1; rangesM[i] < untilM; i++) {
     const [rangeM, heightM] = [rangesM[i], heightsM[i]];
     highestM = Math.max(highestM, heightM);
-    if (!isCrest(relief, i)) continue;
+    if (!isCrest(terrain, i)) continue;
     const fresnelSine = (distanceM: number): number => Math.sqrt(wavelengthM / (2 * distanceM));
     if (slopeTo(i) > horizon) {
       horizon = slopeTo(i);
       // The crest is lit directly, and from the mirror in front of it.
-      const mirrorM = relief.heightAt((rangeM * antennaHeightM) / (heightM + antennaHeightM));
-      const isMirrored = mirrorM === 0 || (mirrorM === heightsM[0] && heightM > mirrorM);
-      const mirrored = isMirrored ? (heightM + antennaHeightM - 2 * mirrorM) / rangeM : 0;
-      launchSine = Math.max(launchSine, horizon, mirrored < steepest ? mirrored : 0);
+      const planeM = terrain.heightAt((rangeM * antennaHeightM) / (heightM + antennaHeightM));
+      const isReflected = planeM === 0 || (planeM === heightsM[0] && heightM > planeM);
+      const reflectedSine = isReflected ? (heightM + antennaHeightM - 2 * planeM) / rangeM : 0;
+      launchSine = Math.max(launchSine, horizon, reflectedSine < steepest ? reflectedSine : 0);
     }
     const next = intervalOf(extent.rangesM, rangeM);
     const nearestBehindM = extent.rangesM[extent.rangesM[next] > rangeM ? next : next + 1] - rangeM;
     const nearM = Math.max(nearestBehindM, SMALL_SHARE * farthestM);
-    const downToSea = Math.min((2.2 * heightM) / nearM, WALL_NU * fresnelSine(farthestM));
+    const downToSea = Math.min((2.2 * heightM) / nearM, BLOCKING_NU * fresnelSine(farthestM));
     scatteredSine = Math.max(
       scatteredSine,
       Math.max(slopeTo(i), 0) + SHADOW_NU * fresnelSine(nearM),
       downToSea,
     );
   }
-  const mirrorSlope = relief.hasLand ? mirrorSlopeOf(path, extent, untilM) : 0;
-  if (mirrorSlope > 0) {
+  const specularSlope = terrain.hasLand ? specularSlopeOf(problem, extent, untilM) : 0;
+  if (specularSlope > 0) {
     // Rays are reflected only from level ground, so a slope under the antenna is the march's to light.
     const downSine = (extent.highestM + antennaHeightM - 2 * heightsM[0]) / extent.rangesM[0];
-    if (heightsM[0] > 0) launchSine = Math.max(launchSine, Math.min(downSine, 2 * STEEPEST_MIRROR, steepest));
-    scatteredSine = Math.max(scatteredSine, 2 * mirrorSlope + Math.min(launchSine, path.pattern.reachSine));
+    if (heightsM[0] > 0)
+      launchSine = Math.max(launchSine, Math.min(downSine, 2 * STEEPEST_SPECULAR_SLOPE, steepest));
+    scatteredSine = Math.max(
+      scatteredSine,
+      2 * specularSlope + Math.min(launchSine, problem.pattern.reachSine),
+    );
   }
   return {
     highestM,
     launchSine,
     scatteredSine: Math.min(scatteredSine, steepest),
-    mirrorSlope,
-    unevenM: unevenMOf(relief, farthestM),
-    walledAtM,
+    specularSlope,
+    unevenM: unevenMOf(terrain, farthestM),
+    blockedAtM,
   };
 }
 
@@ -144,12 +156,17 @@ export function surveyOf(path: Path, extent: Extent): Survey {
  * Behind a wall: the least loss past free space that it can cause where no steep ray arrives. Such
  * points lie lower in its shadow than the top of this range does, and than the top of the farthest.
  */
-export function leastWallLossDb(path: Path, { walledAtM }: Survey, extent: Extent, rangeM: number): number {
-  const { rangesM } = path.relief;
-  const nuOf = nuByVertex(path, extent.highestM);
+export function knifeEdgeLowerBoundDb(
+  problem: Problem,
+  { blockedAtM }: TerrainAnalysis,
+  extent: Extent,
+  rangeM: number,
+): number {
+  const { rangesM } = problem.terrain;
+  const nuOf = nuByVertex(problem, extent.highestM);
   let nu = -Infinity;
-  for (let i = intervalOf(rangesM, walledAtM); rangesM[i] < rangeM; i++) {
-    if (rangesM[i] < walledAtM) continue;
+  for (let i = intervalOf(rangesM, blockedAtM); rangesM[i] < rangeM; i++) {
+    if (rangesM[i] < blockedAtM) continue;
     nu = Math.max(nu, nuOf(i, rangeM), nuOf(i, extent.farthestM));
   }
   return knifeEdgeLossDb(nu);

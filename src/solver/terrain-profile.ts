@@ -1,17 +1,8 @@
-import { interpolate, intervalOf } from '../../math/interpolate.ts';
-import type { GroundConstants } from '../../sea/surface.ts';
-import type { Terrain } from '../../terrain/types.ts';
-
-/** Medium dry ground. Its constants change little at grazing angles, where all land is nearly a mirror. */
-export function ordinaryGround(frequencyMHz: number): GroundConstants {
-  return {
-    relativePermittivity: 15,
-    conductivitySPerM: Math.max(0.001, 0.035 * (frequencyMHz / 1000) ** 1.63),
-  };
-}
+import { interpolate, intervalOf } from '../math/interpolate.ts';
+import type { Terrain } from '../terrain/types.ts';
 
 /** The surface along a path: 0 at sea, and the land's height elsewhere. */
-export class Relief {
+export class TerrainProfile {
   /** From range 0, with a vertex at every shore. */
   readonly rangesM: readonly number[];
   readonly heightsM: readonly number[];

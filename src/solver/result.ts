@@ -1,13 +1,18 @@
 import { absorptionDbPerM } from '../absorption/along-path.ts';
 import { freeSpaceLossDb, wavelengthMOf } from '../antenna/free-space.ts';
 import { distinctSorted, intervalOf } from '../math/interpolate.ts';
+import { roughnessFactor } from '../sea/reflection.ts';
+import { seaState } from '../sea/sea-state.ts';
+import { steepestTrappedSine } from './grazing-angle.ts';
+import type { Grid } from './grid.ts';
+import { apertureMOf, type Problem } from './problem.ts';
 import type { LossInputs, LossRequest } from './types.ts';
 
 /** Loss more than this above free space and absorption is reported as the floor. */
 const FLOOR_EXCESS_DB = 70;
 
 /** Turns the field's power into loss, on the request's own axes. */
-export class GridWriter {
+export class LossWriter {
   readonly rangesM: Float64Array;
   readonly heightsM: Float64Array;
   readonly lossDb: Float32Array;
@@ -55,4 +60,40 @@ export class GridWriter {
       );
     }
   }
+}
+
+/** A layer that traps rays from above this height is no evaporation duct. */
+const HIGHEST_EVAPORATION_DUCT_M = 60;
+
+/** Where this path strains the model, in words for an operator. */
+export function notesOn(problem: Problem, grid: Grid): string[] {
+  const { refractivity, antennaHeightM, clearanceM, sea } = problem;
+  const notes: string[] = [];
+  const wavesM = seaState(sea.windSpeedMps).significantWaveHeightM;
+  if (antennaHeightM < 2 * wavesM) {
+    notes.push(
+      `Waves of about ${wavesM.toFixed(1)} m are large beside the antenna’s height. Shadowing by their crests is not modelled, so results may be several dB off.`,
+    );
+  }
+  const apertureM = apertureMOf(problem);
+  if (apertureM > clearanceM) {
+    notes.push(
+      `A beam this narrow at this frequency needs an antenna about ${apertureM.toFixed(0)} m tall, more than its height above the surface. Check the beamwidth.`,
+    );
+  }
+  const isTrappedAloft =
+    grid.absorberBaseM > HIGHEST_EVAPORATION_DUCT_M &&
+    refractivity.extremes(HIGHEST_EVAPORATION_DUCT_M + 1, grid.absorberBaseM).least <
+      refractivity.extremes(0, HIGHEST_EVAPORATION_DUCT_M).least;
+  if (isTrappedAloft && roughnessFactor(sea, steepestTrappedSine(refractivity, grid.absorberBaseM)) < 0.9) {
+    notes.push(
+      'In a deep duct the rough sea is taken to weaken every bounce as it does the steepest, so loss far out may be overstated.',
+    );
+  }
+  if (grid.terrainAnalysis.blockedAtM < Infinity) {
+    notes.push(
+      'Behind high land the little that bends over the top is not solved. Loss there is given as the least it can be.',
+    );
+  }
+  return notes;
 }

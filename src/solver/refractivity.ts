@@ -5,7 +5,7 @@ import { clamp, distinctSorted, intervalOf, mix } from '../math/interpolate.ts';
 const TOP_M = 20_000;
 
 /** Close enough together that the log-linear duct is nearly straight between them. */
-const LADDER_M = Array.from({ length: 56 }, (_, i) => Math.min(0.012 * 1.3 ** i, TOP_M));
+const LOG_SPACED_HEIGHTS_M = Array.from({ length: 56 }, (_, i) => Math.min(0.012 * 1.3 ** i, TOP_M));
 
 /** A place between two of the path's profiles. */
 export interface Blend {
@@ -18,7 +18,7 @@ export interface Blend {
  * The air along a path, as m = 1e-6 M, less its value at the antenna's height. An offset that is
  * the same at every height only turns the phase of the whole field.
  */
-export class Air {
+export class Refractivity {
   readonly rangesM: readonly number[];
   /** m by height, for each profile. */
   readonly profiles: readonly ((heightM: number) => number)[];
@@ -30,12 +30,12 @@ export class Air {
   constructor(profiles: readonly Profile[], antennaHeightM: number) {
     this.rangesM = profiles.map((profile) => profile.rangeM ?? 0);
     this.profiles = profiles.map((profile) => {
-      const refractivity = refractivityOf(profile);
-      const atAntenna = refractivity(antennaHeightM);
-      return (heightM) => 1e-6 * (refractivity(heightM) - atAntenna);
+      const M = refractivityOf(profile);
+      const atAntenna = M(antennaHeightM);
+      return (heightM) => 1e-6 * (M(heightM) - atAntenna);
     });
-    const knotsM = profiles.flatMap(knotsOf).filter((heightM) => heightM > 0 && heightM < TOP_M);
-    this.levelsM = distinctSorted([0, antennaHeightM, ...LADDER_M, ...knotsM]);
+    const breakpointsM = profiles.flatMap(knotsOf).filter((heightM) => heightM > 0 && heightM < TOP_M);
+    this.levelsM = distinctSorted([0, antennaHeightM, ...LOG_SPACED_HEIGHTS_M, ...breakpointsM]);
     this.atLevels = this.profiles.map((profile) => this.levelsM.map(profile));
   }
 

@@ -1,24 +1,24 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { computeLoss } from '../../src/index.ts';
-import { fftEngine } from '../../src/solver/march/fft-kernel.ts';
-import { loadWasmEngine } from '../../src/solver/march/wasm-kernel.ts';
+import { fftKernels } from '../../src/solver/march/fft-kernel.ts';
+import { loadWasmKernels } from '../../src/solver/march/wasm-kernel.ts';
 import { solveNow } from '../../src/solver/solve.ts';
 import { allowed, differences, referenceCases, steps } from './reference.ts';
 
-const wasmEngine = await loadWasmEngine();
+const wasmKernels = await loadWasmKernels();
 const caseNamed = (name) => referenceCases.find((reference) => reference.name === name);
 
 test.each(referenceCases)(
   '$name: fft.js meets the rule, and WebAssembly agrees down to the floor',
   (reference) => {
-    const exact = solveNow(reference, { engine: fftEngine, sampling: 'points' }).lossDb;
+    const exact = solveNow(reference, { kernels: fftKernels, sampling: 'points' }).lossDb;
     const { medianDb, p95Db } = differences(reference, reference.lossDb.flat(), exact);
     expect(medianDb).toBeLessThanOrEqual(allowed(reference).medianDb);
     expect(p95Db).toBeLessThanOrEqual(allowed(reference).p95Db);
 
-    const onSameGrid = { ...wasmEngine, fitIntervals: fftEngine.fitIntervals };
-    const fast = solveNow(reference, { engine: onSameGrid, sampling: 'points' }).lossDb;
+    const onSameGrid = { ...wasmKernels, fitIntervals: fftKernels.fitIntervals };
+    const fast = solveNow(reference, { kernels: onSameGrid, sampling: 'points' }).lossDb;
     expect(differences(reference, exact, fast).worstDb).toBeLessThan(0.05);
     expect(differences(reference, exact, fast, Infinity).worstDb).toBeLessThan(0.5);
   },
@@ -27,7 +27,7 @@ test.each(referenceCases)(
 test.each([64, 80, 96, 144, 240, 480, 1280])(
   'a kernel of %d intervals steps each sine mode by its own factor',
   (size) => {
-    const kernel = wasmEngine.createKernel(size);
+    const kernel = wasmKernels.createKernel(size);
     const indices = steps(0, size, size + 1);
     kernel.setScreen({ re: new Float64Array(size + 1).fill(1), im: new Float64Array(size + 1) });
     kernel.setPropagator({
@@ -62,7 +62,7 @@ test('without WebAssembly, computeLoss falls back on fft.js', async () => {
     const core = await import('../../src/index.ts');
     const request = caseNamed('standard-3ghz');
     expect((await core.computeLoss(request)).lossDb).toEqual(
-      solveNow(request, { engine: fftEngine, sampling: 'points' }).lossDb,
+      solveNow(request, { kernels: fftKernels, sampling: 'points' }).lossDb,
     );
   } finally {
     vi.unstubAllGlobals();
@@ -77,7 +77,7 @@ test.each([
   const inputs = { ...antenna, beamwidthDeg: 25, profiles: [{ evaporationDuctHeightM: ductM }] };
   const request = { inputs, rangesM: steps(farM / 30, farM, 30), heightsM: steps(2, 200, 30) };
   const [picked, fine] = [1, 2].map((refinement) =>
-    solveNow(request, { engine: wasmEngine, sampling: 'points', refinement }),
+    solveNow(request, { kernels: wasmKernels, sampling: 'points', refinement }),
   );
   const { medianDb, p95Db } = differences(request, fine.lossDb, picked.lossDb);
   expect(medianDb).toBeLessThan(0.1);

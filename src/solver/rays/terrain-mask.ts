@@ -1,29 +1,29 @@
 import { intervalOf } from '../../math/interpolate.ts';
-import type { Path } from '../path.ts';
-import { fresnelParameter, knifeEdgeLossDb } from './knife-edge.ts';
+import type { Problem } from '../problem.ts';
+import { fresnelParameter, knifeEdgeLossDb } from '../terrain-diffraction.ts';
 
 /** Steep rays meet the land close to the ship, where the standard atmosphere's bending will do. */
 const CURVATURE_PER_M = 0.118e-6;
 /** Ground within this height of a mirror's is part of it. */
-const MIRROR_TOLERANCE_M = 0.5;
+const PLANE_TOLERANCE_M = 0.5;
 
 const liftM = (rangeM: number): number => (CURVATURE_PER_M * rangeM * rangeM) / 2;
 
 /** The land's horizon from the antenna, by range. */
-export class Horizon {
+export class TerrainMask {
   readonly #wavelengthM: number;
   readonly #flattestRaySine: number;
   readonly #rangesM = [0];
   readonly #sines = [-Infinity];
 
-  constructor({ relief, antennaHeightM, wavelengthM }: Path, flattestRaySine: number) {
+  constructor({ terrain, antennaHeightM, wavelengthM }: Problem, flattestRaySine: number) {
     this.#wavelengthM = wavelengthM;
     this.#flattestRaySine = flattestRaySine;
-    for (let i = 1; i < relief.rangesM.length; i++) {
-      const rangeM = relief.rangesM[i];
-      const slope = (relief.heightsM[i] - antennaHeightM - liftM(rangeM)) / rangeM;
+    for (let i = 1; i < terrain.rangesM.length; i++) {
+      const rangeM = terrain.rangesM[i];
+      const slope = (terrain.heightsM[i] - antennaHeightM - liftM(rangeM)) / rangeM;
       const sine = slope / Math.hypot(1, slope);
-      if (relief.heightsM[i] === 0 || sine <= this.#sines[this.#sines.length - 1]) continue;
+      if (terrain.heightsM[i] === 0 || sine <= this.#sines[this.#sines.length - 1]) continue;
       this.#rangesM.push(rangeM);
       this.#sines.push(sine);
     }
@@ -42,21 +42,21 @@ export class Horizon {
 }
 
 /**
- * The range at which land stops a ray that goes down at `slope` to a mirror at `mirrorM`. It is 0 if
+ * The range at which land stops a ray that goes down at `slope` to a mirror at `planeM`. It is 0 if
  * the ray does not find that mirror: steep rays are not reflected from uneven land.
  */
 export function reflectedReachM(
-  { relief, antennaHeightM }: Path,
-  mirrorM: number,
+  { terrain, antennaHeightM }: Problem,
+  planeM: number,
   slope: number,
   bounceM: number,
 ): number {
-  const { rangesM, heightsM } = relief;
-  if (Math.abs(relief.heightAt(bounceM) - mirrorM) > MIRROR_TOLERANCE_M) return 0;
+  const { rangesM, heightsM } = terrain;
+  if (Math.abs(terrain.heightAt(bounceM) - planeM) > PLANE_TOLERANCE_M) return 0;
   for (let i = 1; i < rangesM.length; i++) {
     const pastM = rangesM[i] - bounceM;
-    const rayM = pastM < 0 ? antennaHeightM - slope * rangesM[i] : mirrorM + slope * pastM + liftM(pastM);
-    if (heightsM[i] > Math.max(rayM, mirrorM) + MIRROR_TOLERANCE_M) return pastM < 0 ? 0 : rangesM[i];
+    const rayM = pastM < 0 ? antennaHeightM - slope * rangesM[i] : planeM + slope * pastM + liftM(pastM);
+    if (heightsM[i] > Math.max(rayM, planeM) + PLANE_TOLERANCE_M) return pastM < 0 ? 0 : rangesM[i];
   }
   return Infinity;
 }

@@ -1,14 +1,12 @@
 import { ZERO, type ComplexArray } from '../../math/complex.ts';
 import { mix } from '../../math/interpolate.ts';
 import type { Reflector } from '../../sea/reflection.ts';
-import type { Path } from '../path.ts';
-import type { Plan } from '../plan.ts';
-import { landBoundary, seaBoundary, surfaceModeGain, type Boundary } from './boundary.ts';
-import { Footing } from './footing.ts';
-import { GriddedAir } from './gridded-air.ts';
+import type { Grid } from '../grid.ts';
+import type { Problem } from '../problem.ts';
+import { landBoundary, seaBoundary, Staircase, surfaceModeGain, type Boundary } from './boundary.ts';
+import { writeInitialField } from './initial-field.ts';
 import { MAX_STEPS, STEP_FIELDS, type Kernel } from './kernel.ts';
-import { absorptionOf, propagatorOf, screenOf } from './operators.ts';
-import { writeSource } from './source.ts';
+import { absorbingLayerOf, GriddedRefractivity, phaseScreenOf, propagatorOf } from './operators.ts';
 
 /** Steps times nodes in one call to the kernel: about a millisecond, so that a solve can be cancelled. */
 const WORK_PER_CALL = 100_000;
@@ -16,37 +14,37 @@ const WORK_PER_CALL = 100_000;
 const STEP_GROWTH = 1 / 8;
 
 /** Carries the field outward from the antenna, giving the kernel each stretch's physics. */
-export class Marcher {
+export class SplitStepMarcher {
   rangeM = 0;
   boundary: Boundary;
-  readonly footing: Footing;
-  readonly #path: Path;
-  readonly #plan: Plan;
+  readonly staircase: Staircase;
+  readonly #problem: Problem;
+  readonly #grid: Grid;
   readonly #kernel: Kernel;
   readonly #absorption: Float64Array;
   readonly #steps = new Float64Array(MAX_STEPS * STEP_FIELDS);
-  readonly #air: GriddedAir;
+  readonly #refractivity: GriddedRefractivity;
   #stepM = 0;
   /** The kernel's screen is good up to this range, while the step stays the same. */
   #screenUntilM = 0;
   #boundarySine = 0;
   #boundaryWindMps = 0;
   #modeGain = ZERO;
-  #treadsLeft = 0;
-  #treadsEndM = 0;
+  #staircaseStepsLeft = 0;
+  #staircaseEndM = 0;
 
-  constructor(path: Path, plan: Plan, kernel: Kernel) {
-    this.#path = path;
-    this.#plan = plan;
+  constructor(problem: Problem, grid: Grid, kernel: Kernel) {
+    this.#problem = problem;
+    this.#grid = grid;
     this.#kernel = kernel;
-    this.#absorption = absorptionOf(plan);
-    this.#air = new GriddedAir(path.air, plan);
-    this.footing = new Footing(plan, kernel.field);
-    this.footing.moveTo(path.relief.heightAt(0));
+    this.#absorption = absorbingLayerOf(grid);
+    this.#refractivity = new GriddedRefractivity(problem.refractivity, grid);
+    this.staircase = new Staircase(grid, kernel.field);
+    this.staircase.moveTo(problem.terrain.heightAt(0));
     // The image in the source stands for flat waves, which the sea's roughness does not touch.
-    const flatM = (5 * path.clearanceM) / plan.bandSine;
-    this.boundary = this.#boundaryAt(flatM, { ...path.sea, windSpeedMps: 0 });
-    writeSource(kernel.field, path, plan, this.boundary.root, this.footing.nodes * plan.spacingM);
+    const flatM = (5 * problem.clearanceM) / grid.maxSine;
+    this.boundary = this.#boundaryAt(flatM, { ...problem.sea, windSpeedMps: 0 });
+    writeInitialField(kernel.field, problem, grid, this.boundary.root, this.staircase.nodes * grid.spacingM);
   }
 
   get field(): ComplexArray {
@@ -55,9 +53,9 @@ export class Marcher {
 
   /** Marches some way towards `targetM`. Call it until `rangeM` is there. */
   advance(targetM: number): void {
-    if (this.#treadsLeft > 0) return this.#tread();
-    const { firstStepM, longestStepM, intervals, landSteps } = this.#plan;
-    const { relief } = this.#path;
+    if (this.#staircaseStepsLeft > 0) return this.#staircaseStep();
+    const { firstStepM, longestStepM, intervals, staircaseSteps } = this.#grid;
+    const { terrain } = this.#problem;
     let limitM = firstStepM;
     while (limitM < longestStepM && 2 * limitM <= this.rangeM * STEP_GROWTH * (1 + 1e-9)) limitM *= 2;
     const doublesAtM = limitM < longestStepM ? (2 * limitM) / STEP_GROWTH : Infinity;
@@ -66,13 +64,13 @@ export class Marcher {
     const stepM = (endM - this.rangeM) / needed;
     const after = (count: number): number => (count === needed ? endM : this.rangeM + count * stepM);
 
-    const levelSteps = Math.floor((relief.levelUntilM(this.rangeM) - this.rangeM) / stepM);
+    const levelSteps = Math.floor((terrain.levelUntilM(this.rangeM) - this.rangeM) / stepM);
     if (levelSteps === 0) {
-      this.#treadsLeft = landSteps;
-      this.#treadsEndM = after(1);
-      return this.#tread();
+      this.#staircaseStepsLeft = staircaseSteps;
+      this.#staircaseEndM = after(1);
+      return this.#staircaseStep();
     }
-    this.#prepare(stepM, relief.heightAt(this.rangeM + stepM / 2));
+    this.#prepare(stepM, terrain.heightAt(this.rangeM + stepM / 2));
     const screenSteps = Math.max(Math.ceil((this.#screenUntilM - this.rangeM) / stepM - 0.5), 1);
     const count = Math.min(needed, levelSteps, screenSteps, MAX_STEPS, Math.ceil(WORK_PER_CALL / intervals));
     this.#march(count);
@@ -80,69 +78,71 @@ export class Marcher {
   }
 
   /** One short step over uneven land: a tread, and knife edges for what stands higher. */
-  #tread(): void {
-    const { relief } = this.#path;
+  #staircaseStep(): void {
+    const { terrain } = this.#problem;
     const fromM = this.rangeM;
     const toM =
-      this.#treadsLeft === 1 ? this.#treadsEndM : fromM + (this.#treadsEndM - fromM) / this.#treadsLeft;
+      this.#staircaseStepsLeft === 1
+        ? this.#staircaseEndM
+        : fromM + (this.#staircaseEndM - fromM) / this.#staircaseStepsLeft;
     const middleM = (fromM + toM) / 2;
-    this.#treadsLeft--;
+    this.#staircaseStepsLeft--;
     // A gentle staircase acts at its mean height, and a steep one at its corners.
-    const riseM = Math.abs(relief.heightAt(toM) - relief.heightAt(fromM));
-    const steepness = (riseM * Math.sqrt(this.#path.wavenumber / (toM - fromM))) / 3;
-    this.#prepare(toM - fromM, relief.lowestM(fromM, toM) + riseM / (2 * (1 + steepness)));
-    this.footing.screenBelow(relief.highestVertexM(fromM, middleM));
+    const riseM = Math.abs(terrain.heightAt(toM) - terrain.heightAt(fromM));
+    const steepness = (riseM * Math.sqrt(this.#problem.wavenumber / (toM - fromM))) / 3;
+    this.#prepare(toM - fromM, terrain.lowestM(fromM, toM) + riseM / (2 * (1 + steepness)));
+    this.staircase.maskBelow(terrain.highestVertexM(fromM, middleM));
     this.#march(1);
-    this.footing.screenBelow(relief.highestVertexM(middleM, toM));
+    this.staircase.maskBelow(terrain.highestVertexM(middleM, toM));
     this.rangeM = toM;
   }
 
   #prepare(stepM: number, groundM: number): void {
     this.#setStep(stepM);
     if (this.rangeM + this.#stepM / 2 >= this.#screenUntilM) this.#setScreen();
-    if (groundM === this.footing.heightM) return;
-    this.footing.moveTo(groundM);
+    if (groundM === this.staircase.heightM) return;
+    this.staircase.moveTo(groundM);
     this.#boundarySine = 0;
   }
 
   #march(count: number): void {
     for (let step = 0; step < count; step++) this.#describeStep(step);
-    this.#kernel.march(this.#steps, count, this.footing.nodes);
+    this.#kernel.march(this.#steps, count, this.staircase.nodes);
   }
 
   #boundaryAt(rangeM: number, sea: Reflector): Boundary {
-    return this.footing.heightM > 0
-      ? landBoundary(this.#path, this.#plan, rangeM, this.footing)
-      : seaBoundary(this.#path, this.#plan, sea, rangeM, this.#air.surfaceAt(rangeM));
+    return this.staircase.heightM > 0
+      ? landBoundary(this.#problem, this.#grid, rangeM, this.staircase)
+      : seaBoundary(this.#problem, this.#grid, sea, rangeM, this.#refractivity.surfaceAt(rangeM));
   }
 
   #setStep(stepM: number): void {
     if (Math.abs(stepM - this.#stepM) <= 1e-7 * stepM) return;
     this.#stepM = stepM;
-    this.#kernel.setPropagator(propagatorOf(this.#path, this.#plan, stepM));
+    this.#kernel.setPropagator(propagatorOf(this.#problem, this.#grid, stepM));
     this.#screenUntilM = 0;
     this.#boundarySine = 0;
   }
 
   #setScreen(): void {
-    const { air, wavenumber } = this.#path;
+    const { refractivity, wavenumber } = this.#problem;
     const halfM = this.#stepM / 2;
     const middleM = this.rangeM + halfM;
-    const { from, to, fraction } = air.blendAt(middleM);
-    this.#screenUntilM = air.rangesM.find((rangeM) => rangeM > middleM) ?? Infinity;
-    if (middleM < air.rangesM[0] || this.#screenUntilM === Infinity) {
-      const m = this.#air.byNode(fraction === 0 ? from : to);
-      this.#kernel.setScreen(screenOf(m, wavenumber * halfM, this.#absorption, halfM));
+    const { from, to, fraction } = refractivity.blendAt(middleM);
+    this.#screenUntilM = refractivity.rangesM.find((rangeM) => rangeM > middleM) ?? Infinity;
+    if (middleM < refractivity.rangesM[0] || this.#screenUntilM === Infinity) {
+      const m = this.#refractivity.byNode(fraction === 0 ? from : to);
+      this.#kernel.setScreen(phaseScreenOf(m, wavenumber * halfM, this.#absorption, halfM));
       return;
     }
     // m is linear in range, so each step's screen is the last one times a fixed drift.
-    const [near, far] = [this.#air.byNode(from), this.#air.byNode(to)];
-    const fractionPerStep = this.#stepM / (air.rangesM[to] - air.rangesM[from]);
+    const [near, far] = [this.#refractivity.byNode(from), this.#refractivity.byNode(to)];
+    const fractionPerStep = this.#stepM / (refractivity.rangesM[to] - refractivity.rangesM[from]);
     const m = near.map((value, j) => mix(value, far[j], fraction));
     const change = near.map((value, j) => (far[j] - value) * fractionPerStep);
     this.#kernel.setScreen(
-      screenOf(m, wavenumber * halfM, this.#absorption, halfM),
-      screenOf(change, wavenumber * halfM, this.#absorption, 0),
+      phaseScreenOf(m, wavenumber * halfM, this.#absorption, halfM),
+      phaseScreenOf(change, wavenumber * halfM, this.#absorption, 0),
     );
     // Rounding builds up in the drift, so start afresh now and then.
     this.#screenUntilM = Math.min(this.#screenUntilM, middleM + 128 * this.#stepM);
@@ -150,8 +150,9 @@ export class Marcher {
 
   #describeStep(step: number): void {
     const middleM = this.rangeM + (step + 0.5) * this.#stepM;
-    const sea = this.#path.seaAt(middleM);
-    const sine = this.footing.heightM > 0 ? this.#path.clearanceM / middleM : this.#plan.grazingSine(middleM);
+    const sea = this.#problem.seaAt(middleM);
+    const sine =
+      this.staircase.heightM > 0 ? this.#problem.clearanceM / middleM : this.#grid.grazingSine(middleM);
     if (
       Math.abs(sine - this.#boundarySine) > 1e-3 * sine ||
       Math.abs(sea.windSpeedMps - this.#boundaryWindMps) > 0.005
@@ -160,9 +161,9 @@ export class Marcher {
       this.#boundaryWindMps = sea.windSpeedMps;
       this.boundary = this.#boundaryAt(middleM, sea);
       // A boundary between nodes has a surface mode of the grid's own making, which must not live.
-      const isReal = Math.abs(this.footing.offsetM) < 1e-6;
+      const isReal = Math.abs(this.staircase.offsetM) < 1e-6;
       this.#modeGain = isReal
-        ? surfaceModeGain(this.#path, this.#plan, this.boundary.root, this.#stepM)
+        ? surfaceModeGain(this.#problem, this.#grid, this.boundary.root, this.#stepM)
         : ZERO;
     }
     const at = step * STEP_FIELDS;

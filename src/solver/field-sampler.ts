@@ -1,0 +1,202 @@
+import type { ComplexArray } from '../math/complex.ts';
+import { scaledBesselI0 } from '../math/special.ts';
+import type { Grid } from './grid.ts';
+import type { Boundary } from './march/boundary.ts';
+import type { Problem } from './problem.ts';
+import type { RayFamily } from './rays/steep-rays.ts';
+
+const TAPS = 10;
+const HALF = TAPS / 2;
+const PHASES = 512;
+const KAISER_BETA = 5.2;
+
+let weightTable: Float64Array | undefined;
+
+/** Kaiser-windowed sinc weights for each fraction of a cell, and for 1. */
+function interpolationWeights(): Float64Array {
+  const weights = new Float64Array((PHASES + 1) * TAPS);
+  for (let phase = 0; phase <= PHASES; phase++) {
+    const row = weights.subarray(phase * TAPS, (phase + 1) * TAPS);
+    for (let tap = 0; tap < TAPS; tap++) {
+      const x = tap - (HALF - 1) - phase / PHASES;
+      const window = KAISER_BETA * Math.sqrt(Math.max(1 - (x / HALF) ** 2, 0));
+      row[tap] =
+        (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x)) * scaledBesselI0(window) * Math.exp(window);
+    }
+    const sum = row.reduce((a, b) => a + b);
+    row.set(row.map((weight) => weight / sum));
+  }
+  return weights;
+}
+
+/** The marched field at one range, readable at any height. */
+export class FieldInterpolator {
+  readonly #grid: Grid;
+  readonly #weights = (weightTable ??= interpolationWeights());
+  /** The field from node -HALF up: it is continued under the sea, to give the lowest heights their taps. */
+  readonly #re: Float32Array;
+  readonly #im: Float32Array;
+  #firstNodeM = NaN;
+  #isEmpty = true;
+
+  constructor(grid: Grid) {
+    this.#grid = grid;
+    this.#re = new Float32Array(grid.intervals + 1 + TAPS);
+    this.#im = new Float32Array(grid.intervals + 1 + TAPS);
+  }
+
+  load(field: ComplexArray, { phasePerNode }: Boundary, groundNodes: number): void {
+    this.#firstNodeM = this.#grid.firstNodeM + groundNodes * this.#grid.spacingM;
+    this.#isEmpty = false;
+    this.#extend(field.re, this.#re, phasePerNode);
+    this.#extend(field.im, this.#im, phasePerNode);
+  }
+
+  clear(): void {
+    this.#isEmpty = true;
+  }
+
+  /** Adds the field at each of the first `count` heights to `re` and `im`. */
+  addAt(heightsM: Float64Array, count: number, re: Float64Array, im: Float64Array): void {
+    if (this.#isEmpty) return;
+    const weights = this.#weights;
+    const a = this.#re;
+    const b = this.#im;
+    const firstNodeM = this.#firstNodeM;
+    const nodesPerM = 1 / this.#grid.spacingM;
+    for (let i = 0; i < count; i++) {
+      const position = Math.max((heightsM[i] - firstNodeM) * nodesPerM, 0);
+      const node = position | 0;
+      const row = (((position - node) * PHASES + 0.5) | 0) * TAPS;
+      let sumRe = 0;
+      let sumIm = 0;
+      for (let tap = 0; tap < TAPS; tap += 2) {
+        const at = node + 1 + tap;
+        sumRe += weights[row + tap] * a[at] + weights[row + tap + 1] * a[at + 1];
+        sumIm += weights[row + tap] * b[at] + weights[row + tap + 1] * b[at + 1];
+      }
+      re[i] += sumRe;
+      im[i] += sumIm;
+    }
+  }
+
+  /** A wave and its reflection are an odd part plus a cosine, which the nodes at the surface fix. */
+  #extend(part: ComplexArray['re'], extended: Float32Array, phasePerNode: number): void {
+    extended.set(part, HALF);
+    const mirror = this.#grid.firstNodeM === 0 ? 0 : 1;
+    const even = (part[0] + part[mirror]) / Math.cos((phasePerNode * mirror) / 2);
+    for (let j = 1; j <= HALF; j++)
+      extended[HALF - j] = even * Math.cos(phasePerNode * (j + mirror / 2)) - part[j + mirror];
+  }
+}
+
+/** Averaging over less than this much of a lobe's phase changes nothing. */
+const NEGLIGIBLE_PHASE = 0.04;
+/** Two samples this share of a cell either side of its centre stand for the whole cell. */
+const CELL_SHARE = 0.35;
+
+/** Adds the marched field and the steep rays, at points or over cells. */
+export class FieldSampler {
+  /** |u|² by height, as of the last `sample`. */
+  readonly powers: Float64Array;
+  readonly #problem: Problem;
+  readonly #marched: FieldInterpolator;
+  readonly #families: readonly RayFamily[];
+  readonly #heightsM: Float64Array;
+  /** One or two samples for each row: its height, its row, and the field there. */
+  readonly #sampleM: Float64Array;
+  readonly #sampleRow: Int32Array;
+  readonly #re: Float64Array;
+  readonly #im: Float64Array;
+  /** By row, the farthest that any ray reaches. */
+  readonly #reachM: Float64Array;
+
+  constructor(
+    problem: Problem,
+    marched: FieldInterpolator,
+    families: readonly RayFamily[],
+    heightsM: Float64Array,
+  ) {
+    this.powers = new Float64Array(heightsM.length);
+    this.#problem = problem;
+    this.#marched = marched;
+    this.#families = families;
+    this.#heightsM = heightsM;
+    [this.#sampleM, this.#re, this.#im] = [0, 1, 2].map(() => new Float64Array(2 * heightsM.length));
+    this.#sampleRow = new Int32Array(2 * heightsM.length);
+    this.#reachM = heightsM.map((_, row) => Math.max(0, ...families.map((family) => family.reachM[row])));
+  }
+
+  /**
+   * Ranges must not descend from call to call. Unless `depthM` is 0, power is averaged over cells that
+   * long: near the ship the sea's interference lobes are finer than the cells, and points would show
+   * moiré. Lobes fan out from the ship, so the average can be taken in height alone; and two samples
+   * half a lobe apart cancel them exactly.
+   */
+  sample(rangeM: number, depthM: number): void {
+    const { wavenumber, antennaHeightM, clearanceM, terrain } = this.#problem;
+    const heightsM = this.#heightsM;
+    const groundM = terrain.heightAt(rangeM);
+    const lobingSine = (2 * (groundM === 0 ? antennaHeightM : clearanceM)) / rangeM;
+    const sweep = depthM / rangeM;
+    const cellShare = depthM === 0 ? 0 : CELL_SHARE;
+    this.#re.fill(0);
+    this.#im.fill(0);
+    let count = 0;
+    for (let row = 0; row < heightsM.length; row++) {
+      const heightM = heightsM[row];
+      if (heightM < groundM) continue;
+      const hasRays = rangeM <= this.#reachM[row];
+      const beatPerM = wavenumber * ((hasRays && this.#readRays(rangeM, row)) || lobingSine);
+      const tallM = row === 0 ? 0 : heightM - heightsM[row - 1];
+      const cellM = Math.min(Math.sqrt(tallM * tallM + heightM * sweep * heightM * sweep), heightM - groundM);
+      const phase = Math.min(cellShare * cellM * beatPerM, Math.PI / 2);
+      const offsetM = phase < NEGLIGIBLE_PHASE ? 0 : phase / beatPerM;
+      if (hasRays) this.#addRays(rangeM, row, count, offsetM);
+      this.#sampleRow[count] = row;
+      this.#sampleM[count++] = heightM + offsetM;
+      if (offsetM === 0) continue;
+      this.#sampleRow[count] = row;
+      this.#sampleM[count++] = heightM - offsetM;
+    }
+    this.#marched.addAt(this.#sampleM, count, this.#re, this.#im);
+    this.#gather(count);
+  }
+
+  /** Returns the spread of their angles, which sets the spacing of the lobes. */
+  #readRays(rangeM: number, row: number): number {
+    let lowestSine = 1;
+    let highestSine = -1;
+    for (const family of this.#families) {
+      if (rangeM > family.reachM[row]) continue;
+      family.read(rangeM, row);
+      lowestSine = Math.min(lowestSine, family.sine);
+      highestSine = Math.max(highestSine, family.sine);
+    }
+    return highestSine - lowestSine;
+  }
+
+  #addRays(rangeM: number, row: number, at: number, offsetM: number): void {
+    for (const { re, im, sine, reachM } of this.#families) {
+      if (rangeM > reachM[row]) continue;
+      const cos = Math.cos(this.#problem.wavenumber * sine * offsetM);
+      const sin = Math.sin(this.#problem.wavenumber * sine * offsetM);
+      this.#re[at] += re * cos - im * sin;
+      this.#im[at] += im * cos + re * sin;
+      if (offsetM === 0) continue;
+      this.#re[at + 1] += re * cos + im * sin;
+      this.#im[at + 1] += im * cos - re * sin;
+    }
+  }
+
+  #gather(count: number): void {
+    const { powers } = this;
+    powers.fill(0);
+    for (let i = 0, lastRow = -1; i < count; i++) {
+      const row = this.#sampleRow[i];
+      const power = this.#re[i] * this.#re[i] + this.#im[i] * this.#im[i];
+      powers[row] = row === lastRow ? (powers[row] + power) / 2 : power;
+      lastRow = row;
+    }
+  }
+}

@@ -1,4 +1,5 @@
 import type { Polarization } from '../antenna/types.ts';
+import { STANDARD_PRESSURE_HPA } from '../atmosphere/limits.ts';
 import { KELVIN } from '../atmosphere/refractivity.ts';
 import { interpolate } from '../math/interpolate.ts';
 import { gasDbPerKm, vapourPressureHPa, type Gas } from './gases.ts';
@@ -15,7 +16,7 @@ export interface Gases {
 }
 
 const STANDARD_GASES: Required<Gases> = {
-  pressureHPa: 1013.25,
+  pressureHPa: STANDARD_PRESSURE_HPA,
   temperatureC: 15,
   vapourDensityGPerM3: 7.5,
 };
@@ -37,7 +38,7 @@ function gasAt(seaLevel: Required<Gases>, heightM: number): Gas {
   };
 }
 
-export interface AbsorptionInputs {
+interface AbsorptionInputs {
   readonly frequencyMHz: number;
   readonly antennaHeightM: number;
   readonly polarization: Polarization;

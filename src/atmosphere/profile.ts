@@ -1,7 +1,7 @@
 import { extrapolate } from '../math/interpolate.ts';
 
 /** The weather at one range. Between two, M and wind are linear in range. */
-interface Station {
+interface ProfileAtRange {
   /** Default 0, for the first. */
   readonly rangeM?: number;
   /** Default: that of the inputs. */
@@ -9,12 +9,12 @@ interface Station {
 }
 
 /** The neutral log-linear evaporation duct. */
-export interface EvaporationProfile extends Station {
+export interface EvaporationProfile extends ProfileAtRange {
   readonly evaporationDuctHeightM: number;
 }
 
 /** Modified refractivity, linear between heights. It keeps its last slope above them. */
-export interface TableProfile extends Station {
+export interface TableProfile extends ProfileAtRange {
   readonly heightsM: readonly number[];
   readonly M: readonly number[];
 }
@@ -24,12 +24,15 @@ export type Profile = EvaporationProfile | TableProfile;
 export const ROUGHNESS_LENGTH_M = 1.5e-4;
 const NEUTRAL_GRADIENT_PER_M = 0.125;
 
+/** Zhao and Huang's eq. 11, M(z) − M(0): the log-linear profile of neutral air. */
+function evaporationDuctRefractivity(heightM: number, ductHeightM: number): number {
+  return NEUTRAL_GRADIENT_PER_M * (heightM - ductHeightM * Math.log(1 + heightM / ROUGHNESS_LENGTH_M));
+}
+
 /** Modified refractivity M by height. The evaporation duct's is relative to the surface. */
 export function refractivityOf(profile: Profile): (heightM: number) => number {
   if ('heightsM' in profile) return (heightM) => extrapolate(profile.heightsM, profile.M, heightM);
-  const ductM = profile.evaporationDuctHeightM;
-  // Zhao and Huang, eq. 11.
-  return (heightM) => NEUTRAL_GRADIENT_PER_M * (heightM - ductM * Math.log(1 + heightM / ROUGHNESS_LENGTH_M));
+  return (heightM) => evaporationDuctRefractivity(heightM, profile.evaporationDuctHeightM);
 }
 
 /** The heights where the profile bends or turns. */

@@ -12,7 +12,7 @@ export const STANDARD_GRADIENT_PER_M = 0.118;
 /** Similarity theory is not trusted above this height. */
 export const SURFACE_LAYER_TOP_M = 100;
 
-function surfaceLadderM(): number[] {
+function surfaceLevelsM(): number[] {
   const heightsM = [0];
   for (let z = 2e-4; z < SURFACE_LAYER_TOP_M - 1; z += z < 0.01 ? z : Math.min(0.15 * z, 4)) {
     heightsM.push(Number(z.toPrecision(3)));
@@ -21,7 +21,7 @@ function surfaceLadderM(): number[] {
 }
 
 /** From the sea to the surface layer's top, so close that a logarithmic profile is straight between them. */
-export const SURFACE_HEIGHTS_M: readonly number[] = surfaceLadderM();
+export const SURFACE_HEIGHTS_M: readonly number[] = surfaceLevelsM();
 
 /** `SURFACE_HEIGHTS_M` with a level at the duct's top, in place of any that crowds it. */
 export function surfaceHeightsM(ductHeightM: number): number[] {
@@ -64,7 +64,7 @@ function jointGradient(surface: number, upper: number): number {
 }
 
 /**
- * The upper air standing on a surface layer; both start at the sea. Gradients are joined and not values,
+ * The upper air joined to a surface layer; both start at the sea. Gradients are joined and not values,
  * because a step between two instruments' values would be a layer that neither measured. Above the
  * surface layer the result is `upper` itself.
  */

@@ -18,14 +18,14 @@ const STATES = [
   ['Phenomenal', Infinity],
 ] as const;
 
-/** The standard deviation of a fully developed sea's elevation. Zhao and Huang, eq. 10. */
-export function waveDeviationM(windSpeedMps: number): number {
+/** Zhao and Huang's eq. 10, σ_h: the standard deviation of a fully developed sea's elevation. */
+export function rmsWaveHeightM(windSpeedMps: number): number {
   return 0.0051 * windSpeedMps ** 2;
 }
 
 /** The sea that the solver assumes for this wind: fully developed, with no swell. */
 export function seaState(windSpeedMps: number): SeaState {
-  const significantWaveHeightM = 4 * waveDeviationM(windSpeedMps);
+  const significantWaveHeightM = 4 * rmsWaveHeightM(windSpeedMps);
   const code = STATES.findIndex(([, greatestM]) => significantWaveHeightM <= greatestM);
   return { code, name: STATES[code][0], significantWaveHeightM };
 }

@@ -1,3 +1,4 @@
+import { yieldThread } from '../support/time-slicing.ts';
 import { fftKernels } from './march/fft-kernel.ts';
 import type { KernelFactory } from './march/kernel.ts';
 import { loadWasmKernels } from './march/wasm-kernel.ts';
@@ -9,18 +10,6 @@ import { checkedRequest } from './validate.ts';
 const SLICE_MS = 8;
 
 let fastestKernels: Promise<KernelFactory> | undefined;
-
-/** A turn of the event loop. Timers would do, but browsers stretch them to 4 ms or more. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 async function run(
   request: LossRequest,
@@ -41,8 +30,7 @@ async function run(
     if (performance.now() < pauseAtMs) continue;
     try {
       onProgress?.(slice.value);
-      await nextTask();
-      signal?.throwIfAborted();
+      await yieldThread(signal);
     } catch (reason) {
       // Thrown inside the solve, so that it releases its kernel.
       slices.throw(reason);

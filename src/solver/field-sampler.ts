@@ -2,8 +2,8 @@ import type { ComplexArray } from '../math/complex.ts';
 import { scaledBesselI0 } from '../math/special.ts';
 import type { Grid } from './grid.ts';
 import type { Boundary } from './march/boundary.ts';
-import type { Problem } from './problem.ts';
-import type { RayFamily } from './rays/steep-rays.ts';
+import type { Extent, Problem } from './problem.ts';
+import { steepRays, type RayFamily } from './rays/steep-rays.ts';
 
 const TAPS = 10;
 const HALF = TAPS / 2;
@@ -30,7 +30,7 @@ function interpolationWeights(): Float64Array {
 }
 
 /** The marched field at one range, readable at any height. */
-export class FieldInterpolator {
+class FieldInterpolator {
   readonly #grid: Grid;
   readonly #weights = (weightTable ??= interpolationWeights());
   /** The field from node -HALF up: it is continued under the sea, to give the lowest heights their taps. */
@@ -83,10 +83,10 @@ export class FieldInterpolator {
   /** A wave and its reflection are an odd part plus a cosine, which the nodes at the surface fix. */
   #extend(part: ComplexArray['re'], extended: Float32Array, phasePerNode: number): void {
     extended.set(part, HALF);
-    const mirror = this.#grid.firstNodeM === 0 ? 0 : 1;
-    const even = (part[0] + part[mirror]) / Math.cos((phasePerNode * mirror) / 2);
+    const { imageNode } = this.#grid;
+    const even = (part[0] + part[imageNode]) / Math.cos((phasePerNode * imageNode) / 2);
     for (let j = 1; j <= HALF; j++)
-      extended[HALF - j] = even * Math.cos(phasePerNode * (j + mirror / 2)) - part[j + mirror];
+      extended[HALF - j] = even * Math.cos(phasePerNode * (j + imageNode / 2)) - part[j + imageNode];
   }
 }
 
@@ -99,8 +99,8 @@ const CELL_SHARE = 0.35;
 export class FieldSampler {
   /** |u|² by height, as of the last `sample`. */
   readonly powers: Float64Array;
+  readonly marched: FieldInterpolator;
   readonly #problem: Problem;
-  readonly #marched: FieldInterpolator;
   readonly #families: readonly RayFamily[];
   readonly #heightsM: Float64Array;
   /** One or two samples for each row: its height, its row, and the field there. */
@@ -111,15 +111,12 @@ export class FieldSampler {
   /** By row, the farthest that any ray reaches. */
   readonly #reachM: Float64Array;
 
-  constructor(
-    problem: Problem,
-    marched: FieldInterpolator,
-    families: readonly RayFamily[],
-    heightsM: Float64Array,
-  ) {
+  constructor(problem: Problem, grid: Grid, extent: Extent) {
+    const { heightsM } = extent;
+    const families = steepRays(problem, grid.window, extent);
     this.powers = new Float64Array(heightsM.length);
     this.#problem = problem;
-    this.#marched = marched;
+    this.marched = new FieldInterpolator(grid);
     this.#families = families;
     this.#heightsM = heightsM;
     [this.#sampleM, this.#re, this.#im] = [0, 1, 2].map(() => new Float64Array(2 * heightsM.length));
@@ -159,7 +156,7 @@ export class FieldSampler {
       this.#sampleRow[count] = row;
       this.#sampleM[count++] = heightM - offsetM;
     }
-    this.#marched.addAt(this.#sampleM, count, this.#re, this.#im);
+    this.marched.addAt(this.#sampleM, count, this.#re, this.#im);
     this.#gather(count);
   }
 

@@ -1,10 +1,11 @@
 import { clamp, intervalOf } from '../math/interpolate.ts';
 import { grazingSineByRange } from './grazing-angle.ts';
-import { anglesOf, type Angles, type AngularWindow } from './marched-angles.ts';
+import type { KernelFactory } from './march/kernel.ts';
+import { marchedAnglesOf, type MarchedAngles } from './marched-angles.ts';
 import { apertureMOf, type Extent, type Problem } from './problem.ts';
 import { analyseTerrain, type TerrainAnalysis } from './terrain-diffraction.ts';
 
-export interface Domain {
+interface Domain {
   /** The field is true up to this height. */
   readonly absorberBaseM: number;
   /** The thickness of the absorbing layer above it. */
@@ -50,20 +51,17 @@ function highestReturnM(problem: Problem, profile: number, baseM: number, farthe
   return highestM;
 }
 
-/** The lowest domain that holds the answers, land up to `landM`, every layer that affects them, and a quiet absorber. */
-export function domainOf(problem: Problem, { farthestM, highestM }: Extent, landM: number): Domain {
+/** The lowest domain that holds the answers, land up to `landM`, every layer that affects them, and an absorbing layer. */
+function domainOf(problem: Problem, { farthestM, highestM }: Extent, landM: number): Domain {
   const { refractivity, antennaHeightM, wavelengthM, wavenumber, pattern } = problem;
   // A narrow beam at a low frequency needs an aperture tens of metres tall.
   const apertureTopM = antennaHeightM + 4 / (wavenumber * pattern.halfWidthSine);
   const baseM = Math.max(highestM, apertureTopM, landM);
   const returnsM = refractivity.profiles.map((_, index) => highestReturnM(problem, index, baseM, farthestM));
   const neededM = Math.max(...returnsM);
-  const leastBelow = refractivity.atLevels.map((m, index) => {
-    let least = refractivity.profiles[index](neededM);
-    for (let j = refractivity.levelsM.indexOf(antennaHeightM); refractivity.levelsM[j] < neededM; j++)
-      least = Math.min(least, m[j]);
-    return least;
-  });
+  const leastBelow = refractivity.profiles.map(
+    (_, i) => refractivity.extremes(antennaHeightM, neededM, [i]).least,
+  );
 
   // More headroom steepens the flattest wave that reaches the absorber, which can then be thinner.
   let best: Domain = { absorberBaseM: Infinity, absorberM: 0 };
@@ -84,18 +82,19 @@ export function domainOf(problem: Problem, { farthestM, highestM }: Extent, land
 }
 
 /** The grid and method chosen for one request. */
-export interface Grid extends Domain {
-  readonly window: AngularWindow;
-  readonly terrainAnalysis: TerrainAnalysis;
+export interface Grid extends Domain, MarchedAngles {
+  readonly wavenumber: number;
+  /** Where terrain blocks the march, or Infinity. */
+  readonly blockedAtM: number;
   /** Whether the beam is so narrow that its own aperture reaches into the sea. */
   readonly isApertureCutOff: boolean;
-  /** Waves up to this sine are marched faithfully. Steeper ones are damped. */
-  readonly maxSine: number;
   /** The field is held at `intervals + 1` heights, `spacingM` apart, from `firstNodeM` up. */
   readonly intervals: number;
   readonly spacingM: number;
   /** 0 for the centred difference at the surface, or half a spacing below it for the backward one. */
   readonly firstNodeM: number;
+  /** The node that is node 0's image in the surface: itself for the centred difference, and otherwise 1. */
+  readonly imageNode: 0 | 1;
   readonly longestStepM: number;
   /** Near the ship the boundary changes quickly, and steps grow from this length. */
   readonly firstStepM: number;
@@ -104,15 +103,8 @@ export interface Grid extends Domain {
   readonly grazingSine: (rangeM: number) => number;
 }
 
-export interface GridOptions {
-  /** Rounds a number of intervals up to one that the kernel can transform. */
-  readonly fitIntervals: (intervals: number) => number;
-  /** Divides both steps and widens the marched angles, for convergence studies. */
-  readonly refinement?: number;
-}
-
 /** Radians of phase from node to node: for the steepest marched wave, which leaves room for the filter, */
-const MAX_ANGLE_PHASE = 2.25;
+const MARCHED_PHASE = 2.25;
 /** for the steepest trapped wave, whose phase adds up over the whole range, */
 const TRAPPED_PHASE = 1.0;
 /** and for waves whose reflection depends on their angle. */
@@ -134,7 +126,7 @@ function refuse(problem: Problem, { farthestM }: Extent, { absorberBaseM }: Doma
   );
 }
 
-function nodesPerMOf({ wavenumber }: Problem, angles: Angles, { specularSlope }: TerrainAnalysis): number {
+function nodesPerMOf({ wavenumber }: Problem, angles: MarchedAngles, specularSlope: number): number {
   const { maxSine, lowSine, trappedSine, impedanceRatio, isRough } = angles;
   const boundarySine = Math.max(
     lowSine * Math.min(3 * impedanceRatio, 1),
@@ -142,8 +134,7 @@ function nodesPerMOf({ wavenumber }: Problem, angles: Angles, { specularSlope }:
     specularSlope > 0 ? maxSine / 3 : 0,
   );
   return (
-    wavenumber *
-    Math.max(maxSine / MAX_ANGLE_PHASE, trappedSine / TRAPPED_PHASE, boundarySine / BOUNDARY_PHASE)
+    wavenumber * Math.max(maxSine / MARCHED_PHASE, trappedSine / TRAPPED_PHASE, boundarySine / BOUNDARY_PHASE)
   );
 }
 
@@ -152,7 +143,7 @@ function nodesPerMOf({ wavenumber }: Problem, angles: Angles, { specularSlope }:
  * waves, the more so where the field peaks at the sea. What a duct's strong field scatters would
  * outshine the shadow above it, so it must be filtered out, or be too steep to amount to much.
  */
-function longestStepMOf({ wavelengthM }: Problem, angles: Angles, absorberM: number): number {
+function longestStepMOf({ wavelengthM }: Problem, angles: MarchedAngles, absorberM: number): number {
   const { maxSine, leastSine, trappedSine, impedanceRatio } = angles;
   const scatterSine = Math.max(
     SCATTER_MARGIN * leastSine * (impedanceRatio > 20 ? 1.7 : 1),
@@ -161,40 +152,35 @@ function longestStepMOf({ wavelengthM }: Problem, angles: Angles, absorberM: num
   return Math.min((2 * wavelengthM) / scatterSine ** 2, absorberM / (8 * maxSine), 500);
 }
 
-/** Small land is sharp, and cheap to cut finely. Stairs mirror as a slope does once they scatter beyond the band. */
-function staircaseStepMOf(
-  { wavelengthM }: Problem,
-  { maxSine }: Angles,
-  { specularSlope, unevenM }: TerrainAnalysis,
-): number {
-  const specularStepM = specularSlope > 0 ? wavelengthM / maxSine ** 2 : Infinity;
-  return clamp(specularStepM, unevenM / MOST_STAIRCASE_STEPS, unevenM / FEWEST_STAIRCASE_STEPS);
+/** A staircase reflects as a slope does once it scatters beyond the marched angles. Small land is cheap to cut finely. */
+function staircaseStepMOf({ wavelengthM }: Problem, maxSine: number, land: TerrainAnalysis): number {
+  const specularStepM = land.specularSlope > 0 ? wavelengthM / maxSine ** 2 : Infinity;
+  return clamp(specularStepM, land.unevenM / MOST_STAIRCASE_STEPS, land.unevenM / FEWEST_STAIRCASE_STEPS);
 }
 
-/** The coarsest grid that meets the accuracy rule. Refuses a request that would take minutes. */
-export function gridOf(
-  problem: Problem,
-  extent: Extent,
-  { fitIntervals, refinement = 1 }: GridOptions,
-): Grid {
+/**
+ * The coarsest grid that meets the accuracy rule, with a number of intervals that the kernels can transform.
+ * `refinement` divides both steps and widens the marched angles. Refuses a request that would take minutes.
+ */
+export function gridOf(problem: Problem, extent: Extent, kernels: KernelFactory, refinement = 1): Grid {
   const { antennaHeightM, clearanceM, pattern } = problem;
-  const terrainAnalysis = analyseTerrain(problem, extent);
-  const domain = domainOf(problem, extent, terrainAnalysis.highestM);
+  const land = analyseTerrain(problem, extent);
+  const domain = domainOf(problem, extent, land.highestM);
   const { absorberBaseM } = domain;
   const topM = absorberBaseM + domain.absorberM * refinement;
-  const angles = anglesOf(problem, terrainAnalysis, absorberBaseM, refinement);
+  const angles = marchedAnglesOf(problem, land, absorberBaseM, refinement);
   const { window, maxSine, impedanceRatio } = angles;
 
   // The ground under the antenna must fall on the grid, since rays are reflected from it too.
-  const nodesPerM = refinement * nodesPerMOf(problem, angles, terrainAnalysis);
+  const nodesPerM = refinement * nodesPerMOf(problem, angles, land.specularSlope);
   const baseM = antennaHeightM - clearanceM;
   const alignedSpacingM = baseM * nodesPerM > 0.5 ? baseM / Math.ceil(baseM * nodesPerM) : undefined;
   const needed = Math.ceil(topM / (alignedSpacingM ?? 1 / nodesPerM));
   const longestStepM = longestStepMOf(problem, angles, topM - absorberBaseM) / refinement;
-  const nodeSteps = (needed * Math.min(extent.farthestM, terrainAnalysis.blockedAtM)) / longestStepM;
+  const nodeSteps = (needed * Math.min(extent.farthestM, land.blockedAtM)) / longestStepM;
   if (needed > MOST_INTERVALS || nodeSteps > MOST_NODE_STEPS || maxSine > 0.7)
     refuse(problem, extent, domain);
-  const intervals = fitIntervals(needed);
+  const intervals = kernels.fitIntervals(needed);
   const spacingM = alignedSpacingM ?? topM / intervals;
 
   // An aperture that reaches into the sea sends no ray down: its own beam is what grazes.
@@ -202,24 +188,26 @@ export function gridOf(
   const steepestGrazingSine = isApertureCutOff ? Math.max(pattern.halfWidthSine, angles.trappedSine) : 1;
   const grazingSine = grazingSineByRange(problem, absorberBaseM);
   const isPerfectReflector = impedanceRatio <= 0.02 && !angles.isRough;
+  // The backward difference is the more accurate for a Dirichlet boundary, but too crude near Brewster's angle.
+  const isCentred = impedanceRatio > 0.5;
   return {
+    ...angles,
+    wavenumber: problem.wavenumber,
     absorberBaseM,
     absorberM: intervals * spacingM - absorberBaseM,
-    window,
-    terrainAnalysis,
+    blockedAtM: land.blockedAtM,
     isApertureCutOff,
-    maxSine,
     intervals,
     spacingM,
-    // The backward difference is the more accurate for a mirror, but too crude near Brewster's angle.
-    firstNodeM: impedanceRatio > 0.5 ? 0 : -spacingM / 2,
+    firstNodeM: isCentred ? 0 : -spacingM / 2,
+    imageNode: isCentred ? 0 : 1,
     longestStepM,
     firstStepM: Math.min(
       isPerfectReflector ? Infinity : clearanceM / (8 * angles.lowSine * refinement),
       longestStepM,
     ),
     staircaseSteps: Math.ceil(
-      clamp((refinement * longestStepM) / staircaseStepMOf(problem, angles, terrainAnalysis), 2, 16),
+      clamp((refinement * longestStepM) / staircaseStepMOf(problem, maxSine, land), 2, 16),
     ),
     grazingSine: (rangeM) => Math.min(grazingSine(rangeM), steepestGrazingSine),
   };

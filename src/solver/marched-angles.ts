@@ -21,8 +21,8 @@ export interface AngularWindow {
 const EDGE_RANGE_M = 5000;
 const WIDEST_TAPER_SINE = 0.04;
 
-/** The split for a domain `absorberBaseM` tall, and the narrower one that the air alone would need. */
-export function angularWindowOf(
+/** The window for a domain `absorberBaseM` tall, and the narrower one that the air alone would need. */
+function angularWindowOf(
   problem: Problem,
   absorberBaseM: number,
   refinement: number,
@@ -46,8 +46,8 @@ export function angularWindowOf(
   const gradient = Math.max(greatest, -least) / reachM;
   const uniformAirSine = Math.sqrt((30 * refinement * gradient) / (wavenumber * leastWindow.edgeSine));
 
-  // Unless the sea is a plain mirror, the aperture must also clear the water: a rough sea's boundary
-  // changes with range, and a soft one would carry off a false surface wave.
+  // Unless the sea is a perfect reflector, the aperture must also clear the water: a rough sea's boundary
+  // changes with range, and a finite impedance would carry off a false surface wave.
   const testSine = leastWindow.edgeSine + leastWindow.taperSine;
   const impedanceRatio = impedanceRatioOf(problem.sea, testSine);
   const isPerfectReflector =
@@ -59,13 +59,13 @@ export function angularWindowOf(
 }
 
 /** Moves the edges out, if need be, so that the march carries launches up to `sine` in full. */
-export function widened(window: AngularWindow, sine: number): AngularWindow {
+function widened(window: AngularWindow, sine: number): AngularWindow {
   const extra = Math.max(sine - window.flattestRaySine, 0);
   return { ...window, flattestRaySine: window.flattestRaySine + extra, edgeSine: window.edgeSine + extra };
 }
 
 /** The steepest launch that the march must carry. */
-export function marchedReachSine({ pattern }: Problem, window: AngularWindow): number {
+function marchedReachSine({ pattern }: Problem, window: AngularWindow): number {
   return Math.max(
     Math.min(window.edgeSine + 3 * window.taperSine, pattern.reachSine),
     window.flattestRaySine,
@@ -78,41 +78,39 @@ export function marchedShare({ edgeSine, taperSine }: AngularWindow, sine: numbe
 }
 
 /** The waves that the march must carry, and how the sea meets them. The grid follows from these. */
-export interface Angles {
+export interface MarchedAngles {
   readonly window: AngularWindow;
-  /** The steepest marched wave, anywhere. */
+  /** The steepest marched wave, anywhere. Steeper ones are damped. */
   readonly maxSine: number;
   /** The steepest near the sea, land aside. */
   readonly lowSine: number;
-  /** The same, with the narrowest split that the air allows. */
+  /** The same, with the narrowest window that the air allows. */
   readonly leastSine: number;
   readonly trappedSine: number;
-  /** The smooth sea's at `lowSine`: 0 for a mirror that inverts the wave, and 1 at Brewster's angle. */
+  /** The smooth sea's at `lowSine`: 0 for a Dirichlet boundary, and 1 at Brewster's angle. */
   readonly impedanceRatio: number;
   readonly isRough: boolean;
 }
 
-export function anglesOf(
+export function marchedAnglesOf(
   problem: Problem,
-  terrainAnalysis: TerrainAnalysis,
+  land: TerrainAnalysis,
   absorberBaseM: number,
   refinement: number,
-): Angles {
+): MarchedAngles {
   const { refractivity, sea, antennaHeightM } = problem;
   const { window: seaWindow, leastWindow } = angularWindowOf(problem, absorberBaseM, refinement);
-  const window = widened(seaWindow, 1.05 * terrainAnalysis.launchSine);
+  const window = widened(seaWindow, 1.05 * land.launchSine);
   // Snell's law: a wave is steepest where m is greatest. The grid cannot see the lowest few centimetres.
   const steepest = (of: AngularWindow, belowM: number): number =>
     Math.sqrt(
       marchedReachSine(problem, of) ** 2 + 2 * Math.max(refractivity.extremes(0.2, belowM).greatest, 0),
     );
+  const scatteredSine = Math.min(land.scatteredSine * Math.sqrt(refinement), 0.5);
   const lowSine = steepest(seaWindow, antennaHeightM);
   return {
     window,
-    maxSine: Math.max(
-      steepest(window, absorberBaseM),
-      Math.min(terrainAnalysis.scatteredSine * Math.sqrt(refinement), 0.5),
-    ),
+    maxSine: Math.max(steepest(window, absorberBaseM), scatteredSine),
     lowSine,
     leastSine: steepest(leastWindow, antennaHeightM),
     trappedSine: steepestTrappedSine(refractivity, absorberBaseM),

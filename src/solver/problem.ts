@@ -55,10 +55,10 @@ export function apertureMOf({ wavenumber, pattern }: Problem): number {
   return (2 * Math.sqrt(2 * Math.LN2)) / (wavenumber * pattern.halfWidthSine);
 }
 
-/** The box in which answers are wanted. */
+/** The ranges and heights at which answers are wanted: distinct, and ascending. */
 export interface Extent {
-  /** Ascending. */
   readonly rangesM: Float64Array;
+  readonly heightsM: Float64Array;
   readonly farthestM: number;
   readonly highestM: number;
 }

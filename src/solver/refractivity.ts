@@ -15,7 +15,7 @@ export interface Blend {
 }
 
 /**
- * The air along a path, as m = 1e-6 M, less its value at the antenna's height. An offset that is
+ * Modified refractivity along a path, as m = 1e-6 M, less its value at the antenna's height. An offset that is
  * the same at every height only turns the phase of the whole field.
  */
 export class Refractivity {
@@ -54,21 +54,25 @@ export class Refractivity {
     return fraction === 0 ? value : mix(value, this.profiles[to](heightM), fraction);
   }
 
-  /** The least and greatest m between two heights, in any profile. */
-  extremes(lowM: number, highM: number): { least: number; greatest: number } {
+  /** The least and greatest m between two heights, in any of these profiles. */
+  extremes(
+    lowM: number,
+    highM: number,
+    indices = [...this.profiles.keys()],
+  ): { least: number; greatest: number } {
     let least = Infinity;
     let greatest = -Infinity;
     const include = (m: number): void => {
       least = Math.min(least, m);
       greatest = Math.max(greatest, m);
     };
-    this.profiles.forEach((profile, index) => {
-      include(profile(lowM));
-      include(profile(highM));
+    for (const index of indices) {
+      include(this.profiles[index](lowM));
+      include(this.profiles[index](highM));
       for (let j = intervalOf(this.levelsM, lowM) + 1; this.levelsM[j] < highM; j++) {
         include(this.atLevels[index][j]);
       }
-    });
+    }
     return { least, greatest };
   }
 }

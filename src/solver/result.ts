@@ -3,8 +3,8 @@ import { freeSpaceLossDb, wavelengthMOf } from '../antenna/free-space.ts';
 import { distinctSorted, intervalOf } from '../math/interpolate.ts';
 import { roughnessFactor } from '../sea/reflection.ts';
 import { seaState } from '../sea/sea-state.ts';
-import { steepestTrappedSine } from './grazing-angle.ts';
 import type { Grid } from './grid.ts';
+import { LIMITS } from './limits.ts';
 import { apertureMOf, type Problem } from './problem.ts';
 import type { LossInputs, LossRequest } from './types.ts';
 
@@ -62,9 +62,6 @@ export class LossWriter {
   }
 }
 
-/** A layer that traps rays from above this height is no evaporation duct. */
-const HIGHEST_EVAPORATION_DUCT_M = 60;
-
 /** Where this path strains the model, in words for an operator. */
 export function notesOn(problem: Problem, grid: Grid): string[] {
   const { refractivity, antennaHeightM, clearanceM, sea } = problem;
@@ -81,16 +78,17 @@ export function notesOn(problem: Problem, grid: Grid): string[] {
       `A beam this narrow at this frequency needs an antenna about ${apertureM.toFixed(0)} m tall, more than its height above the surface. Check the beamwidth.`,
     );
   }
+  // A layer that traps rays from above this height is no evaporation duct.
+  const lowM = LIMITS.ductHeightM.max;
   const isTrappedAloft =
-    grid.absorberBaseM > HIGHEST_EVAPORATION_DUCT_M &&
-    refractivity.extremes(HIGHEST_EVAPORATION_DUCT_M + 1, grid.absorberBaseM).least <
-      refractivity.extremes(0, HIGHEST_EVAPORATION_DUCT_M).least;
-  if (isTrappedAloft && roughnessFactor(sea, steepestTrappedSine(refractivity, grid.absorberBaseM)) < 0.9) {
+    grid.absorberBaseM > lowM &&
+    refractivity.extremes(lowM + 1, grid.absorberBaseM).least < refractivity.extremes(0, lowM).least;
+  if (isTrappedAloft && roughnessFactor(sea, grid.trappedSine) < 0.9) {
     notes.push(
       'In a deep duct the rough sea is taken to weaken every bounce as it does the steepest, so loss far out may be overstated.',
     );
   }
-  if (grid.terrainAnalysis.blockedAtM < Infinity) {
+  if (grid.blockedAtM < Infinity) {
     notes.push(
       'Behind high land the little that bends over the top is not solved. Loss there is given as the least it can be.',
     );

@@ -1,10 +1,9 @@
 import { distinctSorted } from '../math/interpolate.ts';
-import { FieldInterpolator, FieldSampler } from './field-sampler.ts';
+import { FieldSampler } from './field-sampler.ts';
 import { gridOf } from './grid.ts';
 import type { KernelFactory } from './march/kernel.ts';
 import { SplitStepMarcher } from './march/split-step.ts';
 import { problemOf } from './problem.ts';
-import { steepRays } from './rays/steep-rays.ts';
 import { LossWriter, notesOn } from './result.ts';
 import { knifeEdgeLowerBoundDb } from './terrain-diffraction.ts';
 import type { LossGrid, LossRequest } from './types.ts';
@@ -26,18 +25,13 @@ export function* solve(
   const { rangesM, heightsM, levelsM, lossDb, floorDb } = writer;
   const order = Array.from(rangesM.keys()).sort((a, b) => rangesM[a] - rangesM[b]);
   const farthestM = rangesM[order[order.length - 1]];
-  const extent = { rangesM: distinctSorted(rangesM), farthestM, highestM: levelsM[levelsM.length - 1] };
+  const highestM = levelsM[levelsM.length - 1];
+  const extent = { rangesM: distinctSorted(rangesM), heightsM: levelsM, farthestM, highestM };
 
   const problem = problemOf(request.inputs);
-  const grid = gridOf(problem, extent, { fitIntervals: kernels.fitIntervals, refinement });
+  const grid = gridOf(problem, extent, kernels, refinement);
   yield 0;
-  const marched = new FieldInterpolator(grid);
-  const sampler = new FieldSampler(
-    problem,
-    marched,
-    steepRays(problem, grid.window, extent, levelsM),
-    levelsM,
-  );
+  const sampler = new FieldSampler(problem, grid, extent);
   yield 0;
 
   const kernel = kernels.createKernel(grid.intervals);
@@ -47,23 +41,22 @@ export function* solve(
     let lastM = 0;
     for (const index of order) {
       const rangeM = rangesM[index];
-      const isBlocked = rangeM > grid.terrainAnalysis.blockedAtM;
+      const isBlocked = rangeM > grid.blockedAtM;
       if (isBlocked) {
         yield rangeM / farthestM;
-        marched.clear();
+        sampler.marched.clear();
       } else {
         while (marcher.rangeM < rangeM) {
           yield marcher.rangeM / farthestM;
           marcher.advance(rangeM);
         }
-        marched.load(marcher.field, marcher.boundary, marcher.staircase.nodes);
+        sampler.marched.load(kernel.field, marcher.boundary, marcher.staircase.nodes);
       }
       if (rangeM > lastM) sampler.sample(rangeM, sampling === 'cells' ? rangeM - lastM : 0);
-      writer.write(
-        index,
-        sampler.powers,
-        isBlocked ? knifeEdgeLowerBoundDb(problem, grid.terrainAnalysis, extent, rangeM) : Infinity,
-      );
+      const resolvedDb = isBlocked
+        ? knifeEdgeLowerBoundDb(problem, extent, grid.blockedAtM, rangeM)
+        : Infinity;
+      writer.write(index, sampler.powers, resolvedDb);
       lastM = rangeM;
     }
   } finally {

@@ -1,4 +1,5 @@
 import { intervalOf } from '../math/interpolate.ts';
+import { LIMITS } from './limits.ts';
 import type { Extent, Problem } from './problem.ts';
 import type { TerrainProfile } from './terrain-profile.ts';
 
@@ -20,11 +21,11 @@ export interface TerrainAnalysis {
   readonly launchSine: number;
   /** The steepest wave worth carrying away from it. */
   readonly scatteredSine: number;
-  /** The steepest long, even slope, whose mirror image of the antenna shows. */
+  /** The steepest long, even slope, that reflects the antenna specularly. */
   readonly specularSlope: number;
   /** The length of the path that is not level. */
   readonly unevenM: number;
-  /** Where land walls off all that the march carries, or Infinity. */
+  /** Where terrain blocks all that the march carries, or Infinity. */
   readonly blockedAtM: number;
 }
 
@@ -39,16 +40,14 @@ const STEEPEST_SINE = 0.3;
 /** Land may widen the march to about this many radians of phase from the sea to the top. */
 const MOST_PHASE = 70_000;
 
-/** A duct below this is too shallow to carry anything over a hill. */
-const ALOFT_M = 61;
-
 /**
  * ν of a vertex, seen from the highest point asked for at a range. It errs low: the earth is taken as
  * flat, and any ray that a layer aloft can turn back is taken to get there.
  */
 function nuByVertex(problem: Problem, highestM: number): (vertex: number, rangeM: number) => number {
   const { refractivity, terrain, antennaHeightM, wavelengthM } = problem;
-  const aloftM = Math.max(antennaHeightM + 1, ALOFT_M);
+  // An evaporation duct is too shallow to carry anything over a hill.
+  const aloftM = Math.max(antennaHeightM, LIMITS.ductHeightM.max) + 1;
   const least = terrain.hasLand ? refractivity.extremes(aloftM, aloftM + 5000).least : 0;
   const turnedSine = least < 0 ? Math.sqrt(-2 * least) : -Infinity;
   return (vertex, rangeM) => {
@@ -104,7 +103,7 @@ export function analyseTerrain(problem: Problem, extent: Extent): TerrainAnalysi
     (rangeM, i) => i > 0 && rangeM < farthestM && (slopeTo(i) > steepest || nuOf(i, farthestM) > BLOCKING_NU),
   );
   const blockedAtM = blocking < 0 ? Infinity : rangesM[blocking];
-  // The foot of a wall casts no shadow of its own that is worth a taller grid.
+  // The lower slope of blocking terrain casts no shadow of its own that is worth a taller grid.
   const untilM = Math.min(farthestM, blockedAtM - 2 * SMALL_SHARE * farthestM);
 
   let [highestM, launchSine, scatteredSine, horizon] = [heightsM[0], 0, 0, -Infinity];
@@ -115,7 +114,7 @@ export function analyseTerrain(problem: Problem, extent: Extent): TerrainAnalysi
     const fresnelSine = (distanceM: number): number => Math.sqrt(wavelengthM / (2 * distanceM));
     if (slopeTo(i) > horizon) {
       horizon = slopeTo(i);
-      // The crest is lit directly, and from the mirror in front of it.
+      // The crest is lit directly, and by reflection from the surface in front of it.
       const planeM = terrain.heightAt((rangeM * antennaHeightM) / (heightM + antennaHeightM));
       const isReflected = planeM === 0 || (planeM === heightsM[0] && heightM > planeM);
       const reflectedSine = isReflected ? (heightM + antennaHeightM - 2 * planeM) / rangeM : 0;
@@ -153,13 +152,13 @@ export function analyseTerrain(problem: Problem, extent: Extent): TerrainAnalysi
 }
 
 /**
- * Behind a wall: the least loss past free space that it can cause where no steep ray arrives. Such
+ * Behind blocking terrain: the least loss past free space that it can cause where no steep ray arrives. Such
  * points lie lower in its shadow than the top of this range does, and than the top of the farthest.
  */
 export function knifeEdgeLowerBoundDb(
   problem: Problem,
-  { blockedAtM }: TerrainAnalysis,
   extent: Extent,
+  blockedAtM: number,
   rangeM: number,
 ): number {
   const { rangesM } = problem.terrain;

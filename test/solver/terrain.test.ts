@@ -85,7 +85,7 @@ test.each([
   },
 );
 
-test('an even slope mirrors the antenna', async () => {
+test('an even slope reflects the antenna specularly', async () => {
   const slope = 0.02;
   const cos = Math.cos(Math.atan(slope));
   const antenna = {
@@ -143,7 +143,7 @@ test('a hill close by shadows the steep rays too', async () => {
   expect(Math.abs(lossDb[1] - freeSpaceDb(9400, 1155))).toBeLessThan(2);
 });
 
-test('a deep duct carries the field over a ridge that would otherwise wall it off', async () => {
+test('a deep duct carries the field over a ridge that would otherwise block it', async () => {
   const profiles = [{ heightsM: [0, 700, 800, 1500], M: [340, 422, 320, 402] }];
   const inputs = { ...RADAR, profiles, terrain: ridge(75_000, 560, 2000) };
   const rangesM = steps(100_000, 170_000, 36);

@@ -6,6 +6,7 @@ import {
   exp,
   modulus,
   multiply,
+  ONE,
   polar,
   scale,
   sqrt,
@@ -27,26 +28,20 @@ export interface Boundary {
   readonly phasePerNode: number;
 }
 
-/** Below this the surface mode lies wholly under the sea, and the boundary is a plain mirror. */
+/** Below this the surface mode lies wholly under the sea, and the boundary is a perfect reflector. */
 const NEGLIGIBLE_ROOT = 1e-6;
 const SURFACE_MODE_NEPERS = 6;
-/** No wave flatter than this share of the band is matched: the difference would be lost in rounding. */
+/** No wave flatter than this share of the steepest marched one is matched: the difference would be lost in rounding. */
 const FLATTEST_SHARE = 0.05;
 
 /**
  * A plain difference for du/dz + αu = 0 is only first order. Here r is chosen so that the grid
  * reflects exactly as the boundary `beta`, at `offsetM` above its place, does for a wave at `sine`.
  */
-function matchedBoundary(
-  problem: Problem,
-  grid: Grid,
-  beta: Complex,
-  sine: number,
-  offsetM: number,
-): Boundary {
+function matchedBoundary(grid: Grid, beta: Complex, sine: number, offsetM: number): Boundary {
   const reflection = impedanceBoundaryReflection(beta, complex(sine));
   const wave = (heightM: number): Complex => {
-    const phase = problem.wavenumber * sine * (heightM - offsetM);
+    const phase = grid.wavenumber * sine * (heightM - offsetM);
     return add(polar(1, -phase), multiply(reflection, polar(1, phase)));
   };
   // w is odd about the surface: w[0] + w[-1] = 0.
@@ -57,7 +52,7 @@ function matchedBoundary(
   const greatest = Math.exp(-Math.min(SURFACE_MODE_NEPERS / grid.intervals, Math.abs(argument(root))));
   return {
     root: size < NEGLIGIBLE_ROOT ? ZERO : scale(root, Math.min(1, greatest / size)),
-    phasePerNode: problem.wavenumber * sine * grid.spacingM,
+    phasePerNode: grid.wavenumber * sine * grid.spacingM,
   };
 }
 
@@ -72,10 +67,10 @@ export function seaBoundary(
   const grazingSine = grid.grazingSine(rangeM);
   const flattening = 2 * (problem.refractivity.at(rangeM, 0) - lowest.m);
   const sine = Math.sqrt(Math.max(grazingSine ** 2 - flattening, 0));
-  // Air that is too thin for the grid acts on the field as a change of α.
-  const subgridFactor = Math.exp(4 * problem.wavenumber ** 2 * lowest.missedMomentM2);
+  // Refractivity finer than the grid acts on the field as a change of α.
+  const subgridFactor = Math.exp(4 * grid.wavenumber ** 2 * lowest.missedMomentM2);
   const beta = scale(impedanceBoundaryOf(sea, grazingSine), subgridFactor);
-  return matchedBoundary(problem, grid, beta, clamp(sine, FLATTEST_SHARE * grid.maxSine, grid.maxSine), 0);
+  return matchedBoundary(grid, beta, clamp(sine, FLATTEST_SHARE * grid.maxSine, grid.maxSine), 0);
 }
 
 /** Land, matched for the direct ray on the ground under the antenna, and for flat waves elsewhere. */
@@ -87,27 +82,27 @@ export function landBoundary(
 ): Boundary {
   const direct = heightM === problem.terrain.heightAt(0) ? problem.clearanceM / rangeM : 0;
   // Between nodes, a steep wave cannot be matched with |r| under 1.
-  const steepest = Math.abs(offsetM) > 1e-6 ? 1 / (problem.wavenumber * grid.spacingM) : grid.maxSine;
+  const steepest = Math.abs(offsetM) > 1e-6 ? 1 / (grid.wavenumber * grid.spacingM) : grid.maxSine;
   const sine = clamp(direct, FLATTEST_SHARE * grid.maxSine, Math.min(steepest, grid.maxSine));
-  return matchedBoundary(problem, grid, impedanceBoundaryOf(problem.land, sine), sine, offsetM);
+  return matchedBoundary(grid, impedanceBoundaryOf(problem.land, sine), sine, offsetM);
 }
 
 /** What one step does to the surface mode r^j: the propagator at its complex vertical wavenumber. */
-export function surfaceModeGain(problem: Problem, grid: Grid, root: Complex, stepM: number): Complex {
+export function surfaceModeGain(grid: Grid, root: Complex, stepM: number): Complex {
   if (root === ZERO) return ZERO;
-  const perNode = problem.wavenumber * grid.spacingM;
+  const perNode = grid.wavenumber * grid.spacingM;
   const decay = complex(Math.log(modulus(root)) / perNode, argument(root) / perNode);
-  const cosine = sqrt(add(complex(1), multiply(decay, decay)));
-  const nepers = stepM * problem.wavenumber * Math.abs(cosine.im) + filterNepers(grid, Math.abs(decay.im));
-  return nepers > 25 ? ZERO : exp(complex(-nepers, problem.wavenumber * stepM * (cosine.re - 1)));
+  const cosine = sqrt(add(ONE, multiply(decay, decay)));
+  const nepers = stepM * grid.wavenumber * Math.abs(cosine.im) + filterNepers(grid, Math.abs(decay.im));
+  return nepers > 25 ? ZERO : exp(complex(-nepers, grid.wavenumber * stepM * (cosine.re - 1)));
 }
 
 /** With the backward difference the boundary may lie from this far below its node to the rest of a cell above. */
 const LOWEST_OFFSET = 1 / 3;
 
 /**
- * Where the kernel's field stands. Land is a staircase: the field is shifted so that its lowest node
- * is always at the surface, and the mixed transform gives each tread its own impedance.
+ * Staircase terrain. The kernel's field is shifted so that its lowest node
+ * is always at the surface, and the mixed transform gives each step its own impedance.
  */
 export class Staircase {
   /** Nodes from the sea up to the surface. */
@@ -125,8 +120,8 @@ export class Staircase {
   }
 
   moveTo(heightM: number): void {
-    const { spacingM, intervals, firstNodeM } = this.#grid;
-    const isCentred = firstNodeM === 0;
+    const { spacingM, intervals, imageNode } = this.#grid;
+    const isCentred = imageNode === 0;
     const nodes = Math.min(Math.floor(heightM / spacingM + (isCentred ? 0.5 : LOWEST_OFFSET)), intervals);
     const rise = nodes - this.nodes;
     for (const part of [this.#field.re, this.#field.im]) {

@@ -110,7 +110,6 @@ class FftKernel implements Kernel {
 }
 
 export const fftKernels: KernelFactory = {
-  name: 'fft.js',
   fitIntervals: (intervals) => 2 ** Math.ceil(Math.log2(Math.max(intervals, 64))),
   createKernel: (intervals) => new FftKernel(intervals),
 };

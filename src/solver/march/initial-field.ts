@@ -50,7 +50,7 @@ function apertureOf(
   };
 }
 
-/** Writes the field at range 0: the antenna, its image in the boundary with root r, and the surface wave. The field stands on `baseM`. */
+/** Writes the field at range 0: the antenna, its image in the boundary with root r, and the surface wave. The surface is at `baseM`. */
 export function writeInitialField(
   field: ComplexArray,
   problem: Problem,
@@ -63,7 +63,7 @@ export function writeInitialField(
   if (grid.isApertureCutOff && problem.sea.surface !== 'pec') {
     // No such antenna can stand. By convention its image is inverted, so that it ends at the surface.
     for (let j = 0; j <= grid.intervals; j++) {
-      const { re, im } = subtract(aperture(j), aperture((grid.firstNodeM === 0 ? 0 : 1) - j));
+      const { re, im } = subtract(aperture(j), aperture(grid.imageNode - j));
       field.re[j] = re;
       field.im[j] = im;
     }

@@ -21,7 +21,7 @@ export interface Kernel {
   readonly field: ComplexArray;
   /** By sine mode, from 0 to `intervals`. */
   setPropagator(propagator: ComplexArray): void;
-  /** Half a step's refraction and absorption by node. `drift` multiplies it after every step. */
+  /** The phase screen: half a step's refraction and absorption by node. `drift` multiplies it after every step. */
   setScreen(screen: ComplexArray, drift?: ComplexArray): void;
   /** The field's node 0 meets the screen's node `groundNodes`. Above its last node the screen is 0. */
   march(steps: Float64Array, count: number, groundNodes: number): void;
@@ -29,7 +29,7 @@ export interface Kernel {
 }
 
 export interface KernelFactory {
-  readonly name: string;
+  /** Rounds a number of intervals up to one that these kernels can transform. */
   readonly fitIntervals: (intervals: number) => number;
   createKernel(intervals: number): Kernel;
 }

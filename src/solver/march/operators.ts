@@ -1,31 +1,31 @@
 import { complexArray, type ComplexArray } from '../../math/complex.ts';
 import { mix } from '../../math/interpolate.ts';
+import { memoised } from '../../support/cache.ts';
 import type { Grid } from '../grid.ts';
-import type { Problem } from '../problem.ts';
 import type { Refractivity } from '../refractivity.ts';
 
-/** What the steepest wave loses on its way up through the absorber. */
+/** What the steepest wave loses on its way up through the absorbing layer. */
 const ABSORBER_NEPERS = 10;
-/** A wave this share beyond the band, where the coarsest grid ends, */
+/** A wave this share beyond the steepest marched one, where the coarsest grid ends, */
 const FILTER_WIDTH = 0.4;
 /** loses this in a step. */
 const FILTER_NEPERS = 8;
 
-/** Damping in each step for waves beyond the band, before refraction or the next stair can alias them. */
+/** Damping in each step for waves steeper than those marched, before refraction or the staircase can alias them. */
 export function filterNepers(grid: Grid, sine: number): number {
   const excess = (sine / grid.maxSine - 1) / FILTER_WIDTH;
   return excess <= 0 ? 0 : FILTER_NEPERS * excess ** 4;
 }
 
 /** The wide-angle free-space propagator exp(i k Δx (√(1 - sin²θ) - 1)), by sine mode. */
-export function propagatorOf(problem: Problem, grid: Grid, stepM: number): ComplexArray {
+export function propagatorOf(grid: Grid, stepM: number): ComplexArray {
   const propagator = complexArray(grid.intervals + 1);
-  const sinePerMode = Math.PI / (problem.wavenumber * grid.spacingM * grid.intervals);
+  const sinePerMode = Math.PI / (grid.wavenumber * grid.spacingM * grid.intervals);
   for (let mode = 0; mode < grid.intervals; mode++) {
     const sine = mode * sinePerMode;
     const nepers = filterNepers(grid, sine);
     if (sine >= 1 || nepers > 25) break;
-    const phase = (-problem.wavenumber * stepM * sine ** 2) / (1 + Math.sqrt(1 - sine ** 2));
+    const phase = (-grid.wavenumber * stepM * sine ** 2) / (1 + Math.sqrt(1 - sine ** 2));
     const gain = Math.exp(-nepers);
     propagator.re[mode] = gain * Math.cos(phase);
     propagator.im[mode] = gain * Math.sin(phase);
@@ -33,7 +33,7 @@ export function propagatorOf(problem: Problem, grid: Grid, stepM: number): Compl
   return propagator;
 }
 
-/** The absorber's damping per metre of range, by node. */
+/** The absorbing layer's damping per metre of range, by node. */
 export function absorbingLayerOf(grid: Grid): Float64Array {
   const peak = (5 * ABSORBER_NEPERS * grid.maxSine) / grid.absorberM;
   const rates = new Float64Array(grid.intervals + 1);
@@ -44,7 +44,7 @@ export function absorbingLayerOf(grid: Grid): Float64Array {
   return rates;
 }
 
-/** exp(i radiansPerM m - absorption lengthM), by node. */
+/** The phase screen exp(i phasePerM m - absorption lengthM), by node. */
 export function phaseScreenOf(
   m: Float64Array,
   phasePerM: number,
@@ -65,7 +65,7 @@ const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
 /** Room for the weights that fall below the first node. */
 const PAD = 1;
 
-/** The air in the lowest cell, as the boundary needs it. */
+/** Refractivity in the lowest cell, as the boundary needs it. */
 export interface SurfaceRefractivity {
   /** m at the lowest node. */
   readonly m: number;
@@ -87,7 +87,7 @@ function gridProfile(
   levelsM: Float64Array,
   grid: Grid,
 ): GriddedProfile {
-  const { intervals, spacingM, firstNodeM } = grid;
+  const { intervals, spacingM, firstNodeM, imageNode } = grid;
   const sums = new Float64Array(intervals + PAD + 4);
   const weights = new Float64Array(4);
   let missedM2 = 0;
@@ -118,10 +118,9 @@ function gridProfile(
       lowM = highM;
     }
   }
-  // The air is mirrored in the sea, as the field is.
+  // Refractivity has its image under the sea, as the field has.
   const byNode = sums.slice(PAD, PAD + intervals + 1);
-  const mirror = firstNodeM === 0 ? 0 : 1;
-  for (let j = 0; j <= mirror + 1; j++) byNode[j] += sums[PAD + mirror - j];
+  for (let j = 0; j <= imageNode + 1; j++) byNode[j] += sums[PAD + imageNode - j];
   return { byNode, m: byNode[0], missedMomentM2: missedM2 - byNode[0] * missedByConstantM2 };
 }
 
@@ -150,12 +149,9 @@ export class GriddedRefractivity {
   }
 
   #profile(index: number): GriddedProfile {
-    let profile = this.#profiles.get(index);
-    if (!profile) {
-      profile = gridProfile(this.#refractivity.profiles[index], this.#refractivity.levelsM, this.#grid);
+    return memoised(this.#profiles, index, () => {
       for (const held of this.#profiles.keys()) if (held < index - 1) this.#profiles.delete(held);
-      this.#profiles.set(index, profile);
-    }
-    return profile;
+      return gridProfile(this.#refractivity.profiles[index], this.#refractivity.levelsM, this.#grid);
+    });
   }
 }

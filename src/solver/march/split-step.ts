@@ -1,4 +1,4 @@
-import { ZERO, type ComplexArray } from '../../math/complex.ts';
+import { ZERO } from '../../math/complex.ts';
 import { mix } from '../../math/interpolate.ts';
 import type { Reflector } from '../../sea/reflection.ts';
 import type { Grid } from '../grid.ts';
@@ -30,8 +30,8 @@ export class SplitStepMarcher {
   #boundarySine = 0;
   #boundaryWindMps = 0;
   #modeGain = ZERO;
-  #staircaseStepsLeft = 0;
-  #staircaseEndM = 0;
+  #substepsLeft = 0;
+  #substepsEndM = 0;
 
   constructor(problem: Problem, grid: Grid, kernel: Kernel) {
     this.#problem = problem;
@@ -41,19 +41,15 @@ export class SplitStepMarcher {
     this.#refractivity = new GriddedRefractivity(problem.refractivity, grid);
     this.staircase = new Staircase(grid, kernel.field);
     this.staircase.moveTo(problem.terrain.heightAt(0));
-    // The image in the source stands for flat waves, which the sea's roughness does not touch.
+    // The image in the initial field stands for flat waves, which the sea's roughness does not touch.
     const flatM = (5 * problem.clearanceM) / grid.maxSine;
     this.boundary = this.#boundaryAt(flatM, { ...problem.sea, windSpeedMps: 0 });
     writeInitialField(kernel.field, problem, grid, this.boundary.root, this.staircase.nodes * grid.spacingM);
   }
 
-  get field(): ComplexArray {
-    return this.#kernel.field;
-  }
-
   /** Marches some way towards `targetM`. Call it until `rangeM` is there. */
   advance(targetM: number): void {
-    if (this.#staircaseStepsLeft > 0) return this.#staircaseStep();
+    if (this.#substepsLeft > 0) return this.#staircaseStep();
     const { firstStepM, longestStepM, intervals, staircaseSteps } = this.#grid;
     const { terrain } = this.#problem;
     let limitM = firstStepM;
@@ -66,8 +62,8 @@ export class SplitStepMarcher {
 
     const levelSteps = Math.floor((terrain.levelUntilM(this.rangeM) - this.rangeM) / stepM);
     if (levelSteps === 0) {
-      this.#staircaseStepsLeft = staircaseSteps;
-      this.#staircaseEndM = after(1);
+      this.#substepsLeft = staircaseSteps;
+      this.#substepsEndM = after(1);
       return this.#staircaseStep();
     }
     this.#prepare(stepM, terrain.heightAt(this.rangeM + stepM / 2));
@@ -77,16 +73,16 @@ export class SplitStepMarcher {
     this.rangeM = after(count);
   }
 
-  /** One short step over uneven land: a tread, and knife edges for what stands higher. */
+  /** One short step over uneven land: a level staircase step, and knife edges for what stands higher. */
   #staircaseStep(): void {
     const { terrain } = this.#problem;
     const fromM = this.rangeM;
     const toM =
-      this.#staircaseStepsLeft === 1
-        ? this.#staircaseEndM
-        : fromM + (this.#staircaseEndM - fromM) / this.#staircaseStepsLeft;
+      this.#substepsLeft === 1
+        ? this.#substepsEndM
+        : fromM + (this.#substepsEndM - fromM) / this.#substepsLeft;
     const middleM = (fromM + toM) / 2;
-    this.#staircaseStepsLeft--;
+    this.#substepsLeft--;
     // A gentle staircase acts at its mean height, and a steep one at its corners.
     const riseM = Math.abs(terrain.heightAt(toM) - terrain.heightAt(fromM));
     const steepness = (riseM * Math.sqrt(this.#problem.wavenumber / (toM - fromM))) / 3;
@@ -119,7 +115,7 @@ export class SplitStepMarcher {
   #setStep(stepM: number): void {
     if (Math.abs(stepM - this.#stepM) <= 1e-7 * stepM) return;
     this.#stepM = stepM;
-    this.#kernel.setPropagator(propagatorOf(this.#problem, this.#grid, stepM));
+    this.#kernel.setPropagator(propagatorOf(this.#grid, stepM));
     this.#screenUntilM = 0;
     this.#boundarySine = 0;
   }
@@ -162,9 +158,7 @@ export class SplitStepMarcher {
       this.boundary = this.#boundaryAt(middleM, sea);
       // A boundary between nodes has a surface mode of the grid's own making, which must not live.
       const isReal = Math.abs(this.staircase.offsetM) < 1e-6;
-      this.#modeGain = isReal
-        ? surfaceModeGain(this.#problem, this.#grid, this.boundary.root, this.#stepM)
-        : ZERO;
+      this.#modeGain = isReal ? surfaceModeGain(this.#grid, this.boundary.root, this.#stepM) : ZERO;
     }
     const at = step * STEP_FIELDS;
     this.#steps[at] = this.boundary.root.re;

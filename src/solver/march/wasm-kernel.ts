@@ -32,17 +32,17 @@ function copy(from: ComplexArray, to: ComplexArray): void {
 
 class WasmKernel implements Kernel {
   readonly field: ComplexArray;
+  readonly release: () => void;
   readonly #wasm: MarchExports;
-  readonly #onRelease: () => void;
   readonly #propagator: ComplexArray;
   readonly #screen: ComplexArray;
   readonly #drift: ComplexArray;
   readonly #steps: Float64Array;
   #isDrifting = false;
 
-  constructor(wasm: MarchExports, intervals: number, onRelease: () => void) {
+  constructor(wasm: MarchExports, intervals: number, release: () => void) {
     this.#wasm = wasm;
-    this.#onRelease = onRelease;
+    this.release = release;
     wasm.prepare(intervals, STEP_FIELDS, MAX_STEPS);
     const { buffer } = wasm.memory;
     const view = (array: WebAssembly.Global): ComplexArray => ({
@@ -72,10 +72,6 @@ class WasmKernel implements Kernel {
     for (let at = 0; at < count * STEP_FIELDS; at++) this.#steps[at] = steps[at];
     this.#wasm.march(count, groundNodes, this.#isDrifting);
   }
-
-  release(): void {
-    this.#onRelease();
-  }
 }
 
 /** Rejects where WebAssembly or its SIMD is missing, or a content security policy forbids it. */
@@ -85,7 +81,6 @@ export async function loadWasmKernels(): Promise<KernelFactory> {
   // Solves can overlap on one thread, so each has an instance to itself.
   let idle: MarchExports | undefined = instantiate();
   return {
-    name: 'WebAssembly',
     fitIntervals,
     createKernel(intervals) {
       const wasm = idle ?? instantiate();

@@ -15,9 +15,9 @@ import {
 } from '../../math/complex.ts';
 import { normalBelow, scaledErfc } from '../../math/special.ts';
 import {
-  fresnelCoefficient,
   impedanceBoundaryOf,
   roughnessFactor,
+  roughReflection,
   type Reflector,
 } from '../../sea/reflection.ts';
 import type { AngularWindow } from '../marched-angles.ts';
@@ -33,7 +33,7 @@ const NARROW_ZONE = 0.35;
  * is what makes the march and the rays add up with no seam, even close to the ship.
  */
 export class RayWeight {
-  readonly #problem: Problem;
+  readonly #wavenumber: number;
   readonly #window: AngularWindow;
   readonly #reflector: Reflector;
   readonly #pattern: Pattern;
@@ -46,7 +46,7 @@ export class RayWeight {
 
   constructor(problem: Problem, window: AngularWindow, reflector: Reflector) {
     this.#reflector = reflector;
-    this.#problem = problem;
+    this.#wavenumber = problem.wavenumber;
     this.#window = window;
     this.#pattern = problem.pattern;
     this.#sharpness = problem.pattern.gaussian?.sharpness ?? 0;
@@ -62,16 +62,14 @@ export class RayWeight {
 
   /** Without a traced reflection coefficient, the ray is taken as straight. */
   reflected(downSine: number, distanceM: number, traced: Complex | undefined): Complex {
-    const reflection =
-      traced ??
-      scale(fresnelCoefficient(this.#reflector, downSine), roughnessFactor(this.#reflector, downSine));
+    const reflection = traced ?? roughReflection(this.#reflector, downSine);
     const far = this.#farWeight(-downSine, distanceM, this.#variesAcrossTaper);
     return far ? multiply(far, reflection) : this.#nearWeight(-downSine, distanceM, reflection);
   }
 
   /** One over the Fresnel zone's variance in sine, which is imaginary. */
   #focus(sine: number, distanceM: number): number {
-    return (this.#problem.wavenumber * distanceM) / (1 - sine * sine + 1e-9);
+    return (this.#wavenumber * distanceM) / (1 - sine * sine + 1e-9);
   }
 
   /** The common case, where the zone is narrow beside the beam and the edge. */
@@ -119,7 +117,7 @@ export class RayWeight {
       if (reflection) {
         // That wave meets the sea at an angle between the ray's and the edge's.
         const launch = add(centre, divide(multiply(toEdge, zone), variance));
-        const change = subtract(this.#smoothReflection(launch), this.#smoothReflection(complex(sine)));
+        const change = subtract(this.#boundaryReflection(launch), this.#boundaryReflection(complex(sine)));
         edgeWave = multiply(edgeWave, add(reflection, scale(change, this.#edgeRoughness)));
       }
       sum = add(sum, edgeWave);
@@ -130,7 +128,7 @@ export class RayWeight {
       : scale(sum, this.#pattern.amplitude(sine));
   }
 
-  #smoothReflection(launchSine: Complex): Complex {
+  #boundaryReflection(launchSine: Complex): Complex {
     const rising = multiply(this.#smoothBeta, launchSine);
     return divide(add(rising, ONE), subtract(rising, ONE));
   }

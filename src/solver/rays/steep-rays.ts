@@ -103,12 +103,8 @@ function between(values: readonly Complex[], index: number, t: number): Complex 
 }
 
 /** The direct and the reflected rays that the march leaves out, or none if the beam has none. */
-export function steepRays(
-  problem: Problem,
-  window: AngularWindow,
-  extent: Extent,
-  heightsM: Float64Array,
-): RayFamily[] {
+export function steepRays(problem: Problem, window: AngularWindow, extent: Extent): RayFamily[] {
+  const { heightsM } = extent;
   if (problem.pattern.reachSine <= window.flattestRaySine) return [];
   const steepest = Math.min(
     (1.2 * (extent.highestM + problem.antennaHeightM)) / extent.rangesM[0] + 2 * window.flattestRaySine,

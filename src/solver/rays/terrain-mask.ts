@@ -1,10 +1,11 @@
+import { STANDARD_GRADIENT_PER_M } from '../../atmosphere/table.ts';
 import { intervalOf } from '../../math/interpolate.ts';
 import type { Problem } from '../problem.ts';
 import { fresnelParameter, knifeEdgeLossDb } from '../terrain-diffraction.ts';
 
 /** Steep rays meet the land close to the ship, where the standard atmosphere's bending will do. */
-const CURVATURE_PER_M = 0.118e-6;
-/** Ground within this height of a mirror's is part of it. */
+const CURVATURE_PER_M = STANDARD_GRADIENT_PER_M / 1e6;
+/** Ground within this height of a reflecting plane's is part of it. */
 const PLANE_TOLERANCE_M = 0.5;
 
 const liftM = (rangeM: number): number => (CURVATURE_PER_M * rangeM * rangeM) / 2;
@@ -37,13 +38,13 @@ export class TerrainMask {
     // The march diffracts over the crests that it lights, so there rays are simply stopped.
     if (Math.abs(this.#sines[i]) <= this.#flattestRaySine) return Number(launchSine > this.#sines[i]);
     const nu = fresnelParameter(this.#sines[i] - launchSine, this.#rangesM[i], rangeM, this.#wavelengthM);
-    return nu < -0.78 ? 1 : 10 ** (-knifeEdgeLossDb(nu) / 20);
+    return 10 ** (-knifeEdgeLossDb(nu) / 20);
   }
 }
 
 /**
- * The range at which land stops a ray that goes down at `slope` to a mirror at `planeM`. It is 0 if
- * the ray does not find that mirror: steep rays are not reflected from uneven land.
+ * The range at which land stops a ray that goes down at `slope` to a reflecting plane at `planeM`. It is 0 if
+ * the ray does not find that plane: steep rays are not reflected from uneven land.
  */
 export function reflectedReachM(
   { terrain, antennaHeightM }: Problem,

@@ -1,10 +1,6 @@
 import { argument, complex, multiply, polar, sqrt, type Complex } from '../../math/complex.ts';
 import { distinctSorted, mix } from '../../math/interpolate.ts';
-import {
-  fresnelCoefficient,
-  impedanceBoundaryOf,
-  impedanceBoundaryReflection,
-} from '../../sea/reflection.ts';
+import { impedanceBoundaryOf, impedanceBoundaryReflection, smoothReflection } from '../../sea/reflection.ts';
 import type { Problem } from '../problem.ts';
 import { reflectedReachM } from './terrain-mask.ts';
 
@@ -32,7 +28,7 @@ export interface RayFan {
 }
 
 /** The sea, or the ground under the antenna. */
-export interface ReflectingPlane {
+interface ReflectingPlane {
   readonly heightM: number;
   /** By ray. */
   readonly reflections: readonly Complex[];
@@ -43,7 +39,7 @@ export interface ReflectingPlane {
 /** The coefficient that the march gives a ray that reaches the surface at `grazingSine`. */
 function reflectionOf(problem: Problem, rangeM: number, grazingSine: number): Complex {
   const { refractivity, wavenumber } = problem;
-  if (problem.terrain.heightAt(rangeM) > 0) return fresnelCoefficient(problem.land, grazingSine);
+  if (problem.terrain.heightAt(rangeM) > 0) return smoothReflection(problem.land, grazingSine);
   // To first order a wave feels the air at the imaginary height 0.28i / (k sin θ), not at z = 0.
   const feltM = 0.28 / (wavenumber * grazingSine);
   const fall = refractivity.at(rangeM, feltM) - refractivity.at(rangeM, 0);

@@ -1,4 +1,5 @@
 import { extrapolate } from '../math/interpolate.ts';
+import type { MTable } from './table.ts';
 
 /** The weather at one range. Between two, M and wind are linear in range. */
 interface ProfileAtRange {
@@ -14,10 +15,7 @@ export interface EvaporationProfile extends ProfileAtRange {
 }
 
 /** Modified refractivity, linear between heights. It keeps its last slope above them. */
-export interface TableProfile extends ProfileAtRange {
-  readonly heightsM: readonly number[];
-  readonly M: readonly number[];
-}
+export interface TableProfile extends ProfileAtRange, MTable {}
 
 export type Profile = EvaporationProfile | TableProfile;
 

@@ -25,7 +25,7 @@ export function seaWater(frequencyMHz: number): GroundConstants {
   };
 }
 
-/** Medium dry ground. Its constants change little at grazing angles, where all land is nearly a mirror. */
+/** Medium dry ground. Its constants change little at grazing angles, where all land is nearly a perfect reflector. */
 export function mediumDryGround(frequencyMHz: number): GroundConstants {
   return {
     relativePermittivity: 15,

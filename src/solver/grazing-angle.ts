@@ -2,6 +2,12 @@ import { interpolate, mix } from '../math/interpolate.ts';
 import type { Problem } from './problem.ts';
 import type { Refractivity } from './refractivity.ts';
 
+export interface Grazing {
+  readonly grazingSine: (rangeM: number) => number;
+  /** The steepest trapped ray anywhere on the path. */
+  readonly trappedSine: number;
+}
+
 /** Beyond the horizon no ray reaches the sea, and the boundary takes its limit at this angle. */
 const FLATTEST_SQUARED = 1e-10;
 const SAMPLES_BETWEEN_PROFILES = 8;
@@ -20,11 +26,6 @@ function trappedSquared(refractivity: Refractivity, topM: number): (rangeM: numb
     return Math.max(2 * (refractivity.at(rangeM, 0) - least), FLATTEST_SQUARED);
   });
   return (rangeM) => interpolate(rangesM, squares, rangeM);
-}
-
-/** The steepest trapped ray anywhere on the path. */
-export function steepestTrappedSine(refractivity: Refractivity, topM: number): number {
-  return Math.sqrt(Math.max(...refractivity.rangesM.map(trappedSquared(refractivity, topM))));
 }
 
 /** By range, the angle at the sea of the ray that comes straight down from the antenna; 0 past the last. */
@@ -54,12 +55,13 @@ function directAngle({ refractivity, antennaHeightM }: Problem): (rangeM: number
  * The sine of the grazing angle by range, from geometric optics: the direct ray near the ship, then
  * the steepest trapped ray. Rays are traced to z = 0 in the true profile, not in the gridded one.
  */
-export function grazingSineByRange(problem: Problem, topM: number): (rangeM: number) => number {
+export function grazingOf(problem: Problem, topM: number): Grazing {
   const trapped = trappedSquared(problem.refractivity, topM);
   const direct = directAngle(problem);
   const trappedAtShip = trapped(0);
-  return (rangeM) => {
+  const grazingSine = (rangeM: number): number => {
     const squared = trapped(rangeM) + Math.max(direct(rangeM) ** 2 - trappedAtShip, 0);
     return Math.sqrt(squared / (1 + squared));
   };
+  return { grazingSine, trappedSine: Math.sqrt(Math.max(...problem.refractivity.rangesM.map(trapped))) };
 }

@@ -1,5 +1,4 @@
 import { clamp, intervalOf } from '../math/interpolate.ts';
-import { grazingSineByRange } from './grazing-angle.ts';
 import type { KernelFactory } from './march/kernel.ts';
 import { marchedAnglesOf, type MarchedAngles } from './marched-angles.ts';
 import { apertureMOf, type Extent, type Problem } from './problem.ts';
@@ -100,7 +99,6 @@ export interface Grid extends Domain, MarchedAngles {
   readonly firstStepM: number;
   /** Over uneven land, each step is cut into this many. */
   readonly staircaseSteps: number;
-  readonly grazingSine: (rangeM: number) => number;
 }
 
 /** Radians of phase from node to node: for the steepest marched wave, which leaves room for the filter, */
@@ -117,14 +115,6 @@ const MOST_STAIRCASE_STEPS = 1500;
 
 const MOST_INTERVALS = 2 ** 18;
 const MOST_NODE_STEPS = 8e9;
-
-function refuse(problem: Problem, { farthestM }: Extent, { absorberBaseM }: Domain): never {
-  throw new RangeError(
-    `This is too large to solve: ${Math.round(absorberBaseM)} m of air over ${Math.round(farthestM / 1000)} km at a ` +
-      `wavelength of ${problem.wavelengthM.toPrecision(2)} m. Reduce the range, the height or the frequency, ` +
-      'or check the profile for a layer where M falls steeply or without end.',
-  );
-}
 
 function nodesPerMOf({ wavenumber }: Problem, angles: MarchedAngles, specularSlope: number): number {
   const { maxSine, lowSine, trappedSine, impedanceRatio, isRough } = angles;
@@ -165,11 +155,10 @@ function staircaseStepMOf({ wavelengthM }: Problem, maxSine: number, land: Terra
 export function gridOf(problem: Problem, extent: Extent, kernels: KernelFactory, refinement = 1): Grid {
   const { antennaHeightM, clearanceM, pattern } = problem;
   const land = analyseTerrain(problem, extent);
-  const domain = domainOf(problem, extent, land.highestM);
-  const { absorberBaseM } = domain;
-  const topM = absorberBaseM + domain.absorberM * refinement;
+  const { absorberBaseM, absorberM } = domainOf(problem, extent, land.highestM);
+  const topM = absorberBaseM + absorberM * refinement;
   const angles = marchedAnglesOf(problem, land, absorberBaseM, refinement);
-  const { window, maxSine, impedanceRatio } = angles;
+  const { window, maxSine, impedanceRatio, grazingSine } = angles;
 
   // The ground under the antenna must fall on the grid, since rays are reflected from it too.
   const nodesPerM = refinement * nodesPerMOf(problem, angles, land.specularSlope);
@@ -178,15 +167,19 @@ export function gridOf(problem: Problem, extent: Extent, kernels: KernelFactory,
   const needed = Math.ceil(topM / (alignedSpacingM ?? 1 / nodesPerM));
   const longestStepM = longestStepMOf(problem, angles, topM - absorberBaseM) / refinement;
   const nodeSteps = (needed * Math.min(extent.farthestM, land.blockedAtM)) / longestStepM;
-  if (needed > MOST_INTERVALS || nodeSteps > MOST_NODE_STEPS || maxSine > 0.7)
-    refuse(problem, extent, domain);
+  if (needed > MOST_INTERVALS || nodeSteps > MOST_NODE_STEPS || maxSine > 0.7) {
+    throw new RangeError(
+      `This is too large to solve: ${Math.round(absorberBaseM)} m of air over ${Math.round(extent.farthestM / 1000)} km at a ` +
+        `wavelength of ${problem.wavelengthM.toPrecision(2)} m. Reduce the range, the height or the frequency, ` +
+        'or check the profile for a layer where M falls steeply or without end.',
+    );
+  }
   const intervals = kernels.fitIntervals(needed);
   const spacingM = alignedSpacingM ?? topM / intervals;
 
   // An aperture that reaches into the sea sends no ray down: its own beam is what grazes.
   const isApertureCutOff = apertureMOf(problem) > clearanceM && pattern.halfWidthSine < window.taperSine;
   const steepestGrazingSine = isApertureCutOff ? Math.max(pattern.halfWidthSine, angles.trappedSine) : 1;
-  const grazingSine = grazingSineByRange(problem, absorberBaseM);
   const isPerfectReflector = impedanceRatio <= 0.02 && !angles.isRough;
   // The backward difference is the more accurate for a Dirichlet boundary, but too crude near Brewster's angle.
   const isCentred = impedanceRatio > 0.5;

@@ -1,6 +1,6 @@
 import { erfc } from '../math/special.ts';
 import { impedanceRatioOf, roughnessFactor } from '../sea/reflection.ts';
-import { steepestTrappedSine } from './grazing-angle.ts';
+import { grazingOf, type Grazing } from './grazing-angle.ts';
 import type { Problem } from './problem.ts';
 import type { TerrainAnalysis } from './terrain-diffraction.ts';
 
@@ -64,21 +64,13 @@ function widened(window: AngularWindow, sine: number): AngularWindow {
   return { ...window, flattestRaySine: window.flattestRaySine + extra, edgeSine: window.edgeSine + extra };
 }
 
-/** The steepest launch that the march must carry. */
-function marchedReachSine({ pattern }: Problem, window: AngularWindow): number {
-  return Math.max(
-    Math.min(window.edgeSine + 3 * window.taperSine, pattern.reachSine),
-    window.flattestRaySine,
-  );
-}
-
 /** The share of the pattern at this launch angle that the march carries. */
 export function marchedShare({ edgeSine, taperSine }: AngularWindow, sine: number): number {
   return erfc((Math.abs(sine) - edgeSine) / (Math.SQRT2 * taperSine)) / 2;
 }
 
 /** The waves that the march must carry, and how the sea meets them. The grid follows from these. */
-export interface MarchedAngles {
+export interface MarchedAngles extends Grazing {
   readonly window: AngularWindow;
   /** The steepest marched wave, anywhere. Steeper ones are damped. */
   readonly maxSine: number;
@@ -86,7 +78,6 @@ export interface MarchedAngles {
   readonly lowSine: number;
   /** The same, with the narrowest window that the air allows. */
   readonly leastSine: number;
-  readonly trappedSine: number;
   /** The smooth sea's at `lowSine`: 0 for a Dirichlet boundary, and 1 at Brewster's angle. */
   readonly impedanceRatio: number;
   readonly isRough: boolean;
@@ -98,14 +89,14 @@ export function marchedAnglesOf(
   absorberBaseM: number,
   refinement: number,
 ): MarchedAngles {
-  const { refractivity, sea, antennaHeightM } = problem;
+  const { refractivity, sea, antennaHeightM, pattern } = problem;
   const { window: seaWindow, leastWindow } = angularWindowOf(problem, absorberBaseM, refinement);
   const window = widened(seaWindow, 1.05 * land.launchSine);
   // Snell's law: a wave is steepest where m is greatest. The grid cannot see the lowest few centimetres.
-  const steepest = (of: AngularWindow, belowM: number): number =>
-    Math.sqrt(
-      marchedReachSine(problem, of) ** 2 + 2 * Math.max(refractivity.extremes(0.2, belowM).greatest, 0),
-    );
+  const steepest = ({ edgeSine, taperSine, flattestRaySine }: AngularWindow, belowM: number): number => {
+    const launchSine = Math.max(Math.min(edgeSine + 3 * taperSine, pattern.reachSine), flattestRaySine);
+    return Math.sqrt(launchSine ** 2 + 2 * Math.max(refractivity.extremes(0.2, belowM).greatest, 0));
+  };
   const scatteredSine = Math.min(land.scatteredSine * Math.sqrt(refinement), 0.5);
   const lowSine = steepest(seaWindow, antennaHeightM);
   return {
@@ -113,7 +104,7 @@ export function marchedAnglesOf(
     maxSine: Math.max(steepest(window, absorberBaseM), scatteredSine),
     lowSine,
     leastSine: steepest(leastWindow, antennaHeightM),
-    trappedSine: steepestTrappedSine(refractivity, absorberBaseM),
+    ...grazingOf(problem, absorberBaseM),
     impedanceRatio: impedanceRatioOf(sea, lowSine),
     isRough: roughnessFactor(sea, lowSine) < 0.98,
   };

@@ -1,65 +1,47 @@
 import { absorptionDbPerM } from '../absorption/along-path.ts';
 import { freeSpaceLossDb, wavelengthMOf } from '../antenna/free-space.ts';
-import { distinctSorted, intervalOf } from '../math/interpolate.ts';
+import { intervalOf } from '../math/interpolate.ts';
 import { roughnessFactor } from '../sea/reflection.ts';
 import { seaState } from '../sea/sea-state.ts';
 import type { Grid } from './grid.ts';
 import { LIMITS } from './limits.ts';
 import { apertureMOf, type Problem } from './problem.ts';
-import type { LossInputs, LossRequest } from './types.ts';
+import type { LossGrid, LossInputs } from './types.ts';
 
 /** Loss more than this above free space and absorption is reported as the floor. */
 const FLOOR_EXCESS_DB = 70;
 
-/** Turns the field's power into loss, on the request's own axes. */
-export class LossWriter {
-  readonly rangesM: Float64Array;
-  readonly heightsM: Float64Array;
-  readonly lossDb: Float32Array;
-  readonly floorDb: Float32Array;
-  /** The distinct heights, ascending. */
-  readonly levelsM: Float64Array;
-  readonly #inputs: LossInputs;
-  readonly #levelOfRow: Int32Array;
-  readonly #absorptionDbPerM: Float64Array;
-  readonly #leastDbPerM: number;
+/** Sets one range's loss and floor from |u|² by level. `resolvedDb` may lower the floor. */
+type LossWriter = (column: number, powers: Float64Array, resolvedDb: number) => void;
 
-  constructor({ inputs, rangesM, heightsM }: LossRequest) {
-    this.#inputs = inputs;
-    this.rangesM = Float64Array.from(rangesM);
-    this.heightsM = Float64Array.from(heightsM);
-    this.lossDb = new Float32Array(rangesM.length * heightsM.length);
-    this.floorDb = new Float32Array(rangesM.length);
-    this.levelsM = distinctSorted(heightsM);
-    this.#levelOfRow = Int32Array.from(this.heightsM, (heightM) => {
-      const level = intervalOf(this.levelsM, heightM);
-      return this.levelsM[level] === heightM ? level : level + 1;
-    });
-    this.#absorptionDbPerM = absorptionDbPerM(inputs, this.levelsM);
-    this.#leastDbPerM = this.#absorptionDbPerM.reduce((least, rate) => Math.min(least, rate));
-  }
-
-  /** `powers` is |u|² by level. `resolvedDb` may lower the floor. */
-  write(column: number, powers: Float64Array, resolvedDb: number): void {
-    const { frequencyMHz, antennaHeightM } = this.#inputs;
-    const { lossDb, levelsM } = this;
-    const rangeM = this.rangesM[column];
+/** Fills `result` on the request's own axes. `levelsM` is its distinct heights, ascending. */
+export function lossWriterOf(inputs: LossInputs, result: LossGrid, levelsM: Float64Array): LossWriter {
+  const { frequencyMHz, antennaHeightM } = inputs;
+  const { rangesM, heightsM, lossDb } = result;
+  const levelOfRow = Int32Array.from(heightsM, (heightM) => {
+    const level = intervalOf(levelsM, heightM);
+    return levelsM[level] === heightM ? level : level + 1;
+  });
+  const dbPerM = absorptionDbPerM(inputs, levelsM);
+  const leastDbPerM = dbPerM.reduce((least, rate) => Math.min(least, rate));
+  return (column, powers, resolvedDb) => {
+    const rangeM = rangesM[column];
     const freeDb = freeSpaceLossDb(frequencyMHz, rangeM);
-    const floorDb = freeDb + Math.min(resolvedDb, FLOOR_EXCESS_DB) + this.#leastDbPerM * rangeM;
-    this.floorDb[column] = floorDb;
+    const floorDb = freeDb + Math.min(resolvedDb, FLOOR_EXCESS_DB) + leastDbPerM * rangeM;
+    result.floorDb[column] = floorDb;
     // In free space on boresight, |u|² = 1 / (λ x).
     const unitDb = freeDb - 10 * Math.log10(wavelengthMOf(frequencyMHz) * rangeM);
-    const rows = this.heightsM.length;
+    const rows = heightsM.length;
     for (let row = 0; row < rows; row++) {
-      const level = this.#levelOfRow[row];
+      const level = levelOfRow[row];
       const riseM = levelsM[level] - antennaHeightM;
-      const absorbedDb = this.#absorptionDbPerM[level] * Math.sqrt(rangeM * rangeM + riseM * riseM);
+      const absorbedDb = dbPerM[level] * Math.sqrt(rangeM * rangeM + riseM * riseM);
       lossDb[column * rows + row] = Math.min(
         unitDb - (10 / Math.LN10) * Math.log(powers[level]) + absorbedDb,
         floorDb,
       );
     }
-  }
+  };
 }
 
 /** Where this path strains the model, in words for an operator. */

@@ -4,7 +4,7 @@ import { gridOf } from './grid.ts';
 import type { KernelFactory } from './march/kernel.ts';
 import { SplitStepMarcher } from './march/split-step.ts';
 import { problemOf } from './problem.ts';
-import { LossWriter, notesOn } from './result.ts';
+import { lossWriterOf, notesOn } from './result.ts';
 import { knifeEdgeLowerBoundDb } from './terrain-diffraction.ts';
 import type { LossGrid, LossRequest } from './types.ts';
 
@@ -21,8 +21,9 @@ export function* solve(
   request: LossRequest,
   { kernels, sampling, refinement }: SolveOptions,
 ): Generator<number, LossGrid> {
-  const writer = new LossWriter(request);
-  const { rangesM, heightsM, levelsM, lossDb, floorDb } = writer;
+  const rangesM = Float64Array.from(request.rangesM);
+  const heightsM = Float64Array.from(request.heightsM);
+  const levelsM = distinctSorted(heightsM);
   const order = Array.from(rangesM.keys()).sort((a, b) => rangesM[a] - rangesM[b]);
   const farthestM = rangesM[order[order.length - 1]];
   const highestM = levelsM[levelsM.length - 1];
@@ -30,6 +31,15 @@ export function* solve(
 
   const problem = problemOf(request.inputs);
   const grid = gridOf(problem, extent, kernels, refinement);
+  const result = {
+    rangesM,
+    heightsM,
+    lossDb: new Float32Array(rangesM.length * heightsM.length),
+    floorDb: new Float32Array(rangesM.length),
+    groundM: Float32Array.from(rangesM, (rangeM) => problem.terrain.heightAt(rangeM)),
+    notes: notesOn(problem, grid),
+  };
+  const writeLoss = lossWriterOf(request.inputs, result, levelsM);
   yield 0;
   const sampler = new FieldSampler(problem, grid, extent);
   yield 0;
@@ -56,14 +66,13 @@ export function* solve(
       const resolvedDb = isBlocked
         ? knifeEdgeLowerBoundDb(problem, extent, grid.blockedAtM, rangeM)
         : Infinity;
-      writer.write(index, sampler.powers, resolvedDb);
+      writeLoss(index, sampler.powers, resolvedDb);
       lastM = rangeM;
     }
   } finally {
     kernel.release();
   }
-  const groundM = Float32Array.from(rangesM, (rangeM) => problem.terrain.heightAt(rangeM));
-  return { rangesM, heightsM, lossDb, floorDb, groundM, notes: notesOn(problem, grid) };
+  return result;
 }
 
 /** Solves without pausing. */

@@ -14,11 +14,9 @@ export class TerrainProfile {
     const rangesM = [0];
     const heightsM = [interpolate(terrain.rangesM, terrain.heightsM, 0)];
     terrain.rangesM.forEach((rangeM, i) => {
-      const [lastM, belowM, heightM] = [
-        rangesM[rangesM.length - 1],
-        heightsM[heightsM.length - 1],
-        terrain.heightsM[i],
-      ];
+      const lastM = rangesM[rangesM.length - 1];
+      const belowM = heightsM[heightsM.length - 1];
+      const heightM = terrain.heightsM[i];
       if (rangeM <= lastM) return;
       const shoreM = lastM + ((rangeM - lastM) * belowM) / (belowM - heightM);
       if (shoreM > lastM && shoreM < rangeM) {

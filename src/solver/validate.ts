@@ -67,16 +67,12 @@ function checkedSurface(field: string, value: unknown): Surface | undefined {
 function checkedProfile(field: string, value: unknown, isFirst: boolean): Profile {
   const profile = checkedObject(field, value);
   const rangeM = checkedNumber(`${field}.rangeM`, profile.rangeM ?? (isFirst ? 0 : undefined), PROFILE_RANGE);
+  const number = (name: string, limit: Limit): number =>
+    checkedNumber(`${field}.${name}`, profile[name], limit);
   const windSpeedMps =
-    profile.windSpeedMps === undefined
-      ? undefined
-      : checkedNumber(`${field}.windSpeedMps`, profile.windSpeedMps, LIMITS.windSpeedMps);
+    profile.windSpeedMps === undefined ? undefined : number('windSpeedMps', LIMITS.windSpeedMps);
   if (profile.heightsM === undefined && profile.M === undefined) {
-    const ductM = checkedNumber(
-      `${field}.evaporationDuctHeightM`,
-      profile.evaporationDuctHeightM,
-      LIMITS.ductHeightM,
-    );
+    const ductM = number('evaporationDuctHeightM', LIMITS.ductHeightM);
     return { rangeM, windSpeedMps, evaporationDuctHeightM: ductM };
   }
   if (profile.evaporationDuctHeightM !== undefined) {

@@ -1,8 +1,6 @@
 import type { Scenario } from '../../src/scenario/types.ts';
-import { OUTCOME_COLOURS } from '../../src/views/answer-scales.ts';
 import type { LineStyle } from '../../src/views/outline-styles.ts';
-import { outcomeNamesOf, QUANTITY_NAMES, quantityOf } from '../../src/views/quantity.ts';
-import { scaleKeyOf, type ScaleKey } from '../../src/views/scale-key.ts';
+import { legendTitleOf, outcomeKeyOf, scaleKeyOf, type ScaleKey } from '../../src/views/scale-key.ts';
 import { INK, newCanvas, setText, type Context } from './canvas.ts';
 
 /** A colour for an area, or the style of a line. */
@@ -25,16 +23,7 @@ const TEXT_PX = 19;
 /** What the scenario's colours mean. */
 export function colourLegendOf(scenario: Scenario): Legend {
   const scale = scaleKeyOf(scenario);
-  const title = QUANTITY_NAMES[quantityOf(scenario)];
-  if (scale) return { title: `${title} (${scale.unit})`, scale, entries: [] };
-  const names = outcomeNamesOf(scenario);
-  return {
-    title,
-    entries: [3, 2, 1].map((outcome) => [
-      names[outcome],
-      `rgb(${OUTCOME_COLOURS[outcome].slice(0, 3).join()})`,
-    ]),
-  };
+  return { title: legendTitleOf(scenario), scale, entries: scale ? [] : outcomeKeyOf(scenario) };
 }
 
 function drawScale(context: Context, { ramp, ticks, ends }: ScaleKey, top: number): number {

@@ -7,6 +7,7 @@ import { signed } from '../state/author.ts';
 import type { FeedStatus } from '../state/sources.ts';
 import type { Store } from '../state/store.ts';
 import { Follower } from './follower.ts';
+import { clockOf } from './record-text.ts';
 import { usableOf } from './usable.ts';
 
 const SILENT_MS = 90_000;
@@ -68,9 +69,9 @@ export class Feed {
     const leftMs = Math.min(SILENT_MS, this.#heardMs + SILENT_MS - Date.now());
     this.#watch = leftMs > 0 ? setTimeout(() => this.#checkSilence(), leftMs) : undefined;
     if (leftMs > 0) return;
-    const since = new Date(this.#heardMs).toISOString().slice(11, 16);
+
     const feed = this.#store.state.feed ?? NOT_YET;
-    const silence = `The ship’s instruments have been silent since ${since} UTC. Their last values are used.`;
+    const silence = `The ship’s instruments have been silent since ${clockOf(this.#heardMs)}. Their last values are used.`;
     this.#store.update({
       feed: { ...feed, silentSinceMs: this.#heardMs, warnings: [silence, ...feed.warnings] },
     });

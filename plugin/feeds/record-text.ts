@@ -10,3 +10,5 @@ export function formatDistance(record: InstrumentRecord, { position, view }: Sce
   const rangeM = distanceTo(record, position);
   return rangeM === Infinity ? null : formatRange(rangeM, view.units);
 }
+
+export const dayAndClockOf = (timeMs: number): string => `${dayOf(timeMs)} ${clockOf(timeMs)}`;

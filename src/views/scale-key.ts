@@ -1,7 +1,7 @@
 import type { Scenario } from '../scenario/types.ts';
-import { MARGIN_DB, marginColourOf, PROBABILITY_RAMP } from './answer-scales.ts';
+import { MARGIN_DB, marginColourOf, OUTCOME_COLOURS, PROBABILITY_RAMP } from './answer-scales.ts';
 import { colourScaleOf } from './colour-scale.ts';
-import { quantityOf, type ShownQuantity } from './quantity.ts';
+import { outcomeNamesOf, QUANTITY_NAMES, quantityOf, type ShownQuantity } from './quantity.ts';
 import { rampFrom } from './ramp.ts';
 import { niceTicks } from './ticks.ts';
 
@@ -43,4 +43,15 @@ export function scaleKeyOf(scenario: Scenario): ScaleKey | undefined {
   if (quantity === 'margin') return key('dB', MARGIN_RAMP, MARGIN_DB.least, MARGIN_DB.most);
   const { ramp, minDb, maxDb } = colourScaleOf(scenario);
   return key('dB', ramp, minDb, maxDb);
+}
+
+export function legendTitleOf(scenario: Scenario): string {
+  const unit = scaleKeyOf(scenario)?.unit;
+  return QUANTITY_NAMES[quantityOf(scenario)] + (unit ? ` (${unit})` : '');
+}
+
+/** What a legend of counter-detection shows in place of a scale. The colours are CSS. */
+export function outcomeKeyOf(scenario: Scenario): [name: string, colour: string][] {
+  const names = outcomeNamesOf(scenario);
+  return [3, 2, 1].map((outcome) => [names[outcome], `rgb(${OUTCOME_COLOURS[outcome].slice(0, 3).join()})`]);
 }

@@ -21,18 +21,8 @@ class SystemSection extends PlainSection {
       .following {
         margin: -5px 0;
       }
-      .following button {
-        border: 0;
-        background: none;
-        color: var(--_accent);
-        font-size: 11.5px;
+      .link {
         outline-offset: -4px;
-        text-decoration: underline;
-      }
-      .following span {
-        overflow: hidden;
-        text-overflow: ellipsis;
-        white-space: nowrap;
       }
     `,
   ];
@@ -103,13 +93,13 @@ class SystemSection extends PlainSection {
 
   #stopFollowing(): void {
     this.store.update({ following: null });
-    this.renderRoot.querySelector<HTMLElement>('button:enabled, select')?.focus();
+    this.focusOn('button:enabled, select');
   }
 
   #renderFollowing(name: string): TemplateResult {
     return html`<div class="row following">
-      <span class="hint grow">Following ${name}</span>
-      <button aria-label="Stop following" @click=${() => this.#stopFollowing()}>Stop</button>
+      <span class="hint grow ellipsis">Following ${name}</span>
+      <button class="link" aria-label="Stop following" @click=${() => this.#stopFollowing()}>Stop</button>
     </div>`;
   }
 

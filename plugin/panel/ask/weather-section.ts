@@ -1,6 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
 import { conditionsOf, type AirConditions } from '../../../src/engine/weather/conditions.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import type { Conditions, UpperAir } from '../../../src/scenario/weather-types.ts';
@@ -12,6 +11,7 @@ import { defineElement } from '../controls/element.ts';
 import '../controls/fold.ts';
 import type { Fold } from '../controls/fold.ts';
 import { PlainSection } from '../controls/section.ts';
+import { checkbox } from '../controls/select.ts';
 import { slider } from '../controls/slider-field.ts';
 import './weather/instruments.ts';
 import './weather/observations-form.ts';
@@ -40,9 +40,6 @@ class WeatherSection extends PlainSection {
       }
       seaduct-fold {
         margin: -3px 0 -4px;
-      }
-      .gases {
-        margin-left: 0;
       }
     `,
   ];
@@ -73,14 +70,7 @@ class WeatherSection extends PlainSection {
 
   #renderHostSwitch(): TemplateResult {
     return html`
-      <label class="row check">
-        <input
-          type="checkbox"
-          .checked=${live(this.#fromHost)}
-          @change=${() => this.edit('weather', { fromHost: !this.#fromHost })}
-        />
-        Use the map’s weather
-      </label>
+      ${checkbox({ label: 'Use the map’s weather', checked: this.#fromHost, toggle: () => this.edit('weather', { fromHost: !this.#fromHost }), indented: true })}
       ${this.#fromHost ? html`<p class="hint">The wind and duct below count only where the map has none.</p>` : nothing}
     `;
   }
@@ -115,14 +105,7 @@ class WeatherSection extends PlainSection {
   #renderAbsorption(): TemplateResult {
     const { gases, rainRateMmPerH } = this.scenario.weather;
     return html`
-      <label class="row check gases">
-        <input
-          type="checkbox"
-          .checked=${live(gases)}
-          @change=${() => this.edit('weather', { gases: !gases })}
-        />
-        Oxygen and water vapour absorb
-      </label>
+      ${checkbox({ label: 'Oxygen and water vapour absorb', checked: gases, toggle: () => this.edit('weather', { gases: !gases }) })}
       ${slider({
         label: 'Rain',
         value: rainRateMmPerH,

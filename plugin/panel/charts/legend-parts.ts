@@ -2,12 +2,11 @@ import { html, nothing, svg, type TemplateResult } from 'lit';
 import { SPOKE_STEP_DEG } from '../../../src/engine/paths/requests.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import { formatHeight } from '../../../src/units/units.ts';
-import { OUTCOME_COLOURS } from '../../../src/views/answer-scales.ts';
 import { OUTLINE_STYLES } from '../../../src/views/outline-styles.ts';
 import { outlineNamesOf } from '../../../src/views/outlines.ts';
-import { criteriaOf, outcomeNamesOf, showsAnswer } from '../../../src/views/quantity.ts';
+import { criteriaOf, showsAnswer } from '../../../src/views/quantity.ts';
 import { describeHeights } from '../../../src/views/reading.ts';
-import type { ScaleKey } from '../../../src/views/scale-key.ts';
+import { outcomeKeyOf, type ScaleKey } from '../../../src/views/scale-key.ts';
 
 export function renderScale({ ticks, ends }: ScaleKey, backed: boolean): TemplateResult {
   const marks = ticks.map(({ share, label }) => {
@@ -27,15 +26,14 @@ export function renderScale({ ticks, ends }: ScaleKey, backed: boolean): Templat
 }
 
 export function renderOutcomes(scenario: Scenario): TemplateResult {
-  const names = outcomeNamesOf(scenario);
   return html`<div class="key">
-    ${[3, 2, 1].map(
-      (outcome) =>
+    ${outcomeKeyOf(scenario).map(
+      ([name, colour]) =>
         html`<span>
           <svg width="11" height="11" aria-hidden="true">
-            <rect width="11" height="11" fill="rgb(${OUTCOME_COLOURS[outcome].slice(0, 3).join()})" />
+            <rect width="11" height="11" fill=${colour} />
           </svg>
-          ${names[outcome]}
+          ${name}
         </span>`,
     )}
   </div>`;

@@ -2,6 +2,12 @@ import { css } from 'lit';
 
 /** The frame, grid and captions of every SVG plot. */
 export const plotStyles = css`
+  text {
+    fill: var(--_muted);
+  }
+  .title {
+    fill: var(--_text);
+  }
   .caption {
     font-size: 10px;
     stroke: var(--_background);

@@ -28,17 +28,11 @@ export const chartStyles = css`
   canvas {
     position: absolute;
   }
-  text {
-    fill: var(--_muted);
-  }
-  .title,
-  .reading {
-    fill: var(--_text);
-  }
   .title {
     font-weight: 600;
   }
   .reading {
+    fill: var(--_text);
     font-size: 10px;
   }
   ${plotStyles}

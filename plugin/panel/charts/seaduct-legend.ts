@@ -3,8 +3,7 @@ import { property, query } from 'lit/decorators.js';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import { formatNumber } from '../../../src/units/units.ts';
 import { exaggerationOf } from '../../../src/views/exaggeration.ts';
-import { QUANTITY_NAMES, quantityOf } from '../../../src/views/quantity.ts';
-import { scaleKeyOf } from '../../../src/views/scale-key.ts';
+import { legendTitleOf, scaleKeyOf } from '../../../src/views/scale-key.ts';
 import { defineElement } from '../controls/element.ts';
 import { theme } from '../controls/theme.ts';
 import { renderFootprintNote, renderOutcomes, renderOutlineKey, renderScale } from './legend-parts.ts';
@@ -79,7 +78,7 @@ export class SeaductLegend extends LitElement {
     const exaggeration = exaggerationOf(scenario);
     return html`
       <div class="row">
-        <strong>${QUANTITY_NAMES[quantityOf(scenario)]}${key ? ` (${key.unit})` : ''}</strong>
+        <strong>${legendTitleOf(scenario)}</strong>
         <span
           >${exaggeration === 1 ? 'True heights' : `Heights ×${formatNumber(exaggeration, 1)} on globe`}</span
         >

@@ -23,7 +23,8 @@ export const baseStyles = css`
   }
   button,
   select,
-  input {
+  input,
+  textarea {
     font: inherit;
     color: inherit;
   }
@@ -63,6 +64,24 @@ export const baseStyles = css`
     width: var(--_control-height);
     padding: 0;
   }
+  button.link {
+    border: 0;
+    background: none;
+    color: var(--_accent);
+    font-size: 11.5px;
+    text-decoration: underline;
+  }
+  textarea {
+    padding: 4px 7px;
+    border: 1px solid var(--_outline);
+    border-radius: 4px;
+    background: var(--_surface);
+    resize: vertical;
+  }
+  textarea[aria-invalid='true'] {
+    border-color: var(--_error);
+    outline-color: var(--_error);
+  }
   .icon {
     flex: none;
     width: 14px;
@@ -89,6 +108,41 @@ export const baseStyles = css`
   .warning {
     color: var(--_warning);
   }
+  .refused,
+  .refusal {
+    color: var(--_error);
+  }
+  .refusal {
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+  .label {
+    flex: none;
+    width: var(--_label-width);
+  }
+  .indented {
+    margin-left: calc(var(--_label-width) + 6px);
+  }
+  .check {
+    min-height: var(--_control-height);
+    cursor: pointer;
+  }
+  .check input {
+    margin: 0;
+    accent-color: var(--_accent);
+  }
+  .ellipsis {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .notice {
+    padding: 7px 12px;
+    border-bottom: 1px solid var(--_border);
+    background: var(--_surface);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
   .unseen {
     position: absolute;
     width: 1px;
@@ -96,5 +150,14 @@ export const baseStyles = css`
     overflow: hidden;
     clip-path: inset(50%);
     white-space: nowrap;
+  }
+`;
+
+/** Lays an element's children out in one column. */
+export const stackStyles = css`
+  :host {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 5px;
   }
 `;

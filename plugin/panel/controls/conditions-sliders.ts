@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
+import type { Scenario } from '../../../src/scenario/types.ts';
 import type { Conditions } from '../../../src/scenario/weather-types.ts';
 import { seaState } from '../../../src/sea/sea-state.ts';
 import { heightMeasure, speedMeasure } from '../../../src/units/measures.ts';
@@ -47,4 +48,20 @@ export function ductSlider({ conditions, units, set }: ConditionsOptions): Templ
 /** Wind and duct at one place. */
 export function conditionsSliders(options: ConditionsOptions): TemplateResult {
   return html`${windSlider(options)}${ductSlider(options)}`;
+}
+
+/** The height of the lower chart, which is also that of a footprint of loss. */
+export function cutHeightSlider(
+  label: string,
+  { view, coverage }: Scenario,
+  set: (cutHeightM: number) => void,
+): TemplateResult {
+  return slider({
+    label,
+    value: view.cutHeightM,
+    limit: { ...SCENARIO_LIMITS.cutHeightM, max: coverage.ceilingM },
+    measure: heightMeasure(view.units),
+    spacing: 'log',
+    set,
+  });
 }

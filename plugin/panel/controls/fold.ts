@@ -5,6 +5,23 @@ import { defineElement } from './element.ts';
 import { icon } from './icons.ts';
 import { scrollIntoPage } from './scroll-into-page.ts';
 
+/** The arrow, the summary and the body of anything that folds. */
+export const foldStyles = css`
+  [aria-expanded='true'] .icon {
+    rotate: 90deg;
+  }
+  .summary {
+    overflow: hidden;
+    text-align: right;
+    text-overflow: ellipsis;
+  }
+  #body:not([hidden]) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 5px;
+  }
+`;
+
 /**
  * A folding part of a section. Folded, it still states its settings in one line.
  *
@@ -13,6 +30,7 @@ import { scrollIntoPage } from './scroll-into-page.ts';
 export class Fold extends LitElement {
   static override styles = [
     baseStyles,
+    foldStyles,
     css`
       button {
         width: 100%;
@@ -27,18 +45,7 @@ export class Fold extends LitElement {
         width: 10px;
         color: var(--_muted);
       }
-      [aria-expanded='true'] .icon {
-        rotate: 90deg;
-      }
-      .summary {
-        overflow: hidden;
-        text-align: right;
-        text-overflow: ellipsis;
-      }
-      #body:not([hidden]) {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: 5px;
+      #body {
         padding: 2px 0 5px;
       }
     `,

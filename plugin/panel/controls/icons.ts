@@ -16,3 +16,15 @@ export function icon(name: keyof typeof PATHS): TemplateResult {
     <path d=${PATHS[name]} />
   </svg>`;
 }
+
+/** A square button that shows only an icon. */
+export function iconButton(
+  name: keyof typeof PATHS,
+  label: string,
+  press: () => unknown,
+  { disabled = false } = {},
+): TemplateResult {
+  return html`<button class="square" aria-label=${label} ?disabled=${disabled} @click=${press}>
+    ${icon(name)}
+  </button>`;
+}

@@ -1,22 +1,18 @@
-import { css, html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { reviseScenario } from '../../../src/scenario/schema.ts';
-import type { Scenario } from '../../../src/scenario/types.ts';
-import type { State, Store } from '../../state/store.ts';
 import { baseStyles } from './base-styles.ts';
 import { choiceStyles } from './choice.ts';
-import { StoreController } from './element.ts';
-import type { GainTableField } from './gain-table-field.ts';
+import { StoreElement } from './element.ts';
+import { foldStyles } from './fold.ts';
 import { icon } from './icons.ts';
 import { scrollIntoPage } from './scroll-into-page.ts';
-import type { SliderField } from './slider-field.ts';
-import type { TextField } from './text-field.ts';
 
 /** A folding part of the panel. Folded, it still states its settings in one line. */
-export abstract class Section extends LitElement {
+export abstract class Section extends StoreElement {
   static override styles: CSSResultGroup = [
     baseStyles,
     choiceStyles,
+    foldStyles,
     css`
       :host {
         border-bottom: 1px solid var(--_border);
@@ -37,88 +33,30 @@ export abstract class Section extends LitElement {
         width: 11px;
         color: var(--_muted);
       }
-      [aria-expanded='true'] .icon {
-        rotate: 90deg;
-      }
       .heading {
         font-size: 11px;
         font-weight: 600;
         letter-spacing: 0.07em;
         text-transform: uppercase;
       }
-      .summary {
-        overflow: hidden;
-        text-align: right;
-        text-overflow: ellipsis;
-      }
       #body:not([hidden]) {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: 5px;
         padding: 1px 12px 10px;
-      }
-      .check {
-        min-height: var(--_control-height);
-        margin-left: calc(var(--_label-width) + 6px);
-        cursor: pointer;
-      }
-      .check input {
-        margin: 0;
-        accent-color: var(--_accent);
-      }
-      .label {
-        flex: none;
-        width: var(--_label-width);
       }
     `,
   ];
 
-  @property({ attribute: false }) store!: Store;
   @property({ type: Boolean }) open = false;
   /** Whether another page is shown. Given to the sections that are costly to draw. */
   @property({ attribute: false }) away = false;
 
   protected abstract readonly heading: string;
-  /** The parts of the state that this section shows. */
-  protected readonly watched: readonly (keyof State)[] = ['scenario'];
-
-  constructor() {
-    super();
-    new StoreController(this, () => this.watched);
-  }
 
   protected abstract renderSummary(): TemplateResult | string;
   protected abstract renderBody(): TemplateResult;
 
-  protected get scenario(): Scenario {
-    return this.store.state.scenario;
-  }
-
-  /** Throws, and changes nothing, if the result is not a valid scenario. */
-  protected setScenario(next: Scenario): void {
-    const scenario = reviseScenario(this.scenario, next);
-    if (scenario !== this.scenario) this.store.update({ scenario });
-  }
-
-  protected edit<Part extends Exclude<keyof Scenario, 'question'>>(
-    part: Part,
-    change: Partial<Scenario[Part]>,
-  ): void {
-    this.setScenario({ ...this.scenario, [part]: { ...this.scenario[part], ...change } });
-  }
-
-  /** For when the operator sets this section's values by other means than typing. */
-  protected discardDrafts(): void {
-    this.renderRoot
-      .querySelectorAll<TextField | SliderField | GainTableField>(
-        'seaduct-text-field, seaduct-slider-field, seaduct-gain-table-field',
-      )
-      .forEach((field) => field.discardDraft());
-  }
-
   /** For when the control that has the focus is about to go. */
   protected focusHeading(): void {
-    this.renderRoot.querySelector<HTMLElement>('h3 button')?.focus();
+    this.focusOn('h3 button');
   }
 
   protected turnToPage(): void {

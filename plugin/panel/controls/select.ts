@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 
 export interface SelectOptions<T> {
@@ -24,5 +24,23 @@ export function select<T>({ label, bare, value, choices, nameOf, set }: SelectOp
         ${choices.map((each) => html`<option .selected=${live(each === value)}>${nameOf(each)}</option>`)}
       </select>
     </div>
+  `;
+}
+
+export interface CheckboxOptions {
+  readonly label: string;
+  readonly checked: boolean;
+  readonly toggle: () => void;
+  /** Lines it up with the controls that have a label to their left. */
+  readonly indented?: boolean;
+  readonly title?: string;
+}
+
+export function checkbox({ label, checked, toggle, indented, title }: CheckboxOptions): TemplateResult {
+  return html`
+    <label class="row check ${indented ? 'indented' : ''}" title=${title ?? nothing}>
+      <input type="checkbox" .checked=${live(checked)} @change=${toggle} />
+      ${label}
+    </label>
   `;
 }

@@ -1,23 +1,50 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
+import { reasonOf } from '../../../src/support/errors.ts';
 import { baseStyles } from './base-styles.ts';
 import { defineElement } from './element.ts';
 
+/** What the operator has typed is a draft: nothing overwrites it, and if it is refused it stays, with the reason. */
+export abstract class DraftField extends LitElement {
+  @state() protected draft: string | null = null;
+  @state() protected refusal = '';
+
+  /** Throws to refuse the text. */
+  protected abstract take(text: string): void;
+
+  /** For when the operator sets the same value by other means. */
+  discardDraft(): void {
+    this.draft = null;
+    this.refusal = '';
+  }
+
+  protected commit(): void {
+    if (this.draft === null) return;
+    try {
+      this.take(this.draft);
+      this.discardDraft();
+    } catch (error) {
+      this.refusal = reasonOf(error);
+    }
+  }
+
+  protected discardOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || this.draft === null) return;
+    event.stopPropagation();
+    this.discardDraft();
+  }
+}
+
 /**
- * A labelled box whose text is taken on Enter or on leaving it. What the operator has typed is a
- * draft: nothing overwrites it, and if it is refused it stays, with the reason. Esc drops it.
+ * A labelled box whose text is taken on Enter or on leaving it. Esc drops it.
  *
  * @slot - Goes between the label and the box.
  * @slot after - Goes after the box.
  */
-export class TextField extends LitElement {
+export class TextField extends DraftField {
   static override styles = [
     baseStyles,
     css`
-      label {
-        flex: none;
-        width: var(--_label-width);
-      }
       .box {
         display: flex;
         flex: var(--_box-flex, 1);
@@ -32,7 +59,7 @@ export class TextField extends LitElement {
         outline: 2px solid var(--_accent);
         outline-offset: -1px;
       }
-      .box.refused {
+      .box.invalid {
         border-color: var(--_error);
         outline-color: var(--_error);
       }
@@ -65,9 +92,6 @@ export class TextField extends LitElement {
       }
       #message {
         margin: 3px 0;
-        color: var(--_error);
-        font-size: 12px;
-        overflow-wrap: anywhere;
       }
     `,
   ];
@@ -82,38 +106,21 @@ export class TextField extends LitElement {
   /** Takes the typed text, or throws to refuse it. */
   @property({ attribute: false }) accept: (text: string) => void = () => {};
 
-  @state() private draft: string | null = null;
-  @state() private refusal = '';
   @query('input') private input!: HTMLInputElement;
 
-  /** For when the operator sets the same value by other means. */
-  discardDraft(): void {
-    this.draft = null;
-    this.refusal = '';
-  }
-
-  #commit(): void {
-    if (this.draft === null) return;
-    try {
-      this.accept(this.draft);
-      this.discardDraft();
-    } catch (error) {
-      this.refusal = error instanceof Error ? error.message : String(error);
-    }
+  protected take(text: string): void {
+    this.accept(text);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing) return;
-    if (event.key === 'Enter') this.#commit();
-    if (event.key === 'Escape' && this.draft !== null) {
-      event.stopPropagation();
-      this.discardDraft();
-    }
+    if (event.key === 'Enter') this.commit();
+    this.discardOnEscape(event);
   }
 
   #onBlur(): void {
     // A look at another window leaves the box active, and its text half typed.
-    if (this.shadowRoot?.activeElement !== this.input) this.#commit();
+    if (this.shadowRoot?.activeElement !== this.input) this.commit();
   }
 
   /** A bare number keeps the unit in which it was typed. */
@@ -139,9 +146,9 @@ export class TextField extends LitElement {
     const inUse = this.value && html`<span class="hint">Still using ${this.value} ${this.unit}</span>`;
     return html`
       <div class="row">
-        <label for="input" class=${this.bare ? 'unseen' : ''}>${this.label}</label>
+        <label for="input" class=${this.bare ? 'unseen' : 'label'}>${this.label}</label>
         <slot></slot>
-        <div class="box ${this.refusal ? 'refused' : ''}">
+        <div class="box ${this.refusal ? 'invalid' : ''}">
           <input
             id="input"
             autocomplete="off"
@@ -160,7 +167,7 @@ export class TextField extends LitElement {
         </div>
         <slot name="after"></slot>
       </div>
-      ${this.refusal && html`<p id="message" role="alert">${this.refusal} ${inUse}</p>`}
+      ${this.refusal && html`<p id="message" class="refusal" role="alert">${this.refusal} ${inUse}</p>`}
     `;
   }
 }

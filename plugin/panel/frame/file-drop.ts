@@ -1,24 +1,19 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
 import { openFiles } from '../../files/open-files.ts';
-import type { Store } from '../../state/store.ts';
 import { baseStyles } from '../controls/base-styles.ts';
-import { defineElement, StoreController } from '../controls/element.ts';
-import { icon } from '../controls/icons.ts';
+import { defineElement, StoreElement } from '../controls/element.ts';
+import { iconButton } from '../controls/icons.ts';
 
 const DRAG_EVENTS = ['dragenter', 'dragover', 'dragleave', 'drop'] as const;
 
 /** Takes the files dropped anywhere on the element whose shadow holds it, and says what became of them. */
-class FileDrop extends LitElement {
+class FileDrop extends StoreElement {
   static override styles = [
     baseStyles,
     css`
-      .notices {
+      .notice {
         align-items: start;
-        padding: 7px 12px;
-        border-bottom: 1px solid var(--_border);
-        background: var(--_surface);
-        font-size: 12px;
       }
       .list {
         display: grid;
@@ -26,10 +21,6 @@ class FileDrop extends LitElement {
         align-self: center;
         max-height: 110px;
         overflow-y: auto;
-        overflow-wrap: anywhere;
-      }
-      .refused {
-        color: var(--_error);
       }
       .target {
         position: absolute;
@@ -46,14 +37,9 @@ class FileDrop extends LitElement {
     `,
   ];
 
-  @property({ attribute: false }) store!: Store;
+  protected override readonly watched = ['fileNotices'] as const;
   @state() private dragging = false;
   #listening?: AbortController;
-
-  constructor() {
-    super();
-    new StoreController(this, () => ['fileNotices']);
-  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -97,11 +83,9 @@ class FileDrop extends LitElement {
         ${
           lines.length === 0
             ? nothing
-            : html`<div class="notices row">
+            : html`<div class="notice row">
                 <div class="list grow" role="group" aria-label="Files" tabindex="0">${lines}</div>
-                <button class="square" aria-label="Dismiss" @click=${() => this.#dismiss()}>
-                  ${icon('close')}
-                </button>
+                ${iconButton('close', 'Dismiss', () => this.#dismiss())}
               </div>`
         }
       </div>

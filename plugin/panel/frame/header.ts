@@ -1,14 +1,13 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Store } from '../../state/store.ts';
 import { baseStyles } from '../controls/base-styles.ts';
-import { defineElement, StoreController } from '../controls/element.ts';
+import { defineElement, StoreElement } from '../controls/element.ts';
 import './undo-buttons.ts';
 
 const STATUS_TEXT = { failed: 'Failed', busy: 'Computing', unplaced: 'Not placed', ready: 'Up to date' };
 
 /** The title, whether the picture matches the settings, and what went wrong if it does not. */
-class PanelHeader extends LitElement {
+class PanelHeader extends StoreElement {
   static override styles = [
     baseStyles,
     css`
@@ -16,11 +15,8 @@ class PanelHeader extends LitElement {
         padding: 6px 12px 4px;
       }
       h2 {
-        overflow: hidden;
         font-size: 14px;
         font-weight: 600;
-        text-overflow: ellipsis;
-        white-space: nowrap;
       }
       [role='status']::before {
         content: '';
@@ -62,23 +58,15 @@ class PanelHeader extends LitElement {
       progress::-moz-progress-bar {
         background: var(--_warning);
       }
-      .error {
-        padding: 8px 12px;
-        border-bottom: 1px solid var(--_border);
+      .notice {
+        padding-block: 8px;
         background: color-mix(in srgb, var(--_error) 12%, var(--_background));
-        font-size: 12px;
-        overflow-wrap: anywhere;
       }
     `,
   ];
 
-  @property({ attribute: false }) store!: Store;
+  protected override readonly watched = ['scenario', 'progress', 'error'] as const;
   @property({ attribute: false }) retry: () => void = () => {};
-
-  constructor() {
-    super();
-    new StoreController(this, () => ['scenario', 'progress', 'error']);
-  }
 
   get #status(): keyof typeof STATUS_TEXT {
     const { error, progress, scenario } = this.store.state;
@@ -93,7 +81,7 @@ class PanelHeader extends LitElement {
     const busy = status === 'busy';
     return html`
       <div class="title row">
-        <h2 class="grow">Radio propagation</h2>
+        <h2 class="grow ellipsis">Radio propagation</h2>
         <span class="hint ${status}" role="status">${STATUS_TEXT[status]}</span>
         <seaduct-undo-buttons .store=${this.store}></seaduct-undo-buttons>
       </div>
@@ -103,7 +91,7 @@ class PanelHeader extends LitElement {
       ${
         error === null
           ? nothing
-          : html`<div class="error row">
+          : html`<div class="notice row">
               <p class="failed grow" role="alert">${error}</p>
               <button @click=${() => this.retry()}>Try again</button>
             </div>`

@@ -1,9 +1,8 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { css, html, type TemplateResult } from 'lit';
 import { redo, undo } from '../../state/history.ts';
 import type { Store } from '../../state/store.ts';
 import { baseStyles } from '../controls/base-styles.ts';
-import { defineElement, StoreController } from '../controls/element.ts';
+import { defineElement, StoreElement } from '../controls/element.ts';
 import { icon } from '../controls/icons.ts';
 
 const TEXT_BOX = 'textarea, input:not([type=range], [type=checkbox], [type=radio], [type=file])';
@@ -21,7 +20,7 @@ export function undoByKey(store: Store, event: KeyboardEvent): void {
   (isRedo ? redo : undo)(store);
 }
 
-class UndoButtons extends LitElement {
+class UndoButtons extends StoreElement {
   static override styles = [
     baseStyles,
     css`
@@ -42,12 +41,7 @@ class UndoButtons extends LitElement {
     `,
   ];
 
-  @property({ attribute: false }) store!: Store;
-
-  constructor() {
-    super();
-    new StoreController(this, () => ['steps']);
-  }
+  protected override readonly watched = ['steps'] as const;
 
   // Not `disabled`, which would drop the focus at the last step.
   protected override render(): TemplateResult {

@@ -1,14 +1,12 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { query, state } from 'lit/decorators.js';
-import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
-import { heightMeasure } from '../../../src/units/measures.ts';
 import { formatBearing } from '../../../src/units/units.ts';
 import '../charts/index.ts';
+import { cutHeightSlider } from '../controls/conditions-sliders.ts';
 import { defineElement } from '../controls/element.ts';
 import '../controls/floating-window.ts';
 import { icon } from '../controls/icons.ts';
 import { Section } from '../controls/section.ts';
-import { slider } from '../controls/slider-field.ts';
 
 class ChartsSection extends Section {
   static override styles = [
@@ -42,15 +40,7 @@ class ChartsSection extends Section {
   }
 
   #renderCutHeight(): TemplateResult {
-    const { view, coverage } = this.scenario;
-    return slider({
-      label: 'Chart height',
-      value: view.cutHeightM,
-      limit: { ...SCENARIO_LIMITS.cutHeightM, max: coverage.ceilingM },
-      measure: heightMeasure(view.units),
-      spacing: 'log',
-      set: (cutHeightM) => this.edit('view', { cutHeightM }),
-    });
+    return cutHeightSlider('Chart height', this.scenario, (cutHeightM) => this.edit('view', { cutHeightM }));
   }
 
   #renderCharts(): TemplateResult {

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { icon } from '../controls/icons.ts';
+import { iconButton } from '../controls/icons.ts';
 
 /** A long table is shown this many rows at a time, so that it costs no more to draw than a short one. */
 export const PAGE_ROWS = 12;
@@ -22,15 +22,8 @@ export function paged<T>(
   const page = Math.min(wanted, pages - 1);
   const first = page * PAGE_ROWS;
   const items = all.slice(first, first + PAGE_ROWS);
-  const button = (name: 'previous' | 'next', step: number): TemplateResult => html`
-    <button
-      class="square"
-      aria-label="Show the ${name} ${noun}"
-      @click=${() => turn((page + step + pages) % pages)}
-    >
-      ${icon(name)}
-    </button>
-  `;
+  const button = (name: 'previous' | 'next', step: number): TemplateResult =>
+    iconButton(name, `Show the ${name} ${noun}`, () => turn((page + step + pages) % pages));
   const pager = html`
     <div class="row">
       <span class="hint grow">${first + 1} to ${first + items.length} of ${all.length} ${noun}</span>

@@ -11,15 +11,13 @@ import {
   wrapBearingDeg,
   type Sector,
 } from '../../../src/geo/bearings.ts';
-import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
-import { DEGREES, parseMeasured } from '../../../src/units/measures.ts';
 import { formatBearing, formatNumber } from '../../../src/units/units.ts';
 import { choice } from '../controls/choice.ts';
 import { defineElement } from '../controls/element.ts';
-import { icon } from '../controls/icons.ts';
+import { iconButton } from '../controls/icons.ts';
 import { Section } from '../controls/section.ts';
 import '../controls/text-field.ts';
-import { formatAngle } from './angle-field.ts';
+import { angleField, formatAngle } from './angle-field.ts';
 import './compass-rose.ts';
 
 type Mode = 'list' | 'sector' | 'round';
@@ -134,16 +132,13 @@ class BearingsSection extends Section {
   #renderSelection(): TemplateResult {
     const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
     const othersDeg = bearingsDeg.filter((bearingDeg) => bearingDeg !== selectedBearingDeg);
-    const stepper = (name: 'previous' | 'next', steps: number): TemplateResult => html`
-      <button
-        class="square"
-        aria-label="Select the ${name} bearing"
-        ?disabled=${othersDeg.length === 0}
-        @click=${() => this.#pick(bearingsDeg, neighbourBearingDeg(bearingsDeg, selectedBearingDeg, steps))}
-      >
-        ${icon(name)}
-      </button>
-    `;
+    const stepper = (name: 'previous' | 'next', steps: number): TemplateResult =>
+      iconButton(
+        name,
+        `Select the ${name} bearing`,
+        () => this.#pick(bearingsDeg, neighbourBearingDeg(bearingsDeg, selectedBearingDeg, steps)),
+        { disabled: othersDeg.length === 0 },
+      );
     return html`
       <div class="selection grow">
         <p class="hint">Selected, ${bearingsDeg.indexOf(selectedBearingDeg) + 1} of ${bearingsDeg.length}</p>
@@ -160,36 +155,22 @@ class BearingsSection extends Section {
     `;
   }
 
-  #renderAngle(
-    label: 'From' | 'To' | 'Step',
-    valueDeg: number,
-    set: (valueDeg: number) => void,
-  ): TemplateResult {
-    const isStep = label === 'Step';
-    const limit = isStep ? STEP_LIMIT : SCENARIO_LIMITS.bearingDeg;
-    return html`
-      <seaduct-text-field
-        class="grow"
-        unit="°"
-        .label=${label}
-        .value=${isStep ? formatNumber(valueDeg, 2) : formatAngle(valueDeg)}
-        .accept=${(text: string) => set(parseMeasured(text, label, DEGREES, limit))}
-      ></seaduct-text-field>
-    `;
+  #renderStep(stepDeg: number, set: (stepDeg: number) => void): TemplateResult {
+    return angleField('Step', stepDeg, set, { limit: STEP_LIMIT, text: formatNumber(stepDeg, 2) });
   }
 
   #renderFields(): TemplateResult {
     if (this.mode === 'round') {
       return html`
-        ${this.#renderAngle('Step', this.roundStepDeg, (stepDeg) => this.#setRound(stepDeg))}
+        ${this.#renderStep(this.roundStepDeg, (stepDeg) => this.#setRound(stepDeg))}
         <span class="grow"></span>
       `;
     }
     if (this.mode === 'sector' && this.sector) {
       return html`
-        ${this.#renderAngle('From', this.sector.fromDeg, (fromDeg) => this.#setSector({ fromDeg }))}
-        ${this.#renderAngle('To', this.sector.toDeg, (toDeg) => this.#setSector({ toDeg }))}
-        ${this.#renderAngle('Step', this.sector.stepDeg, (stepDeg) => this.#setSector({ stepDeg }))}
+        ${angleField('From', this.sector.fromDeg, (fromDeg) => this.#setSector({ fromDeg }))}
+        ${angleField('To', this.sector.toDeg, (toDeg) => this.#setSector({ toDeg }))}
+        ${this.#renderStep(this.sector.stepDeg, (stepDeg) => this.#setSector({ stepDeg }))}
       `;
     }
     return html`

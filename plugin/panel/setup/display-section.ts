@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { TIMES } from '../../../src/units/measures.ts';
 import { formatNumber, type Units } from '../../../src/units/units.ts';
@@ -7,6 +6,7 @@ import { exaggerationOf } from '../../../src/views/exaggeration.ts';
 import { choice } from '../controls/choice.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
+import { checkbox } from '../controls/select.ts';
 import { slider } from '../controls/slider-field.ts';
 
 class DisplaySection extends Section {
@@ -39,14 +39,7 @@ class DisplaySection extends Section {
         hint: 'Of the curtains’ height on the globe',
         set: (times) => this.edit('view', { exaggeration: times }),
       })}
-      <label class="row check">
-        <input
-          type="checkbox"
-          .checked=${live(exaggeration === 'auto')}
-          @change=${() => this.#toggleAutomatic()}
-        />
-        Fit to range and ceiling
-      </label>
+      ${checkbox({ label: 'Fit to range and ceiling', checked: exaggeration === 'auto', toggle: () => this.#toggleAutomatic(), indented: true })}
       <div class="row">
         <span class="label">Units</span>
         ${choice({

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { tileName, type Tile } from '../../../src/terrain/tile.ts';
 import { formatHeight } from '../../../src/units/units.ts';
 import { defineElement } from '../controls/element.ts';
-import { icon } from '../controls/icons.ts';
+import { iconButton } from '../controls/icons.ts';
 import { pickFiles } from '../controls/pick-files.ts';
 import { Section } from '../controls/section.ts';
 
@@ -23,7 +23,7 @@ class LandSection extends Section {
 
   #remove(tile: Tile): void {
     this.store.update({ tiles: this.store.state.tiles.filter((other) => other !== tile) });
-    this.renderRoot.querySelector<HTMLElement>('.open button')?.focus();
+    this.focusOn('.open button');
   }
 
   #renderTile(tile: Tile): TemplateResult {
@@ -31,9 +31,7 @@ class LandSection extends Section {
     return html`<div class="row">
       <span class="label">${tileName(tile)}</span>
       <span class="hint grow">A height every ${spacing}</span>
-      <button class="square" aria-label="Remove ${tileName(tile)}" @click=${() => this.#remove(tile)}>
-        ${icon('close')}
-      </button>
+      ${iconButton('close', `Remove ${tileName(tile)}`, () => this.#remove(tile))}
     </div>`;
   }
 

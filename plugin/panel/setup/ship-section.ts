@@ -5,7 +5,7 @@ import { MAX_BLIND_SECTORS, SCENARIO_LIMITS } from '../../../src/scenario/limits
 import { DEGREES } from '../../../src/units/measures.ts';
 import { formatBearing, formatNumber } from '../../../src/units/units.ts';
 import { defineElement } from '../controls/element.ts';
-import { icon } from '../controls/icons.ts';
+import { iconButton } from '../controls/icons.ts';
 import { Section } from '../controls/section.ts';
 import { slider } from '../controls/slider-field.ts';
 import { angleField } from './angle-field.ts';
@@ -53,13 +53,7 @@ class ShipSection extends Section {
         <div class="row">
           ${angleField('Blind from', sector.fromDeg, (fromDeg) => this.#change(index, { fromDeg }))}
           ${angleField('to', sector.toDeg, (toDeg) => this.#change(index, { toDeg }))}
-          <button
-            class="square"
-            aria-label="Remove blind sector ${index + 1}"
-            @click=${() => this.#remove(index)}
-          >
-            ${icon('close')}
-          </button>
+          ${iconButton('close', `Remove blind sector ${index + 1}`, () => this.#remove(index))}
         </div>
         <p class="hint">${formatNumber(sectorWidthDeg(sector), 2)}° wide, now ${from}T to ${to}T</p>
       </div>

@@ -12,7 +12,7 @@ import type { Globe } from '../../globe/globe.ts';
 import type { State } from '../../state/store.ts';
 import { conditionsSliders } from '../controls/conditions-sliders.ts';
 import { defineElement } from '../controls/element.ts';
-import { icon } from '../controls/icons.ts';
+import { icon, iconButton } from '../controls/icons.ts';
 import { Section } from '../controls/section.ts';
 import '../controls/text-field.ts';
 
@@ -100,9 +100,7 @@ class StationsSection extends Section {
           >
             ${name} <span class="hint">${formatConditions(station, this.scenario.view.units)}</span>
           </button>
-          <button class="square" aria-label="Remove station ${index + 1}" @click=${() => this.#remove(index)}>
-            ${icon('close')}
-          </button>
+          ${iconButton('close', `Remove station ${index + 1}`, () => this.#remove(index))}
         </div>
         ${open ? keyed(index, this.#renderEditor(station, index)) : nothing}
       </div>

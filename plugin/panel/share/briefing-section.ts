@@ -2,6 +2,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { MAX_BRIEFING_CHARACTERS } from '../../../src/scenario/limits.ts';
 import type { Briefing } from '../../../src/scenario/types.ts';
+import { reasonOf } from '../../../src/support/errors.ts';
 import type { ExportKind } from '../../exports/types.ts';
 import { download } from '../../files/download.ts';
 import type { Globe } from '../../globe/globe.ts';
@@ -42,9 +43,6 @@ class BriefingSection extends PlainSection {
       }
       .working {
         color: var(--_warning);
-      }
-      .refused {
-        color: var(--_error);
       }
     `,
   ];
@@ -91,7 +89,7 @@ class BriefingSection extends PlainSection {
     } catch (error) {
       this.status = {
         outcome: 'refused',
-        text: `Not saved. ${error instanceof Error ? error.message : String(error)}`,
+        text: `Not saved. ${reasonOf(error)}`,
       };
     }
   }

@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { answerChanges } from '../../../src/engine/studies/changes.ts';
 import { comparisonNotes, comparisonSentence, type Pinned } from '../../../src/engine/studies/compare.ts';
 import { pin, restorePinned, unpin } from '../../state/actions.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
+import { checkbox } from '../controls/select.ts';
 import { studyStyles } from './styles.ts';
 
 class CompareSection extends Section {
@@ -67,14 +67,7 @@ class CompareSection extends Section {
       }
       <p class="finding">${finding || (pinned.error ? '' : 'Solving the pinned scenario…')}</p>
       ${pinned.error ? html`<p class="hint warning">The pinned scenario could not be solved. ${pinned.error}</p>` : nothing}
-      <label class="row">
-        <input
-          type="checkbox"
-          .checked=${live(isShown)}
-          @change=${() => this.edit('view', { quantity: isShown ? 'answer' : 'difference' })}
-        />
-        Show the difference in loss on the map
-      </label>
+      ${checkbox({ label: 'Show the difference in loss on the map', checked: isShown, toggle: () => this.edit('view', { quantity: isShown ? 'answer' : 'difference' }) })}
       ${comparisonNotes(pinned, state).map((note) => html`<p class="hint">${note}</p>`)}
     `;
   }

@@ -4,14 +4,6 @@ export const studyStyles = css`
   .finding {
     font-weight: 600;
   }
-  label.row {
-    min-height: var(--_control-height);
-    cursor: pointer;
-  }
-  [type='checkbox'] {
-    margin: 0;
-    accent-color: var(--_accent);
-  }
   ul {
     margin: 0;
     padding-left: 16px;

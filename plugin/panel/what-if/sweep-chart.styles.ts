@@ -11,15 +11,10 @@ export const sweepChartStyles = css`
   :host([outdated]) svg {
     opacity: 0.5;
   }
-  text {
-    fill: var(--_muted);
-  }
   path {
-    fill: none;
     stroke-linejoin: round;
   }
   .grid {
-    stroke: var(--_muted);
     opacity: 0.2;
   }
   .rough {

@@ -6,6 +6,7 @@ import type { Scenario } from '../../../src/scenario/types.ts';
 import { formatNumber, metresPerHeightUnit, metresPerRangeUnit } from '../../../src/units/units.ts';
 import { niceTicks } from '../../../src/views/ticks.ts';
 import { Axis, lineThrough } from '../charts/axes.ts';
+import { plotStyles } from '../charts/plot.styles.ts';
 import { baseStyles } from '../controls/base-styles.ts';
 import { defineElement } from '../controls/element.ts';
 import { sweepChartStyles } from './sweep-chart.styles.ts';
@@ -24,7 +25,7 @@ function ticksBetween(from: number, to: number): number[] {
 
 /** Range against the swept value, over rough and smooth sea. Each point is a button that applies its value. */
 class SweepChart extends LitElement {
-  static override styles = [baseStyles, sweepChartStyles];
+  static override styles = [baseStyles, plotStyles, sweepChartStyles];
 
   @property({ attribute: false }) sweep!: Sweep;
   @property({ attribute: false }) ranges: readonly SweptRange[] = [];

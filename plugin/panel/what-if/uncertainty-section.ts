@@ -1,5 +1,4 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { coverAlong } from '../../../src/engine/answers/cover.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
 import { describeRange } from '../../../src/engine/answers/words.ts';
@@ -15,6 +14,7 @@ import { heightMeasure, speedMeasure, type Measure } from '../../../src/units/me
 import { formatBearing } from '../../../src/units/units.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
+import { checkbox } from '../controls/select.ts';
 import { slider } from '../controls/slider-field.ts';
 import { studyStyles } from './styles.ts';
 
@@ -42,14 +42,7 @@ class UncertaintySection extends Section {
   protected renderBody(): TemplateResult {
     const { enabled } = this.scenario.uncertainty;
     return html`
-      <label class="row">
-        <input
-          type="checkbox"
-          .checked=${live(enabled)}
-          @change=${() => this.edit('uncertainty', { enabled: !enabled })}
-        />
-        Give each range a likely band
-      </label>
+      ${checkbox({ label: 'Give each range a likely band', checked: enabled, toggle: () => this.edit('uncertainty', { enabled: !enabled }) })}
       ${enabled && this.open ? this.#renderBand() : nothing}
     `;
   }

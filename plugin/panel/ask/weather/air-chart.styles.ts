@@ -11,12 +11,6 @@ export const airChartStyles = css`
     width: 100%;
     font-size: 11px;
   }
-  text {
-    fill: var(--_muted);
-  }
-  .title {
-    fill: var(--_text);
-  }
   ${plotStyles}
   .duct {
     fill: var(--_accent);

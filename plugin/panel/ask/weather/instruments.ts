@@ -1,18 +1,17 @@
-import { css, html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { hasWeather, missingFrom } from '../../../../src/formats/instruments/measurements.ts';
 import type { InstrumentRecord } from '../../../../src/formats/instruments/types.ts';
 import { formatAge } from '../../../../src/units/units.ts';
-import { clockOf, dayOf, formatDistance } from '../../../feeds/record-text.ts';
+import { clockOf, dayAndClockOf, dayOf, formatDistance } from '../../../feeds/record-text.ts';
 import { chooseRecord, hasStations, ranked } from '../../../feeds/records.ts';
 import { isRecordInUse } from '../../../feeds/warnings.ts';
 import type { FeedStatus, OpenInstrumentFile } from '../../../state/sources.ts';
-import type { Store } from '../../../state/store.ts';
-import { baseStyles } from '../../controls/base-styles.ts';
-import { defineElement, StoreController } from '../../controls/element.ts';
-import { icon } from '../../controls/icons.ts';
+import { baseStyles, stackStyles } from '../../controls/base-styles.ts';
+import { defineElement, StoreElement } from '../../controls/element.ts';
+import { iconButton } from '../../controls/icons.ts';
 import { pickFiles } from '../../controls/pick-files.ts';
+import { checkbox } from '../../controls/select.ts';
 
 const MAX_STATIONS_LISTED = 2000;
 
@@ -27,14 +26,12 @@ const marked = (text: string, record: InstrumentRecord): Option => [
 const warn = (text: string): TemplateResult => html`<p class="hint warning">${text}</p>`;
 
 /** Opens a buoy file or an NMEA log and chooses among its records, and shows the host's live feed. */
-export class Instruments extends LitElement {
+export class Instruments extends StoreElement {
   static override styles: CSSResultGroup = [
     baseStyles,
+    stackStyles,
     css`
       :host {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: 5px;
         overflow-wrap: anywhere;
       }
       select {
@@ -42,25 +39,12 @@ export class Instruments extends LitElement {
         min-width: 0;
         padding: 0 4px;
       }
-      label {
-        min-height: var(--_control-height);
-        cursor: pointer;
-      }
-      input {
-        margin: 0;
-        accent-color: var(--_accent);
-      }
     `,
   ];
 
-  @property({ attribute: false }) store!: Store;
+  protected override readonly watched = ['scenario', 'instrumentFile', 'feed'] as const;
   /** Ranking a thousand stations is too slow to repeat at each move of a slider. */
   #listed?: { key: readonly unknown[]; records: readonly InstrumentRecord[]; options: readonly Option[] };
-
-  constructor() {
-    super();
-    new StoreController(this, () => ['scenario', 'instrumentFile', 'feed']);
-  }
 
   #choose(record: InstrumentRecord): void {
     const { state } = this.store;
@@ -69,7 +53,7 @@ export class Instruments extends LitElement {
 
   #close(): void {
     this.store.update({ instrumentFile: null });
-    this.renderRoot.querySelector<HTMLElement>('.open button')?.focus();
+    this.focusOn('.open button');
   }
 
   /** The file's records in order, and the choice of stations or of days. */
@@ -135,9 +119,7 @@ export class Instruments extends LitElement {
     const { timeMs } = chosen;
     const distance = formatDistance(chosen, state.scenario);
     const when =
-      timeMs === null
-        ? 'No time given'
-        : `${dayOf(timeMs)} ${clockOf(timeMs)}, ${formatAge(Date.now() - timeMs)}`;
+      timeMs === null ? 'No time given' : `${dayAndClockOf(timeMs)}, ${formatAge(Date.now() - timeMs)}`;
     const where = chosen.position ? distance && `${distance} from the ship` : 'no position given';
     const weather = file.records.some(hasWeather);
     return html`
@@ -151,9 +133,7 @@ export class Instruments extends LitElement {
     return html`
       <div class="row">
         <b class="grow">${file.name}</b>
-        <button class="square" aria-label="Close ${file.name}" @click=${() => this.#close()}>
-          ${icon('close')}
-        </button>
+        ${iconButton('close', `Close ${file.name}`, () => this.#close())}
       </div>
       ${this.#renderChoice(file)}
       ${file.chosen ? this.#renderRecord(file, file.chosen) : warn('Choose a station. With the antenna placed, the nearest come first.')}
@@ -170,11 +150,7 @@ export class Instruments extends LitElement {
     if (silentSinceMs !== null) status = warn(`Silent since ${clockOf(silentSinceMs)}.`);
     else if (sends.length === 0) status = warn('Nothing usable is being sent.');
     return html`
-      <label class="row">
-        <input type="checkbox" .checked=${live(following)} @change=${toggle} />
-        Follow the ship’s instruments
-      </label>
-      ${status}
+      ${checkbox({ label: 'Follow the ship’s instruments', checked: following, toggle: toggle })} ${status}
     `;
   }
 
@@ -184,7 +160,7 @@ export class Instruments extends LitElement {
     const unexplained = origin && !feed?.following && !isRecordInUse(this.store.state);
     const timeMs = Date.parse(origin?.time ?? '');
     return html`
-      ${unexplained ? html`<p class="hint">${origin.name}${Number.isNaN(timeMs) ? '' : `, ${dayOf(timeMs)} ${clockOf(timeMs)}`}.</p>` : nothing}
+      ${unexplained ? html`<p class="hint">${origin.name}${Number.isNaN(timeMs) ? '' : `, ${dayAndClockOf(timeMs)}`}.</p>` : nothing}
       ${feed ? this.#renderFeed(feed) : nothing}
       ${instrumentFile ? this.#renderFile(instrumentFile) : nothing}
       <div class="open row">

@@ -1,11 +1,12 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
+import type { Humidity } from '../../../../src/atmosphere/humidity.ts';
 import { AIR_LIMITS, REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA } from '../../../../src/atmosphere/limits.ts';
-import type { Humidity, Observations } from '../../../../src/scenario/weather-types.ts';
+import type { Observations } from '../../../../src/scenario/weather-types.ts';
 import { heightMeasure, parseMeasured, showMeasured, type Measure } from '../../../../src/units/measures.ts';
 import { baseStyles } from '../../controls/base-styles.ts';
-import { defineElement } from '../../controls/element.ts';
+import { defineElement, StoreElement } from '../../controls/element.ts';
 import '../../controls/text-field.ts';
 import type { TextField } from '../../controls/text-field.ts';
 import {
@@ -19,7 +20,6 @@ import {
   PERCENT,
   type TypedPressure,
 } from './readings.ts';
-import { WeatherPart } from './weather-part.ts';
 
 interface Reading {
   readonly label: string;
@@ -34,7 +34,7 @@ interface Reading {
 }
 
 /** What a bridge measures. An empty box is a missing value. */
-class ObservationsForm extends WeatherPart {
+class ObservationsForm extends StoreElement {
   static override styles = [
     baseStyles,
     css`
@@ -63,7 +63,7 @@ class ObservationsForm extends WeatherPart {
   }
 
   #set(change: Partial<Observations>): void {
-    this.edit({ observations: { ...this.#observations, ...change } });
+    this.edit('weather', { observations: { ...this.#observations, ...change } });
   }
 
   #renderReading({ label, value, measure, assumed, chooser, set }: Reading): TemplateResult {

@@ -1,38 +1,20 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
+import { reasonOf } from '../../../../src/support/errors.ts';
 import type { Store } from '../../../state/store.ts';
-import { baseStyles } from '../../controls/base-styles.ts';
+import { baseStyles, stackStyles } from '../../controls/base-styles.ts';
 import { defineElement } from '../../controls/element.ts';
 
 /** A box for a sounding's text. Refused text stays in it, to be mended. */
 class SoundingPaste extends LitElement {
   static override styles = [
     baseStyles,
+    stackStyles,
     css`
-      :host {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: 5px;
-      }
       textarea {
-        padding: 4px 7px;
-        border: 1px solid var(--_outline);
-        border-radius: 4px;
-        background: var(--_surface);
-        color: inherit;
         font:
           11px ui-monospace,
           monospace;
-        resize: vertical;
-      }
-      [aria-invalid='true'] {
-        border-color: var(--_error);
-        outline-color: var(--_error);
-      }
-      #refusal {
-        color: var(--_error);
-        font-size: 12px;
-        overflow-wrap: anywhere;
       }
     `,
   ];
@@ -53,7 +35,7 @@ class SoundingPaste extends LitElement {
       this.store.update(soundingReading({ name: 'Pasted text', bytes }).change(this.store.state));
       this.close();
     } catch (error) {
-      this.refusal = (error as Error).message;
+      this.refusal = reasonOf(error);
     }
   }
 
@@ -69,7 +51,7 @@ class SoundingPaste extends LitElement {
         placeholder=${'height (m), M\n0, 330\n250, 360\n300, 325'}
         @input=${() => (this.refusal = '')}
       ></textarea>
-      ${this.refusal ? html`<p id="refusal" role="alert">The text was not read. ${this.refusal}</p>` : nothing}
+      ${this.refusal ? html`<p id="refusal" class="refusal" role="alert">The text was not read. ${this.refusal}</p>` : nothing}
       <div class="row">
         <button class="primary" @click=${() => void this.#read()}>Use this text</button>
         <button @click=${() => this.close()}>Cancel</button>

@@ -1,5 +1,5 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { ductsIn, type Duct } from '../../../../src/atmosphere/ducts.ts';
 import { soundingTable } from '../../../../src/atmosphere/table.ts';
@@ -8,21 +8,21 @@ import { rangeToM, soundingWarnings } from '../../../../src/engine/weather/warni
 import type { Sounding } from '../../../../src/formats/soundings/types.ts';
 import type { Scenario } from '../../../../src/scenario/types.ts';
 import type { ScenarioSounding } from '../../../../src/scenario/weather-types.ts';
+import { reasonOf } from '../../../../src/support/errors.ts';
 import { formatHeight, formatRange, type Units } from '../../../../src/units/units.ts';
-import { clockOf, dayOf } from '../../../feeds/record-text.ts';
+import { dayAndClockOf } from '../../../feeds/record-text.ts';
 import { chooseAscent, formatDayAndHour, withSounding } from '../../../files/sounding-choice.ts';
 import type { SoundingFile } from '../../../state/sources.ts';
-import type { Store } from '../../../state/store.ts';
-import { baseStyles } from '../../controls/base-styles.ts';
-import { defineElement, StoreController } from '../../controls/element.ts';
-import { icon } from '../../controls/icons.ts';
+import { baseStyles, stackStyles } from '../../controls/base-styles.ts';
+import { defineElement, StoreElement } from '../../controls/element.ts';
+import { iconButton } from '../../controls/icons.ts';
 import { pickFiles } from '../../controls/pick-files.ts';
 import './sounding-paste.ts';
 
 /** More may need scrolling. */
 const DUCTS_IN_SIGHT = 5;
 
-const formatTime = (time: string): string => `${dayOf(Date.parse(time))} ${clockOf(Date.parse(time))}`;
+const formatTime = (time: string): string => dayAndClockOf(Date.parse(time));
 
 function labelOf(ascent: Sounding, index: number, { position, view }: Scenario): string {
   const { station, time, dayAndHour } = ascent;
@@ -42,14 +42,12 @@ function renderDuct(duct: Duct, units: Units): TemplateResult {
 }
 
 /** Opens or takes the text of a sounding, chooses among its ascents, and tells of the one in use. */
-class SoundingPicker extends LitElement {
+class SoundingPicker extends StoreElement {
   static override styles = [
     baseStyles,
+    stackStyles,
     css`
       :host {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: 5px;
         overflow-wrap: anywhere;
       }
       select {
@@ -67,29 +65,17 @@ class SoundingPicker extends LitElement {
       li span {
         display: inline-block;
       }
-      [role='alert'] {
-        color: var(--_error);
-      }
     `,
   ];
 
-  @property({ attribute: false }) store!: Store;
+  protected override readonly watched = ['scenario', 'soundingFile'] as const;
   @state() private pasting = false;
   @state() private refusal = '';
-
-  constructor() {
-    super();
-    new StoreController(this, () => ['scenario', 'soundingFile']);
-  }
-
-  get #scenario(): Scenario {
-    return this.store.state.scenario;
-  }
 
   /** −1 if the scenario's sounding is not from the open file. */
   get #chosenIndex(): number {
     const chosen = this.store.state.soundingFile?.chosen;
-    return chosen?.sounding === this.#scenario.weather.upperAir.sounding ? chosen.index : -1;
+    return chosen?.sounding === this.scenario.weather.upperAir.sounding ? chosen.index : -1;
   }
 
   protected override updated(): void {
@@ -99,43 +85,41 @@ class SoundingPicker extends LitElement {
 
   #choose(file: SoundingFile, index: number): void {
     try {
-      this.store.update(chooseAscent(this.#scenario, file, index));
+      this.store.update(chooseAscent(this.scenario, file, index));
       this.refusal = '';
     } catch (error) {
-      this.refusal = `That ascent cannot be used. ${(error as Error).message}`;
+      this.refusal = `That ascent cannot be used. ${reasonOf(error)}`;
       this.requestUpdate();
     }
   }
 
   #remove(): void {
-    this.store.update({ scenario: withSounding(this.#scenario, null), soundingFile: null });
-    this.renderRoot.querySelector<HTMLElement>('.open button')?.focus();
+    this.store.update({ scenario: withSounding(this.scenario, null), soundingFile: null });
+    this.focusOn('.open button');
   }
 
   readonly #closePaste = (): void => {
     this.pasting = false;
-    this.renderRoot.querySelector<HTMLElement>('.paste')?.focus();
+    this.focusOn('.paste');
   };
 
   #renderChoice(file: SoundingFile): TemplateResult {
-    const { position, view } = this.#scenario;
+    const { position, view } = this.scenario;
     const choose = ({ target }: Event): void =>
       this.#choose(file, Number((target as HTMLSelectElement).value));
     const options = (): TemplateResult[] =>
-      file.ascents.map(
-        (ascent, i) => html`<option value=${i}>${labelOf(ascent, i, this.#scenario)}</option>`,
-      );
+      file.ascents.map((ascent, i) => html`<option value=${i}>${labelOf(ascent, i, this.scenario)}</option>`);
     return html`
       <select aria-label="Ascent" @change=${choose}>
         <option value="-1" disabled hidden>Choose one of ${file.ascents.length} ascents…</option>
         ${guard([file.ascents, position, view.units], options)}
       </select>
-      ${this.refusal ? html`<p class="hint" role="alert">${this.refusal}</p>` : nothing}
+      ${this.refusal ? html`<p class="hint refused" role="alert">${this.refusal}</p>` : nothing}
     `;
   }
 
   #renderOrigin(sounding: ScenarioSounding): TemplateResult {
-    const { position, view } = this.#scenario;
+    const { position, view } = this.scenario;
     const rangeM = rangeToM(sounding, position);
     const fileName = this.#chosenIndex < 0 ? null : this.store.state.soundingFile?.name;
     const unplaced = sounding.position ? 'place the antenna to see its distance' : 'distance unknown';
@@ -147,17 +131,15 @@ class SoundingPicker extends LitElement {
           ${rangeM === null ? unplaced : `${formatRange(rangeM, view.units)} from the ship`}
         </p>
       </div>
-      <button class="square" aria-label="Remove the sounding" @click=${() => this.#remove()}>
-        ${icon('close')}
-      </button>
+      ${iconButton('close', 'Remove the sounding', () => this.#remove())}
     </div>`;
   }
 
   #renderSounding(sounding: ScenarioSounding): TemplateResult {
-    const { units } = this.#scenario.view;
+    const { units } = this.scenario.view;
     const ducts = ductsIn(soundingTable(sounding));
     const topM = sounding.heightsM.at(-1)!;
-    const endsLow = topM < this.#scenario.coverage.ceilingM;
+    const endsLow = topM < this.scenario.coverage.ceilingM;
     return html`
       ${this.#renderOrigin(sounding)}
       ${ducts.length > DUCTS_IN_SIGHT ? html`<p class="hint">${ducts.length} ducts, from the lowest up:</p>` : nothing}
@@ -168,7 +150,7 @@ class SoundingPicker extends LitElement {
             </ul>`
           : html`<p>No duct in this sounding.</p>`
       }
-      ${soundingWarnings(this.#scenario).map((warning) => html`<p class="hint warning">${warning}</p>`)}
+      ${soundingWarnings(this.scenario).map((warning) => html`<p class="hint warning">${warning}</p>`)}
       ${sounding.heightsM[0] > 0 ? html`<p class="hint">Standard air is assumed under its first level, at ${formatHeight(sounding.heightsM[0], units)}.</p>` : nothing}
       ${endsLow ? html`<p class="hint">It ends at ${formatHeight(topM, units)}. Standard air is assumed above.</p>` : nothing}
       ${sounding.notes.map((note) => html`<p class="hint">${note}</p>`)}
@@ -177,7 +159,7 @@ class SoundingPicker extends LitElement {
 
   protected override render(): TemplateResult {
     const file = this.store.state.soundingFile;
-    const { sounding } = this.#scenario.weather.upperAir;
+    const { sounding } = this.scenario.weather.upperAir;
     return html`
       ${file && file.ascents.length > 1 ? this.#renderChoice(file) : nothing}
       ${sounding ? this.#renderSounding(sounding) : html`<p class="hint">Wyoming, SPC, IGRA2, WMO TEMP, or a table of height with M, N or weather.</p>`}

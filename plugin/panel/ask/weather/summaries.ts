@@ -1,6 +1,6 @@
 import type { Origin, UpperAir, Weather } from '../../../../src/scenario/weather-types.ts';
 import { formatNumber } from '../../../../src/units/units.ts';
-import { clockOf, dayOf } from '../../../feeds/record-text.ts';
+import { dayAndClockOf } from '../../../feeds/record-text.ts';
 
 const rainOf = ({ rainRateMmPerH }: Weather): string => `rain ${formatNumber(rainRateMmPerH, 1)} mm/h`;
 
@@ -19,7 +19,7 @@ export function summariseAirAndRain(weather: Weather): string {
 
 /** The operator may have typed over some of the values since. */
 export function describeOrigin({ name, time }: Origin): string {
-  const when = time === null ? '' : `, ${dayOf(Date.parse(time))} ${clockOf(Date.parse(time))}`;
+  const when = time === null ? '' : `, ${dayAndClockOf(Date.parse(time))}`;
   return `First filled from: ${name}${when}.`;
 }
 

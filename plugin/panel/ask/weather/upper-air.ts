@@ -7,16 +7,14 @@ import { MAX_LAYERS } from '../../../../src/scenario/limits.ts';
 import type { UpperAir } from '../../../../src/scenario/weather-types.ts';
 import type { Limit } from '../../../../src/support/checks.ts';
 import { heightMeasure, parseMeasured, showMeasured, type Measure } from '../../../../src/units/measures.ts';
-import { baseStyles } from '../../controls/base-styles.ts';
+import { baseStyles, stackStyles } from '../../controls/base-styles.ts';
 import { choice, choiceStyles } from '../../controls/choice.ts';
-import { defineElement } from '../../controls/element.ts';
-import { icon } from '../../controls/icons.ts';
+import { defineElement, StoreElement } from '../../controls/element.ts';
+import { iconButton } from '../../controls/icons.ts';
 import '../../controls/text-field.ts';
-import type { TextField } from '../../controls/text-field.ts';
 import './air-chart.ts';
 import type { AirChartOptions } from './air-chart.ts';
 import './sounding.ts';
-import { WeatherPart } from './weather-part.ts';
 
 const UPPER_AIR_NAMES: Readonly<Record<UpperAir['kind'], string>> = {
   none: 'None',
@@ -32,16 +30,12 @@ const LAYER_NAMES: Readonly<Record<keyof typeof TYPICAL_LAYERS, string>> = {
 const M_UNITS: Measure = { unit: 'M', scale: 1, decimals: 1 };
 
 /** The air above the evaporation duct: none, standard, layers by hand, or a sounding. */
-class UpperAirEditor extends WeatherPart {
+class UpperAirEditor extends StoreElement {
   static override styles = [
     baseStyles,
+    stackStyles,
     choiceStyles,
     css`
-      :host {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: 5px;
-      }
       .layer {
         display: grid;
         grid-template-columns: 10px repeat(3, minmax(0, 1fr)) var(--_control-height);
@@ -74,17 +68,11 @@ class UpperAirEditor extends WeatherPart {
   }
 
   #set(change: Partial<UpperAir>): void {
-    this.edit({ upperAir: { ...this.#upperAir, ...change } });
+    this.edit('weather', { upperAir: { ...this.#upperAir, ...change } });
   }
 
   #setLayer(index: number, layer: Layer): void {
     this.#set({ layers: this.#upperAir.layers.map((each, i) => (i === index ? layer : each)) });
-  }
-
-  #discardDrafts(): void {
-    this.renderRoot
-      .querySelectorAll<TextField>('seaduct-text-field')
-      .forEach((field) => field.discardDraft());
   }
 
   async #add(layer: Layer): Promise<void> {
@@ -93,19 +81,15 @@ class UpperAirEditor extends WeatherPart {
     this.selectedIndex = layers.length;
     await this.updateComplete;
     // The button just pressed is disabled by the last layer, and would drop the focus.
-    if (layers.length + 1 === MAX_LAYERS) this.#focus('.layer.selected button');
+    if (layers.length + 1 === MAX_LAYERS) this.focusOn('.layer.selected button');
   }
 
   async #remove(index: number): Promise<void> {
-    this.#discardDrafts();
+    this.discardDrafts();
     this.#set({ layers: this.#upperAir.layers.filter((_, i) => i !== index) });
     this.selectedIndex = 0;
     await this.updateComplete;
-    this.#focus('.add button');
-  }
-
-  #focus(selector: string): void {
-    this.renderRoot.querySelector<HTMLElement>(selector)?.focus();
+    this.focusOn('.add button');
   }
 
   #renderChart(layers: readonly Layer[]): TemplateResult {
@@ -119,7 +103,7 @@ class UpperAirEditor extends WeatherPart {
       selectedIndex: this.selectedIndex,
       select: (index) => (this.selectedIndex = index),
       set: (index, layer) => {
-        this.#discardDrafts();
+        this.discardDrafts();
         this.#setLayer(index, layer);
       },
     };
@@ -148,9 +132,7 @@ class UpperAirEditor extends WeatherPart {
         ${field('Base', 'baseM', height, AIR_LIMITS.layerBaseM)}
         ${field('Thickness', 'thicknessM', height, AIR_LIMITS.layerThicknessM)}
         ${field('M deficit', 'mDeficit', M_UNITS, AIR_LIMITS.layerMDeficit)}
-        <button class="square" aria-label="Remove layer ${index + 1}" @click=${() => this.#remove(index)}>
-          ${icon('close')}
-        </button>
+        ${iconButton('close', `Remove layer ${index + 1}`, () => this.#remove(index))}
       </div>
     `;
   }

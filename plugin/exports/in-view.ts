@@ -1,7 +1,8 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { separationDeg, wrapBearingDeg } from '../../src/geo/bearings.ts';
 import { courseTo } from '../../src/geo/geodesic.ts';
-import type { CesiumViewer } from '../globe/globe.ts';
+import { clamp } from '../../src/math/interpolate.ts';
+import type { CesiumViewer } from '../globe/cesium.ts';
 
 /** Cesium's `SceneMode.SCENE3D`. In the other modes it cannot always say what is in view. */
 const SCENE_3D = 3;
@@ -17,7 +18,7 @@ export function looksElsewhere(viewer: CesiumViewer, { position, scenario }: Sna
   const { latitudeDeg, longitudeDeg } = position;
   const side = separationDeg(longitudeDeg, west) < separationDeg(longitudeDeg, east) ? west : east;
   const nearest = {
-    latitudeDeg: Math.min(Math.max(latitudeDeg, south), north),
+    latitudeDeg: clamp(latitudeDeg, south, north),
     longitudeDeg: wrapBearingDeg(longitudeDeg - west) <= width ? longitudeDeg : side,
   };
   // Twice the range, since a tall curtain can stand in view over sea that is not.

@@ -3,6 +3,7 @@ import { bearingDegTo, distanceM, type Position } from '../../src/geo/geodesic.t
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import type { CesiumNamespace, CesiumViewer } from '../globe/cesium.ts';
+import { positionOf } from '../globe/layout.ts';
 import { signed } from '../state/author.ts';
 import type { State, Store } from '../state/store.ts';
 import { positionAfter, shipAfter } from './follower.ts';
@@ -98,11 +99,10 @@ export class EntityFollower {
   }
 
   #positionAt(time: JulianDate): Position | undefined {
-    const { Cartographic, Math: Angles } = this.#cesium;
+    const { Cartographic } = this.#cesium;
     const point = this.#entity.isAvailable(time) ? this.#entity.position?.getValue(time) : undefined;
     const place = point && Cartographic.fromCartesian(point);
-    if (!place) return undefined;
-    return { latitudeDeg: Angles.toDegrees(place.latitude), longitudeDeg: Angles.toDegrees(place.longitude) };
+    return place && positionOf(place);
   }
 
   /** From its track over a second; or, if the host just sets its position now and then, from its last step. */

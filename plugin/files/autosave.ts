@@ -62,14 +62,14 @@ export class Autosave {
       this.#load(this.#slot);
     }
     if (this.#store.state.scenario !== this.#untouched) this.#save();
-    this.#tell();
+    this.#publishNotices();
   }
 
   #load(slot: string): void {
     [this.#known, this.#restored, this.#aside, this.#problem] = [null, undefined, [], null];
     let work: SavedWork | undefined;
     try {
-      work = this.#takeNews(slot);
+      work = this.#readIfChanged(slot);
     } catch {
       this.#problem = BLOCKED;
     }
@@ -85,7 +85,7 @@ export class Autosave {
   }
 
   /** The work in the slot, if it is new to this panel and can be read. Throws if storage is blocked. */
-  #takeNews(slot: string): SavedWork | undefined {
+  #readIfChanged(slot: string): SavedWork | undefined {
     const text = localStorage.getItem(slot);
     if (text === null || text === this.#known) return undefined;
     this.#known = text;
@@ -133,7 +133,7 @@ export class Autosave {
     const tiles = this.#store.state.tiles.map(tileName);
     this.#lostTiles = this.#lostTiles.filter((name) => !tiles.includes(name));
     try {
-      const other = this.#takeNews(this.#slot);
+      const other = this.#readIfChanged(this.#slot);
       if (other) this.#keepIfDisplaced(other);
       const text = textOf({
         scenario,
@@ -149,7 +149,7 @@ export class Autosave {
     } catch (error) {
       this.#problem = (error as Error).name === 'QuotaExceededError' ? FULL : BLOCKED;
     }
-    this.#tell();
+    this.#publishNotices();
   }
 
   #asideNotice(text: string): AutosaveNotice {
@@ -196,7 +196,7 @@ export class Autosave {
     return notices;
   }
 
-  #tell(): void {
+  #publishNotices(): void {
     const autosaveNotices = this.#slot === null ? [] : this.#notices();
     if (autosaveNotices.length + this.#store.state.autosaveNotices.length > 0) {
       this.#store.update({ autosaveNotices });

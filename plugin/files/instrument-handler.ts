@@ -2,6 +2,7 @@ import { hasWeather } from '../../src/formats/instruments/measurements.ts';
 import { readInstruments } from '../../src/formats/instruments/read-instruments.ts';
 import { instrumentFormatOf } from '../../src/formats/instruments/recognise.ts';
 import type { InstrumentFile } from '../../src/formats/instruments/types.ts';
+import { listInWords } from '../../src/units/units.ts';
 import { chooseRecord, firstChoice, hasStations } from '../feeds/records.ts';
 import type { FileHandler } from './types.ts';
 
@@ -13,7 +14,7 @@ function summaryOf(file: InstrumentFile): string {
       records.some(({ headingDeg }) => headingDeg !== null) ? 'heading' : 'no heading',
       records.some(hasWeather) ? 'weather' : 'no weather',
     ];
-    return `NMEA log with ${new Intl.ListFormat('en-GB').format(holds)}`;
+    return `NMEA log with ${listInWords(holds)}`;
   }
   if (records.length === 1) return 'One buoy record';
   return `${records.length} ${hasStations(file) ? 'station reports' : 'buoy records'}. Choose under Weather`;

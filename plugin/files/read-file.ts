@@ -1,4 +1,6 @@
 import { MAX_FILE_BYTES, TOO_LARGE, unpack } from '../../src/formats/archive.ts';
+import { reasonOf } from '../../src/support/errors.ts';
+import { listInWords } from '../../src/units/units.ts';
 import { instrumentHandler } from './instrument-handler.ts';
 import { briefingHandler, scenarioHandler } from './scenario-handler.ts';
 import { soundingHandler } from './sounding-handler.ts';
@@ -29,12 +31,10 @@ export async function readFile(file: File): Promise<Reading[]> {
       const reading = await HANDLERS.find((handler) => handler.recognises(part))?.read(part);
       if (reading) readings.push(reading);
     } catch (cause) {
-      throw part.name === file.name
-        ? cause
-        : new Error(`${part.name}: ${(cause as Error).message}`, { cause });
+      throw part.name === file.name ? cause : new Error(`${part.name}: ${reasonOf(cause)}`, { cause });
     }
   }
   if (readings.length > 0) return readings;
-  const kinds = new Intl.ListFormat('en-GB').format(HANDLERS.map(({ kind }) => kind));
+  const kinds = listInWords(HANDLERS.map(({ kind }) => kind));
   throw new TypeError(`It holds nothing that can be read here. The panel reads ${kinds}, also zipped.`);
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { fileOf, scenarioIn } from '../../src/scenario/file.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
+import { reasonOf } from '../../src/support/errors.ts';
 
 /** What stands under an autosave key: a scenario file with these beside it. */
 export interface SavedWork {
@@ -27,7 +28,7 @@ export function workIn(text: string): SavedWork | string {
     const { pinned, edited, tiles, aside, ...file } = v.parse(stored, JSON.parse(text));
     return { scenario: scenarioIn(file), pinned: pinned ? scenarioIn(pinned) : null, edited, tiles, aside };
   } catch (error) {
-    return error instanceof SyntaxError || v.isValiError(error) ? 'It is damaged.' : (error as Error).message;
+    return error instanceof SyntaxError || v.isValiError(error) ? 'It is damaged.' : reasonOf(error);
   }
 }
 

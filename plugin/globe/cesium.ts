@@ -55,10 +55,6 @@ export function blendedPrimitive(
   });
 }
 
-export function createBillboards(cesium: CesiumNamespace): Cesium.BillboardCollection {
-  return new cesium.BillboardCollection({ blendOption: cesium.BlendOption.TRANSLUCENT });
-}
-
 export function positionAttribute(cesium: CesiumNamespace, xyz: readonly number[]): Cesium.GeometryAttribute {
   return new cesium.GeometryAttribute({
     componentDatatype: cesium.ComponentDatatype.DOUBLE,
@@ -118,4 +114,14 @@ export function isBehindEarth(
   );
   // The margin keeps a point on the sea itself in view.
   return earth !== undefined && earth.start > 0 && earth.start < 0.99 * cesium.Cartesian3.magnitude(sight);
+}
+
+/** For `blendedPrimitive`, with shaders of our own. */
+export function shadedAppearance(
+  cesium: CesiumNamespace,
+  material: Cesium.Material,
+  vertexShaderSource: string,
+  fragmentShaderSource: string,
+): Cesium.Appearance {
+  return new cesium.Appearance({ material, translucent: false, vertexShaderSource, fragmentShaderSource });
 }

@@ -1,6 +1,7 @@
 import type { PathResult } from '../../src/engine/paths/results.ts';
 import type { Field } from '../../src/engine/paths/sample.ts';
 import type { Quantity, Scenario } from '../../src/scenario/types.ts';
+import { memoised } from '../../src/support/cache.ts';
 import { fieldOf, otherGridOf } from '../../src/views/field.ts';
 import type { CurtainShape } from './curtain-primitive.ts';
 
@@ -62,11 +63,8 @@ export function fieldOfBatch(batch: CurtainBatch, scenario: Scenario): Field {
 function groupByField(results: readonly PathResult[], quantity: Quantity): PathResult[][] {
   const groups = new Map<PathResult['grid'], Map<PathResult['grid'] | undefined, PathResult[]>>();
   for (const result of results) {
-    const byOther = groups.get(result.grid) ?? new Map<PathResult['grid'] | undefined, PathResult[]>();
-    const other = otherGridOf(result, quantity);
-    const group = byOther.get(other) ?? [];
-    group.push(result);
-    groups.set(result.grid, byOther.set(other, group));
+    const byOther = memoised(groups, result.grid, () => new Map());
+    memoised(byOther, otherGridOf(result, quantity), () => []).push(result);
   }
   return [...groups.values()].flatMap((byOther) => [...byOther.values()]);
 }

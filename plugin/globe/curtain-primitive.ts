@@ -1,6 +1,6 @@
 import type { Geometry, Material, Primitive } from 'cesium';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import { blendedPrimitive, texturedTriangles, type CesiumNamespace } from './cesium.ts';
+import { blendedPrimitive, shadedAppearance, texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 
 /** Some curtains that are drawn in one call. */
@@ -50,12 +50,7 @@ export function createCurtainPrimitive(
   shape: CurtainShape,
   material: Material,
 ): Primitive {
-  const appearance = new cesium.Appearance({
-    material,
-    translucent: false,
-    vertexShaderSource: VERTEX_SHADER,
-    fragmentShaderSource: FRAGMENT_SHADER,
-  });
+  const appearance = shadedAppearance(cesium, material, VERTEX_SHADER, FRAGMENT_SHADER);
   const color = new cesium.ColorGeometryInstanceAttribute(1, 1, 1, shape.opacity);
   const geometry = createStrips(cesium, layout, shape);
   return blendedPrimitive(cesium, { geometry, attributes: { color } }, appearance);

@@ -1,4 +1,5 @@
 import type { Primitive } from 'cesium';
+import { memoised } from '../../src/support/cache.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
 import { CurtainMaterial } from './curtain-material.ts';
@@ -102,8 +103,7 @@ export class Curtains implements Layer {
   }
 
   #prepare(batch: CurtainBatch, { scenario }: State, layout: Layout): void {
-    const material = this.#materials.get(batch.textureKey) ?? new CurtainMaterial(this.#cesium);
-    this.#materials.set(batch.textureKey, material);
+    const material = memoised(this.#materials, batch.textureKey, () => new CurtainMaterial(this.#cesium));
     material.load(fieldOfBatch(batch, scenario), batch.result.blind, scenario, layout);
     if (!this.#drawn.has(batch.key)) {
       const primitive = createCurtainPrimitive(this.#cesium, layout, batch, material.material);

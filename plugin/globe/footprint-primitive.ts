@@ -1,6 +1,6 @@
 import type { Geometry, Material, Primitive } from 'cesium';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import { blendedPrimitive, texturedTriangles, type CesiumNamespace } from './cesium.ts';
+import { blendedPrimitive, shadedAppearance, texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 
 const SECTORS = 60;
@@ -43,12 +43,7 @@ export function createFootprintPrimitive(
   clearanceM: number,
   material: Material,
 ): Primitive {
-  const appearance = new cesium.Appearance({
-    material,
-    translucent: false,
-    vertexShaderSource: VERTEX_SHADER,
-    fragmentShaderSource: FRAGMENT_SHADER,
-  });
+  const appearance = shadedAppearance(cesium, material, VERTEX_SHADER, FRAGMENT_SHADER);
   const clearance = new cesium.GeometryInstanceAttribute({
     componentDatatype: cesium.ComponentDatatype.FLOAT,
     componentsPerAttribute: 1,

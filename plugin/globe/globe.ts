@@ -3,18 +3,16 @@ import type { Scenario } from '../../src/scenario/types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import type { State, Store } from '../state/store.ts';
 import { compileShaders, type CesiumNamespace, type CesiumViewer, type FrameState } from './cesium.ts';
-import { Contacts } from './contacts.ts';
 import { Curtains } from './curtains.ts';
 import { Footprint } from './footprint.ts';
 import { frameCurtains } from './framing.ts';
 import type { Layer } from './layer.ts';
 import { Layout } from './layout.ts';
-import { Marker } from './marker.ts';
+import { AntennaMarker, ContactMarkers, StationMarkers } from './markers.ts';
 import { Outlines } from './outlines.ts';
 import { Pointer } from './pointer.ts';
 import { Readout } from './readout.ts';
 import { Rings } from './rings.ts';
-import { Stations } from './stations.ts';
 import { Ticks } from './ticks.ts';
 
 export type { CesiumNamespace, CesiumViewer };
@@ -26,9 +24,9 @@ const LAYERS: readonly (new (cesium: CesiumNamespace, scene: Scene) => Layer)[] 
   Outlines,
   Curtains,
   Ticks,
-  Stations,
-  Contacts,
-  Marker,
+  StationMarkers,
+  ContactMarkers,
+  AntennaMarker,
 ];
 
 const DRAWN: readonly (keyof State)[] = [

@@ -1,5 +1,6 @@
 import type { Cartesian3 } from 'cesium';
 import { haveSameItems } from '../../src/engine/paths/results.ts';
+import { memoised } from '../../src/support/cache.ts';
 import type { PolarPoint } from '../../src/views/outline-shapes.ts';
 import { OUTLINE_STYLES, type OutlineKind } from '../../src/views/outline-styles.ts';
 import { outlineLinesOf, outlineNamesOf } from '../../src/views/outlines.ts';
@@ -42,9 +43,7 @@ export class Outlines implements Layer {
     const kinds = outlineNamesOf(state.scenario).map(([kind]) => kind);
     this.#keepOnly(kinds);
     const inputs = [state.scenario, state.results, state.ring, state.standard, layout];
-    const outdated = [...this.#outlines].filter(([, outline]) =>
-      inputs.some((input, i) => input !== outline.inputs[i]),
-    );
+    const outdated = [...this.#outlines].filter(([, outline]) => !haveSameItems(inputs, outline.inputs));
     // One a frame, in turn, keeps a drag smooth.
     this.#waits = spentMs > BUSY_MS && this.#waits < MAX_WAITS ? this.#waits + 1 : 0;
     for (const [kind, outline] of outdated.splice(0, this.#waits > 0 ? 0 : 1)) {
@@ -83,8 +82,6 @@ export class Outlines implements Layer {
   #place([bearingDeg, rangeM]: PolarPoint, layout: Layout): Cartesian3 {
     if (layout !== this.#bearings?.layout || this.#bearings.along.size > MAX_BEARINGS_KEPT)
       this.#bearings = { layout, along: new Map() };
-    const along = this.#bearings.along.get(bearingDeg) ?? layout.along(bearingDeg);
-    this.#bearings.along.set(bearingDeg, along);
-    return along(rangeM, 0);
+    return memoised(this.#bearings.along, bearingDeg, () => layout.along(bearingDeg))(rangeM, 0);
   }
 }

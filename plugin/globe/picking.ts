@@ -1,5 +1,6 @@
 import type { Cartesian2, Cartesian3, Plane, Ray, Scene } from 'cesium';
 import { bearingDegTo, distanceM, type Position } from '../../src/geo/geodesic.ts';
+import { memoised } from '../../src/support/cache.ts';
 import { footprintCursor } from '../../src/views/footprint.ts';
 import type { Cursor } from '../../src/views/types.ts';
 import type { State } from '../state/store.ts';
@@ -19,7 +20,7 @@ interface Sheet {
 export class Picker {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
-  readonly #sheets = new WeakMap<Layout, Map<number, Sheet>>();
+  readonly #planes = new WeakMap<Layout, Map<number, Sheet>>();
 
   constructor(cesium: CesiumNamespace, scene: Scene) {
     this.#cesium = cesium;
@@ -83,26 +84,20 @@ export class Picker {
   /** Where the ray meets a bearing's plane, unless that is on the reciprocal bearing. */
   #cross(ray: Ray, layout: Layout, bearingDeg: number): Cartesian3 | undefined {
     const { Cartesian3, IntersectionTests } = this.#cesium;
-    const { plane, forward } = this.#sheet(layout, bearingDeg);
+    const planes = memoised(this.#planes, layout, () => new Map());
+    const { plane, forward } = memoised(planes, bearingDeg, () => this.#planeOf(layout, bearingDeg));
     const point: Cartesian3 | undefined = IntersectionTests.rayPlane(ray, plane);
     if (!point) return undefined;
     const offset = Cartesian3.subtract(point, layout.above(layout.origin, 0), new Cartesian3());
     return Cartesian3.dot(offset, forward) >= 0 ? point : undefined;
   }
 
-  #sheet(layout: Layout, bearingDeg: number): Sheet {
-    const sheets = this.#sheets.get(layout) ?? new Map<number, Sheet>();
-    this.#sheets.set(layout, sheets);
-    const known = sheets.get(bearingDeg);
-    if (known) return known;
-
+  #planeOf(layout: Layout, bearingDeg: number): Sheet {
     const { Cartesian3, Ellipsoid, Plane } = this.#cesium;
     const foot = layout.above(layout.origin, 0);
     const up = Ellipsoid.WGS84.geodeticSurfaceNormal(foot);
     const chord = Cartesian3.subtract(layout.point(bearingDeg, layout.rangeM, 0), foot, new Cartesian3());
     const normal = Cartesian3.normalize(Cartesian3.cross(chord, up, chord), chord);
-    const sheet = { plane: Plane.fromPointNormal(foot, normal), forward: Cartesian3.cross(up, normal, up) };
-    sheets.set(bearingDeg, sheet);
-    return sheet;
+    return { plane: Plane.fromPointNormal(foot, normal), forward: Cartesian3.cross(up, normal, up) };
   }
 }

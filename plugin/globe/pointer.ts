@@ -24,7 +24,7 @@ interface Press {
   readonly pointerId: number;
   readonly start: Cartesian2;
   /** Set if the press began on a marker. */
-  readonly grip?: Grip;
+  readonly marker?: Grip;
   moved: boolean;
   cancelled: boolean;
 }
@@ -46,7 +46,7 @@ export class Pointer {
   /** The store's cursor, if it was set here and not by a chart. */
   #cursor: Cursor | null = null;
   /** The canvas's own CSS cursor, while ours replaces it. */
-  #hostShape?: string;
+  #hostCssCursor?: string;
 
   constructor(cesium: CesiumNamespace, scene: Scene, store: Store, layout: () => Layout | undefined) {
     this.#cesium = cesium;
@@ -74,16 +74,16 @@ export class Pointer {
     this.#canvas.ownerDocument.addEventListener('keydown', (event) => this.#key(event), options);
 
     this.#unsubscribe = store.subscribe((state, previous) => {
-      if (state.placing !== previous.placing) this.#setShape();
+      if (state.placing !== previous.placing) this.#setCssCursor();
     });
-    this.#setShape();
+    this.#setCssCursor();
   }
 
   destroy(): void {
     this.#listening.abort();
     this.#unsubscribe();
     this.#point(undefined);
-    if (this.#hostShape !== undefined) this.#canvas.style.cursor = this.#hostShape;
+    if (this.#hostCssCursor !== undefined) this.#canvas.style.cursor = this.#hostCssCursor;
   }
 
   #down(event: PointerEvent): void {
@@ -94,8 +94,8 @@ export class Pointer {
       return;
     }
     const start = this.#pixelOf(event);
-    const grip = this.#gripAt(start);
-    this.#press = { pointerId: event.pointerId, start, grip, moved: false, cancelled: false };
+    const marker = this.#markerAt(start);
+    this.#press = { pointerId: event.pointerId, start, marker, moved: false, cancelled: false };
   }
 
   #move(event: PointerEvent): void {
@@ -108,11 +108,11 @@ export class Pointer {
     const { Cartesian2 } = this.#cesium;
     press.moved ||= Cartesian2.distance(pixel, press.start) > CLICK_TOLERANCE_PX;
     if (press.moved) this.#point(undefined);
-    if (!press.grip) return;
+    if (!press.marker) return;
     event.stopImmediatePropagation();
     if (!press.moved || press.cancelled) return;
-    this.#setShape('grabbing');
-    const { centre, station } = press.grip;
+    this.#setCssCursor('grabbing');
+    const { centre, station } = press.marker;
     const position = this.#positionAt(
       new Cartesian2(centre.x + pixel.x - press.start.x, centre.y + pixel.y - press.start.y),
     );
@@ -125,8 +125,8 @@ export class Pointer {
     this.#press = undefined;
     const pixel = this.#pixelOf(event);
     const clicked = !press.moved && !press.cancelled;
-    const index = press.grip?.station;
-    if (clicked && !press.grip) this.#click(pixel);
+    const index = press.marker?.station;
+    if (clicked && !press.marker) this.#click(pixel);
     if (clicked && index !== undefined) this.#store.update({ openStation: { index } });
     this.#hover(pixel);
   }
@@ -159,14 +159,14 @@ export class Pointer {
   #hover(pixel: Cartesian2 | undefined): void {
     const { state } = this.#store;
     const layout = this.#layout();
-    const onMarker = pixel && this.#gripAt(pixel);
+    const onMarker = pixel && this.#markerAt(pixel);
     const reading = pixel && layout && !state.placing && !onMarker;
-    this.#setShape(onMarker ? 'grab' : undefined);
+    this.#setCssCursor(onMarker ? 'grab' : undefined);
     this.#point(reading ? this.#picker.reading(pixel, state, layout) : undefined);
   }
 
   /** The nearest marker under the pixel. None can be held while placing. */
-  #gripAt(pixel: Cartesian2): Grip | undefined {
+  #markerAt(pixel: Cartesian2): Grip | undefined {
     const { scenario, placing } = this.#store.state;
     const layout = this.#layout();
     if (!layout || placing) return undefined;
@@ -184,8 +184,8 @@ export class Pointer {
     const press = this.#press;
     if (!press || press.cancelled) return;
     press.cancelled = true;
-    if (press.grip && press.moved) this.#place(press.grip.position, press.grip.station);
-    this.#setShape();
+    if (press.marker && press.moved) this.#place(press.marker.position, press.marker.station);
+    this.#setCssCursor();
   }
 
   #curtainAt(pixel: Cartesian2): Cursor | undefined {
@@ -220,15 +220,15 @@ export class Pointer {
     this.#store.update({ cursor: this.#cursor });
   }
 
-  #setShape(wanted?: string): void {
+  #setCssCursor(wanted?: string): void {
     const shape = this.#store.state.placing ? 'crosshair' : wanted;
     const { style } = this.#canvas;
     if (shape) {
-      this.#hostShape ??= style.cursor;
+      this.#hostCssCursor ??= style.cursor;
       style.cursor = shape;
-    } else if (this.#hostShape !== undefined) {
-      style.cursor = this.#hostShape;
-      this.#hostShape = undefined;
+    } else if (this.#hostCssCursor !== undefined) {
+      style.cursor = this.#hostCssCursor;
+      this.#hostCssCursor = undefined;
     }
   }
 

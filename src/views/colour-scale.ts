@@ -1,12 +1,11 @@
 import { freeSpaceLossDb } from '../antenna/free-space.ts';
 import { clamp } from '../math/interpolate.ts';
 import type { Scenario } from '../scenario/types.ts';
+import { memoised } from '../support/cache.ts';
 import { answerScaleOf } from './answer-scales.ts';
 import { outcomeOf, quantityOf, showsAnswer } from './quantity.ts';
 import { rampOf, type Rgba } from './ramp.ts';
 import type { ColourScale } from './types.ts';
-
-export type { Rgba };
 
 /** An earth colour that no scale uses, and a lighter one for the skyline. */
 export const LAND_COLOUR: Rgba = [112, 94, 74, 255];
@@ -60,9 +59,7 @@ export function colourScaleOf(scenario: Scenario): ColourScale {
   if (quantity !== 'loss') return quantity === 'factor' ? FACTOR_SCALE : DIFFERENCE_SCALE;
   const maxDb =
     10 * Math.round((freeSpaceLossDb(antenna.frequencyMHz, coverage.rangeM) + LOSS_MARGIN_DB) / 10);
-  const scale = lossScales.get(maxDb) ?? { minDb: maxDb - LOSS_SPAN_DB, maxDb, ramp: LOSS_RAMP };
-  lossScales.set(maxDb, scale);
-  return scale;
+  return memoised(lossScales, maxDb, () => ({ minDb: maxDb - LOSS_SPAN_DB, maxDb, ramp: LOSS_RAMP }));
 }
 
 /** Which of the ramp's 256 entries shows a value. */

@@ -3,9 +3,8 @@ import type { PathResult } from '../engine/paths/results.ts';
 import { isBuried, isLand, sampleField, sampleLoss, type Field } from '../engine/paths/sample.ts';
 import type { Quantity } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
+import { memoised } from '../support/cache.ts';
 import { DIFFERENCE_SPAN_DB } from './colour-scale.ts';
-
-export { sampleField };
 
 export const BLIND_READING = 'Blind sector: no signal';
 
@@ -16,12 +15,6 @@ const lossFields = new WeakMap<LossGrid, Field>();
 const factorFields = new WeakMap<LossGrid, Field>();
 /** By grid, then by the one subtracted. */
 const differenceFields = new WeakMap<LossGrid, WeakMap<LossGrid, Field>>();
-
-function remembered<T>(memory: WeakMap<LossGrid, T>, grid: LossGrid, derive: () => T): T {
-  const value = memory.get(grid) ?? derive();
-  memory.set(grid, value);
-  return value;
-}
 
 /** Along the straight line from the antenna, on boresight. */
 export function freeSpaceAtDb(result: PathResult, rangeM: number, heightM: number): number {
@@ -81,14 +74,14 @@ export function fieldOf(result: PathResult, quantity: Quantity): Field | undefin
     valuesDb,
     floorDb,
   });
-  if (result.blind) return remembered(blindFields, grid, () => field(mapCells(grid, () => NaN)));
-  if (quantity === 'factor') return remembered(factorFields, grid, () => field(factorsDb(result)));
+  if (result.blind) return memoised(blindFields, grid, () => field(mapCells(grid, () => NaN)));
+  if (quantity === 'factor') return memoised(factorFields, grid, () => field(factorsDb(result)));
   if (quantity !== 'roughness' && quantity !== 'difference')
-    return remembered(lossFields, grid, () => field(grid.lossDb, grid.floorDb));
+    return memoised(lossFields, grid, () => field(grid.lossDb, grid.floorDb));
   const other = otherGridOf(result, quantity);
   if (!other) return undefined;
-  const byOther = remembered(differenceFields, grid, () => new WeakMap<LossGrid, Field>());
-  return remembered(byOther, other, () => field(differencesDb(grid, other)));
+  const byOther = memoised(differenceFields, grid, () => new WeakMap<LossGrid, Field>());
+  return memoised(byOther, other, () => field(differencesDb(grid, other)));
 }
 
 export function formatDb(valueDb: number, decimals: number, signed: boolean): string {

@@ -2,6 +2,7 @@ import { criterionOf, type Criterion } from '../engine/answers/criterion.ts';
 import type { Question } from '../radar/equipment.ts';
 import { presetOf } from '../scenario/presets.ts';
 import type { Quantity, Scenario } from '../scenario/types.ts';
+import { memoised } from '../support/cache.ts';
 
 export type ShownQuantity = Exclude<Quantity, 'answer'>;
 
@@ -43,9 +44,7 @@ const known = new WeakMap<Scenario, readonly Criterion[]>();
 
 /** The shown question's. Being heard comes second, after what the emitter is for: seeing or reaching. */
 export function criteriaOf(scenario: Scenario): readonly Criterion[] {
-  const criteria = known.get(scenario) ?? questionsOf(scenario).map((each) => criterionOf(scenario, each));
-  known.set(scenario, criteria);
-  return criteria;
+  return memoised(known, scenario, () => questionsOf(scenario).map((each) => criterionOf(scenario, each)));
 }
 
 function questionsOf(scenario: Scenario): Question[] {

@@ -3,7 +3,8 @@ import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
 import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
-import { fieldOf, sampleField } from '../../src/views/field.ts';
+import { fieldOf } from '../../src/views/field.ts';
+import { sampleField } from '../../src/engine/paths/sample.ts';
 import { openSeaPaths } from '../engine/paths/open-sea.ts';
 import { useBrowser } from './harness.ts';
 
@@ -34,7 +35,9 @@ async function openCharts(workerUrl?) {
   await page.evaluate(
     async ([scenario, url]) => {
       const [{ Store }, { Scheduler }] = await Promise.all(
-        ['state/store', 'state/scheduler', 'panel/charts/index'].map((name) => load(`/plugin/${name}.ts`)),
+        ['state/store', 'state/scheduler', 'panel/charts/seaduct-charts', 'panel/charts/seaduct-legend'].map(
+          (name) => load(`/plugin/${name}.ts`),
+        ),
       );
       window.store = new Store(scenario);
       window.solving = new Scheduler(store, { workerUrl: () => url });

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { Labels, MAX_TEXTS } from '../../plugin/globe/labels.ts';
+import { MAX_IMAGES } from '../../plugin/globe/billboards.ts';
+import { Labels } from '../../plugin/globe/labels.ts';
 
 vi.mock('../../plugin/globe/sprites.ts', async (original) => ({
   ...(await original()),
@@ -22,6 +23,6 @@ test('however many texts come and go, Cesium’s atlas stays bounded and the las
   for (let i = 1; i <= 1000; i++) labels.set([{ text: `${i}`, point: {}, side: 'above' }]);
   const [billboards, ...others] = alive;
   expect(others).toEqual([]);
-  expect(billboards.atlas.size).toBeLessThanOrEqual(MAX_TEXTS + 1);
+  expect(billboards.atlas.size).toBeLessThanOrEqual(MAX_IMAGES + 1);
   expect(billboards[0].id).toBe('1000');
 });

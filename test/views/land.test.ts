@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { cutOf } from '../../src/views/cut.ts';
-import { fieldOf, readingAt, sampleField } from '../../src/views/field.ts';
+import { fieldOf, readingAt } from '../../src/views/field.ts';
+import { sampleField } from '../../src/engine/paths/sample.ts';
 import { footprintCursor, spokeOf } from '../../src/views/footprint.ts';
 import { describeAt } from '../../src/views/reading.ts';
 

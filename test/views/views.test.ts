@@ -4,7 +4,8 @@ import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
 import { cutOf } from '../../src/views/cut.ts';
 import { exaggerationOf } from '../../src/views/exaggeration.ts';
-import { fieldOf, readingAt, sampleField } from '../../src/views/field.ts';
+import { fieldOf, readingAt } from '../../src/views/field.ts';
+import { sampleField } from '../../src/engine/paths/sample.ts';
 import { niceTicks } from '../../src/views/ticks.ts';
 
 const gridOf = (lossDb) => ({

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Quantity } from '../../../src/scenario/types.ts';
-import '../charts/index.ts';
+import '../charts/seaduct-legend.ts';
 import { baseStyles } from '../controls/base-styles.ts';
 import { cutHeightSlider } from '../controls/conditions-sliders.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { query, state } from 'lit/decorators.js';
 import { formatBearing } from '../../../src/units/units.ts';
-import '../charts/index.ts';
+import '../charts/seaduct-charts.ts';
 import { cutHeightSlider } from '../controls/conditions-sliders.ts';
 import { defineElement } from '../controls/element.ts';
 import '../controls/floating-window.ts';

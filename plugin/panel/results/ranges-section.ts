@@ -90,16 +90,16 @@ class RangesSection extends Section {
     this.#selectedIndex = index;
   }
 
-  #besides({ bearingDeg, standard }: BearingRow): Beside[] {
+  #references({ bearingDeg, standard }: BearingRow): Beside[] {
     const { pinned } = this.store.state;
-    const besides = [{ name: 'Standard air', cover: standard }];
-    if (!pinned) return besides;
+    const references = [{ name: 'Standard air', cover: standard }];
+    if (!pinned) return references;
     const grid = pinned.results.find((result) => result.bearingDeg === bearingDeg)?.grid;
     const cover = grid && coverAlong(grid, criterionOf(pinned.scenario, this.scenario.question));
-    return [...besides, { name: 'Pinned', cover }];
+    return [...references, { name: 'Pinned', cover }];
   }
 
-  #renderBeside({ cover }: Beside): TemplateResult {
+  #renderReference({ cover }: Beside): TemplateResult {
     const { units } = this.scenario.view;
     if (!cover) return html`<td class="hint">${this.store.state.studying ? '…' : 'not solved'}</td>`;
     const gaps = cover.gaps.length;
@@ -127,17 +127,17 @@ class RangesSection extends Section {
     const { bearingDeg, cover } = row;
     const { coverage, view } = this.scenario;
     const selected = bearingDeg === coverage.selectedBearingDeg;
-    const besides = this.#besides(row);
+    const references = this.#references(row);
     const band = likelyBand(this.store.state, bearingDeg);
     const likely = band && band.highM > 0 && describeBand(band, cover.edgeM, view.units);
-    const pinned = besides.at(1)?.cover;
+    const pinned = references.at(1)?.cover;
     const change =
       pinned &&
       html`<p class="change">Change from pinned: ${describeRangeChange(cover, pinned, view.units)}</p>`;
     const remainder = describeRemainder(cover, view.units);
-    const everyGap = selected ? this.#renderEveryGap([{ name: 'Now', cover }, ...besides]) : nothing;
+    const everyGap = selected ? this.#renderEveryGap([{ name: 'Now', cover }, ...references]) : nothing;
     const notes = html`<tr>
-      <td class="hint" colspan=${besides.length + 2}>${remainder} ${change} ${everyGap}</td>
+      <td class="hint" colspan=${references.length + 2}>${remainder} ${change} ${everyGap}</td>
     </tr>`;
     return html`
       <tbody
@@ -150,7 +150,7 @@ class RangesSection extends Section {
             ${unbroken(describeRange(cover, view.units))}
             ${likely ? html`<span class="likely">(${likely})</span>` : nothing}
           </td>
-          ${besides.map((beside) => this.#renderBeside(beside))}
+          ${references.map((reference) => this.#renderReference(reference))}
         </tr>
         ${change || remainder || everyGap !== nothing ? notes : nothing}
       </tbody>

@@ -1,8 +1,9 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { haveSameItems } from '../../../../src/engine/paths/results.ts';
 import { hasWeather, missingFrom } from '../../../../src/formats/instruments/measurements.ts';
 import type { InstrumentRecord } from '../../../../src/formats/instruments/types.ts';
-import { formatAge } from '../../../../src/units/units.ts';
+import { formatAge, listInWords } from '../../../../src/units/units.ts';
 import { clockOf, dayAndClockOf, dayOf, formatDistance } from '../../../feeds/record-text.ts';
 import { chooseRecord, hasStations, ranked } from '../../../feeds/records.ts';
 import { isRecordInUse } from '../../../feeds/warnings.ts';
@@ -17,7 +18,6 @@ const MAX_STATIONS_LISTED = 2000;
 
 type Option = readonly [text: string, record: InstrumentRecord];
 
-const listOf = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
 const isComplete = (record: InstrumentRecord): boolean => missingFrom(record).length === 0;
 const marked = (text: string, record: InstrumentRecord): Option => [
   isComplete(record) || !hasWeather(record) ? text : `${text} · partial`,
@@ -60,7 +60,7 @@ export class Instruments extends StoreElement {
   #list(file: OpenInstrumentFile): { records: readonly InstrumentRecord[]; options: readonly Option[] } {
     const { scenario } = this.store.state;
     const key = [file.records, scenario.position, scenario.view.units];
-    if (this.#listed?.key.every((part, i) => part === key[i])) return this.#listed;
+    if (this.#listed && haveSameItems(this.#listed.key, key)) return this.#listed;
     const records = ranked(file, scenario.position);
     const options = hasStations(file)
       ? records
@@ -109,7 +109,7 @@ export class Instruments extends StoreElement {
       this.renderRoot.querySelector('select')?.focus();
     };
     return html`
-      ${warn(`This record lacks ${listOf(missingFrom(chosen))}.`)}
+      ${warn(`This record lacks ${listInWords(missingFrom(chosen))}.`)}
       ${complete ? html`<button @click=${use}>Use the ${hasStations(file) ? 'nearest' : 'newest'} complete record</button>` : nothing}
     `;
   }
@@ -145,7 +145,7 @@ export class Instruments extends StoreElement {
     const { following, silentSinceMs, sends } = feed;
     const toggle = (): void => this.store.update({ feed: { ...feed, following: !following } });
     let status: TemplateResult = html`<p class="hint">
-      Live: ${listOf(sends)}. ${following ? 'Stop following to set these by hand.' : nothing}
+      Live: ${listInWords(sends)}. ${following ? 'Stop following to set these by hand.' : nothing}
     </p>`;
     if (silentSinceMs !== null) status = warn(`Silent since ${clockOf(silentSinceMs)}.`);
     else if (sends.length === 0) status = warn('Nothing usable is being sent.');

@@ -1,2 +1,0 @@
-import './seaduct-charts.ts';
-import './seaduct-legend.ts';

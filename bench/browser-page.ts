@@ -1,5 +1,5 @@
 // Runs in the demo's page, for bench/browser.ts and bench/terrain.ts.
-import { CurtainMaterial } from '../plugin/globe/curtain-material.ts';
+import { CurtainMaterial } from '../plugin/globe/curtain-primitive.ts';
 import type { SeaductResultEvent } from '../plugin/panel/events.ts';
 import type { Reply } from '../plugin/workers/messages.ts';
 import { spawnWorker } from '../plugin/workers/spawn.ts';

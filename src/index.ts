@@ -8,5 +8,5 @@ export { computeLoss } from './solver/compute-loss.ts';
 export type { LossGrid, LossInputs, LossOptions, LossRequest } from './solver/types.ts';
 export type { Profile } from './atmosphere/profile.ts';
 export { readSoundings } from './formats/soundings/read-soundings.ts';
-export type { Sounding } from './formats/soundings/types.ts';
+export type { Sounding } from './formats/soundings/sounding.ts';
 export { deserialiseScenario, serialiseScenario } from './scenario/file.ts';

@@ -1,5 +1,5 @@
 /** The scales' colours fade into a dark ground, so pictures keep one whatever the panel's theme. */
-export const INK = {
+export const PALETTE = {
   background: '#0d151e',
   text: '#e8eff6',
   muted: '#a3b4c5',
@@ -16,7 +16,7 @@ export function newCanvas(width: number, height: number): Context {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('The browser has no room for another picture.');
-  context.fillStyle = INK.background;
+  context.fillStyle = PALETTE.background;
   context.fillRect(0, 0, width, height);
   return context;
 }

@@ -1,13 +1,16 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
-import type { CesiumViewer, Globe } from '../globe/globe.ts';
+import { separationDeg, wrapBearingDeg } from '../../src/geo/bearings.ts';
+import { courseTo } from '../../src/geo/geodesic.ts';
+import { clamp } from '../../src/math/interpolate.ts';
+import type { CesiumViewer } from '../globe/cesium.ts';
 import { newCanvas } from './canvas.ts';
 import { CHANGE_PATIENCE_MS, snapshotOf } from './take-snapshot.ts';
 import type { ExportSource } from './types.ts';
 
 /** A map that is hidden, or whose loop is stopped, never draws. */
-const FRAME_PATIENCE_MS = 8000;
+const FRAME_TIMEOUT_MS = 8000;
 /** The map's own tiles are given this long to sharpen. */
-const TILE_PATIENCE_MS = 10_000;
+const TILE_TIMEOUT_MS = 10_000;
 const MOST_SIDE_PX = 2400;
 
 export interface Capture {
@@ -54,14 +57,14 @@ export function captureGlobe(globe: Globe, source: ExportSource): Promise<Captur
     };
     const askForFrame = (): void => {
       clearTimeout(timer);
-      timer = setTimeout(finish, FRAME_PATIENCE_MS);
+      timer = setTimeout(finish, FRAME_TIMEOUT_MS);
       scene.requestRender();
     };
     const stopListening = scene.postRender.addEventListener(() => {
       // An exception here would stop the host's map.
       try {
         const waitedMs = Date.now() - startMs;
-        const sharp = (scene.globe?.tilesLoaded ?? true) || waitedMs > TILE_PATIENCE_MS;
+        const sharp = (scene.globe?.tilesLoaded ?? true) || waitedMs > TILE_TIMEOUT_MS;
         const snapshot = globe.isDrawn && sharp && snapshotOf(store.state);
         if (snapshot) finish({ canvas: copyOf(scene.canvas), snapshot, credits: creditsOf(viewer) });
         else if (waitedMs > CHANGE_PATIENCE_MS || source.globe() !== globe || store.state.error !== null)
@@ -73,4 +76,25 @@ export function captureGlobe(globe: Globe, source: ExportSource): Promise<Captur
     });
     askForFrame();
   });
+}
+
+/** Cesium's `SceneMode.SCENE3D`. In the other modes it cannot always say what is in view. */
+const SCENE_3D = 3;
+
+/** Whether the map shows only places far from the cover. In doubt, it does not. */
+export function isCoverOutOfView(viewer: CesiumViewer, { position, scenario }: Snapshot): boolean {
+  const seen =
+    !viewer.isDestroyed() && viewer.scene.mode === SCENE_3D && viewer.scene.camera.computeViewRectangle();
+  if (!seen) return false;
+  const [west, south, east, north, width] = [seen.west, seen.south, seen.east, seen.north, seen.width].map(
+    (angle) => (angle * 180) / Math.PI,
+  );
+  const { latitudeDeg, longitudeDeg } = position;
+  const side = separationDeg(longitudeDeg, west) < separationDeg(longitudeDeg, east) ? west : east;
+  const nearest = {
+    latitudeDeg: clamp(latitudeDeg, south, north),
+    longitudeDeg: wrapBearingDeg(longitudeDeg - west) <= width ? longitudeDeg : side,
+  };
+  // Twice the range, since a tall curtain can stand in view over sea that is not.
+  return courseTo(position, nearest).rangeM > 2 * scenario.coverage.rangeM;
 }

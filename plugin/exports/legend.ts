@@ -1,7 +1,7 @@
 import type { Scenario } from '../../src/scenario/types.ts';
-import type { LineStyle } from '../../src/views/outline-styles.ts';
-import { legendTitleOf, outcomeKeyOf, scaleKeyOf, type ScaleKey } from '../../src/views/scale-key.ts';
-import { INK, newCanvas, setText, type Context } from './canvas.ts';
+import { legendTitleOf, outcomeKeyOf, scaleKeyOf, type ScaleKey } from '../../src/views/colour-scale.ts';
+import type { LineStyle } from '../../src/views/outlines.ts';
+import { newCanvas, PALETTE, setText, type Context } from './canvas.ts';
 
 /** A colour for an area, or the style of a line. */
 export type KeyEntry = readonly [name: string, mark: string | LineStyle];
@@ -30,17 +30,17 @@ function drawScale(context: Context, { ramp, ticks, ends }: ScaleKey, top: numbe
   const strip = newCanvas(256, 1);
   strip.putImageData(new ImageData(ramp.slice(), 256), 0, 0);
   context.drawImage(strip.canvas, MARGIN_PX, top, INNER_PX, 18);
-  context.strokeStyle = INK.line;
+  context.strokeStyle = PALETTE.line;
   context.strokeRect(MARGIN_PX, top, INNER_PX, 18);
   const write = (text: string, share: number, y: number, colour: string): void => {
     setText(context, TEXT_PX, colour, { align: share < 0.02 ? 'left' : share > 0.98 ? 'right' : 'center' });
     context.fillText(text, MARGIN_PX + share * INNER_PX, y);
   };
   for (const { share, label } of ticks) {
-    write(label, share, top + 27, INK.text);
+    write(label, share, top + 27, PALETTE.text);
     context.fillRect(MARGIN_PX + share * (INNER_PX - 1), top + 18, 1, 6);
   }
-  ends?.forEach((meaning, share) => write(meaning, share, top + 50, INK.muted));
+  ends?.forEach((meaning, share) => write(meaning, share, top + 50, PALETTE.muted));
   return top + (ends ? 80 : 58);
 }
 
@@ -60,7 +60,7 @@ function drawMark(context: Context, mark: KeyEntry[1], x: number, y: number): vo
 
 function drawEntries(context: Context, entries: readonly KeyEntry[], top: number): number {
   let [x, y] = [MARGIN_PX, top];
-  setText(context, TEXT_PX, INK.text);
+  setText(context, TEXT_PX, PALETTE.text);
   for (const [name, mark] of entries) {
     const widthPx = MARK_PX + 8 + context.measureText(name).width;
     if (x + widthPx > MARGIN_PX + INNER_PX) [x, y] = [MARGIN_PX, y + ROW_PX];
@@ -74,9 +74,9 @@ function drawEntries(context: Context, entries: readonly KeyEntry[], top: number
 /** As tall as it needs. */
 export function drawLegend({ title, remark = '', scale, entries }: Legend): HTMLCanvasElement {
   const context = newCanvas(LEGEND_WIDTH_PX, 300);
-  setText(context, TEXT_PX + 1, INK.text, { bold: true });
+  setText(context, TEXT_PX + 1, PALETTE.text, { bold: true });
   context.fillText(title, MARGIN_PX, 14, INNER_PX * 0.6);
-  setText(context, TEXT_PX + 1, INK.text, { align: 'right' });
+  setText(context, TEXT_PX + 1, PALETTE.text, { align: 'right' });
   context.fillText(remark, MARGIN_PX + INNER_PX, 14, INNER_PX * 0.38);
   const bottom = drawEntries(context, entries, scale ? drawScale(context, scale, 44) : 48);
   const cropped = newCanvas(LEGEND_WIDTH_PX, bottom + 2);

@@ -3,13 +3,11 @@ import { SPOKE_STEP_DEG } from '../../src/engine/paths/requests.ts';
 import { SECTOR_NOTE } from '../../src/exports/sectors.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { formatHeight, formatNumber } from '../../src/units/units.ts';
-import { exaggerationOf } from '../../src/views/exaggeration.ts';
-import { OUTLINE_STYLES } from '../../src/views/outline-styles.ts';
-import { outlineNamesOf } from '../../src/views/outlines.ts';
+import { exaggerationOf } from '../../src/views/axes.ts';
+import { OUTLINE_STYLES, outlineNamesOf } from '../../src/views/outlines.ts';
 import { showsAnswer } from '../../src/views/quantity.ts';
 import { describeHeights } from '../../src/views/reading.ts';
-import { captureGlobe } from './capture.ts';
-import { looksElsewhere } from './in-view.ts';
+import { captureGlobe, isCoverOutOfView } from './capture.ts';
 import { colourLegendOf, drawLegend, type KeyEntry, type Legend } from './legend.ts';
 import { drawPlanView, planLegendOf } from './plan-view.ts';
 import { takeSnapshot } from './take-snapshot.ts';
@@ -52,7 +50,7 @@ function globeCaptionOf(scenario: Scenario, credits: string): string {
 export async function takePicture(source: ExportSource): Promise<Picture> {
   const snapshot = await takeSnapshot(source);
   const globe = source.globe();
-  const elsewhere = globe && looksElsewhere(globe.viewer, snapshot);
+  const elsewhere = globe && isCoverOutOfView(globe.viewer, snapshot);
   const capture = globe && !elsewhere && (await captureGlobe(globe, source));
   if (capture) {
     const { scenario } = capture.snapshot;

@@ -2,13 +2,13 @@ import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { describeSubject } from '../../src/engine/answers/sentence.ts';
 import { sectorsOf } from '../../src/exports/sectors.ts';
 import { formatBearing, metresPerRangeUnit } from '../../src/units/units.ts';
-import { niceTicks } from '../../src/views/ticks.ts';
-import { INK, newCanvas, setText } from './canvas.ts';
+import { niceTicks } from '../../src/views/axes.ts';
+import { newCanvas, PALETTE, setText } from './canvas.ts';
 import { LEGEND_WIDTH_PX, type Legend } from './legend.ts';
 
 const HEIGHT_PX = 800;
 const RADIUS_PX = 350;
-const SOLVED_LINE = { colour: INK.muted, widthPx: 1, dashPx: [2, 3] } as const;
+const SOLVED_LINE = { colour: PALETTE.muted, widthPx: 1, dashPx: [2, 3] } as const;
 /** Being heard is a danger, and must not look like cover. */
 const YES = {
   detect: ['Detected', '#3f9f74'],
@@ -59,13 +59,13 @@ export function drawPlanView(snapshot: Snapshot): HTMLCanvasElement {
   context.setLineDash([]);
   context.fillStyle = YES[question][1];
   context.fill(cover);
-  context.strokeStyle = INK.line;
+  context.strokeStyle = PALETTE.line;
   context.stroke(rings);
 
-  setText(context, 19, INK.text, { align: 'center' });
+  setText(context, 19, PALETTE.text, { align: 'center' });
   Object.assign(context, {
     textBaseline: 'middle',
-    strokeStyle: INK.background,
+    strokeStyle: PALETTE.background,
     lineWidth: 4,
     lineJoin: 'round',
   });

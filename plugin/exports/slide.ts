@@ -12,7 +12,7 @@ import { conditionsOf } from '../../src/engine/weather/conditions.ts';
 import { formatPosition } from '../../src/geo/position-text.ts';
 import { presetOf } from '../../src/scenario/presets.ts';
 import { formatFrequency, formatHeight, formatSpeed } from '../../src/units/units.ts';
-import { INK, newCanvas, setText, wrapText, type Context } from './canvas.ts';
+import { newCanvas, PALETTE, setText, wrapText, type Context } from './canvas.ts';
 import { LEGEND_WIDTH_PX } from './legend.ts';
 import type { Picture } from './picture.ts';
 
@@ -35,9 +35,9 @@ function drawBanners(context: Context, marking: string): void {
 function drawHeading(context: Context, { scenario, position, timeMs }: Snapshot, top: number): void {
   const facts = [formatUtc(timeMs), formatPosition(position), scenario.briefing.author];
   const title = titleOf(scenario);
-  setText(context, title.length > 75 ? 28 : 40, INK.text, { bold: true });
+  setText(context, title.length > 75 ? 28 : 40, PALETTE.text, { bold: true });
   context.fillText(title, MARGIN_PX, top + 18, WIDTH_PX - 2 * MARGIN_PX);
-  setText(context, 22, INK.muted);
+  setText(context, 22, PALETTE.muted);
   context.fillText(facts.filter(Boolean).join('  ·  '), MARGIN_PX, top + 68, WIDTH_PX - 2 * MARGIN_PX);
 }
 
@@ -54,7 +54,7 @@ function drawPicture(
   context.imageSmoothingQuality = 'high';
   context.drawImage(view, (LEGEND_WIDTH_PX - width) / 2, (top + legendTop - height) / 2, width, height);
   context.drawImage(legend, 0, legendTop);
-  setText(context, 16, INK.muted);
+  setText(context, 16, PALETTE.muted);
   const widthPx = LEGEND_WIDTH_PX - 2 * MARGIN_PX;
   const [first, ...rest] = wrapText(context, caption, widthPx);
   [first, rest.join(' ')].forEach((line, i) =>
@@ -86,14 +86,16 @@ function drawFindings(context: Context, snapshot: Snapshot, top: number, bottom:
     return true;
   };
   const conclusion = conclusionOf(snapshot);
-  write(QUESTION_NAMES[snapshot.scenario.question], 24, INK.accent, { bold: true });
-  write(conclusion, conclusion.length > 180 ? 26 : 32, INK.text, { bold: true });
-  write(provisoOf(snapshot), 20, INK.muted);
-  write(`${describeSetting(snapshot)} ${airOf(snapshot)}`, 22, INK.text);
+  write(QUESTION_NAMES[snapshot.scenario.question], 24, PALETTE.accent, { bold: true });
+  write(conclusion, conclusion.length > 180 ? 26 : 32, PALETTE.text, { bold: true });
+  write(provisoOf(snapshot), 20, PALETTE.muted);
+  write(`${describeSetting(snapshot)} ${airOf(snapshot)}`, 22, PALETTE.text);
   const warnings = warningsOf(snapshot);
-  const unfitted = warnings.findIndex((warning) => !write(warning, 20, INK.warning, { limit: bottom - 60 }));
+  const unfitted = warnings.findIndex(
+    (warning) => !write(warning, 20, PALETTE.warning, { limit: bottom - 60 }),
+  );
   if (unfitted >= 0)
-    write(`Warnings not shown: ${warnings.length - unfitted}. See the briefing.`, 20, INK.warning, {
+    write(`Warnings not shown: ${warnings.length - unfitted}. See the briefing.`, 20, PALETTE.warning, {
       bold: true,
     });
 }

@@ -1,17 +1,17 @@
+import type { Measurements } from '../../src/formats/instruments/measurements.ts';
 import { NmeaInstruments } from '../../src/formats/instruments/nmea-instruments.ts';
 import { SentenceStream } from '../../src/formats/instruments/nmea-sentence.ts';
 import { valuesIn } from '../../src/formats/instruments/nmea-values.ts';
-import type { Measurements } from '../../src/formats/instruments/types.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import { signed } from '../state/author.ts';
 import type { FeedStatus } from '../state/sources.ts';
 import type { Store } from '../state/store.ts';
-import { Follower } from './follower.ts';
-import { clockOf } from './record-text.ts';
-import { usableOf } from './usable.ts';
+import { InstrumentFollower } from './follow-instruments.ts';
+import { usableOf } from './observations.ts';
+import { clockOf } from './records.ts';
 
 const SILENT_MS = 90_000;
-const NOT_YET: FeedStatus = { following: true, silentSinceMs: null, sends: [], warnings: [] };
+const INITIAL_STATUS: FeedStatus = { following: true, silentSinceMs: null, sends: [], warnings: [] };
 
 function namesOf(each: Measurements): string[] {
   return Object.entries({
@@ -30,7 +30,7 @@ export class Feed {
   readonly #store: Store;
   readonly #stream = new SentenceStream();
   readonly #instruments = new NmeaInstruments();
-  readonly #follower = new Follower();
+  readonly #follower = new InstrumentFollower();
   readonly #everSent = new Set<string>();
   #heardMs = 0;
   #watch?: ReturnType<typeof setTimeout>;
@@ -61,7 +61,7 @@ export class Feed {
       if (this.#watch === undefined) this.#watch = setTimeout(() => this.#checkSilence(), SILENT_MS);
       this.#publish();
     } else if (sentences.length > 0 && !this.#store.state.feed) {
-      this.#store.update({ feed: NOT_YET });
+      this.#store.update({ feed: INITIAL_STATUS });
     }
   }
 
@@ -70,7 +70,7 @@ export class Feed {
     this.#watch = leftMs > 0 ? setTimeout(() => this.#checkSilence(), leftMs) : undefined;
     if (leftMs > 0) return;
 
-    const feed = this.#store.state.feed ?? NOT_YET;
+    const feed = this.#store.state.feed ?? INITIAL_STATUS;
     const silence = `The ship’s instruments have been silent since ${clockOf(this.#heardMs)}. Their last values are used.`;
     this.#store.update({
       feed: { ...feed, silentSinceMs: this.#heardMs, warnings: [silence, ...feed.warnings] },
@@ -88,7 +88,7 @@ export class Feed {
       ...(lost.length > 0 ? [`The ship’s instruments no longer send ${lost.join(', ')}.`] : []),
       ...usableOf(measurements, scenario.view.units).warnings,
     ];
-    const { following } = previous ?? NOT_YET;
+    const { following } = previous ?? INITIAL_STATUS;
     const feed: FeedStatus = { following, silentSinceMs: null, sends, warnings };
     const next = following ? this.#follower.follow(scenario, measurements, nowMs) : scenario;
     if (next !== scenario) this.#store.update({ ...signed('live', reviseScenario(scenario, next)), feed });

@@ -6,14 +6,14 @@ import type { CesiumNamespace, CesiumViewer } from '../globe/cesium.ts';
 import { positionOf } from '../globe/layout.ts';
 import { signed } from '../state/author.ts';
 import type { State, Store } from '../state/store.ts';
-import { positionAfter, shipAfter } from './follower.ts';
+import { positionAfter, shipAfter } from './follow-instruments.ts';
 
 export type { Entity };
 
 /** The solver is left at rest this long between moves, so that a fast clock still lets results through. */
 const REST_MS = 1000;
 /** But the antenna waits no longer than this for it. */
-const PATIENCE_MS = 10_000;
+const MAX_WAIT_MS = 10_000;
 /** Slower than this, an entity is at rest and keeps its heading. */
 const UNDER_WAY_MPS = 0.25;
 /** An entity without a track shows its heading by a step between these lengths: neither jitter nor a jump. */
@@ -70,7 +70,7 @@ export class EntityFollower {
     const nowMs = performance.now();
     if (this.#hasMoved && this.#store.state.progress < 1) this.#busyMs = nowMs;
     const restedMs = nowMs - Math.max(this.#busyMs, this.#checkedMs);
-    if (restedMs < REST_MS && nowMs - this.#checkedMs < PATIENCE_MS) return;
+    if (restedMs < REST_MS && nowMs - this.#checkedMs < MAX_WAIT_MS) return;
     this.#checkedMs = nowMs;
     try {
       this.#move(this.#viewer.clock.currentTime);

@@ -1,12 +1,17 @@
-import { hasAir, hasWeather, missingFrom } from '../../src/formats/instruments/measurements.ts';
-import type { InstrumentFile, InstrumentRecord } from '../../src/formats/instruments/types.ts';
+import {
+  hasAir,
+  hasWeather,
+  missingFrom,
+  type InstrumentFile,
+  type InstrumentRecord,
+} from '../../src/formats/instruments/measurements.ts';
 import { distanceM, type Position } from '../../src/geo/geodesic.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
+import { formatRange } from '../../src/units/units.ts';
 import type { OpenInstrumentFile } from '../state/sources.ts';
 import type { State } from '../state/store.ts';
-import { sensorHeightsFor, SHIPS_LOG } from './origins.ts';
-import { usableOf } from './usable.ts';
+import { sensorHeightsFor, SHIPS_LOG, usableOf } from './observations.ts';
 
 /** A fuller record is worth this much more age, or distance. */
 const WORTH_MS = 3 * 3_600_000;
@@ -15,7 +20,7 @@ const WORTH_M = 50_000;
 export const hasStations = ({ records }: InstrumentFile): boolean =>
   records.some(({ station }) => station !== records[0].station);
 
-export const distanceTo = ({ position }: InstrumentRecord, ship: Position | null): number =>
+const distanceTo = ({ position }: InstrumentRecord, ship: Position | null): number =>
   position && ship ? distanceM(ship, position) : Infinity;
 
 /** Stations nearest first, or else records newest first. */
@@ -86,3 +91,13 @@ export function chooseRecord(
     }),
   };
 }
+
+export const dayOf = (timeMs: number): string => new Date(timeMs).toISOString().slice(0, 10);
+export const clockOf = (timeMs: number): string => `${new Date(timeMs).toISOString().slice(11, 16)} UTC`;
+
+export function formatDistance(record: InstrumentRecord, { position, view }: Scenario): string | null {
+  const rangeM = distanceTo(record, position);
+  return rangeM === Infinity ? null : formatRange(rangeM, view.units);
+}
+
+export const dayAndClockOf = (timeMs: number): string => `${dayOf(timeMs)} ${clockOf(timeMs)}`;

@@ -1,7 +1,7 @@
 import { originWarnings } from '../../src/engine/weather/warnings.ts';
 import type { State } from '../state/store.ts';
+import { usableOf } from './observations.ts';
 import { originName } from './records.ts';
-import { usableOf } from './usable.ts';
 
 /** Whether the scenario's observations are still those of the open file's chosen record. */
 export function isRecordInUse({ instrumentFile: file, scenario }: State): boolean {

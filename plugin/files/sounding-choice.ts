@@ -1,5 +1,5 @@
 import { rangeToM } from '../../src/engine/weather/warnings.ts';
-import type { Sounding } from '../../src/formats/soundings/types.ts';
+import type { Sounding } from '../../src/formats/soundings/sounding.ts';
 import type { Position } from '../../src/geo/geodesic.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';

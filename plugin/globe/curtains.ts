@@ -2,11 +2,9 @@ import type { Primitive } from 'cesium';
 import { memoised } from '../../src/support/cache.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
-import { CurtainMaterial } from './curtain-material.ts';
 import { fieldOfBatch, planCurtains, type CurtainBatch } from './curtain-plan.ts';
-import { createCurtainPrimitive } from './curtain-primitive.ts';
-import type { Layer } from './layer.ts';
-import type { Layout } from './layout.ts';
+import { createCurtainPrimitive, CurtainMaterial } from './curtain-primitive.ts';
+import type { Layer, Layout } from './layout.ts';
 
 /** Once a frame has spent this long on textures and geometry, the rest waits for the next. */
 const BUDGET_MS = 5;

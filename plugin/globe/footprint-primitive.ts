@@ -1,7 +1,105 @@
 import type { Geometry, Material, Primitive } from 'cesium';
+import { isBlind } from '../../src/antenna/azimuth.ts';
+import type { Ship } from '../../src/antenna/types.ts';
+import { RANGE_COUNT, SPOKE_COUNT } from '../../src/engine/paths/axes.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
+import { colourScaleOf, type ColourScale } from '../../src/views/colour-scale.ts';
+import type { Spoke } from '../../src/views/footprint.ts';
 import { blendedPrimitive, shadedAppearance, texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
+import { createFieldMaterial, loadScale, Texels } from './textures.ts';
+
+/** The host's chart shows through, and the curtains stand out. */
+export const FOOTPRINT_OPACITY = 0.75;
+const BLIND_STEPS = 1440;
+
+/** `st` is east and north of the antenna, in ranges. Each row of `values` is a spoke, for one height after another. */
+const MATERIAL_SOURCE = `
+czm_material czm_getMaterial(czm_materialInput materialInput) {
+  czm_material material = czm_getDefaultMaterial(materialInput);
+  material.alpha = 0.0;
+  ivec2 size = textureSize(values, 0);
+  ivec2 lastBlock = ivec2(0, size.y - ${SPOKE_COUNT});
+  size.y = ${SPOKE_COUNT};
+  float reach = length(materialInput.st);
+  if (size.x < 2 || reach > 1.0) return material;
+
+  float turn = fract(atan(materialInput.st.x, materialInput.st.y) / czm_twoPi);
+  vec2 place = vec2(max(reach * float(size.x) - 1.0, 0.0), turn * float(size.y));
+  ivec2 first = min(ivec2(place), size - ivec2(2, 1));
+  ivec2 second = ivec2(first.x, (first.y + 1) % size.y);
+  vec2 weight = place - vec2(first);
+  // An answer is that of the nearest spoke, as its outline is. A blend could show one that neither gives.
+  if (thresholdsDb.z > 0.5) weight.y = step(0.5, weight.y);
+  vec4 cell = seaductBetween(first, second, weight);
+  vec4 other = cell;
+  if (lastBlock.y > 0) other = seaductBetween(first + lastBlock, second + lastBlock, weight);
+
+  vec4 colour = vec4(0.0);
+  if (texelFetch(blind, ivec2(int(turn * ${BLIND_STEPS}.0) % ${BLIND_STEPS}, 0), 0).b > 0.5) colour = seaductHatch();
+  else if (cell.y > max(cell.z, 0.001)) {
+    // Where the second height was not solved, it counts as a bound that settles nothing.
+    vec2 known = max(vec2(cell.y, other.y), 0.001);
+    bvec2 bound = bvec2(cell.w > 0.01, other.w >= 0.01 * other.y);
+    colour = seaductColour(vec2(cell.x, other.x) / known, bound) * vec4(vec3(1.0), ${FOOTPRINT_OPACITY});
+  }
+  material.diffuse = colour.rgb;
+  material.alpha = colour.a;
+  return material;
+}`;
+
+/** The spokes as one texture. The GPU interpolates dB between them, then colours. */
+export class FootprintMaterial {
+  readonly material: Material;
+  #spokes: readonly (Spoke | undefined)[] = [];
+  #scale?: ColourScale;
+  #ship?: Ship;
+
+  constructor(cesium: CesiumNamespace) {
+    const uniforms = { blind: cesium.Material.DefaultImageId };
+    this.material = createFieldMaterial(cesium, 'SeaductFootprint', MATERIAL_SOURCE, uniforms);
+  }
+
+  /** The textures reach the screen on the second render after this. Until then the old ones show. */
+  load(spokes: readonly (Spoke | undefined)[], scenario: Scenario): void {
+    const { uniforms } = this.material;
+    const scale = colourScaleOf(scenario);
+    if (this.#spokes.length !== spokes.length || spokes.some((spoke, i) => spoke !== this.#spokes[i]))
+      uniforms.values = valuesCanvas(spokes);
+    loadScale(this.material, scale, this.#scale);
+    if (scenario.ship !== this.#ship) uniforms.blind = blindCanvas(scenario.ship);
+    this.#spokes = spokes;
+    this.#scale = scale;
+    this.#ship = scenario.ship;
+  }
+
+  destroy(): void {
+    this.material.destroy();
+  }
+}
+
+function valuesCanvas(spokes: readonly (Spoke | undefined)[]): HTMLCanvasElement {
+  const texels = new Texels(RANGE_COUNT, spokes.length);
+  spokes.forEach((spoke, row) => {
+    for (let column = 0; column < RANGE_COUNT; column++)
+      texels.setCell(
+        column,
+        row,
+        spoke ? spoke.valuesDb[column] : NaN,
+        spoke?.land[column] === 1,
+        spoke?.bound[column] === 1,
+      );
+  });
+  return texels.toCanvas();
+}
+
+function blindCanvas(ship: Ship): HTMLCanvasElement {
+  const texels = new Texels(BLIND_STEPS, 1);
+  for (let step = 0; step < BLIND_STEPS; step++)
+    texels.set(step, 0, isBlind(ship, (360 * (step + 0.5)) / BLIND_STEPS) ? 255 : 0);
+  return texels.toCanvas();
+}
 
 const SECTORS = 60;
 const STEPS = 20;

@@ -4,10 +4,8 @@ import { footprintHeightsM, spokeOf, type Spoke } from '../../src/views/footprin
 import { showsAnswer } from '../../src/views/quantity.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
-import { FootprintMaterial } from './footprint-material.ts';
-import { createFootprintPrimitive } from './footprint-primitive.ts';
-import type { Layer } from './layer.ts';
-import type { Layout } from './layout.ts';
+import { createFootprintPrimitive, FootprintMaterial } from './footprint-primitive.ts';
+import type { Layer, Layout } from './layout.ts';
 
 /** Once a frame has spent this long on spokes, the rest waits for the next. */
 const BUDGET_MS = 5;

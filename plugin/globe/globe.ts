@@ -2,28 +2,26 @@ import type { Scene } from 'cesium';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import type { State, Store } from '../state/store.ts';
+import { Axes, RangeRings } from './axes.ts';
 import { compileShaders, type CesiumNamespace, type CesiumViewer, type FrameState } from './cesium.ts';
 import { Curtains } from './curtains.ts';
 import { Footprint } from './footprint.ts';
 import { frameCurtains } from './framing.ts';
-import type { Layer } from './layer.ts';
-import { Layout } from './layout.ts';
+import { Layout, type Layer } from './layout.ts';
 import { AntennaMarker, ContactMarkers, StationMarkers } from './markers.ts';
 import { Outlines } from './outlines.ts';
 import { Pointer } from './pointer.ts';
 import { Readout } from './readout.ts';
-import { Rings } from './rings.ts';
-import { Ticks } from './ticks.ts';
 
 export type { CesiumNamespace, CesiumViewer };
 
 /** In drawing order. */
 const LAYERS: readonly (new (cesium: CesiumNamespace, scene: Scene) => Layer)[] = [
   Footprint,
-  Rings,
+  RangeRings,
   Outlines,
   Curtains,
-  Ticks,
+  Axes,
   StationMarkers,
   ContactMarkers,
   AntennaMarker,

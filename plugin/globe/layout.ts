@@ -1,8 +1,9 @@
 import type { Cartesian3 } from 'cesium';
 import { geodesicFrom, type Position } from '../../src/geo/geodesic.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
-import { exaggerationOf } from '../../src/views/exaggeration.ts';
-import type { CesiumNamespace } from './cesium.ts';
+import { exaggerationOf } from '../../src/views/axes.ts';
+import type { State } from '../state/store.ts';
+import type { CesiumNamespace, FrameState } from './cesium.ts';
 
 /** Where a bearing, a range and a true height stand on the globe. Every layer is placed by it. */
 export class Layout {
@@ -76,4 +77,11 @@ export function positionOf(radians: { latitude: number; longitude: number }): Po
     latitudeDeg: (radians.latitude * 180) / Math.PI,
     longitudeDeg: (radians.longitude * 180) / Math.PI,
   };
+}
+
+/** One thing drawn on the globe. It changes only as it is drawn, so many updates cost one. */
+export interface Layer {
+  /** Called on every render. Returns true if it needs another to finish. Earlier layers took `spentMs`. */
+  draw(frameState: FrameState, state: State, layout: Layout, spentMs: number): boolean;
+  destroy(): void;
 }

@@ -1,5 +1,5 @@
 import type { Cartesian3, Material, PolylineCollection } from 'cesium';
-import type { LineStyle } from '../../src/views/outline-styles.ts';
+import type { LineStyle } from '../../src/views/outlines.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
 
 const EDGE_PX = 0.8;

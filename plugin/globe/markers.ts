@@ -7,8 +7,7 @@ import type { State } from '../state/store.ts';
 import { Billboards, type Sprite } from './billboards.ts';
 import type { CesiumNamespace, FrameState } from './cesium.ts';
 import { Labels } from './labels.ts';
-import type { Layer } from './layer.ts';
-import type { Layout } from './layout.ts';
+import type { Layer, Layout } from './layout.ts';
 import {
   contactSprite,
   LABEL_HEIGHT_PX,

@@ -1,13 +1,16 @@
 import type { Cartesian3 } from 'cesium';
 import { haveSameItems } from '../../src/engine/paths/results.ts';
 import { memoised } from '../../src/support/cache.ts';
-import type { PolarPoint } from '../../src/views/outline-shapes.ts';
-import { OUTLINE_STYLES, type OutlineKind } from '../../src/views/outline-styles.ts';
-import { outlineLinesOf, outlineNamesOf } from '../../src/views/outlines.ts';
+import {
+  OUTLINE_STYLES,
+  outlineLinesOf,
+  outlineNamesOf,
+  type OutlineKind,
+  type PolarPoint,
+} from '../../src/views/outlines.ts';
 import type { State } from '../state/store.ts';
 import type { CesiumNamespace, FrameState } from './cesium.ts';
-import type { Layer } from './layer.ts';
-import type { Layout } from './layout.ts';
+import type { Layer, Layout } from './layout.ts';
 import { Lines } from './lines.ts';
 
 const MAX_BEARINGS_KEPT = 2000;

@@ -2,7 +2,7 @@ import type { Cartesian2, Cartesian3, Plane, Ray, Scene } from 'cesium';
 import { bearingDegTo, distanceM, type Position } from '../../src/geo/geodesic.ts';
 import { memoised } from '../../src/support/cache.ts';
 import { footprintCursor } from '../../src/views/footprint.ts';
-import type { Cursor } from '../../src/views/types.ts';
+import type { Cursor } from '../../src/views/reading.ts';
 import type { State } from '../state/store.ts';
 import { ellipsoidAt, isBehindEarth, toCanvas, type CesiumNamespace } from './cesium.ts';
 import { shownResults } from './curtain-plan.ts';
@@ -10,7 +10,7 @@ import { positionOf, type Layout } from './layout.ts';
 import { MARKER_RADIUS_PX } from './sprites.ts';
 
 /** The vertical plane through a curtain's ends. The geodesic strays a few metres from it at most. */
-interface Sheet {
+interface CurtainPlane {
   readonly plane: Plane;
   /** Level at the antenna, towards the far end. */
   readonly forward: Cartesian3;
@@ -20,7 +20,7 @@ interface Sheet {
 export class Picker {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
-  readonly #planes = new WeakMap<Layout, Map<number, Sheet>>();
+  readonly #planes = new WeakMap<Layout, Map<number, CurtainPlane>>();
 
   constructor(cesium: CesiumNamespace, scene: Scene) {
     this.#cesium = cesium;
@@ -92,7 +92,7 @@ export class Picker {
     return Cartesian3.dot(offset, forward) >= 0 ? point : undefined;
   }
 
-  #planeOf(layout: Layout, bearingDeg: number): Sheet {
+  #planeOf(layout: Layout, bearingDeg: number): CurtainPlane {
     const { Cartesian3, Ellipsoid, Plane } = this.#cesium;
     const foot = layout.above(layout.origin, 0);
     const up = Ellipsoid.WGS84.geodeticSurfaceNormal(foot);

@@ -3,7 +3,7 @@ import { withNewStation, withStationChanged } from '../../src/engine/weather/sta
 import type { Position } from '../../src/geo/geodesic.ts';
 import { MAX_STATIONS } from '../../src/scenario/limits.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
-import type { Cursor } from '../../src/views/types.ts';
+import type { Cursor } from '../../src/views/reading.ts';
 import type { Store } from '../state/store.ts';
 import type { CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
@@ -13,7 +13,7 @@ import { Picker } from './picking.ts';
 const CLICK_TOLERANCE_PX = 5;
 
 /** A marker under the pointer. */
-interface Grip {
+interface MarkerHit {
   readonly centre: Cartesian2;
   readonly position: Position;
   /** The index of a weather station. Absent for the antenna. */
@@ -24,7 +24,7 @@ interface Press {
   readonly pointerId: number;
   readonly start: Cartesian2;
   /** Set if the press began on a marker. */
-  readonly marker?: Grip;
+  readonly marker?: MarkerHit;
   moved: boolean;
   cancelled: boolean;
 }
@@ -166,12 +166,12 @@ export class Pointer {
   }
 
   /** The nearest marker under the pixel. None can be held while placing. */
-  #markerAt(pixel: Cartesian2): Grip | undefined {
+  #markerAt(pixel: Cartesian2): MarkerHit | undefined {
     const { scenario, placing } = this.#store.state;
     const layout = this.#layout();
     if (!layout || placing) return undefined;
     const stations = scenario.weather.stations.map(({ position }, station) => ({ position, station }));
-    const distancePx = ({ centre }: Grip): number => this.#cesium.Cartesian2.distance(centre, pixel);
+    const distancePx = ({ centre }: MarkerHit): number => this.#cesium.Cartesian2.distance(centre, pixel);
     return [{ position: layout.origin }, ...stations]
       .flatMap((marker) => {
         const centre = this.#picker.marker(pixel, layout, marker.position);

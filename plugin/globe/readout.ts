@@ -1,8 +1,6 @@
 import type { Scene } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
-import { BLIND_READING } from '../../src/views/field.ts';
-import { describeAt, describePlace } from '../../src/views/reading.ts';
-import type { Cursor } from '../../src/views/types.ts';
+import { BLIND_READING, describeAt, describePlace, type Cursor } from '../../src/views/reading.ts';
 import type { State } from '../state/store.ts';
 import { toCanvas, type CesiumNamespace } from './cesium.ts';
 import { shownResults } from './curtain-plan.ts';

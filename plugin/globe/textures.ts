@@ -1,5 +1,5 @@
 import type { Material } from 'cesium';
-import type { ColourScale } from '../../src/views/types.ts';
+import type { ColourScale } from '../../src/views/colour-scale.ts';
 import type { CesiumNamespace } from './cesium.ts';
 
 /** A texel holds hundredths of a dB above this in red and green. Blue marks a bound, or why there is no value. */

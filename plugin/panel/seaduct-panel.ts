@@ -22,7 +22,7 @@ import { Store } from '../state/store.ts';
 import type { TerrainChoice } from '../terrain/choices.ts';
 import { LandKeeper } from '../terrain/land-keeper.ts';
 import { defineElement } from './controls/element.ts';
-import { theme } from './controls/theme.ts';
+import { theme } from './controls/styles.ts';
 import { Announcer } from './events.ts';
 import './frame/answer.ts';
 import './frame/autosave-notices.ts';

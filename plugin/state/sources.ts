@@ -1,5 +1,5 @@
-import type { InstrumentFile, InstrumentRecord } from '../../src/formats/instruments/types.ts';
-import type { Sounding } from '../../src/formats/soundings/types.ts';
+import type { InstrumentFile, InstrumentRecord } from '../../src/formats/instruments/measurements.ts';
+import type { Sounding } from '../../src/formats/soundings/sounding.ts';
 import type { ScenarioSounding } from '../../src/scenario/weather-types.ts';
 
 /** What became of one file. */

@@ -7,7 +7,7 @@ import type { WeatherAt } from '../../src/scenario/weather-types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import type { Tile } from '../../src/terrain/tile.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
-import type { Cursor } from '../../src/views/types.ts';
+import type { Cursor } from '../../src/views/reading.ts';
 import type { Signed, Steps } from './author.ts';
 import type { AutosaveNotice, FeedStatus, FileNotice, OpenInstrumentFile, SoundingFile } from './sources.ts';
 

@@ -7,8 +7,7 @@ import { describeSubject } from '../engine/answers/sentence.ts';
 import { describeCover } from '../engine/answers/words.ts';
 import { likelyBand } from '../engine/studies/band.ts';
 import { formatBearing } from '../units/units.ts';
-import { ringsOf } from './polygons.ts';
-import { SECTOR_NOTE, sectorsOf, type Sector } from './sectors.ts';
+import { ringsOf, SECTOR_NOTE, sectorsOf, type Sector } from './sectors.ts';
 
 /** Flat, since a GIS shows no nested values. */
 export type Properties = { name: string } & Record<string, string | number | boolean>;

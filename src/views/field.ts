@@ -1,12 +1,10 @@
 import { freeSpaceLossDb } from '../antenna/free-space.ts';
 import type { PathResult } from '../engine/paths/results.ts';
-import { isBuried, isLand, sampleField, sampleLoss, type Field } from '../engine/paths/sample.ts';
+import { isBuried, isLand, sampleLoss, type Field } from '../engine/paths/sample.ts';
 import type { Quantity } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
 import { memoised } from '../support/cache.ts';
 import { DIFFERENCE_SPAN_DB } from './colour-scale.ts';
-
-export const BLIND_READING = 'Blind sector: no signal';
 
 const BLIND_DIFFERENCE_DB = 200;
 
@@ -84,32 +82,28 @@ export function fieldOf(result: PathResult, quantity: Quantity): Field | undefin
   return memoised(byOther, other, () => field(differencesDb(grid, other)));
 }
 
-export function formatDb(valueDb: number, decimals: number, signed: boolean): string {
-  const digits = Math.abs(valueDb).toFixed(decimals);
-  const sign = Number(digits) === 0 ? '' : valueDb < 0 ? '−' : signed ? '+' : '';
-  return `${sign}${digits} dB`;
+/** Loss against range at one height. NaN in the ground, where it is blind or not solved, or past the solver's floor. */
+export interface Cut {
+  readonly rangesM: readonly number[];
+  /** Whether the land reaches this height. */
+  readonly land: readonly boolean[];
+  readonly roughDb: readonly number[];
+  readonly smoothDb: readonly number[];
+  readonly freeSpaceDb: readonly number[];
 }
 
-/** Such as "143.2 dB". Where a loss is past what the solver resolves, a bound: "above 212 dB". */
-export function readingAt(result: PathResult, quantity: Quantity, rangeM: number, heightM: number): string {
-  if (isLand(result.grid, rangeM, heightM)) return 'land';
-  if (result.blind) return 'blind';
-  const signed = quantity !== 'loss';
-  const word = (valueDb: number, mayBeMore: boolean, mayBeLess: boolean): string => {
-    if (Number.isNaN(valueDb)) return 'not solved';
-    if (mayBeMore && mayBeLess) return 'too weak to compare';
-    if (mayBeMore) return `above ${formatDb(Math.floor(valueDb), 0, signed)}`;
-    if (mayBeLess) return `below ${formatDb(Math.ceil(valueDb), 0, signed)}`;
-    return formatDb(valueDb, 1, signed);
+export function cutOf(result: PathResult, heightM: number): Cut {
+  const rangesM = Array.from(result.grid.rangesM);
+  const along = (grid: LossGrid | undefined): number[] =>
+    rangesM.map((rangeM) => {
+      const sample = grid && !result.blind && sampleLoss(grid, rangeM, heightM);
+      return !sample || sample.atFloor ? NaN : sample.lossDb;
+    });
+  return {
+    rangesM,
+    land: rangesM.map((rangeM) => isLand(result.grid, rangeM, heightM)),
+    roughDb: along(result.grid),
+    smoothDb: along(result.smoothGrid),
+    freeSpaceDb: rangesM.map((rangeM) => freeSpaceAtDb(result, rangeM, heightM)),
   };
-  const { lossDb, atFloor } = sampleLoss(result.grid, rangeM, heightM);
-  if (quantity === 'loss') return word(lossDb, atFloor, false);
-  if (quantity === 'factor')
-    return word(sampleField(fieldOf(result, quantity)!, rangeM, heightM), false, atFloor);
-  const otherGrid = otherGridOf(result, quantity);
-  if (!otherGrid) return 'not solved';
-  if (isLand(otherGrid, rangeM, heightM)) return 'unknown: land when pinned';
-  if (quantity === 'difference' && result.pinned?.blind) return 'unknown: blind when pinned';
-  const other = sampleLoss(otherGrid, rangeM, heightM);
-  return word(lossDb - other.lossDb, atFloor, other.atFloor);
 }

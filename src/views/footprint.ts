@@ -14,7 +14,7 @@ import { separationDeg } from '../geo/bearings.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { fieldOf } from './field.ts';
 import { criteriaOf, showsAnswer } from './quantity.ts';
-import type { Cursor } from './types.ts';
+import type { Cursor } from './reading.ts';
 
 /** The footprint along one bearing, at the ranges of `rangeAxisM`. */
 export interface Spoke {

@@ -5,12 +5,13 @@ import {
   isLand,
   lossAtRange,
   placeOn,
+  sampleField,
   sampleLoss,
   type HeightLoss,
 } from '../engine/paths/sample.ts';
-import type { Scenario } from '../scenario/types.ts';
+import type { Quantity, Scenario } from '../scenario/types.ts';
 import { formatBearing, formatHeight, formatRange } from '../units/units.ts';
-import { BLIND_READING, formatDb, readingAt } from './field.ts';
+import { fieldOf, otherGridOf } from './field.ts';
 import {
   criteriaOf,
   outcomeNamesOf,
@@ -19,7 +20,6 @@ import {
   quantityOf,
   showsAnswer,
 } from './quantity.ts';
-import type { Cursor } from './types.ts';
 
 /** A reading that stands alone, such as "One-way loss 143.2 dB" or "Land, 120 m high". */
 export function describeAt(
@@ -78,4 +78,45 @@ export function describeHeights(scenario: Scenario): string {
   return criteriaOf(scenario)
     .map(({ question, heightM }) => `${SUBJECTS[question]} at ${formatHeight(heightM, scenario.view.units)}`)
     .join(', ');
+}
+
+/** A point on a curtain or the footprint. The height is true, not exaggerated. */
+export interface Cursor {
+  readonly bearingDeg: number;
+  readonly rangeM: number;
+  readonly heightM: number;
+  /** Marked on the map, under the point, and read from the footprint's spokes. */
+  readonly onFootprint?: boolean;
+}
+
+export const BLIND_READING = 'Blind sector: no signal';
+
+function formatDb(valueDb: number, decimals: number, signed: boolean): string {
+  const digits = Math.abs(valueDb).toFixed(decimals);
+  const sign = Number(digits) === 0 ? '' : valueDb < 0 ? '−' : signed ? '+' : '';
+  return `${sign}${digits} dB`;
+}
+
+/** Such as "143.2 dB". Where a loss is past what the solver resolves, a bound: "above 212 dB". */
+export function readingAt(result: PathResult, quantity: Quantity, rangeM: number, heightM: number): string {
+  if (isLand(result.grid, rangeM, heightM)) return 'land';
+  if (result.blind) return 'blind';
+  const signed = quantity !== 'loss';
+  const word = (valueDb: number, mayBeMore: boolean, mayBeLess: boolean): string => {
+    if (Number.isNaN(valueDb)) return 'not solved';
+    if (mayBeMore && mayBeLess) return 'too weak to compare';
+    if (mayBeMore) return `above ${formatDb(Math.floor(valueDb), 0, signed)}`;
+    if (mayBeLess) return `below ${formatDb(Math.ceil(valueDb), 0, signed)}`;
+    return formatDb(valueDb, 1, signed);
+  };
+  const { lossDb, atFloor } = sampleLoss(result.grid, rangeM, heightM);
+  if (quantity === 'loss') return word(lossDb, atFloor, false);
+  if (quantity === 'factor')
+    return word(sampleField(fieldOf(result, quantity)!, rangeM, heightM), false, atFloor);
+  const otherGrid = otherGridOf(result, quantity);
+  if (!otherGrid) return 'not solved';
+  if (isLand(otherGrid, rangeM, heightM)) return 'unknown: land when pinned';
+  if (quantity === 'difference' && result.pinned?.blind) return 'unknown: blind when pinned';
+  const other = sampleLoss(otherGrid, rangeM, heightM);
+  return word(lossDb - other.lossDb, atFloor, other.atFloor);
 }

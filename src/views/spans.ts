@@ -3,7 +3,7 @@ import type { Ship } from '../antenna/types.ts';
 import { wrapBearingDeg } from '../geo/bearings.ts';
 
 /** A solved bearing stands for at most this far to either side. Nothing is claimed beyond. */
-export const LONE_HALF_DEG = 5;
+export const MAX_HALF_WIDTH_DEG = 5;
 
 /** Clockwise between two true bearings, which may lie outside 0 to 360. */
 export interface Span {
@@ -24,7 +24,7 @@ export function spansOf(bearingsDeg: readonly number[], ship?: Ship): Span[] {
   const gapsDeg = bearingsDeg.map(
     (bearingDeg, i) => (bearingsDeg[(i + 1) % bearingsDeg.length] - bearingDeg + 360) % 360 || 360,
   );
-  const halfDeg = (i: number): number => Math.min(gapsDeg.at(i)! / 2, LONE_HALF_DEG);
+  const halfDeg = (i: number): number => Math.min(gapsDeg.at(i)! / 2, MAX_HALF_WIDTH_DEG);
   const edgesDeg =
     ship?.blindSectors.flatMap(({ fromDeg, toDeg }) => [
       ship.headingDeg + fromDeg,
@@ -42,7 +42,7 @@ export function spansOf(bearingsDeg: readonly number[], ship?: Ship): Span[] {
         fromDeg,
         toDeg,
         isBlind: ship !== undefined && isBlind(ship, (fromDeg + toDeg) / 2),
-        joinsNext: i < cutsDeg.length || gapsDeg[index] <= 2 * LONE_HALF_DEG,
+        joinsNext: i < cutsDeg.length || gapsDeg[index] <= 2 * MAX_HALF_WIDTH_DEG,
       };
     });
   });

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
+import { sampleField } from '../../src/engine/paths/sample.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
-import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
+import { colourScaleOf } from '../../src/views/colour-scale.ts';
 import { fieldOf } from '../../src/views/field.ts';
-import { sampleField } from '../../src/engine/paths/sample.ts';
 import { openSeaPaths } from '../engine/paths/open-sea.ts';
+import { colourAt } from '../views/colours.ts';
 import { useBrowser } from './harness.ts';
 
 const browser = useBrowser();

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { computeCellLoss, computeLoss } from '../../src/solver/compute-loss.ts';
-import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
+import { colourScaleOf } from '../../src/views/colour-scale.ts';
+import { colourAt } from '../views/colours.ts';
 import { useBrowser } from './harness.ts';
 import { colourError, colourSeen, openProbedPage, pixelAt } from './sighting.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { FOOTPRINT_OPACITY } from '../../plugin/globe/footprint-material.ts';
+import { FOOTPRINT_OPACITY } from '../../plugin/globe/footprint-primitive.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { OUTCOME_COLOURS } from '../../src/views/answer-scales.ts';
+import { OUTCOME_COLOURS } from '../../src/views/colour-scale.ts';
 import { useBrowser } from './harness.ts';
 import { colourError, colourSeen, openProbedPage, pixelAt } from './sighting.ts';
 

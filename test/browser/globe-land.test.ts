@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { FOOTPRINT_OPACITY } from '../../plugin/globe/footprint-material.ts';
+import { FOOTPRINT_OPACITY } from '../../plugin/globe/footprint-primitive.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { colourAt, colourScaleOf, LAND_COLOUR } from '../../src/views/colour-scale.ts';
+import { colourScaleOf, LAND_COLOUR } from '../../src/views/colour-scale.ts';
+import { colourAt } from '../views/colours.ts';
 import { useBrowser } from './harness.ts';
 import { colourError, colourSeen, openProbedPage, pixelAt } from './sighting.ts';
 

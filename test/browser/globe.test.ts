@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
+import { colourScaleOf } from '../../src/views/colour-scale.ts';
+import { colourAt } from '../views/colours.ts';
 import { useBrowser } from './harness.ts';
 import { colourError, colourSeen, openProbedPage, pixelAt } from './sighting.ts';
 

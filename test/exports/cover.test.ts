@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { coverGeoJson } from '../../src/exports/geojson.ts';
 import { coverKml } from '../../src/exports/kml.ts';
-import { ringsOf } from '../../src/exports/polygons.ts';
+import { ringsOf } from '../../src/exports/sectors.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import { resultOf, snapshotWith } from '../briefing/snapshots.ts';
 import { gridOf } from '../engine/answers/grids.ts';

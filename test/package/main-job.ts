@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
-import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
+import { colourScaleOf } from '../../src/views/colour-scale.ts';
 import { colourError, colourSeen, pixelAt } from '../browser/sighting.ts';
 import { openSeaPaths } from '../engine/paths/open-sea.ts';
+import { colourAt } from '../views/colours.ts';
 import { CHECKOUT } from './tools.ts';
 
 /** Follows a host's script: hands its objects to the test, and makes its globe small, black and still. */

@@ -1,13 +1,12 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { OUTCOME_COLOURS } from '../../src/views/answer-scales.ts';
-import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
-import { fieldOf, readingAt } from '../../src/views/field.ts';
+import { colourScaleOf, OUTCOME_COLOURS, scaleKeyOf } from '../../src/views/colour-scale.ts';
+import { fieldOf } from '../../src/views/field.ts';
 import { spokeOf } from '../../src/views/footprint.ts';
 import { outlineLinesOf } from '../../src/views/outlines.ts';
 import { outcomeNamesOf, quantityOf } from '../../src/views/quantity.ts';
-import { describeAt } from '../../src/views/reading.ts';
-import { scaleKeyOf } from '../../src/views/scale-key.ts';
+import { describeAt, readingAt } from '../../src/views/reading.ts';
+import { colourAt } from './colours.ts';
 
 /**
  * By hand. Free space at 1 GHz loses 112.45 dB in 10 km, where the radar just detects. With 30 dBm and

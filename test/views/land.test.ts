@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { cutOf } from '../../src/views/cut.ts';
-import { fieldOf, readingAt } from '../../src/views/field.ts';
 import { sampleField } from '../../src/engine/paths/sample.ts';
+import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { cutOf, fieldOf } from '../../src/views/field.ts';
 import { footprintCursor, spokeOf } from '../../src/views/footprint.ts';
-import { describeAt } from '../../src/views/reading.ts';
+import { describeAt, readingAt } from '../../src/views/reading.ts';
 
 /** The ground climbs from the sea at 1 km to 60 m at 2 km, where it buries the lower cell. */
 const result = {

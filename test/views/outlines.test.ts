@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { outlineOf } from '../../src/views/outline-shapes.ts';
-import { OUTLINE_STYLES } from '../../src/views/outline-styles.ts';
+import { OUTLINE_STYLES, outlineOf } from '../../src/views/outlines.ts';
 
 const allRound = (stretchesOf) =>
   Array.from({ length: 72 }, (_, i) => ({ bearingDeg: 5 * i, stretches: stretchesOf(i) }));

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { colourAt, colourScaleOf } from '../../src/views/colour-scale.ts';
-import { cutOf } from '../../src/views/cut.ts';
-import { exaggerationOf } from '../../src/views/exaggeration.ts';
-import { fieldOf, readingAt } from '../../src/views/field.ts';
 import { sampleField } from '../../src/engine/paths/sample.ts';
-import { niceTicks } from '../../src/views/ticks.ts';
+import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { exaggerationOf, niceTicks } from '../../src/views/axes.ts';
+import { colourScaleOf } from '../../src/views/colour-scale.ts';
+import { cutOf, fieldOf } from '../../src/views/field.ts';
+import { readingAt } from '../../src/views/reading.ts';
+import { colourAt } from './colours.ts';
 
 const gridOf = (lossDb) => ({
   rangesM: Float64Array.of(1000, 2000),

@@ -5,8 +5,7 @@ import type { Scenario } from '../../../src/scenario/types.ts';
 import type { Limit } from '../../../src/support/checks.ts';
 import { heightMeasure, rangeMeasure, type Measure, type Spacing } from '../../../src/units/measures.ts';
 import { formatHeight, formatNumber, formatRange, type Units } from '../../../src/units/units.ts';
-import { choice } from '../controls/choice.ts';
-import { select } from '../controls/select.ts';
+import { choice, select } from '../controls/choices.ts';
 import { slider } from '../controls/slider-field.ts';
 
 /** A part of the scenario, and how to change it. */

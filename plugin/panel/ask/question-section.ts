@@ -6,11 +6,10 @@ import type { Target } from '../../../src/radar/equipment.ts';
 import { TARGET_PRESETS, targetPresetOf } from '../../../src/scenario/system-presets.ts';
 import type { Scenario, Systems } from '../../../src/scenario/types.ts';
 import { formatNumber, formatRange } from '../../../src/units/units.ts';
-import { choice } from '../controls/choice.ts';
+import { choice, select } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
 import '../controls/fold.ts';
 import { PlainSection } from '../controls/section.ts';
-import { select } from '../controls/select.ts';
 import {
   linkFields,
   radarFields,

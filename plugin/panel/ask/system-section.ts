@@ -6,10 +6,10 @@ import { presetOf, PRESETS, withPreset, type Preset } from '../../../src/scenari
 import { heightMeasure } from '../../../src/units/measures.ts';
 import { formatHeight } from '../../../src/units/units.ts';
 import type { Globe } from '../../globe/globe.ts';
+import { icon } from '../controls/buttons.ts';
+import { select } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
-import { icon } from '../controls/icons.ts';
 import { PlainSection } from '../controls/section.ts';
-import { select } from '../controls/select.ts';
 import { slider } from '../controls/slider-field.ts';
 import '../controls/text-field.ts';
 

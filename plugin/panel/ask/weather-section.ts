@@ -2,21 +2,50 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators.js';
 import { conditionsOf, type AirConditions } from '../../../src/engine/weather/conditions.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
-import type { Conditions, UpperAir } from '../../../src/scenario/weather-types.ts';
+import type { Conditions, Origin, UpperAir, Weather } from '../../../src/scenario/weather-types.ts';
 import type { Measure } from '../../../src/units/measures.ts';
+import { formatNumber } from '../../../src/units/units.ts';
+import { dayAndClockOf } from '../../feeds/records.ts';
 import type { State } from '../../state/store.ts';
-import { choice } from '../controls/choice.ts';
-import { ductSlider, windSlider } from '../controls/conditions-sliders.ts';
+import { checkbox, choice } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
 import '../controls/fold.ts';
 import type { Fold } from '../controls/fold.ts';
+import { ductSlider, windSlider } from '../controls/scenario-sliders.ts';
 import { PlainSection } from '../controls/section.ts';
-import { checkbox } from '../controls/select.ts';
 import { slider } from '../controls/slider-field.ts';
 import './weather/instruments.ts';
 import './weather/observations-form.ts';
-import { describeOrigin, describeRain, summariseAirAndRain } from './weather/summaries.ts';
 import './weather/upper-air.ts';
+
+const rainOf = ({ rainRateMmPerH }: Weather): string => `rain ${formatNumber(rainRateMmPerH, 1)} mm/h`;
+
+function summariseUpperAir({ kind, layers, sounding }: UpperAir): string {
+  if (kind === 'none') return 'None';
+  if (kind === 'sounding' && sounding) return ['Sounding', sounding.station].filter(Boolean).join(', ');
+  if (kind !== 'layers' || layers.length === 0) return 'Standard';
+  return `${layers.length} ${layers.length === 1 ? 'layer' : 'layers'} by hand`;
+}
+
+/** As "Standard · no rain". Gases are named only when they are off. */
+function summariseAirAndRain(weather: Weather): string {
+  const rain = weather.rainRateMmPerH > 0 ? rainOf(weather) : 'no rain';
+  return `${summariseUpperAir(weather.upperAir)} · ${rain}${weather.gases ? '' : ' · gases off'}`;
+}
+
+/** The operator may have typed over some of the values since. */
+export function describeOrigin({ name, time }: Origin): string {
+  const when = time === null ? '' : `, ${dayAndClockOf(Date.parse(time))}`;
+  return `First filled from: ${name}${when}.`;
+}
+
+/** The usual classes of rain, by its rate. */
+function describeRain(rateMmPerH: number): string {
+  if (rateMmPerH === 0) return 'No rain';
+  const name =
+    rateMmPerH < 2.5 ? 'Light' : rateMmPerH < 10 ? 'Moderate' : rateMmPerH < 50 ? 'Heavy' : 'Violent';
+  return `${name}, over the whole of every path`;
+}
 
 const RAIN_RATE: Measure = { unit: 'mm/h', scale: 1, decimals: 1, typedUnits: { 'in/h': 25.4 } };
 

@@ -1,6 +1,5 @@
-import { svg, type SVGTemplateResult } from 'lit';
-import { niceTicks } from '../../../src/views/ticks.ts';
-import type { Box } from './layout.ts';
+import { css, svg, type SVGTemplateResult } from 'lit';
+import { niceTicks } from '../../../src/views/axes.ts';
 
 /** Maps a value to a pixel. Ticks are round numbers of `unit`, the operator's unit in the value's own. */
 export class Axis {
@@ -85,3 +84,43 @@ export function lineThrough(points: Iterable<readonly [x: number, y: number]>): 
   }
   return data;
 }
+
+/** In CSS pixels, from the top left of the charts. */
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export function contains(box: Box, x: number, y: number): boolean {
+  return x >= box.left && x <= box.left + box.width && y >= box.top && y <= box.top + box.height;
+}
+
+/** The frame, grid and captions of every SVG plot. */
+export const plotStyles = css`
+  text {
+    fill: var(--_muted);
+  }
+  .title {
+    fill: var(--_text);
+  }
+  .caption {
+    font-size: 10px;
+    stroke: var(--_background);
+    stroke-width: 3;
+    stroke-linejoin: round;
+    paint-order: stroke;
+  }
+  path,
+  .frame {
+    fill: none;
+  }
+  .frame {
+    stroke: var(--_border);
+  }
+  .grid {
+    stroke: var(--_muted);
+    opacity: 0.18;
+  }
+`;

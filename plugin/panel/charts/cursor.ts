@@ -2,9 +2,8 @@ import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { RANGE_COUNT } from '../../../src/engine/paths/axes.ts';
 import { clamp } from '../../../src/math/interpolate.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
-import type { Cursor } from '../../../src/views/types.ts';
-import { crisp } from './axes.ts';
-import { contains } from './layout.ts';
+import type { Cursor } from '../../../src/views/reading.ts';
+import { contains, crisp } from './axes.ts';
 import type { Plot } from './plot.ts';
 
 /** In hundredths of the range and of the ceiling. */

@@ -2,9 +2,9 @@ import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { freeSpaceLossDb } from '../../../src/antenna/free-space.ts';
 import type { PathResult } from '../../../src/engine/paths/results.ts';
 import { formatHeight } from '../../../src/units/units.ts';
-import { cutOf, type Cut } from '../../../src/views/cut.ts';
-import { BLIND_READING, freeSpaceAtDb, readingAt } from '../../../src/views/field.ts';
+import { cutOf, freeSpaceAtDb, type Cut } from '../../../src/views/field.ts';
 import { criteriaOf } from '../../../src/views/quantity.ts';
+import { BLIND_READING, readingAt } from '../../../src/views/reading.ts';
 import { Axis, crisp, lineThrough, renderFrame } from './axes.ts';
 import type { Plot } from './plot.ts';
 

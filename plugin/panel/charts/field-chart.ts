@@ -3,7 +3,8 @@ import { blend, groundAtM, isBuried, placeOn } from '../../../src/engine/paths/s
 import { mix } from '../../../src/math/interpolate.ts';
 import { formatBearing } from '../../../src/units/units.ts';
 import { colourScaleOf, rampEntryOf } from '../../../src/views/colour-scale.ts';
-import { BLIND_READING, fieldOf } from '../../../src/views/field.ts';
+import { fieldOf } from '../../../src/views/field.ts';
+import { BLIND_READING } from '../../../src/views/reading.ts';
 import { crisp, lineThrough, renderFrame } from './axes.ts';
 import type { Plot } from './plot.ts';
 

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { LAND_COLOUR, SKYLINE_COLOUR } from '../../../src/views/colour-scale.ts';
-import { plotStyles } from './plot.styles.ts';
+import { plotStyles } from './axes.ts';
 
 export const chartStyles = css`
   :host {

@@ -5,15 +5,14 @@ import { clamp } from '../../../src/math/interpolate.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { reviseScenario } from '../../../src/scenario/schema.ts';
 import { formatHeight, formatRange, metresPerHeightUnit } from '../../../src/units/units.ts';
-import { describeAt } from '../../../src/views/reading.ts';
-import type { Cursor } from '../../../src/views/types.ts';
+import { describeAt, type Cursor } from '../../../src/views/reading.ts';
 import type { Store } from '../../state/store.ts';
 import { defineElement } from '../controls/element.ts';
-import { theme } from '../controls/theme.ts';
+import { theme } from '../controls/styles.ts';
+import { contains } from './axes.ts';
 import { cursorAfterKey, cursorAtPixel, cursorOn, renderCursor } from './cursor.ts';
 import { renderCutChart, renderCutKey } from './cut-chart.ts';
 import { paintField, renderFieldChart } from './field-chart.ts';
-import { contains } from './layout.ts';
 import { plotOf, type Plot } from './plot.ts';
 import { renderProfileChart } from './profile-chart.ts';
 import { chartStyles } from './seaduct-charts.styles.ts';
@@ -24,7 +23,7 @@ const LABEL =
   'Enter charts the loss at its height.';
 
 /** The selected bearing's field, M profile and loss against range, with the cursor that the globe shares. */
-export class SeaductCharts extends LitElement {
+class SeaductCharts extends LitElement {
   static override styles = [theme, chartStyles];
 
   @property({ attribute: false }) store?: Store;

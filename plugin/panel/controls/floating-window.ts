@@ -1,8 +1,8 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property, query } from 'lit/decorators.js';
-import { baseStyles } from './base-styles.ts';
+import { icon } from './buttons.ts';
 import { defineElement } from './element.ts';
-import { icon } from './icons.ts';
+import { baseStyles } from './styles.ts';
 
 const GAP_PX = 12;
 const WIDTH_PX = { min: 480, max: 980 };
@@ -11,7 +11,7 @@ const WIDTH_PX = { min: 480, max: 980 };
  * A window beside the panel, for what needs more room than its column. It lies in the top layer, so
  * that no ancestor clips it, and is not modal, so that the sliders and the map stay in reach.
  */
-export class FloatingWindow extends LitElement {
+class FloatingWindow extends LitElement {
   static override styles = [
     baseStyles,
     css`

@@ -1,9 +1,8 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { baseStyles } from './base-styles.ts';
+import { icon } from './buttons.ts';
 import { defineElement } from './element.ts';
-import { icon } from './icons.ts';
-import { scrollIntoPage } from './scroll-into-page.ts';
+import { baseStyles } from './styles.ts';
 
 /** The arrow, the summary and the body of anything that folds. */
 export const foldStyles = css`
@@ -71,3 +70,21 @@ export class Fold extends LitElement {
 }
 
 defineElement('seaduct-fold', Fold);
+
+function pageOf(element: Element): Element | null {
+  const root = element.getRootNode();
+  return element.closest('[role=tabpanel]') ?? (root instanceof ShadowRoot ? pageOf(root.host) : null);
+}
+
+/**
+ * Shows as much of something just unfolded as fits, from its top. It waits a frame, until what it holds
+ * has taken its size. Only the panel scrolls, never the host's page.
+ */
+export function scrollIntoPage(element: Element): void {
+  requestAnimationFrame(() => {
+    const page = pageOf(element);
+    if (!page) return;
+    const [inner, outer] = [element.getBoundingClientRect(), page.getBoundingClientRect()];
+    page.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
+  });
+}

@@ -3,12 +3,12 @@ import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { GainTable } from '../../../src/antenna/types.ts';
 import { formatGainTable, parseGainTable } from '../../../src/formats/gain-table.ts';
-import { baseStyles } from './base-styles.ts';
 import { defineElement } from './element.ts';
+import { baseStyles } from './styles.ts';
 import { DraftField } from './text-field.ts';
 
 /** A gain table, typed or pasted, and taken on leaving the box. Refused text stays, with the reason. */
-export class GainTableField extends DraftField {
+class GainTableField extends DraftField {
   static override styles = [
     baseStyles,
     css`

@@ -1,11 +1,10 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { baseStyles } from './base-styles.ts';
-import { choiceStyles } from './choice.ts';
+import { icon } from './buttons.ts';
+import { choiceStyles } from './choices.ts';
 import { StoreElement } from './element.ts';
-import { foldStyles } from './fold.ts';
-import { icon } from './icons.ts';
-import { scrollIntoPage } from './scroll-into-page.ts';
+import { foldStyles, scrollIntoPage } from './fold.ts';
+import { baseStyles } from './styles.ts';
 
 /** A folding part of the panel. Folded, it still states its settings in one line. */
 export abstract class Section extends StoreElement {

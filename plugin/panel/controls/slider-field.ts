@@ -10,8 +10,8 @@ import {
   type Measure,
   type Spacing,
 } from '../../../src/units/measures.ts';
-import { baseStyles } from './base-styles.ts';
 import { defineElement } from './element.ts';
+import { baseStyles } from './styles.ts';
 import './text-field.ts';
 import type { TextField } from './text-field.ts';
 
@@ -30,7 +30,7 @@ export interface SliderOptions {
 }
 
 /** A number, by slider or typed. */
-export class SliderField extends LitElement {
+class SliderField extends LitElement {
   static override styles = [
     baseStyles,
     css`

@@ -1,8 +1,8 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import { reasonOf } from '../../../src/support/errors.ts';
-import { baseStyles } from './base-styles.ts';
 import { defineElement } from './element.ts';
+import { baseStyles } from './styles.ts';
 
 /** What the operator has typed is a draft: nothing overwrites it, and if it is refused it stays, with the reason. */
 export abstract class DraftField extends LitElement {

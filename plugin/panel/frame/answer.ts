@@ -6,8 +6,8 @@ import { UNPLACED_ANSWER } from '../../../src/engine/assessment.ts';
 import { likelyBand } from '../../../src/engine/studies/band.ts';
 import { reviseScenario } from '../../../src/scenario/schema.ts';
 import type { Store } from '../../state/store.ts';
-import { baseStyles } from '../controls/base-styles.ts';
 import { defineElement, StoreController } from '../controls/element.ts';
+import { baseStyles } from '../controls/styles.ts';
 import { remedyOf } from './remedy.ts';
 
 /** The first range in a sentence. */

@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
-import { baseStyles } from '../controls/base-styles.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
+import { baseStyles } from '../controls/styles.ts';
 
 class AutosaveNotices extends StoreElement {
   static override styles = [

@@ -4,9 +4,9 @@ import { caveatsOf } from '../../../src/engine/answers/caveats.ts';
 import { soundingWarnings } from '../../../src/engine/weather/warnings.ts';
 import { instrumentWarnings } from '../../feeds/warnings.ts';
 import type { Store } from '../../state/store.ts';
-import { baseStyles } from '../controls/base-styles.ts';
+import { icon } from '../controls/buttons.ts';
 import { defineElement, StoreController } from '../controls/element.ts';
-import { icon } from '../controls/icons.ts';
+import { baseStyles } from '../controls/styles.ts';
 
 /**
  * What was missing, failed or assumed, and on which bearings. It never scrolls out of sight, and

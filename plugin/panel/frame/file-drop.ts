@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { openFiles } from '../../files/open-files.ts';
-import { baseStyles } from '../controls/base-styles.ts';
+import { iconButton } from '../controls/buttons.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
-import { iconButton } from '../controls/icons.ts';
+import { baseStyles } from '../controls/styles.ts';
 
 const DRAG_EVENTS = ['dragenter', 'dragover', 'dragleave', 'drop'] as const;
 

@@ -1,10 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Quantity } from '../../../src/scenario/types.ts';
 import '../charts/seaduct-legend.ts';
-import { baseStyles } from '../controls/base-styles.ts';
-import { cutHeightSlider } from '../controls/conditions-sliders.ts';
+import { checkbox, select } from '../controls/choices.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
-import { checkbox, select } from '../controls/select.ts';
+import { cutHeightSlider } from '../controls/scenario-sliders.ts';
+import { baseStyles } from '../controls/styles.ts';
 
 const QUANTITY_NAMES: Record<Quantity, string> = {
   answer: 'The answer',

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { baseStyles } from '../controls/base-styles.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
+import { baseStyles } from '../controls/styles.ts';
 import './undo-buttons.ts';
 
 const STATUS_TEXT = { failed: 'Failed', busy: 'Computing', unplaced: 'Not placed', ready: 'Up to date' };

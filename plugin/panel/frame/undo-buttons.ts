@@ -1,9 +1,9 @@
 import { css, html, type TemplateResult } from 'lit';
 import { redo, undo } from '../../state/history.ts';
 import type { Store } from '../../state/store.ts';
-import { baseStyles } from '../controls/base-styles.ts';
+import { icon } from '../controls/buttons.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
-import { icon } from '../controls/icons.ts';
+import { baseStyles } from '../controls/styles.ts';
 
 const TEXT_BOX = 'textarea, input:not([type=range], [type=checkbox], [type=radio], [type=file])';
 

@@ -2,10 +2,10 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { query, state } from 'lit/decorators.js';
 import { formatBearing } from '../../../src/units/units.ts';
 import '../charts/seaduct-charts.ts';
-import { cutHeightSlider } from '../controls/conditions-sliders.ts';
+import { icon } from '../controls/buttons.ts';
 import { defineElement } from '../controls/element.ts';
 import '../controls/floating-window.ts';
-import { icon } from '../controls/icons.ts';
+import { cutHeightSlider } from '../controls/scenario-sliders.ts';
 import { Section } from '../controls/section.ts';
 
 class ChartsSection extends Section {

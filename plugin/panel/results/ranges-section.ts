@@ -25,7 +25,7 @@ import { PAGE_ROWS, paged, tableStyles } from './table.ts';
 const unbroken = (text: string): string => text.replace(/(?<=\d) (?=NM|km)/g, '\u00a0');
 
 /** Standard air or the pinned scenario, on one bearing. */
-interface Beside {
+interface ReferenceCover {
   readonly name: string;
   readonly cover: Cover | undefined;
 }
@@ -90,7 +90,7 @@ class RangesSection extends Section {
     this.#selectedIndex = index;
   }
 
-  #references({ bearingDeg, standard }: BearingRow): Beside[] {
+  #references({ bearingDeg, standard }: BearingRow): ReferenceCover[] {
     const { pinned } = this.store.state;
     const references = [{ name: 'Standard air', cover: standard }];
     if (!pinned) return references;
@@ -99,7 +99,7 @@ class RangesSection extends Section {
     return [...references, { name: 'Pinned', cover }];
   }
 
-  #renderReference({ cover }: Beside): TemplateResult {
+  #renderReference({ cover }: ReferenceCover): TemplateResult {
     const { units } = this.scenario.view;
     if (!cover) return html`<td class="hint">${this.store.state.studying ? '…' : 'not solved'}</td>`;
     const gaps = cover.gaps.length;
@@ -109,7 +109,7 @@ class RangesSection extends Section {
     </td>`;
   }
 
-  #renderEveryGap(covers: readonly Beside[]): TemplateResult | typeof nothing {
+  #renderEveryGap(covers: readonly ReferenceCover[]): TemplateResult | typeof nothing {
     const lines = covers.flatMap(({ name, cover }) =>
       cover?.gaps.length
         ? html`<p>${name}: ${describeGaps(cover, this.scenario.view.units).join(', ')}</p>`

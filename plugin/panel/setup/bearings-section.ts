@@ -12,9 +12,9 @@ import {
   type Sector,
 } from '../../../src/geo/bearings.ts';
 import { formatBearing, formatNumber } from '../../../src/units/units.ts';
-import { choice } from '../controls/choice.ts';
+import { iconButton } from '../controls/buttons.ts';
+import { choice } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
-import { iconButton } from '../controls/icons.ts';
 import { Section } from '../controls/section.ts';
 import '../controls/text-field.ts';
 import { angleField, formatAngle } from './angle-field.ts';

@@ -2,11 +2,10 @@ import { html, type TemplateResult } from 'lit';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { TIMES } from '../../../src/units/measures.ts';
 import { formatNumber, type Units } from '../../../src/units/units.ts';
-import { exaggerationOf } from '../../../src/views/exaggeration.ts';
-import { choice } from '../controls/choice.ts';
+import { exaggerationOf } from '../../../src/views/axes.ts';
+import { checkbox, choice } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
-import { checkbox } from '../controls/select.ts';
 import { slider } from '../controls/slider-field.ts';
 
 class DisplaySection extends Section {

@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { tileName, type Tile } from '../../../src/terrain/tile.ts';
 import { formatHeight } from '../../../src/units/units.ts';
+import { iconButton, pickFiles } from '../controls/buttons.ts';
 import { defineElement } from '../controls/element.ts';
-import { iconButton } from '../controls/icons.ts';
-import { pickFiles } from '../controls/pick-files.ts';
 import { Section } from '../controls/section.ts';
 
 const METRES_PER_DEG = 111_000;

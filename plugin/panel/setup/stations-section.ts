@@ -10,9 +10,9 @@ import type { WeatherStation } from '../../../src/scenario/weather-types.ts';
 import { formatBearing, formatRange } from '../../../src/units/units.ts';
 import type { Globe } from '../../globe/globe.ts';
 import type { State } from '../../state/store.ts';
-import { conditionsSliders } from '../controls/conditions-sliders.ts';
+import { icon, iconButton } from '../controls/buttons.ts';
 import { defineElement } from '../controls/element.ts';
-import { icon, iconButton } from '../controls/icons.ts';
+import { conditionsSliders } from '../controls/scenario-sliders.ts';
 import { Section } from '../controls/section.ts';
 import '../controls/text-field.ts';
 

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { serialiseScenario } from '../../../src/scenario/file.ts';
 import { saveScenarioText } from '../../files/download.ts';
+import { pickFiles } from '../controls/buttons.ts';
 import { defineElement } from '../controls/element.ts';
-import { pickFiles } from '../controls/pick-files.ts';
 import { PlainSection } from '../controls/section.ts';
 
 class ScenarioSection extends PlainSection {

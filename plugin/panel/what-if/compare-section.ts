@@ -2,9 +2,9 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { answerChanges } from '../../../src/engine/studies/changes.ts';
 import { comparisonNotes, comparisonSentence, type Pinned } from '../../../src/engine/studies/compare.ts';
 import { pin, restorePinned, unpin } from '../../state/actions.ts';
+import { checkbox } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
-import { checkbox } from '../controls/select.ts';
 import { studyStyles } from './styles.ts';
 
 class CompareSection extends Section {

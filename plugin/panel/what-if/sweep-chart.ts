@@ -1,15 +1,73 @@
-import { html, LitElement, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { describeSwept, type SweptRange } from '../../../src/engine/studies/sweep-ranges.ts';
 import type { Sweep } from '../../../src/engine/studies/sweep.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import { formatNumber, metresPerHeightUnit, metresPerRangeUnit } from '../../../src/units/units.ts';
-import { niceTicks } from '../../../src/views/ticks.ts';
-import { Axis, lineThrough } from '../charts/axes.ts';
-import { plotStyles } from '../charts/plot.styles.ts';
-import { baseStyles } from '../controls/base-styles.ts';
+import { niceTicks } from '../../../src/views/axes.ts';
+import { Axis, lineThrough, plotStyles } from '../charts/axes.ts';
 import { defineElement } from '../controls/element.ts';
-import { sweepChartStyles } from './sweep-chart.styles.ts';
+import { baseStyles } from '../controls/styles.ts';
+
+const sweepChartStyles = css`
+  svg {
+    display: block;
+    width: 100%;
+    font-size: 11px;
+    font-variant-numeric: tabular-nums;
+    user-select: none;
+  }
+  :host([outdated]) svg {
+    opacity: 0.5;
+  }
+  path {
+    stroke-linejoin: round;
+  }
+  .grid {
+    opacity: 0.2;
+  }
+  .rough {
+    stroke: var(--_accent);
+    stroke-width: 2;
+  }
+  .smooth {
+    stroke: var(--_text);
+    stroke-dasharray: 4 3;
+  }
+  .cost {
+    fill: var(--_warning);
+    opacity: 0.22;
+  }
+  .now,
+  .edge {
+    stroke: var(--_muted);
+    stroke-dasharray: 1 2;
+  }
+  .point {
+    outline: none;
+    cursor: pointer;
+  }
+  .point rect {
+    fill: transparent;
+  }
+  .point:hover rect,
+  .point:focus-visible rect {
+    fill: color-mix(in srgb, var(--_accent) 20%, transparent);
+  }
+  .point:focus-visible rect {
+    stroke: var(--_accent);
+  }
+  circle {
+    fill: var(--_accent);
+  }
+  circle.best {
+    stroke: var(--_text);
+    stroke-width: 1.5;
+  }
+  .reading {
+    min-height: 2.7em;
+  }
+`;
 
 const [WIDTH, HEIGHT] = [320, 166];
 const BOX = { left: 30, top: 20, width: 282, height: 114 };

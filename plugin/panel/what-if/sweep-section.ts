@@ -19,7 +19,7 @@ import {
 } from '../../../src/engine/studies/sweep.ts';
 import { FREQUENCY, heightMeasure } from '../../../src/units/measures.ts';
 import { formatBearing } from '../../../src/units/units.ts';
-import { choice } from '../controls/choice.ts';
+import { choice } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
 import { slider } from '../controls/slider-field.ts';

@@ -12,9 +12,9 @@ import { isDuctUnknown } from '../../../src/engine/weather/own-air.ts';
 import { UNCERTAINTY_LIMITS } from '../../../src/scenario/limits.ts';
 import { heightMeasure, speedMeasure, type Measure } from '../../../src/units/measures.ts';
 import { formatBearing } from '../../../src/units/units.ts';
+import { checkbox } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
-import { checkbox } from '../controls/select.ts';
 import { slider } from '../controls/slider-field.ts';
 import { studyStyles } from './styles.ts';
 

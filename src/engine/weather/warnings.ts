@@ -1,4 +1,4 @@
-import type { Sounding } from '../../formats/soundings/types.ts';
+import type { Sounding } from '../../formats/soundings/sounding.ts';
 import { distanceM, type Position } from '../../geo/geodesic.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { ScenarioSounding } from '../../scenario/weather-types.ts';

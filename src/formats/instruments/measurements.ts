@@ -1,4 +1,34 @@
-import type { Measurements } from './types.ts';
+import type { Position } from '../../geo/geodesic.ts';
+
+/** What instruments say at one time. `null` is not measured, and never stands for zero. */
+export interface Measurements {
+  readonly position: Position | null;
+  /** True. */
+  readonly headingDeg: number | null;
+  /** True wind, at the anemometer's height. */
+  readonly windSpeedMps: number | null;
+  readonly airTemperatureC: number | null;
+  readonly seaTemperatureC: number | null;
+  readonly relativeHumidityPercent: number | null;
+  readonly dewPointC: number | null;
+  readonly pressureHPa: number | null;
+  /** What the operator should know of how these were found. */
+  readonly notes: readonly string[];
+}
+
+export interface InstrumentRecord extends Measurements {
+  /** Since 1970, UTC. */
+  readonly timeMs: number | null;
+  readonly station: string | null;
+}
+
+export interface InstrumentFile {
+  readonly format: 'NDBC' | 'NMEA';
+  /** Newest first. At least one. */
+  readonly records: readonly InstrumentRecord[];
+  /** What was left out, and why. */
+  readonly notes: readonly string[];
+}
 
 /** Whether anything is known that only the duct's model would use. */
 export function hasAir(each: Measurements): boolean {

@@ -1,6 +1,6 @@
 import { isSliceOver, yieldThread } from '../../support/time-slicing.ts';
 import { damageNotes, numberIn, utcMs, within } from './fields.ts';
-import type { InstrumentFile, InstrumentRecord } from './types.ts';
+import type { InstrumentFile, InstrumentRecord } from './measurements.ts';
 
 /** Names in the archive's older files. */
 const FORMER_NAMES = new Map([

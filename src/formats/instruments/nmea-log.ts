@@ -1,9 +1,9 @@
 import { isSliceOver, yieldThread } from '../../support/time-slicing.ts';
 import { damageNotes, numberIn, utcMs } from './fields.ts';
+import type { InstrumentFile, InstrumentRecord } from './measurements.ts';
 import { NmeaInstruments } from './nmea-instruments.ts';
 import { SentenceStream } from './nmea-sentence.ts';
 import { valuesIn, type Values } from './nmea-values.ts';
-import type { InstrumentFile, InstrumentRecord } from './types.ts';
 
 const MINUTE_MS = 60_000;
 const DAY_MS = 86_400_000;

@@ -1,9 +1,16 @@
 import { decodeText } from '../text.ts';
-import { hasWeather } from './measurements.ts';
-import { readNdbc } from './ndbc.ts';
+import { hasWeather, type InstrumentFile } from './measurements.ts';
+import { isNdbcHeader, readNdbc } from './ndbc.ts';
 import { readNmeaLog } from './nmea-log.ts';
-import { instrumentFormatOf } from './recognise.ts';
-import type { InstrumentFile } from './types.ts';
+
+const HEAD_BYTES = 65_536;
+
+/** By its start alone. */
+export function instrumentFormatOf(bytes: Uint8Array): InstrumentFile['format'] | null {
+  const head = decodeText(bytes.subarray(0, HEAD_BYTES));
+  if (head.split('\n', 100).some(isNdbcHeader)) return 'NDBC';
+  return /\$[A-Z][A-Z\d]{4},|!AIVD[MO],/.test(head) ? 'NMEA' : null;
+}
 
 const MAX_MB = 16;
 

@@ -1,8 +1,16 @@
 import { KELVIN } from '../../atmosphere/refractivity.ts';
 import { quote } from '../table-cells.ts';
-import { numberIn, positionOf, timeOf } from './fields.ts';
-import { levelOf, soundingFrom } from './levels.ts';
-import type { Format, Level, Origin, Outcome } from './types.ts';
+import {
+  levelOf,
+  numberIn,
+  positionOf,
+  soundingFrom,
+  timeOf,
+  type Format,
+  type Level,
+  type Origin,
+  type Outcome,
+} from './sounding.ts';
 
 const HEADER = /^[ \t]{0,40}#([A-Z\d]{11}) (\d{4}) (\d\d) (\d\d) (\d\d) ([ \d]{4})([ \d]{5})/im;
 const MISSING = new Set([-8888, -9999, -99_999]);

@@ -1,9 +1,9 @@
 import { decodeText } from '../text.ts';
 import { igra } from './igra.ts';
+import type { Format, Sounding } from './sounding.ts';
 import { spc } from './spc.ts';
 import { table } from './table.ts';
 import { temp } from './temp.ts';
-import type { Format, Sounding } from './types.ts';
 import { wyoming, wyomingError } from './wyoming.ts';
 
 const MAX_MB = 16;

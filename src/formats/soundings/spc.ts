@@ -1,7 +1,15 @@
 import { quote } from '../table-cells.ts';
-import { numberIn, positionOf, timeOf } from './fields.ts';
-import { levelOf, soundingFrom } from './levels.ts';
-import type { Format, Level, Origin, Outcome } from './types.ts';
+import {
+  levelOf,
+  numberIn,
+  positionOf,
+  soundingFrom,
+  timeOf,
+  type Format,
+  type Level,
+  type Origin,
+  type Outcome,
+} from './sounding.ts';
 
 /** Two-digit years from this one on are of the last century, when the archives begin. */
 const FIRST_YEAR = 46;

@@ -1,8 +1,7 @@
 import { decimalMarkIn, parseNumber, quote } from '../table-cells.ts';
-import { positionOf, timeOf } from './fields.ts';
+import { positionOf, timeOf, type Origin } from './sounding.ts';
 import type { Quantity } from './table-header.ts';
 import type { Table } from './table-layout.ts';
-import type { Origin } from './types.ts';
 
 type Row = Table['rows'][number];
 

@@ -1,6 +1,13 @@
-import { decimalMarkIn, isMissing, isNumeric, parseNumber, quote, readsEitherWay } from '../table-cells.ts';
-import type { DecimalMark } from '../table-cells.ts';
-import { PLAUSIBLE, within } from './levels.ts';
+import {
+  decimalMarkIn,
+  isMissing,
+  isNumeric,
+  parseNumber,
+  quote,
+  readsEitherWay,
+  type DecimalMark,
+} from '../table-cells.ts';
+import { PLAUSIBLE, within } from './sounding.ts';
 import { columnOf, type Column, type Quantity } from './table-header.ts';
 import type { Table } from './table-layout.ts';
 

@@ -1,11 +1,20 @@
 import { CURVATURE_PER_M } from '../../atmosphere/refractivity.ts';
 import { quote } from '../table-cells.ts';
-import { levelOf, MASS_RATIO, riseM, soundingFrom, soundingOf } from './levels.ts';
+import {
+  levelOf,
+  MASS_RATIO,
+  riseM,
+  soundingFrom,
+  soundingOf,
+  type Format,
+  type Level,
+  type Origin,
+  type Outcome,
+} from './sounding.ts';
 import { originOf, splitAscents } from './table-ascents.ts';
 import { namedIn, type Quantity } from './table-header.ts';
 import { blocksIn, isRow, tableOf, type Table } from './table-layout.ts';
 import { decimalMarkOf, valuesOf, type Measure } from './table-values.ts';
-import type { Format, Level, Origin, Outcome } from './types.ts';
 
 const HUMIDITIES = ['dew point', 'humidity', 'mixing ratio', 'specific humidity', 'vapour pressure'] as const;
 const NEEDED = 'A table needs height with M, with N, or with pressure, temperature and humidity.';

@@ -1,7 +1,16 @@
 import { quote } from '../table-cells.ts';
-import { numberIn, positionOf, timeOf } from './fields.ts';
-import { levelOf, PLAUSIBLE, soundingFrom, within } from './levels.ts';
-import type { Format, Level, Outcome } from './types.ts';
+import {
+  levelOf,
+  numberIn,
+  PLAUSIBLE,
+  positionOf,
+  soundingFrom,
+  timeOf,
+  within,
+  type Format,
+  type Level,
+  type Outcome,
+} from './sounding.ts';
 
 const WIDTH = 7;
 /** The same names over other units are a plain table. */

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NmeaInstruments } from '../../../src/formats/instruments/nmea-instruments.ts';
+import { NmeaInstruments, trueWindMps } from '../../../src/formats/instruments/nmea-instruments.ts';
 import { SentenceStream } from '../../../src/formats/instruments/nmea-sentence.ts';
 import { valuesIn } from '../../../src/formats/instruments/nmea-values.ts';
-import { trueWindMps } from '../../../src/formats/instruments/true-wind.ts';
 import { nmea, VOYAGE } from '../../feeds/samples.ts';
 
 function hear(text) {

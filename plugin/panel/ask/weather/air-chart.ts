@@ -1,16 +1,70 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Layer } from '../../../../src/atmosphere/ducts.ts';
 import { AIR_LIMITS } from '../../../../src/atmosphere/limits.ts';
 import { refractivityOf, type Profile } from '../../../../src/atmosphere/profile.ts';
 import { clamp } from '../../../../src/math/interpolate.ts';
 import { formatHeight, formatNumber, metresPerHeightUnit, type Units } from '../../../../src/units/units.ts';
-import { Axis, crisp, lineThrough, renderFrame } from '../../charts/axes.ts';
-import { curveOf, renderBands, type Band } from '../../charts/profile-curve.ts';
-import { baseStyles } from '../../controls/base-styles.ts';
+import { Axis, crisp, lineThrough, plotStyles, renderFrame } from '../../charts/axes.ts';
+import { curveOf, renderBands, type Band } from '../../charts/profile-chart.ts';
 import { defineElement } from '../../controls/element.ts';
-import { airChartStyles } from './air-chart.styles.ts';
+import { baseStyles } from '../../controls/styles.ts';
 import { movedLayer, moveOfKey, type Handle } from './layer-moves.ts';
+
+const airChartStyles = css`
+  :host {
+    position: relative;
+    user-select: none;
+  }
+  svg {
+    display: block;
+    width: 100%;
+    font-size: 11px;
+  }
+  ${plotStyles}
+  .duct {
+    fill: var(--_accent);
+    opacity: 0.2;
+  }
+  .profile {
+    stroke: var(--_text);
+    stroke-width: 1.5;
+    stroke-linejoin: round;
+  }
+  .antenna {
+    stroke: var(--_warning);
+    stroke-dasharray: 4 3;
+  }
+  .handle {
+    position: absolute;
+    display: grid;
+    place-items: center;
+    width: var(--_control-height);
+    height: var(--_control-height);
+    border-radius: 50%;
+    cursor: move;
+    touch-action: none;
+    translate: -50% -50%;
+  }
+  .handle::before {
+    content: '';
+    width: 12px;
+    height: 12px;
+    border: 2px solid var(--_accent);
+    border-radius: 50%;
+    background: var(--_background);
+  }
+  .handle.base {
+    cursor: ns-resize;
+  }
+  .handle.base::before {
+    border-radius: 2px;
+  }
+  .handle.selected::before,
+  .handle:hover::before {
+    background: var(--_accent);
+  }
+`;
 
 const SIZE = { width: 314, height: 196 };
 const BOX = { left: 38, top: 22, width: 268, height: 154 };

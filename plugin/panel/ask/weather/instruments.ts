@@ -1,18 +1,27 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { haveSameItems } from '../../../../src/engine/paths/results.ts';
-import { hasWeather, missingFrom } from '../../../../src/formats/instruments/measurements.ts';
-import type { InstrumentRecord } from '../../../../src/formats/instruments/types.ts';
+import {
+  hasWeather,
+  missingFrom,
+  type InstrumentRecord,
+} from '../../../../src/formats/instruments/measurements.ts';
 import { formatAge, listInWords } from '../../../../src/units/units.ts';
-import { clockOf, dayAndClockOf, dayOf, formatDistance } from '../../../feeds/record-text.ts';
-import { chooseRecord, hasStations, ranked } from '../../../feeds/records.ts';
+import {
+  chooseRecord,
+  clockOf,
+  dayAndClockOf,
+  dayOf,
+  formatDistance,
+  hasStations,
+  ranked,
+} from '../../../feeds/records.ts';
 import { isRecordInUse } from '../../../feeds/warnings.ts';
 import type { FeedStatus, OpenInstrumentFile } from '../../../state/sources.ts';
-import { baseStyles, stackStyles } from '../../controls/base-styles.ts';
+import { iconButton, pickFiles } from '../../controls/buttons.ts';
+import { checkbox } from '../../controls/choices.ts';
 import { defineElement, StoreElement } from '../../controls/element.ts';
-import { iconButton } from '../../controls/icons.ts';
-import { pickFiles } from '../../controls/pick-files.ts';
-import { checkbox } from '../../controls/select.ts';
+import { baseStyles, stackStyles } from '../../controls/styles.ts';
 
 const MAX_STATIONS_LISTED = 2000;
 

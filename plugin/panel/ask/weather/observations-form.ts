@@ -5,8 +5,8 @@ import type { Humidity } from '../../../../src/atmosphere/humidity.ts';
 import { AIR_LIMITS, REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA } from '../../../../src/atmosphere/limits.ts';
 import type { Observations } from '../../../../src/scenario/weather-types.ts';
 import { heightMeasure, parseMeasured, showMeasured, type Measure } from '../../../../src/units/measures.ts';
-import { baseStyles } from '../../controls/base-styles.ts';
 import { defineElement, StoreElement } from '../../controls/element.ts';
+import { baseStyles } from '../../controls/styles.ts';
 import '../../controls/text-field.ts';
 import type { TextField } from '../../controls/text-field.ts';
 import {

@@ -2,8 +2,8 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import { reasonOf } from '../../../../src/support/errors.ts';
 import type { Store } from '../../../state/store.ts';
-import { baseStyles, stackStyles } from '../../controls/base-styles.ts';
 import { defineElement } from '../../controls/element.ts';
+import { baseStyles, stackStyles } from '../../controls/styles.ts';
 
 /** A box for a sounding's text. Refused text stays in it, to be mended. */
 class SoundingPaste extends LitElement {
@@ -31,8 +31,8 @@ class SoundingPaste extends LitElement {
   async #read(): Promise<void> {
     try {
       const bytes = new TextEncoder().encode(this.box.value);
-      const { soundingReading } = await import('../../../files/sounding-handler.ts');
-      this.store.update(soundingReading({ name: 'Pasted text', bytes }).change(this.store.state));
+      const { parsedSounding } = await import('../../../files/read-file.ts');
+      this.store.update(parsedSounding({ name: 'Pasted text', bytes }).change(this.store.state));
       this.close();
     } catch (error) {
       this.refusal = reasonOf(error);

@@ -5,18 +5,17 @@ import { ductsIn, type Duct } from '../../../../src/atmosphere/ducts.ts';
 import { soundingTable } from '../../../../src/atmosphere/table.ts';
 import { describeTrapping } from '../../../../src/engine/weather/conditions.ts';
 import { rangeToM, soundingWarnings } from '../../../../src/engine/weather/warnings.ts';
-import type { Sounding } from '../../../../src/formats/soundings/types.ts';
+import type { Sounding } from '../../../../src/formats/soundings/sounding.ts';
 import type { Scenario } from '../../../../src/scenario/types.ts';
 import type { ScenarioSounding } from '../../../../src/scenario/weather-types.ts';
 import { reasonOf } from '../../../../src/support/errors.ts';
 import { formatHeight, formatRange, type Units } from '../../../../src/units/units.ts';
-import { dayAndClockOf } from '../../../feeds/record-text.ts';
+import { dayAndClockOf } from '../../../feeds/records.ts';
 import { chooseAscent, formatDayAndHour, withSounding } from '../../../files/sounding-choice.ts';
 import type { SoundingFile } from '../../../state/sources.ts';
-import { baseStyles, stackStyles } from '../../controls/base-styles.ts';
+import { iconButton, pickFiles } from '../../controls/buttons.ts';
 import { defineElement, StoreElement } from '../../controls/element.ts';
-import { iconButton } from '../../controls/icons.ts';
-import { pickFiles } from '../../controls/pick-files.ts';
+import { baseStyles, stackStyles } from '../../controls/styles.ts';
 import './sounding-paste.ts';
 
 /** More may need scrolling. */

@@ -1,14 +1,12 @@
 import type { Ship } from '../../src/antenna/types.ts';
-import { hasAir } from '../../src/formats/instruments/measurements.ts';
-import type { Measurements } from '../../src/formats/instruments/types.ts';
+import { hasAir, type Measurements } from '../../src/formats/instruments/measurements.ts';
 import { distanceM, type Position } from '../../src/geo/geodesic.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { Humidity, Weather } from '../../src/scenario/weather-types.ts';
-import { sensorHeightsFor, SHIPS_FEED } from './origins.ts';
-import { usableOf, type Usable } from './usable.ts';
+import { sensorHeightsFor, SHIPS_FEED, usableOf, type Usable } from './observations.ts';
 
 /** The least change from the scenario that is worth solving again. */
-const MATTERS = {
+const LEAST_CHANGE = {
   positionM: 200,
   headingDeg: 2,
   /** Without a fixed beam or a blind sector, the heading only turns the ship on the compass rose. */
@@ -32,26 +30,26 @@ function differs(field: Field, old: Value, now: Value): boolean {
   if (old === null || now === null) return old !== now;
   // Rounded, since 20.2 - 20 falls just short of 0.2.
   const apart = (a: number, b: number): number => Number(Math.abs(a - b).toFixed(6));
-  if (field !== 'humidity') return apart(old as number, now as number) >= MATTERS[field];
+  if (field !== 'humidity') return apart(old as number, now as number) >= LEAST_CHANGE[field];
   const [a, b] = [old as Humidity, now as Humidity];
-  return a.kind !== b.kind || apart(a.value, b.value) >= MATTERS[b.kind];
+  return a.kind !== b.kind || apart(a.value, b.value) >= LEAST_CHANGE[b.kind];
 }
 
 export function positionAfter(old: Position | null, now: Position | null): Position | null {
-  return now && (!old || distanceM(old, now) >= MATTERS.positionM) ? now : old;
+  return now && (!old || distanceM(old, now) >= LEAST_CHANGE.positionM) ? now : old;
 }
 
 export function shipAfter({ ship, antenna }: Scenario, headingDeg: number | null, first: boolean): Ship {
   if (headingDeg === null) return ship;
   const turnDeg = Math.abs(((headingDeg - ship.headingDeg + 540) % 360) - 180);
   const counts = first || antenna.fixedBeam !== null || ship.blindSectors.length > 0;
-  return turnDeg >= (counts ? MATTERS.headingDeg : MATTERS.idleHeadingDeg)
+  return turnDeg >= (counts ? LEAST_CHANGE.headingDeg : LEAST_CHANGE.idleHeadingDeg)
     ? { ...ship, headingDeg: Number(headingDeg.toFixed(1)) }
     : ship;
 }
 
 /** Carries live measurements into a scenario. What the instruments never sent is the operator's to type. */
-export class Follower {
+export class InstrumentFollower {
   /** What the instruments have sent, and so must turn missing when they stop. */
   readonly #sent = new Set<Field>();
   #hasCleared = false;

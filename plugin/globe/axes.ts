@@ -1,14 +1,40 @@
-import type { Scene } from 'cesium';
+import type { GeometryAttributes, Primitive, Scene } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
+import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
-import { formatBearing } from '../../src/units/units.ts';
+import { formatBearing, metresPerHeightUnit, metresPerRangeUnit, type Units } from '../../src/units/units.ts';
+import { niceTicks } from '../../src/views/axes.ts';
 import type { State } from '../state/store.ts';
-import { toCanvas, type CesiumNamespace, type FrameState } from './cesium.ts';
+import {
+  blendedPrimitive,
+  drawPrimitive,
+  positionAttribute,
+  toCanvas,
+  type CesiumNamespace,
+  type FrameState,
+} from './cesium.ts';
 import { Labels, type Label } from './labels.ts';
-import type { Layer } from './layer.ts';
-import type { Layout } from './layout.ts';
+import type { Layer, Layout } from './layout.ts';
 import { Lines } from './lines.ts';
-import { heightTicks, rangeTicks } from './tick-values.ts';
+
+export interface Tick {
+  readonly valueM: number;
+  readonly text: string;
+}
+
+function rangeTicks(rangeM: number, units: Units): Tick[] {
+  return ticksTo(rangeM, metresPerRangeUnit(units), units.range, 5);
+}
+
+function heightTicks(ceilingM: number, units: Units): Tick[] {
+  return ticksTo(ceilingM, metresPerHeightUnit(units), units.height, 4);
+}
+
+function ticksTo(limitM: number, metresPerUnit: number, unit: string, count: number): Tick[] {
+  return niceTicks(0, limitM / metresPerUnit, count)
+    .filter((value) => value > 0)
+    .map((value) => ({ valueM: value * metresPerUnit, text: `${value} ${unit}` }));
+}
 
 const LINE_SEGMENTS = 24;
 /** Of the curtain's range. */
@@ -17,7 +43,7 @@ const TICK_LENGTH = 0.012;
 const LEAST_SIZE_PX = 50;
 
 /** The range and height axes of the selected curtain. */
-export class Ticks implements Layer {
+export class Axes implements Layer {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
   readonly #lines: Lines;
@@ -97,4 +123,55 @@ export class Ticks implements Layer {
       (end) => centre && end && Math.hypot(end.x - centre.x, end.y - centre.y) < LEAST_SIZE_PX,
     );
   }
+}
+
+const SEGMENTS = 90;
+
+/** A ring on the sea at each range tick. */
+export class RangeRings implements Layer {
+  readonly #cesium: CesiumNamespace;
+  #built?: { layout: Layout; unit: Units['range']; primitive: Primitive };
+
+  constructor(cesium: CesiumNamespace) {
+    this.#cesium = cesium;
+  }
+
+  draw(frameState: FrameState, { scenario }: State, layout: Layout): boolean {
+    const { units } = scenario.view;
+    if (layout !== this.#built?.layout || units.range !== this.#built.unit) {
+      this.destroy();
+      this.#built = { layout, unit: units.range, primitive: createRings(this.#cesium, layout, units) };
+    }
+    drawPrimitive(this.#built.primitive, frameState);
+    return false;
+  }
+
+  destroy(): void {
+    this.#built?.primitive.destroy();
+    this.#built = undefined;
+  }
+}
+
+function createRings(cesium: CesiumNamespace, layout: Layout, units: Units): Primitive {
+  const ticks = rangeTicks(layout.rangeM, units);
+  const positions: number[] = [];
+  const indices: number[] = [];
+  for (let step = 0; step < SEGMENTS; step++) {
+    const geodesic = geodesicFrom(layout.origin, (360 * step) / SEGMENTS);
+    ticks.forEach(({ valueM }, ring) => {
+      const { x, y, z } = layout.above(geodesic(valueM), 0);
+      positions.push(x, y, z);
+      indices.push(step * ticks.length + ring, ((step + 1) % SEGMENTS) * ticks.length + ring);
+    });
+  }
+  const geometry = new cesium.Geometry({
+    attributes: { position: positionAttribute(cesium, positions) } as GeometryAttributes,
+    indices: new Uint16Array(indices),
+    primitiveType: cesium.PrimitiveType.LINES,
+    boundingSphere: cesium.BoundingSphere.fromVertices(positions),
+  });
+  // A middle tone shows on a dark map and on a light one.
+  const color = new cesium.ColorGeometryInstanceAttribute(0.4, 0.53, 0.68, 0.45);
+  const appearance = new cesium.PerInstanceColorAppearance({ flat: true, translucent: false });
+  return blendedPrimitive(cesium, { geometry, attributes: { color } }, appearance);
 }

@@ -1,4 +1,6 @@
 import { html, type TemplateResult } from 'lit';
+import { openFiles } from '../../files/open-files.ts';
+import type { Store } from '../../state/store.ts';
 
 const PATHS = {
   place: 'M8 1v3m0 8v3M1 8h3m8 0h3M8 3a5 5 0 1 0 0 10A5 5 0 0 0 8 3z',
@@ -27,4 +29,18 @@ export function iconButton(
   return html`<button class="square" aria-label=${label} ?disabled=${disabled} @click=${press}>
     ${icon(name)}
   </button>`;
+}
+
+/** A button that opens the system's file chooser. It filters nothing, since files are told by content. */
+export function pickFiles(store: Store, label: string): TemplateResult {
+  const choose = ({ currentTarget }: Event): void =>
+    ((currentTarget as Element).nextElementSibling as HTMLInputElement).click();
+  const open = ({ currentTarget }: Event): void => {
+    const input = currentTarget as HTMLInputElement;
+    void openFiles(store, [...(input.files ?? [])]);
+    // Or choosing the same file again would fire nothing.
+    input.value = '';
+  };
+  return html`<button @click=${choose}>${label}</button
+    ><input type="file" multiple hidden @change=${open} />`;
 }

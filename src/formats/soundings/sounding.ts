@@ -4,7 +4,62 @@ import {
   refractivityN,
   saturationPressureHPa,
 } from '../../atmosphere/refractivity.ts';
-import type { Level, Origin, Outcome } from './types.ts';
+import type { Position } from '../../geo/geodesic.ts';
+
+/** One ascent. Whatever its file does not say is `null`. */
+export interface Sounding {
+  /** Above sea level as measured, strictly ascending. At least two. */
+  readonly heightsM: readonly number[];
+  /** Modified refractivity at each height. */
+  readonly M: readonly number[];
+  readonly station: string | null;
+  /** ISO 8601, in UTC. */
+  readonly time: string | null;
+  /** In UTC, from a WMO TEMP report, which gives neither month nor year. */
+  readonly dayAndHour: { readonly day: number; readonly hour: number } | null;
+  readonly position: Position | null;
+  /** Of the station, or else of the lowest level with a temperature. */
+  readonly elevationM: number;
+  /** What was assumed or left out in reading it, in words for the operator. */
+  readonly notes: readonly string[];
+}
+
+/** A row of a file. NaN is missing. */
+export interface Level {
+  readonly pressureHPa: number;
+  readonly heightM: number;
+  readonly temperatureC: number;
+  readonly vapourHPa: number;
+}
+
+export type Origin = Partial<Omit<Sounding, 'heightsM' | 'M'>>;
+
+/** A sounding, or why an ascent in the file yields none. */
+export type Outcome = Sounding | string;
+
+export interface Format {
+  recognises(text: string): boolean;
+  /** Throws, with the cause, if the file is damaged or ambiguous. */
+  read(text: string): Outcome[];
+}
+
+/** NaN for a blank, which `Number` would read as 0. */
+export function numberIn(field: string | undefined): number {
+  return field?.trim() ? Number(field) : NaN;
+}
+
+/** Wyoming writes −99.99 for an unknown position, which is no latitude. */
+export function positionOf(latitudeDeg: number, longitudeDeg: number): Position | null {
+  if (!(Math.abs(latitudeDeg) <= 90 && longitudeDeg >= -180 && longitudeDeg <= 360)) return null;
+  return { latitudeDeg, longitudeDeg: longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg };
+}
+
+/** `null` if there is no such time. */
+export function timeOf(year: number, month: number, day: number, hour: number, minute = 0): string | null {
+  const date = new Date(Date.UTC(year, month - 1, day, hour, minute));
+  const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === day && minute < 60;
+  return exists && year >= 1900 && year < 3000 ? date.toISOString() : null;
+}
 
 /** The gas constant of dry air over gravity. */
 const METRES_PER_KELVIN = 287.05 / 9.80665;

@@ -2,7 +2,7 @@ import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { separationDeg, wrapBearingDeg } from '../../src/geo/bearings.ts';
 import { courseTo } from '../../src/geo/geodesic.ts';
 import { clamp } from '../../src/math/interpolate.ts';
-import type { CesiumViewer } from '../globe/cesium.ts';
+import type { CesiumViewer, Globe } from '../globe/globe.ts';
 import { newCanvas } from './canvas.ts';
 import { CHANGE_PATIENCE_MS, snapshotOf } from './take-snapshot.ts';
 import type { ExportSource } from './types.ts';

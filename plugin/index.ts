@@ -11,5 +11,5 @@ export type {
   SeaductProgressEvent,
   SeaductResultEvent,
 } from './panel/events.ts';
-export type { ExportKind } from './exports/types.ts';
+export type { ExportKind } from './exports/take-snapshot.ts';
 export type { TerrainChoice } from './terrain/choices.ts';

@@ -2,10 +2,10 @@ import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { separationDeg, wrapBearingDeg } from '../../src/geo/bearings.ts';
 import { courseTo } from '../../src/geo/geodesic.ts';
 import { clamp } from '../../src/math/interpolate.ts';
-import type { CesiumViewer, Globe } from '../globe/globe.ts';
+import type { CesiumViewer } from '../globe/cesium.ts';
+import type { Globe } from '../globe/globe.ts';
 import { newCanvas } from './canvas.ts';
-import { CHANGE_PATIENCE_MS, snapshotOf } from './take-snapshot.ts';
-import type { ExportSource } from './types.ts';
+import { CHANGE_PATIENCE_MS, snapshotOf, type ExportSource } from './take-snapshot.ts';
 
 /** A map that is hidden, or whose loop is stopped, never draws. */
 const FRAME_TIMEOUT_MS = 8000;

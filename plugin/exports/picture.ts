@@ -10,8 +10,7 @@ import { describeHeights } from '../../src/views/reading.ts';
 import { captureGlobe, isCoverOutOfView } from './capture.ts';
 import { colourLegendOf, drawLegend, type KeyEntry, type Legend } from './legend.ts';
 import { drawPlanView, planLegendOf } from './plan-view.ts';
-import { takeSnapshot } from './take-snapshot.ts';
-import type { ExportSource } from './types.ts';
+import { takeSnapshot, type ExportSource } from './take-snapshot.ts';
 
 /** The cover as a picture, with the results that it shows. */
 export interface Picture {

@@ -3,8 +3,8 @@ import { SPOKE_COUNT } from '../../src/engine/paths/requests.ts';
 import { soundingWarnings } from '../../src/engine/weather/warnings.ts';
 import { tileName } from '../../src/terrain/tile.ts';
 import { instrumentWarnings } from '../feeds/warnings.ts';
-import type { State } from '../state/store.ts';
-import type { ExportSource } from './types.ts';
+import type { Globe } from '../globe/globe.ts';
+import type { State, Store } from '../state/store.ts';
 
 const POLL_MS = 40;
 /** Contacts may never all stand still. After this, those on the move are reported as not solved. */
@@ -76,4 +76,15 @@ export async function takeSnapshot(source: ExportSource): Promise<Snapshot> {
     }
     scenario = state.scenario;
   }
+}
+
+/** An HTML briefing, a 16:9 slide, the selected bearing's grid, or cover in one of two formats. */
+export type ExportKind = 'briefing' | 'png' | 'csv' | 'geojson' | 'kml';
+
+/** A panel, as an export sees it. */
+export interface ExportSource {
+  readonly store: Store;
+  /** While it is not, the store's results may belong to an older scenario. */
+  isSolving(): boolean;
+  globe(): Globe | undefined;
 }

@@ -148,12 +148,7 @@ export class Pointer {
     const selectedBearingDeg = this.#curtainAt(pixel)?.bearingDeg;
     if (selectedBearingDeg === undefined || selectedBearingDeg === scenario.coverage.selectedBearingDeg)
       return;
-    this.#store.update({
-      scenario: reviseScenario(scenario, {
-        ...scenario,
-        coverage: { ...scenario.coverage, selectedBearingDeg },
-      }),
-    });
+    this.#store.edit('coverage', { selectedBearingDeg });
   }
 
   #hover(pixel: Cartesian2 | undefined): void {

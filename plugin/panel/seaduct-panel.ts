@@ -7,7 +7,7 @@ import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { WeatherAt } from '../../src/scenario/weather-types.ts';
-import type { ExportKind } from '../exports/types.ts';
+import type { ExportKind } from '../exports/take-snapshot.ts';
 import { Feed } from '../feeds/feed.ts';
 import { EntityFollower } from '../feeds/follow-entity.ts';
 import { Autosave, DEFAULT_KEY } from '../files/autosave.ts';

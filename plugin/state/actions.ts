@@ -21,8 +21,7 @@ export function unpin(store: Store): void {
 /** Goes back to the pinned scenario, and leaves the display as it is. */
 export function restorePinned(store: Store): void {
   const { scenario, pinned } = store.state;
-  if (pinned)
-    store.update({ scenario: reviseScenario(scenario, { ...pinned.scenario, view: scenario.view }) });
+  if (pinned) store.setScenario({ ...pinned.scenario, view: scenario.view });
 }
 
 /** Has the next click on the map place the antenna. Resolves when placing ends, for whatever reason. */

@@ -2,6 +2,7 @@ import type { Contact } from '../../src/engine/contacts/contact.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
 import type { PathResult } from '../../src/engine/paths/results.ts';
 import type { StudyResults } from '../../src/engine/studies/studies.ts';
+import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { WeatherAt } from '../../src/scenario/weather-types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
@@ -118,6 +119,18 @@ export class Store {
     } finally {
       this.#announcing = false;
     }
+  }
+
+  /** Throws, and changes nothing, unless `next` is a valid scenario. */
+  setScenario(next: Scenario): void {
+    const scenario = reviseScenario(this.#state.scenario, next);
+    if (scenario !== this.#state.scenario) this.update({ scenario });
+  }
+
+  /** Changes some fields of one part of the scenario. */
+  edit<Part extends Exclude<keyof Scenario, 'question'>>(part: Part, change: Partial<Scenario[Part]>): void {
+    const { scenario } = this.#state;
+    this.setScenario({ ...scenario, [part]: { ...scenario[part], ...change } });
   }
 
   /** Updates also come from within the host's render loop, which an exception would stop for good. */

@@ -34,6 +34,6 @@ export function refractivityOf(profile: Profile): (heightM: number) => number {
 }
 
 /** The heights where the profile bends or turns. */
-export function knotsOf(profile: Profile): readonly number[] {
+export function breakpointsOf(profile: Profile): readonly number[] {
   return 'heightsM' in profile ? profile.heightsM : [profile.evaporationDuctHeightM];
 }

@@ -1,4 +1,4 @@
-import { knotsOf, refractivityOf, type Profile } from '../atmosphere/profile.ts';
+import { breakpointsOf, refractivityOf, type Profile } from '../atmosphere/profile.ts';
 import { clamp, distinctSorted, intervalOf, mix } from '../math/interpolate.ts';
 
 /** Nothing above this height can send energy back down within the solver's range. */
@@ -34,7 +34,7 @@ export class Refractivity {
       const atAntenna = M(antennaHeightM);
       return (heightM) => 1e-6 * (M(heightM) - atAntenna);
     });
-    const breakpointsM = profiles.flatMap(knotsOf).filter((heightM) => heightM > 0 && heightM < TOP_M);
+    const breakpointsM = profiles.flatMap(breakpointsOf).filter((heightM) => heightM > 0 && heightM < TOP_M);
     this.levelsM = distinctSorted([0, antennaHeightM, ...LOG_SPACED_HEIGHTS_M, ...breakpointsM]);
     this.atLevels = this.profiles.map((profile) => this.levelsM.map(profile));
   }

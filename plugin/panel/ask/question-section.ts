@@ -58,13 +58,13 @@ class QuestionSection extends PlainSection {
     return {
       value: this.scenario[part],
       units: this.scenario.view.units,
-      set: (change) => this.edit(part, change),
+      set: (change) => this.store.edit(part, change),
     };
   }
 
   #chooseTarget(target: Target): void {
     this.discardDrafts();
-    this.edit('target', target);
+    this.store.edit('target', target);
   }
 
   #detection(): Form {
@@ -113,7 +113,7 @@ class QuestionSection extends PlainSection {
           label: 'Question',
           value: question,
           choices: QUESTION_NAMES,
-          set: (asked) => this.setScenario({ ...this.scenario, question: asked }),
+          set: (asked) => this.store.setScenario({ ...this.scenario, question: asked }),
         })}
       </div>
       ${keyed(question, main)}

@@ -38,7 +38,7 @@ class SystemSection extends PlainSection {
   }
 
   #type(text: string): void {
-    this.edit('position', parsePosition(text));
+    this.store.edit('position', parsePosition(text));
     this.store.update({ placing: false });
   }
 
@@ -105,7 +105,7 @@ class SystemSection extends PlainSection {
 
   #choose(preset: Preset): void {
     this.discardDrafts();
-    this.setScenario(withPreset(this.scenario, preset));
+    this.store.setScenario(withPreset(this.scenario, preset));
   }
 
   protected renderBody(): TemplateResult {
@@ -130,7 +130,7 @@ class SystemSection extends PlainSection {
         measure: heightMeasure(view.units),
         spacing: 'log',
         hint: groundM > 0 ? `Above the ground, which is ${formatHeight(groundM, view.units)} high here` : '',
-        set: (heightM) => this.edit('antenna', { heightM }),
+        set: (heightM) => this.store.edit('antenna', { heightM }),
       })}
     `;
   }

@@ -94,12 +94,12 @@ class WeatherSection extends PlainSection {
   #setConditions(change: Partial<Conditions>): void {
     const { observations } = this.scenario.weather;
     const windMissing = observations.windMissing && change.windSpeedMps === undefined;
-    this.edit('weather', { ...change, observations: { ...observations, windMissing } });
+    this.store.edit('weather', { ...change, observations: { ...observations, windMissing } });
   }
 
   #renderHostSwitch(): TemplateResult {
     return html`
-      ${checkbox({ label: 'Use the map’s weather', checked: this.#fromHost, toggle: () => this.edit('weather', { fromHost: !this.#fromHost }), indented: true })}
+      ${checkbox({ label: 'Use the map’s weather', checked: this.#fromHost, toggle: () => this.store.edit('weather', { fromHost: !this.#fromHost }), indented: true })}
       ${this.#fromHost ? html`<p class="hint">The wind and duct below count only where the map has none.</p>` : nothing}
     `;
   }
@@ -122,7 +122,7 @@ class WeatherSection extends PlainSection {
           label: 'Duct from',
           value: weather.source,
           choices: { height: 'Set height', observations: 'Observations' },
-          set: (source) => this.edit('weather', { source }),
+          set: (source) => this.store.edit('weather', { source }),
         })}
       </div>
       ${observed ? html`<seaduct-observations .store=${this.store}></seaduct-observations>` : ductSlider(sliders)}
@@ -134,7 +134,7 @@ class WeatherSection extends PlainSection {
   #renderAbsorption(): TemplateResult {
     const { gases, rainRateMmPerH } = this.scenario.weather;
     return html`
-      ${checkbox({ label: 'Oxygen and water vapour absorb', checked: gases, toggle: () => this.edit('weather', { gases: !gases }) })}
+      ${checkbox({ label: 'Oxygen and water vapour absorb', checked: gases, toggle: () => this.store.edit('weather', { gases: !gases }) })}
       ${slider({
         label: 'Rain',
         value: rainRateMmPerH,
@@ -142,7 +142,7 @@ class WeatherSection extends PlainSection {
         measure: RAIN_RATE,
         spacing: 1,
         hint: describeRain(rainRateMmPerH),
-        set: (rate) => this.edit('weather', { rainRateMmPerH: rate }),
+        set: (rate) => this.store.edit('weather', { rainRateMmPerH: rate }),
       })}
     `;
   }

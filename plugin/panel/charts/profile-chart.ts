@@ -1,6 +1,6 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { Duct } from '../../../src/atmosphere/ducts.ts';
-import { knotsOf, refractivityOf, type Profile } from '../../../src/atmosphere/profile.ts';
+import { breakpointsOf, refractivityOf, type Profile } from '../../../src/atmosphere/profile.ts';
 import { heightAxisM } from '../../../src/engine/paths/axes.ts';
 import { conditionsOf, ductsOf } from '../../../src/engine/weather/conditions.ts';
 import { distinctSorted } from '../../../src/math/interpolate.ts';
@@ -18,7 +18,7 @@ export interface Curve {
 /** With every corner of the profile, and without the sea's own value, which would squeeze all the rest. */
 export function curveOf(profile: Profile, topM: number): Curve {
   const rowsM = heightAxisM(topM);
-  const cornersM = knotsOf(profile).filter((heightM) => heightM > rowsM[0] && heightM < topM);
+  const cornersM = breakpointsOf(profile).filter((heightM) => heightM > rowsM[0] && heightM < topM);
   const heightsM = Array.from(distinctSorted([...rowsM, ...cornersM]));
   return { heightsM, M: heightsM.map(refractivityOf(profile)) };
 }

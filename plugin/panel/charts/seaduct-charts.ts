@@ -3,7 +3,6 @@ import { property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { clamp } from '../../../src/math/interpolate.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
-import { reviseScenario } from '../../../src/scenario/schema.ts';
 import { formatHeight, formatRange, metresPerHeightUnit } from '../../../src/units/units.ts';
 import { describeAt, type Cursor } from '../../../src/views/reading.ts';
 import type { Store } from '../../state/store.ts';
@@ -146,9 +145,7 @@ class SeaductCharts extends LitElement {
     const { ceilingM } = scenario.coverage;
     const stepM = metresPerHeightUnit(scenario.view.units) / (ceilingM < 50 ? 10 : 1);
     const cutHeightM = clamp(Math.round(heightM / stepM) * stepM, SCENARIO_LIMITS.cutHeightM.min, ceilingM);
-    this.store!.update({
-      scenario: reviseScenario(scenario, { ...scenario, view: { ...scenario.view, cutHeightM } }),
-    });
+    this.store!.edit('view', { cutHeightM });
   }
 
   #pixelOf(event: MouseEvent): [x: number, y: number] {

@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, svg, type TemplateResult } from 'lit';
 import { property, query } from 'lit/decorators.js';
-import { SPOKE_STEP_DEG } from '../../../src/engine/paths/axes.ts';
+import { SPOKE_STEP_DEG } from '../../../src/engine/paths/requests.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import { formatHeight, formatNumber } from '../../../src/units/units.ts';
 import { exaggerationOf } from '../../../src/views/axes.ts';

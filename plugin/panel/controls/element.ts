@@ -1,6 +1,5 @@
-import { LitElement, type ReactiveController, type ReactiveControllerHost } from 'lit';
+import { LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
-import { reviseScenario } from '../../../src/scenario/schema.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import type { State, Store } from '../../state/store.ts';
 
@@ -10,59 +9,29 @@ export function defineElement(name: string, constructor: CustomElementConstructo
   customElements.define(name, constructor);
 }
 
-type Host = ReactiveControllerHost & { readonly store: Store };
-
-/** Renders its host again when one of the watched parts of the store's state changes. */
-export class StoreController implements ReactiveController {
-  readonly #host: Host;
-  readonly #watched: () => readonly (keyof State)[];
-  #unsubscribe?: () => void;
-
-  constructor(host: Host, watched: () => readonly (keyof State)[]) {
-    this.#host = host;
-    this.#watched = watched;
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    this.#unsubscribe = this.#host.store.subscribe((state, previous) => {
-      if (this.#watched().some((key) => state[key] !== previous[key])) this.#host.requestUpdate();
-    });
-    this.#host.requestUpdate();
-  }
-
-  hostDisconnected(): void {
-    this.#unsubscribe?.();
-  }
-}
-
 /** An element that shows parts of the store's state, and edits its scenario. */
 export abstract class StoreElement extends LitElement {
   @property({ attribute: false }) store!: Store;
 
-  /** The parts of the state that it shows. */
+  /** The parts of the state that it shows. It renders again when one changes. */
   protected readonly watched: readonly (keyof State)[] = ['scenario'];
+  #unsubscribe?: () => void;
 
-  constructor() {
-    super();
-    new StoreController(this, () => this.watched);
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#unsubscribe = this.store.subscribe((state, previous) => {
+      if (this.watched.some((key) => state[key] !== previous[key])) this.requestUpdate();
+    });
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#unsubscribe?.();
   }
 
   protected get scenario(): Scenario {
     return this.store.state.scenario;
-  }
-
-  /** Throws, and changes nothing, if the result is not a valid scenario. */
-  protected setScenario(next: Scenario): void {
-    const scenario = reviseScenario(this.scenario, next);
-    if (scenario !== this.scenario) this.store.update({ scenario });
-  }
-
-  protected edit<Part extends Exclude<keyof Scenario, 'question'>>(
-    part: Part,
-    change: Partial<Scenario[Part]>,
-  ): void {
-    this.setScenario({ ...this.scenario, [part]: { ...this.scenario[part], ...change } });
   }
 
   /** For when the operator sets this element's values by other means than typing. */

@@ -1,12 +1,9 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { answerWarnings } from '../../../src/engine/answers/caveats.ts';
 import { answerSentence, QUESTION_CAVEATS } from '../../../src/engine/answers/sentence.ts';
 import { UNPLACED_ANSWER } from '../../../src/engine/assessment.ts';
 import { likelyBand } from '../../../src/engine/studies/band.ts';
-import { reviseScenario } from '../../../src/scenario/schema.ts';
-import type { Store } from '../../state/store.ts';
-import { defineElement, StoreController } from '../controls/element.ts';
+import { defineElement, StoreElement } from '../controls/element.ts';
 import { baseStyles } from '../controls/styles.ts';
 import { remedyOf } from './remedy.ts';
 
@@ -21,7 +18,7 @@ function emphasised(sentence: string): TemplateResult {
 }
 
 /** The answer in one sentence. It stands under every page, so that its changing length moves no control. */
-class PanelAnswer extends LitElement {
+class PanelAnswer extends StoreElement {
   static override styles = [
     baseStyles,
     css`
@@ -50,14 +47,9 @@ class PanelAnswer extends LitElement {
       [aria-busy='true'] strong {
         color: var(--_muted);
       }
-      button {
+      button.link {
         margin: -2px 0 -4px;
         padding: 0;
-        border: 0;
-        background: none;
-        color: var(--_accent);
-        font-size: 11.5px;
-        text-decoration: underline;
       }
       /* On the upper edge, where it covers nothing and moves nothing. */
       .mark {
@@ -73,12 +65,7 @@ class PanelAnswer extends LitElement {
     `,
   ];
 
-  @property({ attribute: false }) store!: Store;
-
-  constructor() {
-    super();
-    new StoreController(this, () => ['scenario', 'results', 'band', 'progress', 'error', 'site']);
-  }
+  protected override readonly watched = ['scenario', 'results', 'band', 'progress', 'error', 'site'] as const;
 
   #sentence(): TemplateResult | string {
     const { state } = this.store;
@@ -96,11 +83,9 @@ class PanelAnswer extends LitElement {
     const remedy = remedyOf(scenario, results);
     if (!remedy) return nothing;
     const apply = (): void => {
-      if (updating) return;
-      const coverage = { ...scenario.coverage, ...remedy.change };
-      this.store.update({ scenario: reviseScenario(scenario, { ...scenario, coverage }) });
+      if (!updating) this.store.edit('coverage', remedy.change);
     };
-    return html`<button aria-disabled=${updating} @click=${apply}>${remedy.label}</button>`;
+    return html`<button class="link" aria-disabled=${updating} @click=${apply}>${remedy.label}</button>`;
   }
 
   protected override render(): TemplateResult {

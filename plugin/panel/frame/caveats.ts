@@ -1,18 +1,17 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
 import { caveatsOf } from '../../../src/engine/answers/caveats.ts';
 import { soundingWarnings } from '../../../src/engine/weather/warnings.ts';
 import { instrumentWarnings } from '../../feeds/warnings.ts';
-import type { Store } from '../../state/store.ts';
 import { icon } from '../controls/buttons.ts';
-import { defineElement, StoreController } from '../controls/element.ts';
+import { defineElement, StoreElement } from '../controls/element.ts';
 import { baseStyles } from '../controls/styles.ts';
 
 /**
  * What was missing, failed or assumed, and on which bearings. It never scrolls out of sight, and
  * stands under the controls, so that it moves none of them in a drag. Folded, it shows two lines and a count.
  */
-class PanelCaveats extends LitElement {
+class PanelCaveats extends StoreElement {
   static override styles = [
     baseStyles,
     css`
@@ -63,13 +62,9 @@ class PanelCaveats extends LitElement {
     `,
   ];
 
-  @property({ attribute: false }) store!: Store;
   @state() private open = false;
 
-  constructor() {
-    super();
-    new StoreController(this, () => ['results', 'ring', 'scenario', 'instrumentFile', 'feed']);
-  }
+  protected override readonly watched = ['results', 'ring', 'scenario', 'instrumentFile', 'feed'] as const;
 
   protected override render(): TemplateResult | typeof nothing {
     const { results, ring, scenario } = this.store.state;

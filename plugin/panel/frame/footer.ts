@@ -48,14 +48,14 @@ class PanelFooter extends StoreElement {
     const { scenario, pinned } = this.store.state;
     const { quantity, footprint } = scenario.view;
     const height = cutHeightSlider('Footprint at', scenario, (cutHeightM) =>
-      this.edit('view', { cutHeightM }),
+      this.store.edit('view', { cutHeightM }),
     );
     const toggle = (part: 'footprint' | 'outlines', label: string, title: string): TemplateResult =>
       checkbox({
         label,
         title,
         checked: scenario.view[part],
-        toggle: () => this.edit('view', { [part]: !scenario.view[part] }),
+        toggle: () => this.store.edit('view', { [part]: !scenario.view[part] }),
       });
     return html`
       <div class="row">
@@ -67,7 +67,7 @@ class PanelFooter extends StoreElement {
             (each) => each !== 'difference' || pinned || each === quantity,
           ),
           nameOf: (each) => QUANTITY_NAMES[each],
-          set: (each) => this.edit('view', { quantity: each }),
+          set: (each) => this.store.edit('view', { quantity: each }),
         })}
         ${toggle('footprint', 'Footprint', 'Colour the map all round')}
         ${toggle('outlines', 'Outlines', 'Draw the ranges and the radio horizon on the map')}

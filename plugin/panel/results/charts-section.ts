@@ -40,7 +40,9 @@ class ChartsSection extends Section {
   }
 
   #renderCutHeight(): TemplateResult {
-    return cutHeightSlider('Chart height', this.scenario, (cutHeightM) => this.edit('view', { cutHeightM }));
+    return cutHeightSlider('Chart height', this.scenario, (cutHeightM) =>
+      this.store.edit('view', { cutHeightM }),
+    );
   }
 
   #renderCharts(): TemplateResult {

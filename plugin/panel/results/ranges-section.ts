@@ -142,7 +142,7 @@ class RangesSection extends Section {
     return html`
       <tbody
         class=${selected ? 'selected' : ''}
-        @click=${() => this.edit('coverage', { selectedBearingDeg: bearingDeg })}
+        @click=${() => this.store.edit('coverage', { selectedBearingDeg: bearingDeg })}
       >
         <tr>
           <th scope="row"><button aria-pressed=${selected}>${formatBearing(bearingDeg)}T</button></th>

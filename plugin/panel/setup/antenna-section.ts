@@ -92,7 +92,7 @@ class AntennaSection extends Section {
     const { antenna } = this.scenario;
     const name = (event.target as HTMLSelectElement).value as keyof typeof PATTERNS;
     if (typeof antenna.pattern === 'object') this.#table = antenna.pattern;
-    this.edit('antenna', { pattern: name === 'table' ? (this.#table ?? tableLike(antenna)) : name });
+    this.store.edit('antenna', { pattern: name === 'table' ? (this.#table ?? tableLike(antenna)) : name });
   }
 
   #setFixed(fixed: boolean): void {
@@ -102,14 +102,14 @@ class AntennaSection extends Section {
       beamwidthDeg: FIRST_FIXED_BEAMWIDTH_DEG,
     };
     this.#fixedBeam = antenna.fixedBeam ?? this.#fixedBeam;
-    this.edit('antenna', { fixedBeam: fixed ? (this.#fixedBeam ?? trained) : null });
+    this.store.edit('antenna', { fixedBeam: fixed ? (this.#fixedBeam ?? trained) : null });
   }
 
   #renderPattern(): TemplateResult {
     const { antenna } = this.scenario;
     const { pattern } = antenna;
     const current = typeof pattern === 'object' ? 'table' : pattern;
-    const setTable = (table: GainTable): void => this.edit('antenna', { pattern: table });
+    const setTable = (table: GainTable): void => this.store.edit('antenna', { pattern: table });
     const beamwidth = slider({
       label: 'Beamwidth',
       value: antenna.beamwidthDeg,
@@ -117,7 +117,7 @@ class AntennaSection extends Section {
       measure: DEGREES,
       spacing: 'log',
       hint: 'Vertical, between half-power points',
-      set: (beamwidthDeg) => this.edit('antenna', { beamwidthDeg }),
+      set: (beamwidthDeg) => this.store.edit('antenna', { beamwidthDeg }),
     });
     const table = html`<seaduct-gain-table-field
       .table=${pattern}
@@ -129,7 +129,7 @@ class AntennaSection extends Section {
       limit: SCENARIO_LIMITS.elevationDeg,
       measure: DEGREES,
       spacing: 0.5,
-      set: (elevationDeg) => this.edit('antenna', { elevationDeg }),
+      set: (elevationDeg) => this.store.edit('antenna', { elevationDeg }),
     });
     return html`
       <div class="row">
@@ -164,7 +164,7 @@ class AntennaSection extends Section {
 
   #renderFixedBeam(beam: FixedBeam): TemplateResult {
     const change = (part: Partial<FixedBeam>): void =>
-      this.edit('antenna', { fixedBeam: { ...beam, ...part } });
+      this.store.edit('antenna', { fixedBeam: { ...beam, ...part } });
     return html`
       ${slider({
         label: 'Direction',
@@ -206,7 +206,7 @@ class AntennaSection extends Section {
         limit: SCENARIO_LIMITS.frequencyMHz,
         measure: FREQUENCY,
         spacing: 'log',
-        set: (frequencyMHz) => this.edit('antenna', { frequencyMHz }),
+        set: (frequencyMHz) => this.store.edit('antenna', { frequencyMHz }),
       })}
       <div class="row">
         <span class="label">Polarisation</span>
@@ -214,7 +214,7 @@ class AntennaSection extends Section {
           label: 'Polarisation',
           value: antenna.polarization,
           choices: { H: 'Horizontal', V: 'Vertical' },
-          set: (polarization) => this.edit('antenna', { polarization }),
+          set: (polarization) => this.store.edit('antenna', { polarization }),
         })}
       </div>
       ${this.#renderPattern()} ${this.#renderAzimuth()}

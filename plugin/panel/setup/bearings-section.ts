@@ -87,7 +87,7 @@ class BearingsSection extends Section {
 
   #apply(mode: Mode, bearingsDeg: readonly number[], selectedDeg?: number): void {
     const selectedBearingDeg = selectedDeg ?? this.scenario.coverage.selectedBearingDeg;
-    this.edit('coverage', { bearingsDeg, selectedBearingDeg });
+    this.store.edit('coverage', { bearingsDeg, selectedBearingDeg });
     this.#knownDeg = this.scenario.coverage.bearingsDeg;
     this.mode = mode;
   }

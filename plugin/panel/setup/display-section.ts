@@ -12,13 +12,13 @@ class DisplaySection extends Section {
   protected readonly heading = 'Scale and units';
 
   #setUnits(change: Partial<Units>): void {
-    this.edit('view', { units: { ...this.scenario.view.units, ...change } });
+    this.store.edit('view', { units: { ...this.scenario.view.units, ...change } });
   }
 
   #toggleAutomatic(): void {
     const automatic = this.scenario.view.exaggeration === 'auto';
     this.discardDrafts();
-    this.edit('view', { exaggeration: automatic ? exaggerationOf(this.scenario) : 'auto' });
+    this.store.edit('view', { exaggeration: automatic ? exaggerationOf(this.scenario) : 'auto' });
   }
 
   protected renderSummary(): string {
@@ -36,7 +36,7 @@ class DisplaySection extends Section {
         measure: TIMES,
         spacing: 'log',
         hint: 'Of the curtains’ height on the globe',
-        set: (times) => this.edit('view', { exaggeration: times }),
+        set: (times) => this.store.edit('view', { exaggeration: times }),
       })}
       ${checkbox({ label: 'Fit to range and ceiling', checked: exaggeration === 'auto', toggle: () => this.#toggleAutomatic(), indented: true })}
       <div class="row">

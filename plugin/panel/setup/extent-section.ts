@@ -23,7 +23,7 @@ class ExtentSection extends Section {
         limit: SCENARIO_LIMITS.rangeM,
         measure: rangeMeasure(view.units),
         spacing: 5,
-        set: (rangeM) => this.edit('coverage', { rangeM }),
+        set: (rangeM) => this.store.edit('coverage', { rangeM }),
       })}
       ${slider({
         label: 'Ceiling',
@@ -31,7 +31,7 @@ class ExtentSection extends Section {
         limit: SCENARIO_LIMITS.ceilingM,
         measure: heightMeasure(view.units),
         spacing: 'log',
-        set: (ceilingM) => this.edit('coverage', { ceilingM }),
+        set: (ceilingM) => this.store.edit('coverage', { ceilingM }),
       })}
     `;
   }

@@ -32,7 +32,7 @@ class ShipSection extends Section {
 
   #change(index: number, change: Partial<BlindSector>): void {
     const { blindSectors } = this.scenario.ship;
-    this.edit('ship', {
+    this.store.edit('ship', {
       blindSectors: blindSectors.map((sector, i) => (i === index ? { ...sector, ...change } : sector)),
     });
   }
@@ -40,7 +40,7 @@ class ShipSection extends Section {
   #remove(index: number): void {
     this.discardDrafts();
     const blindSectors = this.scenario.ship.blindSectors.filter((_, i) => i !== index);
-    this.edit('ship', { blindSectors });
+    this.store.edit('ship', { blindSectors });
     if (index === blindSectors.length) this.focusHeading();
   }
 
@@ -79,12 +79,12 @@ class ShipSection extends Section {
         measure: DEGREES,
         spacing: 1,
         hint: 'True; turns sectors and beam',
-        set: (turnedDeg) => this.edit('ship', { headingDeg: turnedDeg }),
+        set: (turnedDeg) => this.store.edit('ship', { headingDeg: turnedDeg }),
       })}
       ${blindSectors.map((sector, index) => this.#renderSector(sector, index))}
       <button
         ?disabled=${blindSectors.length >= MAX_BLIND_SECTORS}
-        @click=${() => this.edit('ship', { blindSectors: [...blindSectors, ASTERN] })}
+        @click=${() => this.store.edit('ship', { blindSectors: [...blindSectors, ASTERN] })}
       >
         Add a blind sector
       </button>

@@ -55,20 +55,20 @@ class StationsSection extends Section {
 
   #add(text: string): void {
     if (text.trim() === '') return;
-    this.setScenario(withNewStation(this.scenario, parsePosition(text)));
+    this.store.setScenario(withNewStation(this.scenario, parsePosition(text)));
     this.store.update({ placing: false, openStation: { index: this.scenario.weather.stations.length - 1 } });
   }
 
   #remove(index: number): void {
     this.store.update({ openStation: null });
-    this.setScenario(withoutStation(this.scenario, index));
+    this.store.setScenario(withoutStation(this.scenario, index));
     // The last row's button goes, and the keyboard must not lose its place with it.
     if (index === this.scenario.weather.stations.length) this.focusHeading();
   }
 
   #renderEditor(station: WeatherStation, index: number): TemplateResult {
     const change = (part: Partial<WeatherStation>): void =>
-      this.setScenario(withStationChanged(this.scenario, index, part));
+      this.store.setScenario(withStationChanged(this.scenario, index, part));
     return html`
       <seaduct-text-field
         label="Position"

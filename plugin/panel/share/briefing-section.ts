@@ -3,7 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import { MAX_BRIEFING_CHARACTERS } from '../../../src/scenario/limits.ts';
 import type { Briefing } from '../../../src/scenario/types.ts';
 import { reasonOf } from '../../../src/support/errors.ts';
-import type { ExportKind } from '../../exports/types.ts';
+import type { ExportKind } from '../../exports/take-snapshot.ts';
 import { download } from '../../files/download.ts';
 import type { Globe } from '../../globe/globe.ts';
 import { defineElement } from '../controls/element.ts';
@@ -61,7 +61,7 @@ class BriefingSection extends PlainSection {
       const [text, most] = [typed.trim(), MAX_BRIEFING_CHARACTERS[field]];
       if (text.length > most)
         throw new RangeError(`${label} must be at most ${most} characters, not ${text.length}.`);
-      this.edit('briefing', { [field]: text });
+      this.store.edit('briefing', { [field]: text });
     };
     return html`<seaduct-text-field
       label=${label}

@@ -67,7 +67,7 @@ class CompareSection extends Section {
       }
       <p class="finding">${finding || (pinned.error ? '' : 'Solving the pinned scenario…')}</p>
       ${pinned.error ? html`<p class="hint warning">The pinned scenario could not be solved. ${pinned.error}</p>` : nothing}
-      ${checkbox({ label: 'Show the difference in loss on the map', checked: isShown, toggle: () => this.edit('view', { quantity: isShown ? 'answer' : 'difference' }) })}
+      ${checkbox({ label: 'Show the difference in loss on the map', checked: isShown, toggle: () => this.store.edit('view', { quantity: isShown ? 'answer' : 'difference' }) })}
       ${comparisonNotes(pinned, state).map((note) => html`<p class="hint">${note}</p>`)}
     `;
   }

@@ -106,7 +106,7 @@ class SweepSection extends Section {
     const best = bestOf(ranges, field, scenario);
     const changes = changesSince(sweep, this.store.state);
     const failed = points.filter(({ error }) => error);
-    const apply = (value: number): void => this.edit('antenna', { [field]: value });
+    const apply = (value: number): void => this.store.edit('antenna', { [field]: value });
     return html`
       ${
         changes.length > 0

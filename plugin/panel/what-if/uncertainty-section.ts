@@ -42,7 +42,7 @@ class UncertaintySection extends Section {
   protected renderBody(): TemplateResult {
     const { enabled } = this.scenario.uncertainty;
     return html`
-      ${checkbox({ label: 'Give each range a likely band', checked: enabled, toggle: () => this.edit('uncertainty', { enabled: !enabled }) })}
+      ${checkbox({ label: 'Give each range a likely band', checked: enabled, toggle: () => this.store.edit('uncertainty', { enabled: !enabled }) })}
       ${enabled && this.open ? this.#renderBand() : nothing}
     `;
   }
@@ -63,7 +63,7 @@ class UncertaintySection extends Section {
         limit: UNCERTAINTY_LIMITS[name],
         measure,
         spacing,
-        set: (value) => this.edit('uncertainty', { [name]: value }),
+        set: (value) => this.store.edit('uncertainty', { [name]: value }),
       });
     return html`
       ${duct ? field('ductHeightM', 'Duct ±', heightMeasure(units), 0.5) : nothing}

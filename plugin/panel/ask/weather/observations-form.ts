@@ -63,7 +63,7 @@ class ObservationsForm extends StoreElement {
   }
 
   #set(change: Partial<Observations>): void {
-    this.edit('weather', { observations: { ...this.#observations, ...change } });
+    this.store.edit('weather', { observations: { ...this.#observations, ...change } });
   }
 
   #renderReading({ label, value, measure, assumed, chooser, set }: Reading): TemplateResult {

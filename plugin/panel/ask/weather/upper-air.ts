@@ -68,7 +68,7 @@ class UpperAirEditor extends StoreElement {
   }
 
   #set(change: Partial<UpperAir>): void {
-    this.edit('weather', { upperAir: { ...this.#upperAir, ...change } });
+    this.store.edit('weather', { upperAir: { ...this.#upperAir, ...change } });
   }
 
   #setLayer(index: number, layer: Layer): void {

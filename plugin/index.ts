@@ -1,6 +1,6 @@
 export type { ContactReport } from '../src/engine/contacts/report.ts';
 export type { Contact } from '../src/engine/contacts/contact.ts';
-export type { Scenario } from '../src/scenario/types.ts';
+export type { PublicScenario as Scenario } from '../src/scenario/types.ts';
 export type { WeatherAt } from '../src/scenario/weather-types.ts';
 export type { LossGrid } from '../src/solver/types.ts';
 export { SeaductPanel } from './panel/seaduct-panel.ts';

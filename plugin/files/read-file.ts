@@ -6,12 +6,7 @@ import { instrumentFormatOf, readInstruments } from '../../src/formats/instrumen
 import { looksLikeSounding, readSoundings } from '../../src/formats/soundings/read-soundings.ts';
 import { isSrtm, readSrtm } from '../../src/formats/srtm.ts';
 import { decodeText } from '../../src/formats/text.ts';
-import {
-  deserialiseScenario,
-  FILE_FORMAT,
-  FILE_TOO_LARGE,
-  MAX_FILE_CHARACTERS,
-} from '../../src/scenario/file.ts';
+import { FILE_FORMAT, FILE_TOO_LARGE, MAX_FILE_CHARACTERS, scenarioInText } from '../../src/scenario/file.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
@@ -91,7 +86,7 @@ const scenarioHandler: FileHandler = {
   },
   async read({ bytes }) {
     if (bytes.length > MAX_FILE_CHARACTERS) throw new RangeError(FILE_TOO_LARGE);
-    return parsedScenario(deserialiseScenario(decodeText(bytes)));
+    return parsedScenario(scenarioInText(decodeText(bytes)));
   },
 };
 

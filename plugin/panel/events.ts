@@ -1,11 +1,11 @@
 import { assessmentOf, withGrids, type Assessment, type BearingLoss } from '../../src/engine/assessment.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
+import type { PublicScenario, Scenario } from '../../src/scenario/types.ts';
 import { feedWarnings } from '../feeds/warnings.ts';
 import type { State, Store } from '../state/store.ts';
 
 /** The operator, the autosave or a live source changed the scenario. Setting `scenario` from script does not fire it. */
-export type SeaductChangeEvent = CustomEvent<{ readonly scenario: Scenario }>;
+export type SeaductChangeEvent = CustomEvent<{ readonly scenario: PublicScenario }>;
 
 /** The fraction of the current scenario that is solved, from 0 to 1. */
 export type SeaductProgressEvent = CustomEvent<{ readonly fraction: number }>;

@@ -5,7 +5,7 @@ import { parseContacts, type Contact } from '../../src/engine/contacts/contact.t
 import { freshWeatherAt } from '../../src/engine/weather/host-weather.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
+import type { PublicScenario } from '../../src/scenario/types.ts';
 import type { WeatherAt } from '../../src/scenario/weather-types.ts';
 import type { ExportKind } from '../exports/take-snapshot.ts';
 import { Feed } from '../feeds/feed.ts';
@@ -82,13 +82,13 @@ export class SeaductPanel extends LitElement {
 
   /** Everything the operator has set, frozen. Setting an invalid one throws and changes nothing. */
   @property({ attribute: false })
-  set scenario(value: Scenario) {
-    const scenario = reviseScenario(this.scenario, value);
+  set scenario(value: PublicScenario) {
+    const scenario = reviseScenario(this.#store.state.scenario, value);
     if (scenario !== this.scenario) this.#announcer.expect(scenario);
     this.#store.update(signed('host', scenario));
   }
 
-  get scenario(): Scenario {
+  get scenario(): PublicScenario {
     return this.#store.state.scenario;
   }
 

@@ -1,4 +1,4 @@
-import { deserialiseScenario, serialiseScenario } from '../scenario/file.ts';
+import { scenarioInText, serialiseScenario } from '../scenario/file.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { markup, type Markup } from './markup.ts';
 
@@ -38,5 +38,5 @@ export function scenarioInBriefing(page: string): Scenario {
   if (tag && !end) throw new TypeError('This briefing is cut short, within its scenario.');
   const content = CONTENT.exec(tag ?? '')?.[1];
   if (!content) throw new TypeError('This page holds no scenario.');
-  return deserialiseScenario(decodeBase64(content));
+  return scenarioInText(decodeBase64(content));
 }

@@ -1,4 +1,4 @@
-import type { Scenario } from '../scenario/types.ts';
+import type { PublicScenario, Scenario } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
 import { memoised } from '../support/cache.ts';
 import type { Site } from '../terrain/types.ts';
@@ -42,7 +42,7 @@ export interface BearingLoss extends BearingAnswer {
 
 /** What the panel shows of a solved scenario, for a host that shows it in its own way. */
 export interface Assessment<Bearing extends BearingAnswer = BearingAnswer> {
-  readonly scenario: Scenario;
+  readonly scenario: PublicScenario;
   /** The panel's sentence, without the likely band, which is solved later. */
   readonly answer: string;
   /** The warnings that the panel shows under the answer. Show them with it. */

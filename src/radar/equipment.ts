@@ -15,8 +15,19 @@ export interface Transmitter {
 export interface Radar {
   /** `'budget'` uses the transmitter, pulse, noise figure and losses; `'range'` the free-space range. */
   readonly source: 'budget' | 'range';
-  /** Before any compression. The receiver is taken to be matched to it. */
+  /** The long pulse, before any compression. The receiver is taken to be matched to each pulse. */
   readonly pulseWidthUs: number;
+  /** One that is set longer than the long pulse counts as that. So does the short one. */
+  readonly mediumPulseWidthUs: number;
+  readonly shortPulseWidthUs: number;
+  /** What every longer pulse is compressed to, or `null` without pulse compression. */
+  readonly compressedPulseWidthUs: number | null;
+  /** One way, between the half-power points. A fixed beam has its own. */
+  readonly azimuthBeamwidthDeg: number;
+  /** Whether the frequency changes from pulse to pulse, which smooths clutter. */
+  readonly frequencyAgile: boolean;
+  /** How far Doppler processing lowers sea and rain clutter against the target. 0 without it. */
+  readonly dopplerImprovementDb: number;
   readonly noiseFigureDb: number;
   /** All of the system's, out and back together. */
   readonly lossesDb: number;
@@ -30,8 +41,16 @@ export interface Radar {
   readonly referenceCrossSectionM2: number;
 }
 
+/**
+ * A vessel's echo is spread over its height, and the others are points. A vessel or reflector is on the
+ * water, an aircraft keeps its height above sea level, and a low flier its height above the ground.
+ */
+export type TargetKind = 'vessel' | 'reflector' | 'lowFlier' | 'aircraft';
+
 export interface Target {
-  /** Above the surface under it. */
+  /** `'auto'` follows from the height and cross-section. */
+  readonly kind: TargetKind | 'auto';
+  /** For a vessel, that of the middle of its echo. */
   readonly heightM: number;
   readonly crossSectionM2: number;
   readonly swerling: Swerling;

@@ -1,15 +1,28 @@
 import * as v from 'valibot';
 import { checked, group } from './schema-parts.ts';
 import { parseScenario } from './schema.ts';
-import type { Scenario } from './types.ts';
+import { SYSTEMS } from './system-presets.ts';
+import type { PublicScenario, Scenario } from './types.ts';
 
 export const FILE_FORMAT = 'cesium-seaduct-scenario';
+
+/**
+ * Version 2 has defaults for all that it adds. The radar's are an X-band navigation radar's, so the two
+ * other radars of version 1, known by their pulse and free-space range, get their own.
+ */
+function withClutterFields(older: unknown): unknown {
+  const { radar } = (older ?? {}) as Partial<Scenario>;
+  const preset = [SYSTEMS.sBandRadar.radar!, SYSTEMS.airSearchRadar.radar!].find(
+    (each) => each.pulseWidthUs === radar?.pulseWidthUs && each.freeSpaceRangeM === radar.freeSpaceRangeM,
+  );
+  return preset ? { ...(older as Scenario), radar: { ...preset, ...radar } } : older;
+}
 
 /**
  * The first turns a version 1 scenario into version 2, and so on. Any change to the scenario's fields
  * adds one here, with a frozen fixture of the new version.
  */
-const MIGRATIONS: readonly ((older: unknown) => unknown)[] = [];
+const MIGRATIONS: readonly ((older: unknown) => unknown)[] = [withClutterFields];
 export const FILE_VERSION = MIGRATIONS.length + 1;
 
 /** Twice the largest scenario, written with a number to a line. */
@@ -52,7 +65,7 @@ export function scenarioIn(file: unknown): Scenario {
 }
 
 /** The text of a scenario file. Throws if the scenario is invalid. */
-export function serialiseScenario(scenario: Scenario): string {
+export function serialiseScenario(scenario: PublicScenario): string {
   const text = JSON.stringify(fileOf(parseScenario(scenario)), null, 2)
     // A list of numbers takes one line.
     .replace(/\[\n[-+\d.e,\s]+\]/g, (list) => list.replace(/\s/g, '').replaceAll(',', ', '))
@@ -77,11 +90,13 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Reads a scenario file of this version or an older one. Throws, with the cause, for anything else. */
-export function deserialiseScenario(text: string): Scenario {
+export function scenarioInText(text: string): Scenario {
   if (typeof text !== 'string') throw new TypeError(`A scenario file is text, but this is ${typeof text}.`);
   if (text.length > MAX_FILE_CHARACTERS) throw new RangeError(FILE_TOO_LARGE);
   const json = text.replace(/^\ufeff/, '').trimEnd();
   if (json === '') throw new RangeError('It is empty.');
   return scenarioIn(parseJson(json));
 }
+
+/** Reads a scenario file of this version or an older one. Throws, with the cause, for anything else. */
+export const deserialiseScenario: (text: string) => PublicScenario = scenarioInText;

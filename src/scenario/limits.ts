@@ -7,6 +7,8 @@ export const SYSTEM_LIMITS = {
   powerW: { min: 0.001, max: 10_000_000, unit: 'W' },
   gainDbi: { min: -20, max: 60, unit: 'dBi' },
   pulseWidthUs: { min: 0.01, max: 10_000, unit: 'µs' },
+  dopplerImprovementDb: { min: 0, max: 80, unit: 'dB' },
+  azimuthBeamwidthDeg: { min: 0.2, max: 360, unit: 'degrees' },
   noiseFigureDb: { min: 0, max: 30, unit: 'dB' },
   lossesDb: { min: 0, max: 40, unit: 'dB' },
   fadeMarginDb: { min: 0, max: 60, unit: 'dB' },
@@ -32,6 +34,8 @@ export const SCENARIO_LIMITS = {
   ...LIMITS,
   ...AIR_LIMITS,
   ...SYSTEM_LIMITS,
+  /** Up to that of the sea which the strongest wind raises. */
+  waveHeightM: { min: 0, max: 12.5, unit: 'm' },
   soundingHeightM: { min: -500, max: 100_000, unit: 'm' },
   soundingM: { min: -2000, max: 20_000, unit: 'M-units' },
   rangeM: { ...LIMITS.rangeM, min: 1000 },
@@ -40,7 +44,6 @@ export const SCENARIO_LIMITS = {
   latitudeDeg: { min: -90, max: 90, unit: 'degrees' },
   longitudeDeg: { min: -180, max: 180, unit: 'degrees' },
   bearingDeg: { min: 0, max: 360, unit: 'degrees' },
-  horizontalBeamwidthDeg: { min: 0.2, max: 360, unit: 'degrees' },
   ...GAIN_TABLE_LIMITS,
   exaggeration: { min: 1, max: 2000, unit: 'times' },
 } as const satisfies Record<string, Limit>;

@@ -73,7 +73,7 @@ export const scenarioSchema = group({
     beamwidthDeg: within(LIMITS.beamwidthDeg),
     elevationDeg: within(LIMITS.elevationDeg),
     fixedBeam: v.nullish(
-      group({ directionDeg: within(LIMITS.bearingDeg), beamwidthDeg: within(LIMITS.horizontalBeamwidthDeg) }),
+      group({ directionDeg: within(LIMITS.bearingDeg), beamwidthDeg: within(LIMITS.azimuthBeamwidthDeg) }),
       null,
     ),
   }),

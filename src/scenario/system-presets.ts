@@ -1,4 +1,5 @@
 import type { Link, Radar, Receiver, Target } from '../radar/equipment.ts';
+import { kindOf } from '../radar/target.ts';
 import { NAUTICAL_MILE_M } from '../units/units.ts';
 import type { Systems } from './types.ts';
 
@@ -11,27 +12,71 @@ export interface TargetPreset {
   readonly target: Target;
 }
 
-const SHIP: Target = { heightM: 10, crossSectionM2: 1000, swerling: 1 };
+function targetOf(
+  name: string,
+  phrase: string,
+  heightM: number,
+  crossSectionM2: number,
+  kind: Target['kind'] = 'auto',
+): TargetPreset {
+  return { name, phrase, target: { kind, heightM, crossSectionM2, swerling: 1 } };
+}
+
+const SHIP = targetOf('Ship', 'a ship', 10, 1000);
 
 export const TARGET_PRESETS: readonly TargetPreset[] = [
-  { name: 'Small boat', phrase: 'a small boat', target: { heightM: 2, crossSectionM2: 5, swerling: 1 } },
-  { name: 'Ship', phrase: 'a ship', target: SHIP },
-  { name: 'Periscope', phrase: 'a periscope', target: { heightM: 1, crossSectionM2: 0.5, swerling: 1 } },
-  { name: 'Low flier', phrase: 'a low flier', target: { heightM: 15, crossSectionM2: 1, swerling: 1 } },
-  { name: 'Helicopter', phrase: 'a helicopter', target: { heightM: 150, crossSectionM2: 10, swerling: 1 } },
+  targetOf('Periscope', 'a periscope', 1, 0.5),
+  targetOf('RHIB', 'a RHIB', 1, 2),
+  targetOf('Small boat', 'a small boat', 2, 5),
+  targetOf('Buoy with reflector', 'a buoy’s reflector', 3.5, 10, 'reflector'),
+  targetOf('Fishing boat', 'a fishing boat', 4, 50),
+  SHIP,
+  targetOf('Large ship', 'a large ship', 18, 30_000),
+  targetOf('Sea-skimmer', 'a sea-skimmer', 5, 0.1),
+  targetOf('Low flier', 'a low flier', 15, 1),
+  targetOf('Helicopter', 'a helicopter', 150, 10),
+  targetOf('Patrol aircraft', 'a patrol aircraft', 1500, 30),
 ];
 
 /** The preset that a target is, until it is edited. */
-export function targetPresetOf({ heightM, crossSectionM2, swerling }: Target): TargetPreset | undefined {
+export function targetPresetOf(given: Target): TargetPreset | undefined {
+  const { heightM, crossSectionM2, swerling } = given;
   return TARGET_PRESETS.find(
     ({ target }) =>
-      target.heightM === heightM && target.crossSectionM2 === crossSectionM2 && target.swerling === swerling,
+      target.heightM === heightM &&
+      target.crossSectionM2 === crossSectionM2 &&
+      target.swerling === swerling &&
+      kindOf(target) === kindOf(given),
+  );
+}
+
+export interface ListenerPreset {
+  readonly name: string;
+  readonly receiver: Omit<Receiver, 'heightM'>;
+}
+
+export const LISTENER_PRESETS: readonly ListenerPreset[] = [
+  { name: 'ESM (radar warner)', receiver: { sensitivityDbm: -60, gainDbi: 0 } },
+  { name: 'Sensitive ESM', receiver: { sensitivityDbm: -90, gainDbi: 10 } },
+  { name: 'Radio scanner', receiver: { sensitivityDbm: -100, gainDbi: 0 } },
+];
+
+/** The preset that a listener is, at whatever height. */
+export function listenerPresetOf({ sensitivityDbm, gainDbi }: Receiver): ListenerPreset | undefined {
+  return LISTENER_PRESETS.find(
+    ({ receiver }) => receiver.sensitivityDbm === sensitivityDbm && receiver.gainDbi === gainDbi,
   );
 }
 
 const NAVIGATION_RADAR: Radar = {
   source: 'budget',
   pulseWidthUs: 0.8,
+  mediumPulseWidthUs: 0.25,
+  shortPulseWidthUs: 0.07,
+  compressedPulseWidthUs: null,
+  azimuthBeamwidthDeg: 1.2,
+  frequencyAgile: false,
+  dopplerImprovementDb: 0,
   noiseFigureDb: 5,
   lossesDb: 6,
   pulses: 10,
@@ -40,15 +85,15 @@ const NAVIGATION_RADAR: Radar = {
   freeSpaceRangeM: 12 * NAUTICAL_MILE_M,
   referenceCrossSectionM2: 10,
 };
-const RADAR_WARNER: Receiver = { heightM: 20, sensitivityDbm: -60, gainDbi: 0 };
-const RADIO_SCANNER: Receiver = { heightM: 20, sensitivityDbm: -100, gainDbi: 0 };
+const RADAR_WARNER: Receiver = { heightM: 20, ...LISTENER_PRESETS[0].receiver };
+const RADIO_SCANNER: Receiver = { heightM: 20, ...LISTENER_PRESETS[2].receiver };
 const MARINE_RADIO: Link = { heightM: 15, sensitivityDbm: -107, gainDbi: 2, lossesDb: 3, fadeMarginDb: 10 };
 
 export const DEFAULT_SYSTEMS: Systems = {
   question: 'detect',
   transmitter: { powerW: 25_000, gainDbi: 30 },
   radar: NAVIGATION_RADAR,
-  target: SHIP,
+  target: SHIP.target,
   interceptor: RADAR_WARNER,
   link: MARINE_RADIO,
 };
@@ -72,9 +117,15 @@ function radioOf(powerW: number, gainDbi: number, link: Link): System {
 
 export const SYSTEMS = {
   xBandRadar: radarOf(DEFAULT_SYSTEMS.transmitter.powerW, DEFAULT_SYSTEMS.transmitter.gainDbi),
-  sBandRadar: radarOf(30_000, 27, { freeSpaceRangeM: 16 * NAUTICAL_MILE_M }),
+  sBandRadar: radarOf(30_000, 27, { azimuthBeamwidthDeg: 1.9, freeSpaceRangeM: 16 * NAUTICAL_MILE_M }),
   airSearchRadar: radarOf(100_000, 33, {
     pulseWidthUs: 20,
+    mediumPulseWidthUs: 5,
+    shortPulseWidthUs: 1,
+    compressedPulseWidthUs: 0.5,
+    azimuthBeamwidthDeg: 2,
+    frequencyAgile: true,
+    dopplerImprovementDb: 35,
     noiseFigureDb: 4,
     falseAlarmProbability: 1e-6,
     freeSpaceRangeM: 95 * NAUTICAL_MILE_M,

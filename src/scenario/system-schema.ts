@@ -21,6 +21,8 @@ const PULSES = describeLimit(LIMITS.pulses).replace('a number', 'a whole number'
 
 export const swerling = v.picklist([0, 1, 2, 3, 4], '0, 1, 2, 3 or 4');
 
+export const targetKind = oneOf('auto', 'vessel', 'reflector', 'lowFlier', 'aircraft');
+
 const receiver = {
   heightM: within(LIMITS.targetHeightM),
   sensitivityDbm: within(LIMITS.sensitivityDbm),
@@ -36,6 +38,12 @@ export const systemFields = {
   radar: withDefaults(DEFAULTS.radar, {
     source: v.picklist(['budget', 'range'], '"budget" or "range"'),
     pulseWidthUs: within(LIMITS.pulseWidthUs),
+    mediumPulseWidthUs: within(LIMITS.pulseWidthUs),
+    shortPulseWidthUs: within(LIMITS.pulseWidthUs),
+    compressedPulseWidthUs: v.nullable(within(LIMITS.pulseWidthUs)),
+    azimuthBeamwidthDeg: within(LIMITS.azimuthBeamwidthDeg),
+    frequencyAgile: v.boolean('true or false'),
+    dopplerImprovementDb: within(LIMITS.dopplerImprovementDb),
     noiseFigureDb: within(LIMITS.noiseFigureDb),
     lossesDb: within(LIMITS.lossesDb),
     pulses: v.pipe(within(LIMITS.pulses, PULSES), v.integer(PULSES)),
@@ -45,6 +53,7 @@ export const systemFields = {
     referenceCrossSectionM2: within(LIMITS.crossSectionM2),
   }),
   target: withDefaults(DEFAULTS.target, {
+    kind: targetKind,
     heightM: within(LIMITS.targetHeightM),
     crossSectionM2: within(LIMITS.crossSectionM2),
     swerling,

@@ -80,3 +80,20 @@ export type PartialScenario = {
   };
   readonly view?: Partial<Omit<View, 'units'>> & { readonly units?: Partial<Units> };
 };
+
+type WithOptional<Part, Field extends keyof Part> = Omit<Part, Field> & Partial<Pick<Part, Field>>;
+
+/** A scenario as hosts see it. Fields newer than format version 1 are optional, so that older programs compile. */
+export interface PublicScenario extends Omit<Scenario, 'radar' | 'target' | 'weather'> {
+  readonly radar: WithOptional<
+    Radar,
+    | 'mediumPulseWidthUs'
+    | 'shortPulseWidthUs'
+    | 'compressedPulseWidthUs'
+    | 'azimuthBeamwidthDeg'
+    | 'frequencyAgile'
+    | 'dopplerImprovementDb'
+  >;
+  readonly target: WithOptional<Target, 'kind'>;
+  readonly weather: WithOptional<Weather, 'waveHeightM'>;
+}

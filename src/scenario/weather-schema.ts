@@ -1,9 +1,9 @@
 import * as v from 'valibot';
+import type { Humidity } from '../atmosphere/humidity.ts';
 import { REFERENCE_HEIGHT_M } from '../atmosphere/limits.ts';
 import { KNOT_MPS } from '../units/units.ts';
 import { MAX_LAYERS, MAX_SOUNDING_LEVELS, SCENARIO_LIMITS as LIMITS, UNCERTAINTY_LIMITS } from './limits.ts';
 import { ascending, either, group, listOf, oneOf, position, within } from './schema-parts.ts';
-import type { Humidity } from './weather-types.ts';
 
 const MAX_CHARACTERS = 500;
 const MAX_NOTES = 50;
@@ -77,6 +77,7 @@ export const airFields = {
   source: v.optional(oneOf('height', 'observations'), 'height'),
   observations: v.optional(observations, {}),
   upperAir: v.optional(upperAir, {}),
+  waveHeightM: v.nullish(within(LIMITS.waveHeightM), null),
   gases: v.optional(v.boolean('true or false'), true),
   rainRateMmPerH: v.optional(within(LIMITS.rainRateMmPerH), 0),
 };

@@ -88,6 +88,8 @@ export interface Weather extends Conditions {
   readonly source: 'height' | 'observations';
   readonly observations: Observations;
   readonly upperAir: UpperAir;
+  /** The observed significant wave height, on every path. With `null` the sea is fully developed for the wind. */
+  readonly waveHeightM: number | null;
   /** Whether oxygen and water vapour absorb: those of the observed air, if the duct comes from it. */
   readonly gases: boolean;
   /** Over the whole of every path. */

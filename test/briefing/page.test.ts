@@ -189,7 +189,7 @@ test.each([
 
 test('a damaged or newer briefing is refused with the cause', async () => {
   const content = /scenario" content="(.*?)"/.exec(page)![1];
-  const newer = btoa(atob(content).replace('"version": 1', '"version": 99'));
+  const newer = btoa(atob(content).replace('"version": 2', '"version": 99'));
   await expect(open(page.replace(content, newer))).rejects.toThrow('version 99');
   await expect(open(page.replace(content, `%${content}`))).rejects.toThrow('damaged');
   await expect(open(page.slice(0, 400))).rejects.toThrow('cut short');

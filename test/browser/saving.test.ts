@@ -42,8 +42,8 @@ test('a saved scenario opens again, which can be undone, and a newer one is refu
     ]);
     await chooser.setFiles({ name: 'plan.json', mimeType: 'application/json', buffer: Buffer.from(content) });
   };
-  await open(text.replace('"version": 1', '"version": 2'));
-  await page.getByRole('alert').getByText('version 2').waitFor();
+  await open(text.replace('"version": 2', '"version": 3'));
+  await page.getByRole('alert').getByText('version 3').waitFor();
   expect((await ui.scenario()).antenna.heightM).toBe(33);
   await open(text);
   await page.getByText('Scenario opened').waitFor();

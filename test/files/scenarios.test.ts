@@ -29,7 +29,7 @@ test.each([
 });
 
 test.each([
-  [TEXT.replace('"version": 1', '"version": 2'), /version 2/],
+  [TEXT.replace('"version": 1', '"version": 3'), /version 3/],
   [TEXT.slice(0, 900), /cut short/],
   [TEXT.slice(1), /damaged/],
 ])('a refused file changes nothing (%#)', async (content, cause) => {

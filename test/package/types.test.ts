@@ -23,6 +23,9 @@ import { SeaductPanel, type Scenario } from 'cesium-seaduct';
 const panel: SeaductPanel = document.createElement('seaduct-panel');
 panel.attach(new Cesium.Viewer('map'), Cesium);
 panel.addEventListener('seaduct-change', ({ detail }) => detail.scenario satisfies Scenario);
+// With only the fields of format version 1.
+const older: Scenario = { ...panel.scenario, target: { heightM: 2, crossSectionM2: 5, swerling: 1 } };
+panel.scenario = older;
 // @ts-expect-error
 panel.scenario = { ...panel.scenario, position: 'Gibraltar' };
 // @ts-expect-error

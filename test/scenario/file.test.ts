@@ -10,7 +10,9 @@ import { deserialiseScenario, serialiseScenario } from '../../src/scenario/file.
 import { MAX_SOUNDING_LEVELS } from '../../src/scenario/limits.ts';
 import { parseScenario } from '../../src/scenario/schema.ts';
 
-const TEXT = readFileSync(new URL('../fixtures/scenario-v1.json', import.meta.url), 'utf8');
+const fixture = (version) =>
+  readFileSync(new URL(`../fixtures/scenario-v${version}.json`, import.meta.url), 'utf8');
+const TEXT = fixture(2);
 const FILE = JSON.parse(TEXT);
 const isValid = new Ajv().compile(scenarioJsonSchema());
 
@@ -34,9 +36,30 @@ function opens(text) {
   }
 }
 
-// The fixture stands for files that users hold. Never edit it: add a version and a migration.
-test('the version 1 fixture opens with every value as written', () => {
-  expect(FILE.version).toBe(1);
+// The fixtures stand for files that users hold. Never edit one: add a version and a migration.
+test('the version 1 fixture opens with every value as written, and the defaults of newer fields', () => {
+  const { version, scenario } = JSON.parse(fixture(1));
+  expect(version).toBe(1);
+  expect(deserialiseScenario(fixture(1))).toEqual({
+    ...scenario,
+    radar: { ...DEFAULT_SCENARIO.radar, ...scenario.radar },
+    target: { ...scenario.target, kind: 'auto' },
+    weather: { ...scenario.weather, waveHeightM: null },
+  });
+});
+
+test('a version 1 air search radar gains that preset’s clutter fields, and keeps its own', () => {
+  const file = JSON.parse(fixture(1));
+  Object.assign(file.scenario.radar, { pulseWidthUs: 20, freeSpaceRangeM: 95 * 1852 });
+  expect(deserialiseScenario(JSON.stringify(file)).radar).toMatchObject({
+    ...file.scenario.radar,
+    compressedPulseWidthUs: 0.5,
+    dopplerImprovementDb: 35,
+  });
+});
+
+test('the version 2 fixture opens with every value as written', () => {
+  expect(FILE.version).toBe(2);
   expect(deserialiseScenario(TEXT)).toEqual(FILE.scenario);
 });
 
@@ -95,7 +118,7 @@ test('the largest scenario fits in a file, however it is indented', () => {
 });
 
 test.each([
-  ['a newer version', JSON.stringify({ format: FILE.format, version: 2, other: 1 }), /version 2.*newer/],
+  ['a newer version', JSON.stringify({ format: FILE.format, version: 3, other: 1 }), /version 3.*newer/],
   ['no version', altered(['version'], undefined), /version is missing/],
   ['a version in quotes', altered(['version'], '1'), /version is "1", but must be a whole number/],
   ['other JSON', '{"type":"FeatureCollection"}', /not a scenario file/],
@@ -104,7 +127,7 @@ test.each([
   ['no scenario', altered(['scenario'], undefined), /scenario is missing/],
   ['a value out of range', altered(['scenario', 'antenna', 'heightM'], -3), /antenna.heightM is -3/],
   ['a misspelt field', altered(['scenario', 'ship', 'heading'], 3), /ship.heading is not a known field/],
-  ['a lost comma', TEXT.replace('"version": 1,', '"version": 1'), /damaged: line 4 /],
+  ['a lost comma', TEXT.replace('"version": 2,', '"version": 2'), /damaged: line 4 /],
   ['a huge file', ' '.repeat(5e6), /larger than the 4 MB/],
 ])('%s is refused with the cause', (_, text, cause) => {
   expect(() => deserialiseScenario(text)).toThrow(cause);

@@ -178,7 +178,7 @@ class AntennaSection extends Section {
       ${slider({
         label: 'Width',
         value: beam.beamwidthDeg,
-        limit: SCENARIO_LIMITS.horizontalBeamwidthDeg,
+        limit: SCENARIO_LIMITS.azimuthBeamwidthDeg,
         measure: DEGREES,
         spacing: 'log',
         hint: `Horizontal; ${BACK_LOBE_DB} dB weaker behind`,

@@ -134,7 +134,7 @@ export function reportOn(scenario: Scenario, contact: Contact, path?: ContactPat
     return withoutLoss('unknown', 'The land under it lifts it above the ceiling. Raise the ceiling.', path);
   }
   const lossDb = onAxisDb + bearingLossDb(scenario, sighting.bearingDeg);
-  const aimed = { ...scenario, target: { heightM, crossSectionM2, swerling } };
+  const aimed = { ...scenario, target: { kind: 'auto' as const, heightM, crossSectionM2, swerling } };
   const answerTo = (question: Question): ContactAnswer => {
     const marginDb = criterionOf(aimed, question).marginDb(lossDb);
     if (atFloor) return { verdict: marginDb < 0 ? 'no' : 'unknown', marginDb: null };

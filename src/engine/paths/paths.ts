@@ -80,7 +80,7 @@ export async function pathsAlong(
   const { rangeM, ceilingM } = scenario.coverage;
   const [[site, { terrain, caveats }], air] = await Promise.all([
     landAlong(situation, bearingDeg, signal),
-    profilesAlong(scenario, bearingDeg, weatherAt, signal),
+    profilesAlong(scenario, { bearingDeg, rangeM, weatherAt, signal }),
   ]);
   signal.throwIfAborted();
 

@@ -80,12 +80,17 @@ function hostCaveats(answers: readonly HostAnswer[]): string[] {
   return [`The map’s weather ${fault}, so the panel’s wind and duct are used on ${where} of the path`];
 }
 
+export interface AirQuery {
+  readonly bearingDeg: number;
+  readonly rangeM: number;
+  readonly weatherAt?: WeatherAt | null;
+  readonly signal?: AbortSignal;
+}
+
 /** The weather along a true bearing, as the solver takes it. Rejects only if `signal` aborts. */
 export async function profilesAlong(
-  { position: origin, weather, coverage: { rangeM } }: Scenario,
-  bearingDeg: number,
-  weatherAt: WeatherAt | null = null,
-  signal?: AbortSignal,
+  { position: origin, weather }: Scenario,
+  { bearingDeg, rangeM, weatherAt = null, signal }: AirQuery,
 ): Promise<AirAlong> {
   signal?.throwIfAborted();
   const host = weather.fromHost ? weatherAt : null;

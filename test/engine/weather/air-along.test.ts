@@ -7,6 +7,9 @@ import { interpolate } from '../../../src/math/interpolate.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
 
+const airOn = (scenario, bearingDeg, weatherAt?, signal?) =>
+  profilesAlong(scenario, { bearingDeg, rangeM: scenario.coverage.rangeM, weatherAt, signal });
+
 const SHIP = { latitudeDeg: 60, longitudeDeg: 179.8 };
 const OWN = { rangeM: 0, evaporationDuctHeightM: 10, windSpeedMps: 4 };
 
@@ -39,18 +42,18 @@ afterEach(() => vi.useRealTimers());
 
 test('uniform air is one profile, with or without stations', async () => {
   for (const stations of [[], [station(10, 30_000, 10), station(200, 9000, 10)]]) {
-    expect(await profilesAlong(among(stations), 45)).toEqual({ profiles: [OWN], caveats: [] });
+    expect(await airOn(among(stations), 45)).toEqual({ profiles: [OWN], caveats: [] });
   }
 });
 
 test('weather is linear to a station across the antimeridian, level beyond it, and the ship’s own behind', async () => {
   const scenario = among([station(90, 41_300, 30, 12)]);
-  expect((await profilesAlong(scenario, 90)).profiles).toEqual([
+  expect((await airOn(scenario, 90)).profiles).toEqual([
     OWN,
     { rangeM: 41_300, evaporationDuctHeightM: 30, windSpeedMps: 12 },
   ]);
-  expect(ductAt(await profilesAlong(scenario, 30), 41_300)).toBeCloseTo(20, 1);
-  expect((await profilesAlong(scenario, 250)).profiles).toEqual([OWN]);
+  expect(ductAt(await airOn(scenario, 30), 41_300)).toBeCloseTo(20, 1);
+  expect((await airOn(scenario, 250)).profiles).toEqual([OWN]);
 });
 
 test('the solver’s blend of two ducts is the one duct of the height between', () => {
@@ -71,7 +74,7 @@ test('every station is met, and no value leaves their span', async () => {
   await fc.assert(
     fc.asyncProperty(reports, async (list) => {
       const [bearingDeg, rangeM, ductHeightM] = list.at(-1);
-      const air = await profilesAlong(among(list.map((each) => station(...each))), bearingDeg);
+      const air = await airOn(among(list.map((each) => station(...each))), bearingDeg);
       const ductsM = [10, ...list.map((each) => each[2])];
       expect(air.profiles[0]).toEqual(OWN);
       expect(air.profiles.length).toBeLessThanOrEqual(200);
@@ -86,7 +89,7 @@ test('every station is met, and no value leaves their span', async () => {
 });
 
 test('a station on the antenna is ignored, and named', async () => {
-  expect(await profilesAlong(among([station(0, 0, 30)]), 0)).toEqual({
+  expect(await airOn(among([station(0, 0, 30)]), 0)).toEqual({
     profiles: [OWN],
     caveats: [expect.stringContaining('station 1 is ignored')],
   });
@@ -97,20 +100,20 @@ test('the host’s weather is asked for once, and can be switched off', async ()
     ductHeightM: 20 + 10 * (latitudeDeg - 60),
     windSpeedMps: 7,
   }));
-  const air = await profilesAlong(among([]), 0, weatherAt);
+  const air = await airOn(among([]), 0, weatherAt);
   expect(air.caveats).toEqual([]);
   expect(air.profiles[0]).toEqual({ rangeM: 0, evaporationDuctHeightM: 20, windSpeedMps: 7 });
   // A degree of latitude is 111.4 km here.
   expect(ductAt(air, 55_700)).toBeCloseTo(25, 1);
   weatherAt.mockClear();
-  expect(await profilesAlong(among([]), 0, weatherAt)).toEqual(air);
-  expect((await profilesAlong(among([], false), 90, weatherAt)).profiles).toEqual([OWN]);
+  expect(await airOn(among([]), 0, weatherAt)).toEqual(air);
+  expect((await airOn(among([], false), 90, weatherAt)).profiles).toEqual([OWN]);
   expect(weatherAt).not.toHaveBeenCalled();
 });
 
 test('the panel’s weather fills a gap in the host’s', async () => {
   const weatherAt = ({ latitudeDeg }) => (latitudeDeg < 60.5 ? { ductHeightM: 25, windSpeedMps: 4 } : null);
-  const air = await profilesAlong(among([]), 0, weatherAt);
+  const air = await airOn(among([]), 0, weatherAt);
   expect([ductAt(air, 50_000), ductAt(air, 60_000)]).toEqual([25, 10]);
   expect(air.caveats).toEqual([expect.stringMatching(/is missing.* part of the path/)]);
 });
@@ -122,7 +125,7 @@ test.each([
   [() => Promise.reject(new Error('offline')), 'failed (offline)'],
   [() => JSON.parse('{'), 'failed ('],
 ])('a bad answer from the host becomes a caveat (%#)', async (weatherAt, words) => {
-  expect(await profilesAlong(among([]), 0, weatherAt)).toEqual({
+  expect(await airOn(among([]), 0, weatherAt)).toEqual({
     profiles: [OWN],
     caveats: [expect.stringContaining(words)],
   });
@@ -133,12 +136,12 @@ test('a silent host is given up on, and an abort does not wait for it', async ()
   const signals = [];
   const silent = (_, { signal }) => new Promise(() => signals.push(signal));
   const controller = new AbortController();
-  const aborted = profilesAlong(among([]), 0, silent, controller.signal);
+  const aborted = airOn(among([]), 0, silent, controller.signal);
   controller.abort(new Error('superseded'));
   await expect(aborted).rejects.toThrow('superseded');
   expect(signals[0].aborted).toBe(true);
 
-  const waiting = profilesAlong(among([]), 0, silent);
+  const waiting = airOn(among([]), 0, silent);
   await vi.advanceTimersByTimeAsync(10_000);
   expect((await waiting).caveats[0]).toContain('did not answer in 10 s');
 });

@@ -8,6 +8,9 @@ import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
 import { openSeaPaths } from '../paths/open-sea.ts';
 
+const airOn = (scenario, bearingDeg, weatherAt?, signal?) =>
+  profilesAlong(scenario, { bearingDeg, rangeM: scenario.coverage.rangeM, weatherAt, signal });
+
 const humid = (value) => ({ kind: 'relativeHumidityPercent', value });
 const SEEN = { airTemperatureC: 24, seaTemperatureC: 25, humidity: humid(60), pressureHPa: 1013.25 };
 
@@ -108,14 +111,14 @@ test.each([
 test('an observed profile blends into a station’s duct, under the same upper air', async () => {
   const stations = [{ position: { latitudeDeg: 0, longitudeDeg: 0.5 }, windSpeedMps: 7, ductHeightM: 30 }];
   const upper = layered(TYPICAL_LAYERS.elevated);
-  const { profiles } = await profilesAlong(observing({}, { stations, ...upper }), 90);
+  const { profiles } = await airOn(observing({}, { stations, ...upper }), 90);
   expect(profiles).toMatchObject([
     conditionsOf(observing({}, upper)).profile,
     conditionsOf(scenarioWith({ ductHeightM: 30, ...upper })).profile,
   ]);
 
   // Off to one side, the path ends only part of the way to the station.
-  const oblique = await profilesAlong(observing({}, { stations }), 20);
+  const oblique = await airOn(observing({}, { stations }), 20);
   const share = (oblique.profiles.at(-1).rangeM * Math.sin(Math.PI / 9)) / 55_660;
   const fall = (profile) => refractivityOf(profile)(1) - refractivityOf(profile)(50);
   const expected =
@@ -124,7 +127,7 @@ test('an observed profile blends into a station’s duct, under the same upper a
 });
 
 test('the host’s weather replaces observations, and says so', async () => {
-  expect(await profilesAlong(observing(), 0, () => ({ windSpeedMps: 3, ductHeightM: 9 }))).toEqual({
+  expect(await airOn(observing(), 0, () => ({ windSpeedMps: 3, ductHeightM: 9 }))).toEqual({
     profiles: [{ rangeM: 0, evaporationDuctHeightM: 9, windSpeedMps: 3 }],
     caveats: [expect.stringContaining('in place of the observations')],
   });

@@ -1,7 +1,8 @@
 import { checkedNumber, checkedObject, type Limit } from '../support/checks.ts';
 import { humidityFault, humidityRemarks, vapourPressureHPa } from './humidity.ts';
-import { AIR_LIMITS, REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA } from './limits.ts';
+import { AIR_LIMITS, REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA, VERY_STABLE_LENGTH_M } from './limits.ts';
 import { seaLevelPressure } from './pressure.ts';
+import { saturationPressureHPa } from './refractivity.ts';
 import { surfaceLayerOf, type Radiation, type SurfaceAir, type SurfaceLayer } from './surface-layer.ts';
 import { extendedUpward, SURFACE_HEIGHTS_M, SURFACE_LAYER_TOP_M, surfaceHeightsM } from './table.ts';
 
@@ -32,7 +33,7 @@ export interface EvaporationDuct {
   readonly M: readonly number[];
   /** The wind at 10 m, which `computeLoss` takes for the sea's roughness. */
   readonly windAt10Mps: number;
-  /** False where bulk models disagree widely. `warnings` says why. */
+  /** False where bulk models disagree widely, or half a degree moves the duct greatly. `warnings` says why. */
   readonly reliable: boolean;
   /** In words for an operator. */
   readonly warnings: readonly string[];
@@ -52,10 +53,12 @@ const FIELDS = [
 const WIND = { ...AIR_LIMITS.windSpeedMps, max: 40 };
 const RADIATION = { min: 0, max: 1400, unit: 'W/m²' };
 const LIGHT_WIND_MPS = 6;
-/** An Obukhov length under this leaves most of the profile outside the layer that the theory describes. */
-const VERY_STABLE_LENGTH_M = 50;
 /** Few measured evaporation ducts are higher. */
 const RARE_HEIGHT_M = 40;
+/** About the error of a ship's thermometers. */
+const THERMOMETER_ERROR_K = 0.5;
+/** A duct moves greatly if it moves by more than both. */
+const GREAT_MOVE = { share: 0.25, heightM: 3 };
 
 /** To a centimetre. */
 function heightOfLeastM({ refractivityAt }: SurfaceLayer): number | null {
@@ -70,6 +73,26 @@ function heightOfLeastM({ refractivityAt }: SurfaceLayer): number | null {
   }
   const heightM = Math.round(lowM * 100) / 100;
   return heightM < SURFACE_LAYER_TOP_M ? heightM : null;
+}
+
+/** At the same relative humidity, so that an operator who retypes the temperature sees the same height. */
+function heightIfWarmerM(air: SurfaceAir, warmerK: number): number | null {
+  const airTemperatureC = air.airTemperatureC + warmerK;
+  const saturation = air.vapourHPa / saturationPressureHPa(air.airTemperatureC, air.pressureHPa);
+  const vapourHPa = saturation * saturationPressureHPa(airTemperatureC, air.pressureHPa);
+  return heightOfLeastM(surfaceLayerOf({ ...air, airTemperatureC, vapourHPa }));
+}
+
+/** A warning if a thermometer's error would move the duct greatly, or take away its top. */
+function sensitivityDoubts(air: SurfaceAir, heightM: number): string[] {
+  const othersM = [-1, 1].map((sign) => heightIfWarmerM(air, sign * THERMOMETER_ERROR_K));
+  const greatM = Math.max(GREAT_MOVE.share * heightM, GREAT_MOVE.heightM);
+  if (othersM.every((otherM) => otherM !== null && Math.abs(otherM - heightM) <= greatM)) return [];
+  const topsM = [heightM, ...othersM].filter((topM) => topM !== null);
+  const highest = othersM.includes(null) ? `over ${SURFACE_LAYER_TOP_M}` : Math.round(Math.max(...topsM));
+  return [
+    `The duct’s height is uncertain: air half a degree warmer or cooler puts it anywhere from ${Math.round(Math.min(...topsM))} to ${highest} m.`,
+  ];
 }
 
 function doubtsOn(air: SurfaceAir, layer: SurfaceLayer, heightM: number | null): string[] {
@@ -91,6 +114,7 @@ function doubtsOn(air: SurfaceAir, layer: SurfaceLayer, heightM: number | null):
       `Evaporation ducts over ${RARE_HEIGHT_M} m are rare, and the model is unreliable for them. Check the observations.`,
     );
   }
+  if (heightM !== null) doubts.push(...sensitivityDoubts(air, heightM));
   if (layer.windAt10Mps > AIR_LIMITS.windSpeedMps.max) {
     doubts.push(
       `The duct model is unreliable in wind over ${AIR_LIMITS.windSpeedMps.max} m/s, as it ignores spray.`,

@@ -3,6 +3,8 @@ import type { Limit } from '../support/checks.ts';
 export const STANDARD_PRESSURE_HPA = 1013.25;
 /** The height to which winds are referred, and that of a sensor whose height is not given. */
 export const REFERENCE_HEIGHT_M = 10;
+/** An Obukhov length under this leaves most of the profile outside the layer that the theory describes. */
+export const VERY_STABLE_LENGTH_M = 50;
 
 /** What observations and layers may be. Both ends are allowed. */
 export const AIR_LIMITS = {

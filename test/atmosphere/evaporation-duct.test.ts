@@ -49,7 +49,10 @@ test('heights and profiles are those of NOAA’s COARE 3.6, in stable air too', 
       expect(Math.abs(refractivityOf(duct)(heightM) - row[`coare_M_${heightM}m`])).toBeLessThan(0.15);
     if (row.air_C > row.sea_C && row.wind_ms < 6)
       expect(duct.warnings[0]).toContain('Stable air with light wind');
-    if (row.coare_L_m < 0) expect(duct).toMatchObject({ reliable: true, warnings: [] });
+    // Only its moisture keeps this air unstable, and half a degree more makes it stable.
+    const isOnTheEdge = row.air_C === row.sea_C && row.rh_pct === 75 && row.wind_ms <= 5;
+    const warnings = isOnTheEdge ? [expect.stringContaining('half a degree')] : [];
+    if (row.coare_L_m < 0) expect(duct).toMatchObject({ reliable: !isOnTheEdge, warnings });
   }
 });
 
@@ -223,4 +226,30 @@ test('warm, damp air over a cold sea shortens the horizon', async () => {
     await lossWith({ evaporationDuctHeightM: 0 }, 0, [22_000]),
   ];
   expect(subrefractiveDb).toBeGreaterThan(standardDb + 10);
+});
+
+const over25 = (warmerK, windSpeedMps = 6.5, relativeHumidityPercent = 70) =>
+  evaporationDuct({
+    windSpeedMps,
+    airTemperatureC: 25 + warmerK,
+    seaTemperatureC: 25,
+    relativeHumidityPercent,
+  });
+
+test('a duct that half a degree moves greatly is unreliable, and the warning quotes the span', () => {
+  const [coolerM, warmerM] = [0.5, 1.5].map((warmerK) => Math.round(over25(warmerK).heightM));
+  expect(over25(1)).toMatchObject({
+    heightM: expect.closeTo(30, 0),
+    reliable: false,
+    warnings: [expect.stringContaining(`anywhere from ${coolerM} to ${warmerM} m`)],
+  });
+  for (const warmerK of [0.5, 0.75, 1.25]) expect(over25(warmerK).reliable).toBe(false);
+  expect(over25(1.5).warnings.join()).toContain('from 30 to over 100 m');
+});
+
+test('ordinary unstable air is reliable', () => {
+  for (const warmerK of [-5, -3, -2, -1, -0.5])
+    for (const windSpeedMps of [2, 4, 6, 8, 12, 16, 20])
+      for (const percent of [50, 60, 70, 80, 90])
+        expect(over25(warmerK, windSpeedMps, percent).warnings).toEqual([]);
 });

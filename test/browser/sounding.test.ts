@@ -18,7 +18,7 @@ test('pasted ascents can be chosen among, and removed', async () => {
   await ui.page.getByText('2024-06-05 12:00 UTC, 30 NM from the ship').waitFor();
   expect((await sounding()).station).toBe('TST');
   expect(await ui.page.getByRole('list', { name: 'Ducts in the sounding' }).innerText()).toMatch(
-    /^Elevated duct \d+ m to 859 m:\s+traps above about \d+ MHz$/,
+    /^Elevated duct \d+ m to 859 m:\s+traps about \d+ MHz and higher$/,
   );
 
   await ui.page.getByRole('combobox', { name: 'Ascent' }).selectOption('0');

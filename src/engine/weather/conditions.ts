@@ -23,7 +23,7 @@ export interface AirConditions {
   /** False if the duct comes from observations for which the model is unreliable. */
   readonly reliable: boolean;
   readonly warnings: readonly string[];
-  /** Such as "Evaporation duct 14 m: traps above about 7 GHz. Your antenna is above it." */
+  /** Such as "Evaporation duct 14 m: traps your 9.4 GHz. The antenna is higher than the duct." */
   readonly sentence: string;
 }
 
@@ -47,22 +47,45 @@ export function ductsOf(profile: Profile, evaporationTopM = 0): Duct[] {
   );
 }
 
-/** As "traps above about 7 GHz". */
+/** As "traps about 7 GHz and higher". */
 export function describeTrapping({ lowestFrequencyMHz: megahertz }: Duct): string {
   const { max } = LIMITS.frequencyMHz;
   if (megahertz > max) return `too weak to trap below ${formatFrequency(max)}`;
   const figures = /^[12]/.test(megahertz.toExponential()) ? 2 : 1;
-  return `traps above about ${formatFrequency(Number(megahertz.toPrecision(figures)))}`;
+  return `traps about ${formatFrequency(Number(megahertz.toPrecision(figures)))} and higher`;
 }
 
-function describeDuct(duct: Duct, antennaM: number, units: Units, reliable: boolean): string {
+/** The antenna, with its height above the sea. */
+interface Radar {
+  readonly antennaM: number;
+  readonly frequencyMHz: number;
+}
+
+/** Trapping sets in gradually: a duct that cannot trap a frequency fully may still add range. */
+function describeEffect(
+  { kind, lowestFrequencyMHz }: Duct,
+  frequencyMHz: number,
+  isDoubtful: boolean,
+): string {
+  const yours = `your ${formatFrequency(Number(frequencyMHz.toPrecision(frequencyMHz < 3000 ? 3 : 2)))}`;
+  if (frequencyMHz < lowestFrequencyMHz)
+    return `too ${kind === 'evaporation' ? 'shallow' : 'weak'} to trap ${yours} fully`;
+  return `${isDoubtful ? 'may trap' : kind === 'elevated' ? 'can trap' : 'traps'} ${yours}`;
+}
+
+function describeDuct(
+  duct: Duct,
+  { antennaM, frequencyMHz }: Radar,
+  units: Units,
+  reliable: boolean,
+): string {
   const { kind, baseM, topM } = duct;
   const top = formatHeight(topM, units);
   const extent =
     kind === 'evaporation' ? top : `${kind === 'elevated' ? `${formatHeight(baseM, units)} ` : ''}to ${top}`;
   const doubt = kind === 'evaporation' && !reliable ? 'uncertain, perhaps ' : '';
-  const place = antennaM > topM ? 'above' : antennaM < baseM ? 'below' : 'inside';
-  return `${NAMES[kind]} duct ${doubt}${extent}: ${describeTrapping(duct)}. Your antenna is ${place} it.`;
+  const place = antennaM > topM ? 'higher than' : antennaM < baseM ? 'lower than' : 'inside';
+  return `${NAMES[kind]} duct ${doubt}${extent}: ${describeEffect(duct, frequencyMHz, doubt !== '')}. The antenna is ${place} the duct.`;
 }
 
 /** What must be said of the observed air before any duct is. */
@@ -85,7 +108,8 @@ function preface({ observed }: OwnAir): string | null {
     : `${none}.`;
 }
 
-function sentenceOn(own: OwnAir, ducts: readonly Duct[], antennaM: number, units: Units): string {
+function sentenceOn(own: OwnAir, ducts: readonly Duct[], radar: Radar, units: Units): string {
+  const { antennaM } = radar;
   const observedDuct = own.observed?.duct;
   const isTopless = (duct: Duct): boolean =>
     observedDuct?.heightM === null && duct.topM === SURFACE_LAYER_TOP_M;
@@ -99,7 +123,7 @@ function sentenceOn(own: OwnAir, ducts: readonly Duct[], antennaM: number, units
   const unnamed = others.length - nearest.length;
   const parts = [
     preface(own),
-    ...named.map((duct) => describeDuct(duct, antennaM, units, observedDuct?.reliable ?? true)),
+    ...named.map((duct) => describeDuct(duct, radar, units, observedDuct?.reliable ?? true)),
     unnamed > 0 && `${unnamed} more ${unnamed > 1 ? 'ducts lie' : 'duct lies'} further off.`,
   ];
   return parts.filter(Boolean).join(' ') || 'No duct: nothing is trapped.';
@@ -119,7 +143,12 @@ export function conditionsOf({ weather, antenna, view }: Scenario, groundM = 0):
     missing: observed?.missing ?? [],
     reliable: observed?.duct?.reliable ?? true,
     warnings: own.warnings,
-    sentence: sentenceOn(own, ducts, groundM + antenna.heightM, view.units),
+    sentence: sentenceOn(
+      own,
+      ducts,
+      { antennaM: groundM + antenna.heightM, frequencyMHz: antenna.frequencyMHz },
+      view.units,
+    ),
   };
 }
 

@@ -23,20 +23,29 @@ const scenarioWith = (weather, heightM = 25) =>
   });
 const observing = (change = {}, weather = {}) =>
   scenarioWith({ source: 'observations', observations: { ...SEEN, ...change }, ...weather });
+const atFrequency = (frequencyMHz, weather) => {
+  const scenario = scenarioWith(weather);
+  return { ...scenario, antenna: { ...scenario.antenna, frequencyMHz } };
+};
 const layered = (...layers) => ({ upperAir: { kind: 'layers', layers } });
 
 test.each([
-  [scenarioWith({}), 'Evaporation duct 14 m: traps above about 7 GHz. Your antenna is above it.'],
-  [scenarioWith({}, 10), 'Your antenna is inside it.'],
+  [scenarioWith({}), 'Evaporation duct 14 m: traps your 9.4 GHz. The antenna is higher than the duct.'],
+  [atFrequency(3000, {}), '14 m: too shallow to trap your 3 GHz fully. The antenna'],
+  [
+    atFrequency(300, layered({ baseM: 600, thicknessM: 20, mDeficit: 3 })),
+    '620 m: too weak to trap your 300 MHz fully. The antenna',
+  ],
+  [scenarioWith({}, 10), 'The antenna is inside the duct.'],
   [scenarioWith({ ductHeightM: 0 }), 'No duct'],
-  [scenarioWith({ ductHeightM: 3 }), 'too weak to trap below 20 GHz'],
+  [atFrequency(20_000, { ductHeightM: 3 }), 'too shallow to trap your 20 GHz'],
   [
     scenarioWith(layered(TYPICAL_LAYERS.elevated)),
-    /^Evaporation duct 14 m.*Elevated duct 431 m to 700 m: .*below it\.$/,
+    /^Evaporation duct 14 m.*Elevated duct 431 m to 700 m: .*lower than the duct\.$/,
   ],
   [
     scenarioWith({ ductHeightM: 0, ...layered(TYPICAL_LAYERS['surface-based']) }),
-    /^Surface-based duct to 150 m: .*inside it\.$/,
+    /^Surface-based duct to 150 m: .*inside the duct\.$/,
   ],
   [observing(), 'Evaporation duct 15.3 m: traps'],
   [
@@ -51,7 +60,7 @@ test.each([
 });
 
 test('an antenna on land stands that much higher', () => {
-  expect(conditionsOf(scenarioWith({}, 10), 30).sentence).toContain('above it');
+  expect(conditionsOf(scenarioWith({}, 10), 30).sentence).toContain('higher than the duct');
 });
 
 test.each([

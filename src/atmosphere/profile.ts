@@ -20,7 +20,7 @@ export interface TableProfile extends ProfileAtRange, MTable {}
 export type Profile = EvaporationProfile | TableProfile;
 
 export const ROUGHNESS_LENGTH_M = 1.5e-4;
-const NEUTRAL_GRADIENT_PER_M = 0.125;
+export const NEUTRAL_GRADIENT_PER_M = 0.125;
 
 /** Zhao and Huang's eq. 11, M(z) − M(0): the log-linear profile of neutral air. */
 function evaporationDuctRefractivity(heightM: number, ductHeightM: number): number {

@@ -68,7 +68,7 @@ function psiWind(zeta: number): number {
 }
 
 /** For temperature and humidity alike. */
-function psiScalar(zeta: number): number {
+export function psiScalar(zeta: number): number {
   if (zeta >= 0) return 1 - (1 + (2 / 3) * zeta) ** 1.5 - (2 / 3) * fading(zeta);
   return unstable(zeta, 2 * Math.log((1 + Math.sqrt(1 - 15 * zeta)) / 2), 34.15);
 }

@@ -1,7 +1,8 @@
 import { conditionsOf, formatConditions } from '../engine/weather/conditions.ts';
+import { waveHeightOf } from '../engine/weather/own-air.ts';
 import { formatPosition } from '../geo/position-text.ts';
 import type { Observations, Origin, ScenarioSounding, UpperAir } from '../scenario/weather-types.ts';
-import { seaState } from '../sea/sea-state.ts';
+import { seaStateOfWaves } from '../sea/sea-state.ts';
 import { formatHeight, formatSpeed, type Units } from '../units/units.ts';
 import { formatUtc, usesHostWeather } from './findings.ts';
 import { figure, groupOf, type InputGroup, type InputRow } from './input-rows.ts';
@@ -68,13 +69,17 @@ export function weatherGroups(snapshot: Snapshot): InputGroup[] {
   const { weather } = scenario;
   const { units } = scenario.view;
   const { windAt10Mps, evaporationDuctHeightM: ductM } = conditionsOf(scenario);
-  const { code, name, significantWaveHeightM } = seaState(windAt10Mps);
+  const waves = waveHeightOf(weather);
+  const { code, name } = seaStateOfWaves(waves.heightM);
   const observed = weather.source === 'observations';
   const duct = ductM === null ? 'Not known' : ductM === 0 ? 'None' : formatHeight(ductM, units);
   const general = groupOf('Weather', [
     usesHostWeather(snapshot) && ['The map’s weather', 'Overrides wind and duct wherever it has any'],
     ['Wind at 10 m', formatSpeed(windAt10Mps, units)],
-    ['Sea state', `${code}, ${name}, waves ${formatHeight(significantWaveHeightM, units)}`],
+    [
+      'Sea state',
+      `${code}, ${name}, waves ${formatHeight(waves.heightM, units)} ${waves.isObserved ? 'as observed' : 'if fully developed'}`,
+    ],
     ['Evaporation duct', `${duct}, ${observed ? 'from observations' : 'as set'}`],
     ...upperAirRows(weather.upperAir, units),
     ['Gases absorb', weather.gases ? 'Yes' : 'No'],

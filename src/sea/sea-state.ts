@@ -23,9 +23,22 @@ export function rmsWaveHeightM(windSpeedMps: number): number {
   return 0.0051 * windSpeedMps ** 2;
 }
 
+/** The wind whose fully developed sea has this significant wave height. */
+export function windRaisingMps(significantWaveHeightM: number): number {
+  return Math.sqrt(significantWaveHeightM / (4 * rmsWaveHeightM(1)));
+}
+
+/** From a rough sea up, about 22 kn, the wind seldom has the time and the fetch to raise its full sea. */
+export function isSeldomFullyDeveloped(windSpeedMps: number): boolean {
+  return seaState(windSpeedMps).significantWaveHeightM > 2.5;
+}
+
 /** The sea that the solver assumes for this wind: fully developed, with no swell. */
 export function seaState(windSpeedMps: number): SeaState {
-  const significantWaveHeightM = 4 * rmsWaveHeightM(windSpeedMps);
+  return seaStateOfWaves(4 * rmsWaveHeightM(windSpeedMps));
+}
+
+export function seaStateOfWaves(significantWaveHeightM: number): SeaState {
   const code = STATES.findIndex(([, greatestM]) => significantWaveHeightM <= greatestM);
   return { code, name: STATES[code][0], significantWaveHeightM };
 }

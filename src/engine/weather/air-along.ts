@@ -1,10 +1,14 @@
+import type { Stability } from '../../atmosphere/duct-shape.ts';
 import type { Profile } from '../../atmosphere/profile.ts';
 import { distinctSorted, mix } from '../../math/interpolate.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import type { WeatherAt } from '../../scenario/weather-types.ts';
+import type { Weather, WeatherAt } from '../../scenario/weather-types.ts';
+import { windRaisingMps } from '../../sea/sea-state.ts';
 import { hostWeatherAlong, type HostAnswer } from './host-weather.ts';
 import { ownAirOf, profileOf, type OwnAir } from './own-air.ts';
 import { StationBlend, type Blended } from './stations.ts';
+
+export type { Stability };
 
 /** With a range abeam of each station, this stays within the solver's 200 profiles. */
 const INTERVALS = 128;
@@ -18,7 +22,7 @@ interface Sample extends Blended {
 }
 
 export interface AirAlong {
-  /** Each with its wind. Only one if the air is uniform. */
+  /** Each with the wind that raises its sea: not the true wind, if waves are observed. Only one if the air is uniform. */
   readonly profiles: Profile[];
   /** In words that read well before a list of bearings. */
   readonly caveats: string[];
@@ -54,15 +58,18 @@ function simplified(samples: readonly Sample[]): Sample[] {
 }
 
 /** The log-linear duct's M is linear in its height, so the solver's blend of two is the duct between them. */
-function profilesOf(samples: readonly Sample[], own: OwnAir): Profile[] {
+function profilesOf(samples: readonly Sample[], weather: Weather, stability?: Stability): Profile[] {
+  const own = ownAirOf(weather);
+  // The solver and the clutter model know the sea only by the wind that would raise it.
+  const seaWindMps = weather.waveHeightM === null ? null : windRaisingMps(weather.waveHeightM);
   const knots = samples.length > 1 ? simplified(samples) : [...samples];
   // The last profile holds beyond its range.
   while (knots.length > 1 && FIELDS.every((field) => knots.at(-1)![field] === knots.at(-2)![field]))
     knots.pop();
   return knots.map(({ rangeM, ductHeightM, windSpeedMps, ownShare }) => ({
     rangeM,
-    ...profileOf(own, ductHeightM, ownShare),
-    windSpeedMps,
+    ...profileOf(own, ductHeightM, ownShare, stability && { stability, windAt10Mps: windSpeedMps }),
+    windSpeedMps: seaWindMps ?? windSpeedMps,
   }));
 }
 
@@ -84,20 +91,22 @@ export interface AirQuery {
   readonly bearingDeg: number;
   readonly rangeM: number;
   readonly weatherAt?: WeatherAt | null;
+  /** Shapes every duct that is given only by its height. Default: neutral air. */
+  readonly stability?: Stability;
   readonly signal?: AbortSignal;
 }
 
 /** The weather along a true bearing, as the solver takes it. Rejects only if `signal` aborts. */
 export async function profilesAlong(
   { position: origin, weather }: Scenario,
-  { bearingDeg, rangeM, weatherAt = null, signal }: AirQuery,
+  { bearingDeg, rangeM, weatherAt = null, stability, signal }: AirQuery,
 ): Promise<AirAlong> {
   signal?.throwIfAborted();
   const host = weather.fromHost ? weatherAt : null;
   const own = ownAirOf(weather);
   if (!origin || (!host && weather.stations.length === 0)) {
     const sample = rounded(0, { ...own, ownShare: 1 }, own);
-    return { profiles: profilesOf([sample], own), caveats: [...own.warnings] };
+    return { profiles: profilesOf([sample], weather, stability), caveats: [...own.warnings] };
   }
 
   const blend = new StationBlend(origin, own, weather.stations);
@@ -117,7 +126,7 @@ export async function profilesAlong(
   );
   const replaced = own.observed && answers.some(({ conditions }) => conditions) ? [HOST_REPLACES] : [];
   return {
-    profiles: profilesOf(samples, own),
+    profiles: profilesOf(samples, weather, stability),
     caveats: [...own.warnings, ...replaced, ...hostCaveats(answers), ...ignored],
   };
 }

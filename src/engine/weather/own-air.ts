@@ -1,3 +1,4 @@
+import { shapedRefractivity, type Stability } from '../../atmosphere/duct-shape.ts';
 import { layeredTable } from '../../atmosphere/ducts.ts';
 import { refractivityOf, type Profile } from '../../atmosphere/profile.ts';
 import {
@@ -8,11 +9,12 @@ import {
   surfaceHeightsM,
   type MTable,
 } from '../../atmosphere/table.ts';
-import { extrapolate } from '../../math/interpolate.ts';
+import { extrapolate, mix } from '../../math/interpolate.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Conditions, UpperAir, Weather } from '../../scenario/weather-types.ts';
+import { seaState } from '../../sea/sea-state.ts';
 import type { LossInputs } from '../../solver/types.ts';
-import { memoised } from '../../support/cache.ts';
+import { LruCache, memoised } from '../../support/cache.ts';
 import { observedAirOf, type ObservedAir } from './observed-air.ts';
 
 /** The air that the scenario puts over the antenna. Its wind is at 10 m, and its duct is the one solved. */
@@ -66,22 +68,56 @@ export function knownDuctHeightM(weather: Weather): number | null {
   return observed ? (observed.duct?.heightM ?? null) : weather.ductHeightM;
 }
 
+/** The significant wave height at the antenna: as observed, or else that of the wind's fully developed sea. */
+export function waveHeightOf(weather: Weather): { heightM: number; isObserved: boolean } {
+  if (weather.waveHeightM !== null) return { heightM: weather.waveHeightM, isObserved: true };
+  return { heightM: seaState(ownAirOf(weather).windSpeedMps).significantWaveHeightM, isObserved: false };
+}
+
+/** The air to assume for a duct that is given only by its height, in place of neutral air. */
+export interface AssumedAir {
+  readonly stability: Stability;
+  readonly windAt10Mps: number;
+}
+
+function surfaceTable(ductHeightM: number, refractivityAt: (heightM: number) => number): MTable {
+  const heightsM = surfaceHeightsM(ductHeightM);
+  return extendedUpward({ heightsM, M: heightsM.map(refractivityAt) });
+}
+
 /** The log-linear duct's surface layer, as a table. */
 export function logLinearTable(ductHeightM: number): MTable {
-  const heightsM = surfaceHeightsM(ductHeightM);
-  return extendedUpward({
-    heightsM,
-    M: heightsM.map(refractivityOf({ evaporationDuctHeightM: ductHeightM })),
-  });
+  return surfaceTable(ductHeightM, refractivityOf({ evaporationDuctHeightM: ductHeightM }));
+}
+
+/** Every bearing and every rerun asks for the same few. */
+const shapedTables = new LruCache<MTable>(256);
+
+function shapedTable(ductHeightM: number, { stability, windAt10Mps }: AssumedAir): MTable {
+  const key = [ductHeightM, stability, windAt10Mps].join();
+  return (
+    shapedTables.get(key) ??
+    shapedTables.set(key, surfaceTable(ductHeightM, shapedRefractivity(ductHeightM, stability, windAt10Mps)))
+  );
 }
 
 /**
  * The log-linear duct's M is linear in its height. So to blend an observed profile with such ducts, take
  * the one of the blended height and add `share` of what the observed one has beyond its own log-linear twin.
+ * The other ducts' share likewise adds what `shaped`, if there is one, has beyond the log-linear duct.
  */
-function blendedSurface(observed: MTable, ownHeightM: number, ductHeightM: number, share: number): MTable {
+function blendedSurface(
+  observed: MTable,
+  ownHeightM: number,
+  ductHeightM: number,
+  share: number,
+  shaped: MTable | null,
+): MTable {
   if (share === 1 && ductHeightM === ownHeightM) return observed;
-  const rest = refractivityOf({ evaporationDuctHeightM: ductHeightM });
+  const neutral = refractivityOf({ evaporationDuctHeightM: ductHeightM });
+  const rest = shaped
+    ? (z: number): number => mix(extrapolate(shaped.heightsM, shaped.M, z), neutral(z), share)
+    : neutral;
   const twin = refractivityOf({ evaporationDuctHeightM: ownHeightM });
   const heightsM = observed.heightsM.filter((heightM) => heightM <= SURFACE_LAYER_TOP_M);
   const M = heightsM.map((z) => rest(z) + share * (extrapolate(observed.heightsM, observed.M, z) - twin(z)));
@@ -89,13 +125,19 @@ function blendedSurface(observed: MTable, ownHeightM: number, ductHeightM: numbe
 }
 
 /** The whole profile where the duct has this height, and the antenna's own air this share of the blend. */
-export function profileOf(own: OwnAir, ductHeightM = own.ductHeightM, ownShare = 1): Profile {
+export function profileOf(
+  own: OwnAir,
+  ductHeightM = own.ductHeightM,
+  ownShare = 1,
+  assumed?: AssumedAir,
+): Profile {
   const duct = ownShare > 0 ? own.observed?.duct : null;
-  if (!duct && !own.upper) return { evaporationDuctHeightM: ductHeightM };
+  const shaped = assumed && ductHeightM > 0 ? shapedTable(ductHeightM, assumed) : null;
+  if (!duct && !shaped && !own.upper) return { evaporationDuctHeightM: ductHeightM };
   if (!duct && own.upper && ductHeightM === 0) return own.upper;
   const surface = duct
-    ? blendedSurface(duct, own.ductHeightM, ductHeightM, ownShare)
-    : logLinearTable(ductHeightM);
+    ? blendedSurface(duct, own.ductHeightM, ductHeightM, ownShare, shaped)
+    : (shaped ?? logLinearTable(ductHeightM));
   const { heightsM, M } = own.upper ? joined(surface, own.upper) : surface;
   return { heightsM, M };
 }

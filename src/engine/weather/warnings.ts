@@ -2,7 +2,9 @@ import type { Sounding } from '../../formats/soundings/sounding.ts';
 import { distanceM, type Position } from '../../geo/geodesic.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { ScenarioSounding } from '../../scenario/weather-types.ts';
+import { isSeldomFullyDeveloped } from '../../sea/sea-state.ts';
 import { formatAge, formatHeight, formatRange, NAUTICAL_MILE_M, type Units } from '../../units/units.ts';
+import { ownAirOf } from './own-air.ts';
 
 export function rangeToM({ position }: Pick<Sounding, 'position'>, ship: Position | null): number | null {
   return position && ship ? distanceM(ship, position) : null;
@@ -71,4 +73,19 @@ export function originWarnings({ weather, position, view }: Scenario, nowMs: num
 /** Why the observations and the sounding in use may not describe the air over the ship. */
 export function weatherWarnings(scenario: Scenario, nowMs = Date.now()): string[] {
   return [...originWarnings(scenario, nowMs), ...soundingWarnings(scenario, nowMs)];
+}
+
+/** What is assumed where the weather says too little. The host's ducts are taken to be over 0 m somewhere. */
+export function assumedWeatherCaveats({ weather }: Scenario, hasHostWeather: boolean): string[] {
+  const { source, stations, fromHost, waveHeightM } = weather;
+  const givenByHeight = source === 'height' ? [weather, ...stations] : stations;
+  const assumesNeutral =
+    (hasHostWeather && fromHost) || givenByHeight.some(({ ductHeightM }) => ductHeightM > 0);
+  const assumesFullSea =
+    waveHeightM === null &&
+    [ownAirOf(weather), ...stations].some(({ windSpeedMps }) => isSeldomFullyDeveloped(windSpeedMps));
+  return [
+    assumesNeutral && 'The duct’s shape assumes neutral air.',
+    assumesFullSea && 'Waves assume a fully developed sea: enter the observed height.',
+  ].filter((caveat) => caveat !== false);
 }

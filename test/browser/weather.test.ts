@@ -30,7 +30,7 @@ async function centreOf(locator) {
 test('observations are asked for, give the duct, and warn where the model is unreliable', async () => {
   const ui = await openWeather();
   expect(await ui.sentence()).toMatch(
-    /^Evaporation duct 14 m: traps above about \d GHz. Your antenna is above it.$/,
+    /^Evaporation duct 14 m: too shallow to trap your 1 GHz fully. The antenna is higher than the duct.$/,
   );
   await ui.radio('Observations').check();
   await ui.type('Air temperature', '68 F');
@@ -73,7 +73,7 @@ test('layers are added, dragged by mouse and touch, moved by keys, typed and rem
   await ui.button('Upper air').click();
   await ui.radio('By hand').check();
   await ui.button('Add surface-based duct').click();
-  expect(await ui.sentence()).toMatch(/Evaporation duct.*Surface-based duct to 150 m.*inside it/);
+  expect(await ui.sentence()).toMatch(/Evaporation duct.*Surface-based duct to 150 m.*inside the duct/);
 
   const top = await centreOf(ui.slider('Layer 1 top'));
   await mouse.move(top.x, top.y);
@@ -100,7 +100,7 @@ test('layers are added, dragged by mouse and touch, moved by keys, typed and rem
   await ui.slider('Layer 1 top').press('ArrowUp');
   await ui.slider('Layer 1 top').press('ArrowRight');
   expect(await layer()).toEqual({ baseM: 650, thicknessM: 55, mDeficit: 29 });
-  expect(await ui.sentence()).toMatch(/Elevated duct .* to 705 m.*below it/);
+  expect(await ui.sentence()).toMatch(/Elevated duct .* to 705 m.*lower than the duct/);
 
   await ui.unfold('Charts');
   await ui.solved();
@@ -165,11 +165,32 @@ test('what a buoy did not measure is asked for, even the wind', async () => {
 
 test('gases start on, and rain is set beside them', async () => {
   const ui = await openWeather();
-  await ui.button('Upper air and rain None · no rain').click();
+  await ui.button('Upper air, rain, waves None · no rain').click();
   await ui.type('Rain', '12');
   expect(await ui.box('Rain').evaluate((box) => [box.selectionStart, box.selectionEnd])).toEqual([2, 2]);
   await ui.page.getByLabel('Oxygen and water vapour absorb').uncheck();
   expect(await ui.weather()).toMatchObject({ gases: false, rainRateMmPerH: 12 });
-  await ui.button('Upper air and rain').click();
-  await ui.button('Upper air and rain None · rain 12 mm/h · gases off').waitFor();
+  await ui.button('Upper air, rain, waves').click();
+  await ui.button('Upper air, rain, waves None · rain 12 mm/h · gases off').waitFor();
+});
+
+test('in a gale the waves are said to be a fully developed sea’s, and observed ones can be entered', async () => {
+  const ui = await openWeather();
+  const offer = ui.button('Enter the observed waves');
+  expect(await offer.count()).toBe(0);
+  await ui.type('Wind', '40');
+  await ui.page.getByText('Sea state 7: 8.6 m if fully developed').waitFor();
+  await offer.click();
+  await expect.poll(() => ui.box('Wave height').evaluate((box) => box.matches(':focus'))).toBe(true);
+
+  await ui.type('Wave height', '20');
+  expect(await ui.page.getByRole('alert').innerText()).toContain('from 0 to 12.5 m');
+  await ui.type('Wave height', '4');
+  await ui.page.getByText('Sea state 5, observed waves 4 m').waitFor();
+  expect((await ui.weather()).waveHeightM).toBe(4);
+  expect(await offer.count()).toBe(0);
+
+  await ui.type('Wave height', '');
+  await offer.waitFor();
+  expect((await ui.weather()).waveHeightM).toBeNull();
 });

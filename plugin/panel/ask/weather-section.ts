@@ -3,7 +3,8 @@ import { query } from 'lit/decorators.js';
 import { conditionsOf, type AirConditions } from '../../../src/engine/weather/conditions.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import type { Conditions, Origin, UpperAir, Weather } from '../../../src/scenario/weather-types.ts';
-import type { Measure } from '../../../src/units/measures.ts';
+import { isSeldomFullyDeveloped } from '../../../src/sea/sea-state.ts';
+import { heightMeasure, parseMeasured, showMeasured, type Measure } from '../../../src/units/measures.ts';
 import { formatNumber } from '../../../src/units/units.ts';
 import { dayAndClockOf } from '../../feeds/records.ts';
 import type { State } from '../../state/store.ts';
@@ -14,6 +15,8 @@ import type { Fold } from '../controls/fold.ts';
 import { ductSlider, windSlider } from '../controls/scenario-sliders.ts';
 import { PlainSection } from '../controls/section.ts';
 import { slider } from '../controls/slider-field.ts';
+import '../controls/text-field.ts';
+import type { TextField } from '../controls/text-field.ts';
 import './weather/instruments.ts';
 import './weather/observations-form.ts';
 import './weather/upper-air.ts';
@@ -67,6 +70,17 @@ class WeatherSection extends PlainSection {
       .sentence span {
         white-space: nowrap;
       }
+      .enter-waves {
+        justify-self: start;
+        height: auto;
+        min-height: 0;
+        margin: -5px 0 0 calc(var(--_label-width) + 6px);
+        padding: 0;
+      }
+      #waves {
+        --_box-flex: 0 0 84px;
+        --_unit-width: 30px;
+      }
       seaduct-fold {
         margin: -3px 0 -4px;
       }
@@ -84,6 +98,7 @@ class WeatherSection extends PlainSection {
   ] as const;
 
   @query('#upper-air') private upperAirFold!: Fold;
+  @query('#waves') private wavesField!: TextField;
   #shownSounding: UpperAir['sounding'] = null;
   #shownFile: State['soundingFile'] = null;
 
@@ -114,8 +129,15 @@ class WeatherSection extends PlainSection {
       units: view.units,
       set: (change: Partial<Conditions>) => this.#setConditions(change),
     };
+    const wind = {
+      at10Mps: windAt10Mps,
+      missing: missing.includes('wind'),
+      observedWavesM: weather.waveHeightM,
+    };
+    const asksForWaves = weather.waveHeightM === null && !wind.missing && isSeldomFullyDeveloped(windAt10Mps);
     return html`
-      ${windSlider(sliders, { at10Mps: windAt10Mps, missing: missing.includes('wind') })}
+      ${windSlider(sliders, wind)}
+      ${asksForWaves ? html`<button class="link enter-waves" @click=${() => this.#goToWaves()}>Enter the observed waves</button>` : nothing}
       <div class="row">
         <span class="label" aria-hidden="true">Duct from</span>
         ${choice({
@@ -128,6 +150,34 @@ class WeatherSection extends PlainSection {
       ${observed ? html`<seaduct-observations .store=${this.store}></seaduct-observations>` : ductSlider(sliders)}
       ${observed && origin && !instrumentFile && !feed?.following ? html`<p class="hint">${describeOrigin(origin)}</p>` : nothing}
       ${observed || instrumentFile || feed ? html`<seaduct-instruments .store=${this.store}></seaduct-instruments>` : nothing}
+    `;
+  }
+
+  async #goToWaves(): Promise<void> {
+    this.upperAirFold.open = true;
+    await this.upperAirFold.updateComplete;
+    this.wavesField.shadowRoot?.querySelector('input')?.focus();
+  }
+
+  #renderWaves(): TemplateResult {
+    const { weather, view } = this.scenario;
+    const [label, measure] = ['Wave height', heightMeasure(view.units)];
+    const accept = (text: string): void =>
+      this.store.edit('weather', {
+        waveHeightM: text.trim() ? parseMeasured(text, label, measure, SCENARIO_LIMITS.waveHeightM) : null,
+      });
+    return html`
+      <seaduct-text-field
+        id="waves"
+        .label=${label}
+        .value=${weather.waveHeightM === null ? '' : showMeasured(weather.waveHeightM, measure)}
+        .unit=${measure.unit}
+        .accept=${accept}
+      >
+        <span class="hint grow"
+          >${weather.waveHeightM === null ? 'Significant, if seen' : 'Clear to follow wind'}</span
+        >
+      </seaduct-text-field>
     `;
   }
 
@@ -181,12 +231,12 @@ class WeatherSection extends PlainSection {
     const conditions = conditionsOf(this.scenario, site.groundM);
     return html`
       ${weatherAt ? this.#renderHostSwitch() : nothing} ${this.#renderSurface(conditions)}
-      <seaduct-fold id="upper-air" heading="Upper air and rain" .summary=${summariseAirAndRain(weather)}>
+      <seaduct-fold id="upper-air" heading="Upper air, rain, waves" .summary=${summariseAirAndRain(weather)}>
         <seaduct-upper-air
           .store=${this.store}
           .antennaHeightM=${site.groundM + antenna.heightM}
         ></seaduct-upper-air>
-        ${this.#renderAbsorption()}
+        ${this.#renderAbsorption()} ${this.#renderWaves()}
       </seaduct-fold>
       ${this.#renderConditions(conditions)}
     `;

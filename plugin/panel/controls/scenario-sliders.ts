@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import type { Conditions } from '../../../src/scenario/weather-types.ts';
-import { seaState } from '../../../src/sea/sea-state.ts';
+import { isSeldomFullyDeveloped, seaState, seaStateOfWaves } from '../../../src/sea/sea-state.ts';
 import { heightMeasure, speedMeasure } from '../../../src/units/measures.ts';
 import { formatHeight, type Units } from '../../../src/units/units.ts';
 import { slider } from './slider-field.ts';
@@ -13,13 +13,25 @@ export interface ConditionsOptions {
   readonly set: (change: Partial<Conditions>) => void;
 }
 
-/** `at10Mps` is the wind that raises the sea, where the one shown is measured at another height. */
+function describeSea(windAt10Mps: number, observedWavesM: number | null, units: Units): string {
+  const sea = observedWavesM === null ? seaState(windAt10Mps) : seaStateOfWaves(observedWavesM);
+  const waves = formatHeight(sea.significantWaveHeightM, units);
+  if (observedWavesM !== null) return `Sea state ${sea.code}, observed waves ${waves}`;
+  if (isSeldomFullyDeveloped(windAt10Mps)) return `Sea state ${sea.code}: ${waves} if fully developed`;
+  return `Sea state ${sea.code}, ${sea.name.toLowerCase().replace(/ \(.*/, '')}, waves ${waves}`;
+}
+
+interface WindOptions {
+  /** The wind that raises the sea, where the one shown is measured at another height. */
+  readonly at10Mps?: number;
+  readonly missing?: boolean;
+  readonly observedWavesM?: number | null;
+}
+
 export function windSlider(
   { conditions, units, set }: ConditionsOptions,
-  { at10Mps = conditions.windSpeedMps, missing = false } = {},
+  { at10Mps = conditions.windSpeedMps, missing = false, observedWavesM = null }: WindOptions = {},
 ): TemplateResult {
-  const sea = seaState(at10Mps);
-  const waves = formatHeight(sea.significantWaveHeightM, units);
   return slider({
     label: 'Wind',
     value: conditions.windSpeedMps,
@@ -27,9 +39,7 @@ export function windSlider(
     limit: SCENARIO_LIMITS.windSpeedMps,
     measure: speedMeasure(units),
     spacing: units.speed === 'kn' ? 1 : 0.5,
-    hint: missing
-      ? 'Not observed: enter the true wind'
-      : `Sea state ${sea.code}, ${sea.name.toLowerCase().replace(/ \(.*/, '')}, waves ${waves}`,
+    hint: missing ? 'Not observed: enter the true wind' : describeSea(at10Mps, observedWavesM, units),
     set: (windSpeedMps) => set({ windSpeedMps }),
   });
 }

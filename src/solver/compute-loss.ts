@@ -4,7 +4,7 @@ import type { KernelFactory } from './march/kernel.ts';
 import { loadWasmKernels } from './march/wasm-kernel.ts';
 import { solve, type SolveOptions } from './solve.ts';
 import type { LossGrid, LossOptions, LossRequest } from './types.ts';
-import { checkedRequest } from './validate.ts';
+import { checkedRequest, checkedTrack } from './validate.ts';
 
 /** The longest that a solve holds its thread before letting a message in. */
 const SLICE_MS = 8;
@@ -17,7 +17,7 @@ async function run(
   options: LossOptions,
 ): Promise<LossGrid> {
   const { signal, onProgress } = options;
-  const checked = checkedRequest(request);
+  const checked = sampling === 'track' ? checkedTrack(request) : checkedRequest(request);
   const kernels = await (fastestKernels ??= loadWasmKernels().catch(() => fftKernels));
   signal?.throwIfAborted();
   const slices = solve(checked, { kernels, sampling });
@@ -50,4 +50,13 @@ export function computeLoss(request: LossRequest, options: LossOptions = {}): Pr
 /** As `computeLoss`, with power averaged over the cell around each point. For pictures. */
 export function computeCellLoss(request: LossRequest, options: LossOptions = {}): Promise<LossGrid> {
   return run(request, 'cells', options);
+}
+
+/**
+ * Loss along a track: `rangesM` ascends, `heightsM[i]` is the one height wanted at `rangesM[i]`, and
+ * `lossDb` has one value for each range. Power is averaged over each cell's length in range. A point
+ * under the ground, or above the solver's highest, holds the floor.
+ */
+export function computeTrackLoss(request: LossRequest, options: LossOptions = {}): Promise<LossGrid> {
+  return run(request, 'track', options);
 }

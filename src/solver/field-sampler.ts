@@ -4,6 +4,7 @@ import type { Grid } from './grid.ts';
 import type { Boundary } from './march/boundary.ts';
 import type { Extent, Problem } from './problem.ts';
 import { steepRays, type RayFamily } from './rays/steep-rays.ts';
+import { seaHorizonSine, standardLaunchSine, TerrainMask } from './terrain-diffraction.ts';
 
 const TAPS = 10;
 const HALF = TAPS / 2;
@@ -110,6 +111,9 @@ export class FieldSampler {
   readonly #im: Float64Array;
   /** By row, the farthest that any ray reaches. */
   readonly #reachM: Float64Array;
+  /** The march carries a share of every launch flatter than this. */
+  readonly #marchedSine: number;
+  #mask: TerrainMask | undefined;
 
   constructor(problem: Problem, grid: Grid, extent: Extent) {
     const { heightsM } = extent;
@@ -118,6 +122,7 @@ export class FieldSampler {
     this.#problem = problem;
     this.marched = new FieldInterpolator(grid);
     this.#families = families;
+    this.#marchedSine = grid.window.edgeSine + 3 * grid.window.taperSine;
     this.#heightsM = heightsM;
     [this.#sampleM, this.#re, this.#im] = [0, 1, 2].map(() => new Float64Array(2 * heightsM.length));
     this.#sampleRow = new Int32Array(2 * heightsM.length);
@@ -131,21 +136,48 @@ export class FieldSampler {
    * half a lobe apart cancel them exactly.
    */
   sample(rangeM: number, depthM: number): void {
+    this.#sampleRows(rangeM, depthM, 0, this.#heightsM.length);
+  }
+
+  /** As `sample` would if this were the only row, leaving the other powers as they were. -1 is no row. */
+  sampleRow(rangeM: number, depthM: number, row: number): void {
+    if (row >= 0) this.#sampleRows(rangeM, depthM, row, row + 1);
+  }
+
+  /**
+   * Where the march has stopped, its share of the field is missing. If a sampled row is in plain sight at
+   * such an angle, this gives it the whole direct ray's power. Returns whether it is in plain sight.
+   */
+  restoreDirectRay(rangeM: number, row: number): boolean {
+    const problem = this.#problem;
+    if (row < 0 || this.#heightsM[row] < problem.terrain.heightAt(rangeM)) return false;
+    const mask = (this.#mask ??= new TerrainMask(problem, 0));
+    const sine = standardLaunchSine(problem, rangeM, this.#heightsM[row]);
+    if (sine <= seaHorizonSine(problem) || !mask.clears(sine, rangeM)) return false;
+    if (sine < this.#marchedSine) {
+      const amplitude = problem.pattern.amplitude(sine) * mask.transmission(sine, rangeM);
+      this.powers[row] = (amplitude ** 2 * (1 - sine * sine)) / (problem.wavelengthM * rangeM);
+    }
+    return true;
+  }
+
+  #sampleRows(rangeM: number, depthM: number, firstRow: number, endRow: number): void {
     const { wavenumber, antennaHeightM, clearanceM, terrain } = this.#problem;
     const heightsM = this.#heightsM;
     const groundM = terrain.heightAt(rangeM);
     const lobingSine = (2 * (groundM === 0 ? antennaHeightM : clearanceM)) / rangeM;
     const sweep = depthM / rangeM;
     const cellShare = depthM === 0 ? 0 : CELL_SHARE;
-    this.#re.fill(0);
-    this.#im.fill(0);
+    this.#re.fill(0, 0, 2 * (endRow - firstRow));
+    this.#im.fill(0, 0, 2 * (endRow - firstRow));
+    this.powers.fill(0, firstRow, endRow);
     let count = 0;
-    for (let row = 0; row < heightsM.length; row++) {
+    for (let row = firstRow; row < endRow; row++) {
       const heightM = heightsM[row];
       if (heightM < groundM) continue;
       const hasRays = rangeM <= this.#reachM[row];
       const beatPerM = wavenumber * ((hasRays && this.#readRays(rangeM, row)) || lobingSine);
-      const tallM = row === 0 ? 0 : heightM - heightsM[row - 1];
+      const tallM = row === firstRow ? 0 : heightM - heightsM[row - 1];
       const cellM = Math.min(Math.sqrt(tallM * tallM + heightM * sweep * heightM * sweep), heightM - groundM);
       const phase = Math.min(cellShare * cellM * beatPerM, Math.PI / 2);
       const offsetM = phase < NEGLIGIBLE_PHASE ? 0 : phase / beatPerM;
@@ -188,7 +220,6 @@ export class FieldSampler {
 
   #gather(count: number): void {
     const { powers } = this;
-    powers.fill(0);
     for (let i = 0, lastRow = -1; i < count; i++) {
       const row = this.#sampleRow[i];
       const power = this.#re[i] * this.#re[i] + this.#im[i] * this.#im[i];

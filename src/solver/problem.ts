@@ -61,4 +61,6 @@ export interface Extent {
   readonly heightsM: Float64Array;
   readonly farthestM: number;
   readonly highestM: number;
+  /** Set for a track that rises and falls. It may hug a slope, where a few metres part light from shadow. */
+  readonly followsTerrain?: boolean;
 }

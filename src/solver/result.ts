@@ -1,6 +1,5 @@
 import { absorptionDbPerM } from '../absorption/along-path.ts';
 import { freeSpaceLossDb, wavelengthMOf } from '../antenna/free-space.ts';
-import { intervalOf } from '../math/interpolate.ts';
 import { roughnessFactor } from '../sea/reflection.ts';
 import { seaState } from '../sea/sea-state.ts';
 import type { Grid } from './grid.ts';
@@ -11,29 +10,32 @@ import type { LossGrid, LossInputs } from './types.ts';
 /** Loss more than this above free space and absorption is reported as the floor. */
 const FLOOR_EXCESS_DB = 70;
 
-/** Sets one range's loss and floor from |u|² by level. `resolvedDb` may lower the floor. */
-type LossWriter = (column: number, powers: Float64Array, resolvedDb: number) => void;
+/**
+ * Sets one range's loss and floor from |u|² by level. `levels` has the level of each of its cells, or -1
+ * for one that is not solved. `resolvedDb` may lower the floor.
+ */
+type LossWriter = (column: number, levels: Int32Array, powers: Float64Array, resolvedDb: number) => void;
 
 /** Fills `result` on the request's own axes. `levelsM` is its distinct heights, ascending. */
 export function lossWriterOf(inputs: LossInputs, result: LossGrid, levelsM: Float64Array): LossWriter {
   const { frequencyMHz, antennaHeightM } = inputs;
-  const { rangesM, heightsM, lossDb } = result;
-  const levelOfRow = Int32Array.from(heightsM, (heightM) => {
-    const level = intervalOf(levelsM, heightM);
-    return levelsM[level] === heightM ? level : level + 1;
-  });
+  const { rangesM, lossDb } = result;
   const dbPerM = absorptionDbPerM(inputs, levelsM);
   const leastDbPerM = dbPerM.reduce((least, rate) => Math.min(least, rate));
-  return (column, powers, resolvedDb) => {
+  return (column, levels, powers, resolvedDb) => {
     const rangeM = rangesM[column];
     const freeDb = freeSpaceLossDb(frequencyMHz, rangeM);
     const floorDb = freeDb + Math.min(resolvedDb, FLOOR_EXCESS_DB) + leastDbPerM * rangeM;
     result.floorDb[column] = floorDb;
     // In free space on boresight, |u|² = 1 / (λ x).
     const unitDb = freeDb - 10 * Math.log10(wavelengthMOf(frequencyMHz) * rangeM);
-    const rows = heightsM.length;
+    const rows = levels.length;
     for (let row = 0; row < rows; row++) {
-      const level = levelOfRow[row];
+      const level = levels[row];
+      if (level < 0) {
+        lossDb[column * rows + row] = floorDb;
+        continue;
+      }
       const riseM = levelsM[level] - antennaHeightM;
       const absorbedDb = dbPerM[level] * Math.sqrt(rangeM * rangeM + riseM * riseM);
       lossDb[column * rows + row] = Math.min(

@@ -1,6 +1,7 @@
-import { distinctSorted } from '../math/interpolate.ts';
+import { distinctSorted, intervalOf } from '../math/interpolate.ts';
 import { FieldSampler } from './field-sampler.ts';
 import { gridOf } from './grid.ts';
+import { LIMITS } from './limits.ts';
 import type { KernelFactory } from './march/kernel.ts';
 import { SplitStepMarcher } from './march/split-step.ts';
 import { problemOf } from './problem.ts';
@@ -10,10 +11,26 @@ import type { LossGrid, LossRequest } from './types.ts';
 
 export interface SolveOptions {
   readonly kernels: KernelFactory;
-  /** Values at the points asked for, or power averaged over the cells around them. */
-  readonly sampling: 'points' | 'cells';
+  /**
+   * Values at the points asked for; power averaged over the cells around them; or, along a track, one
+   * height for each range, with power averaged in range alone.
+   */
+  readonly sampling: 'points' | 'cells' | 'track';
   /** Above 1, a finer grid than the solver would pick. */
   readonly refinement?: number;
+}
+
+/** The distinct heights to solve at, ascending. A track may pass above the solver's limit, even all the way. */
+function levelsOf(heightsM: Float64Array): Float64Array {
+  const solvedM = heightsM.filter((heightM) => heightM <= LIMITS.heightM.max);
+  return distinctSorted(solvedM.length > 0 ? solvedM : [0]);
+}
+
+/** The index of a height among the levels, or -1 if it is not solved. */
+function levelOf(levelsM: Float64Array, heightM: number): number {
+  const level = intervalOf(levelsM, heightM);
+  if (levelsM[level] === heightM) return level;
+  return levelsM[level + 1] === heightM ? level + 1 : -1;
 }
 
 /** Solves a valid request in short slices, yielding the fraction done after each. */
@@ -23,18 +40,21 @@ export function* solve(
 ): Generator<number, LossGrid> {
   const rangesM = Float64Array.from(request.rangesM);
   const heightsM = Float64Array.from(request.heightsM);
-  const levelsM = distinctSorted(heightsM);
+  const isTrack = sampling === 'track';
+  const levelsM = levelsOf(heightsM);
+  const levelOfHeight = Int32Array.from(heightsM, (heightM) => levelOf(levelsM, heightM));
   const order = Array.from(rangesM.keys()).sort((a, b) => rangesM[a] - rangesM[b]);
   const farthestM = rangesM[order[order.length - 1]];
   const highestM = levelsM[levelsM.length - 1];
-  const extent = { rangesM: distinctSorted(rangesM), heightsM: levelsM, farthestM, highestM };
+  const followsTerrain = isTrack && levelsM.length > 1;
+  const extent = { rangesM: distinctSorted(rangesM), heightsM: levelsM, farthestM, highestM, followsTerrain };
 
   const problem = problemOf(request.inputs);
   const grid = gridOf(problem, extent, kernels, refinement);
   const result = {
     rangesM,
     heightsM,
-    lossDb: new Float32Array(rangesM.length * heightsM.length),
+    lossDb: new Float32Array(rangesM.length * (isTrack ? 1 : heightsM.length)),
     floorDb: new Float32Array(rangesM.length),
     groundM: Float32Array.from(rangesM, (rangeM) => problem.terrain.heightAt(rangeM)),
     notes: notesOn(problem, grid),
@@ -62,11 +82,13 @@ export function* solve(
         }
         sampler.marched.load(kernel.field, marcher.boundary, marcher.staircase.nodes);
       }
-      if (rangeM > lastM) sampler.sample(rangeM, sampling === 'cells' ? rangeM - lastM : 0);
-      const resolvedDb = isBlocked
-        ? knifeEdgeLowerBoundDb(problem, extent, grid.blockedAtM, rangeM)
-        : Infinity;
-      writeLoss(index, sampler.powers, resolvedDb);
+      const levels = isTrack ? levelOfHeight.subarray(index, index + 1) : levelOfHeight;
+      if (isTrack) sampler.sampleRow(rangeM, rangeM - lastM, levels[0]);
+      else if (rangeM > lastM) sampler.sample(rangeM, sampling === 'cells' ? rangeM - lastM : 0);
+      const isLit = isBlocked && followsTerrain && sampler.restoreDirectRay(rangeM, levels[0]);
+      const resolvedDb =
+        isBlocked && !isLit ? knifeEdgeLowerBoundDb(problem, extent, grid.blockedAtM, rangeM) : Infinity;
+      writeLoss(index, levels, sampler.powers, resolvedDb);
       lastM = rangeM;
     }
   } finally {

@@ -174,10 +174,19 @@ export function knifeEdgeLowerBoundDb(
 
 /** Steep rays meet the land close to the ship, where the standard atmosphere's bending will do. */
 const CURVATURE_PER_M = STANDARD_GRADIENT_PER_M / 1e6;
+/** The sine of the sea's horizon from the antenna, in that air. */
+export const seaHorizonSine = ({ antennaHeightM }: Problem): number =>
+  -Math.sqrt(2 * CURVATURE_PER_M * antennaHeightM);
 /** Ground within this height of a reflecting plane's is part of it. */
 const PLANE_TOLERANCE_M = 0.5;
 
 const liftM = (rangeM: number): number => (CURVATURE_PER_M * rangeM * rangeM) / 2;
+
+/** The sine at which a ray leaves the antenna to reach a point, in the air that `TerrainMask` assumes. */
+export function standardLaunchSine({ antennaHeightM }: Problem, rangeM: number, heightM: number): number {
+  const slope = (heightM - antennaHeightM - liftM(rangeM)) / rangeM;
+  return slope / Math.hypot(1, slope);
+}
 
 /** The land's horizon from the antenna, by range. */
 export class TerrainMask {
@@ -198,6 +207,11 @@ export class TerrainMask {
       this.#sines.push(sine);
     }
     this.#rangesM.push(Infinity);
+  }
+
+  /** Whether a direct ray passes over all the land short of `rangeM`. */
+  clears(launchSine: number, rangeM: number): boolean {
+    return launchSine > this.#sines[intervalOf(this.#rangesM, rangeM * (1 - 1e-9))];
   }
 
   /** The share of a direct ray's amplitude that gets past the land short of `rangeM`. */

@@ -28,6 +28,7 @@ const TABLE_HEIGHT = { min: -500, max: 100_000, unit: 'm' };
 const TABLE_M = { min: -2000, max: 20_000, unit: 'M-units' };
 const PROFILE_RANGE = { min: 0, max: 20_000_000, unit: 'm' };
 const TERRAIN_HEIGHT = { min: -12_000, max: 9000, unit: 'm' };
+const TRACK_HEIGHT = { min: 0, max: TERRAIN_HEIGHT.max + LIMITS.heightM.max, unit: 'm' };
 const ELEVATION = { min: -90, max: 90, unit: 'degrees' };
 const GAIN = { min: -200, max: 100, unit: 'dB' };
 const GASES = {
@@ -171,6 +172,21 @@ export function checkedRequest(value: unknown): LossRequest {
   if (cells > MOST_CELLS) {
     throw new RangeError(
       `rangesM by heightsM is ${cells} points; ask for fewer of either, ${MOST_CELLS} in all at most.`,
+    );
+  }
+  return { inputs, rangesM, heightsM };
+}
+
+/** As `checkedRequest`, for ascending ranges with one height each. */
+export function checkedTrack(value: unknown): LossRequest {
+  const request = checkedObject('The request', value);
+  const inputs = checkedInputs(request.inputs);
+  const rangesM = checkedNumbers('rangesM', request.rangesM, LIMITS.rangeM, 1, MOST_POINTS_ON_AXIS);
+  checkAscending((i) => `rangesM[${i}]`, rangesM);
+  const heightsM = checkedNumbers('heightsM', request.heightsM, TRACK_HEIGHT, 1, MOST_POINTS_ON_AXIS);
+  if (heightsM.length !== rangesM.length) {
+    throw new RangeError(
+      `heightsM has ${heightsM.length} entries; it must have ${rangesM.length}, as rangesM does.`,
     );
   }
   return { inputs, rangesM, heightsM };

@@ -3,7 +3,7 @@ import { clamp, distinctSorted, mix } from '../../math/interpolate.ts';
 import { impedanceBoundaryOf, impedanceBoundaryReflection, smoothReflection } from '../../sea/reflection.ts';
 import type { AngularWindow } from '../marched-angles.ts';
 import type { Extent, Problem } from '../problem.ts';
-import { reflectedReachM, TerrainMask } from '../terrain-diffraction.ts';
+import { reflectedReachM, standardLaunchSine, TerrainMask } from '../terrain-diffraction.ts';
 import { RayWeight } from './ray-weight.ts';
 
 /** What is recorded where a ray crosses a requested height. All but RANGE vary slowly from ray to ray. */
@@ -177,10 +177,17 @@ export class RayFamily {
   readonly #fan: RayFan;
   readonly #mask: TerrainMask | undefined;
   readonly #heightsM: Float64Array;
+  readonly #followsTerrain: boolean;
   /** By height, the last ray that crossed short of the current range. */
   readonly #cursor: Int32Array;
 
-  constructor(problem: Problem, window: AngularWindow, fan: RayFan, heightsM: Float64Array) {
+  constructor(
+    problem: Problem,
+    window: AngularWindow,
+    fan: RayFan,
+    { heightsM, followsTerrain = false }: Extent,
+  ) {
+    this.#followsTerrain = followsTerrain;
     this.#problem = problem;
     this.#weight = new RayWeight(problem, window, fan.plane?.heightM ? problem.land : problem.seaAt(0));
     this.#mask =
@@ -227,9 +234,13 @@ export class RayFamily {
     delayM += spanM * t * (1 - t) * ((1 - t) * crossings[a + DELAY_SLOPE] - t * crossings[b + DELAY_SLOPE]);
     if (t !== position) delayM *= rangeM / (crossings[a + RANGE] + t * spanM);
     const focusing = spanM > 0 ? mix(crossings[a + FOCUSING], crossings[b + FOCUSING], t) : 1;
+    // Close behind a far crest, the point must be sighted through the same air as the crest was.
+    const maskedSine = this.#followsTerrain
+      ? standardLaunchSine(this.#problem, rangeM, this.#heightsM[row])
+      : launchSine;
     const passed = plane
       ? mix(Number(rangeM < plane.reachM[ray]), Number(rangeM < plane.reachM[ray + 1]), t)
-      : (this.#mask?.transmission(launchSine, rangeM) ?? 1);
+      : (this.#mask?.transmission(maskedSine, rangeM) ?? 1);
     const size = (passed * focusing * Math.sqrt(rangeM / wavelengthM)) / lineM;
     const phase = wavenumber * ((riseM * riseM) / (lineM + rangeM) + delayM) - Math.PI / 4;
     const cos = size * Math.cos(phase);
@@ -257,5 +268,5 @@ export function steepRays(problem: Problem, window: AngularWindow, extent: Exten
   );
   const slopes = [window.flattestRaySine];
   while (slopes[0] < steepest) slopes.unshift(slopes[0] * (slopes[0] < 0.5 ? 1.1 : 1.25));
-  return traceFans(problem, heightsM, slopes).map((fan) => new RayFamily(problem, window, fan, heightsM));
+  return traceFans(problem, heightsM, slopes).map((fan) => new RayFamily(problem, window, fan, extent));
 }

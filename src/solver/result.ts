@@ -5,10 +5,14 @@ import { seaState } from '../sea/sea-state.ts';
 import type { Grid } from './grid.ts';
 import { LIMITS } from './limits.ts';
 import { apertureMOf, type Problem } from './problem.ts';
+import { addPowersDb, scatterLossOf } from './troposcatter.ts';
 import type { LossGrid, LossInputs } from './types.ts';
 
 /** Loss more than this above free space and absorption is reported as the floor. */
 const FLOOR_EXCESS_DB = 70;
+/** The floor is kept this far above the weakest scatter at its range. */
+const SCATTER_MARGIN_DB = 1;
+const TOP_OF_VHF_MHZ = 300;
 
 /**
  * Sets one range's loss and floor from |u|² by level. `levels` has the level of each of its cells, or -1
@@ -46,8 +50,39 @@ export function lossWriterOf(inputs: LossInputs, result: LossGrid, levelsM: Floa
   };
 }
 
+/**
+ * Adds troposcatter to one range of `result`, whose cells are at `heightsM`. Ranges must not descend. Scatter
+ * is an estimate, not a bound, so the floor rises above it where need be, and cells under the ground rise too.
+ * Other cells at the old floor stay there: nothing says that their loss is above the new one.
+ */
+export function scatterWriterOf(
+  inputs: LossInputs,
+  { terrain }: Problem,
+  result: LossGrid,
+): (column: number, heightsM: Float64Array) => void {
+  const scatterLossDb = scatterLossOf(inputs);
+  const { rangesM, lossDb, floorDb } = result;
+  return (column, heightsM) => {
+    const rows = heightsM.length;
+    const cellsDb = lossDb.subarray(column * rows, (column + 1) * rows);
+    let weakestDb = -Infinity;
+    for (let row = 0; row < rows; row++) {
+      const scatterDb = scatterLossDb(rangesM[column], heightsM[row]);
+      if (scatterDb === Infinity) continue;
+      cellsDb[row] = cellsDb[row] < floorDb[column] ? addPowersDb(cellsDb[row], scatterDb) : scatterDb;
+      weakestDb = Math.max(weakestDb, cellsDb[row]);
+    }
+    if (weakestDb < floorDb[column]) return;
+    floorDb[column] = weakestDb + SCATTER_MARGIN_DB;
+    const groundM = terrain.heightAt(rangesM[column]);
+    for (let row = 0; row < rows; row++) {
+      if (heightsM[row] < groundM) cellsDb[row] = floorDb[column];
+    }
+  };
+}
+
 /** Where this path strains the model, in words for an operator. */
-export function notesOn(problem: Problem, grid: Grid): string[] {
+export function notesOn(inputs: LossInputs, problem: Problem, grid: Grid): string[] {
   const { refractivity, antennaHeightM, clearanceM, sea } = problem;
   const notes: string[] = [];
   const wavesM = seaState(sea.windSpeedMps).significantWaveHeightM;
@@ -74,7 +109,14 @@ export function notesOn(problem: Problem, grid: Grid): string[] {
   }
   if (grid.blockedAtM < Infinity) {
     notes.push(
-      'Behind high land the little that bends over the top is not solved. Loss there is given as the least it can be.',
+      inputs.scatter
+        ? 'Behind high land the little that bends over the top is not solved. Loss there is that of scatter alone, and may be overstated.'
+        : 'Behind high land the little that bends over the top is not solved. Loss there is given as the least it can be.',
+    );
+  }
+  if (inputs.scatter && inputs.frequencyMHz < TOP_OF_VHF_MHZ) {
+    notes.push(
+      'At VHF, scatter between low antennas may be much weaker than given. Take it as a warning of being heard, not as the promise of a link.',
     );
   }
   return notes;

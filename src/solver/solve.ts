@@ -5,7 +5,7 @@ import { LIMITS } from './limits.ts';
 import type { KernelFactory } from './march/kernel.ts';
 import { SplitStepMarcher } from './march/split-step.ts';
 import { problemOf } from './problem.ts';
-import { lossWriterOf, notesOn } from './result.ts';
+import { lossWriterOf, notesOn, scatterWriterOf } from './result.ts';
 import { knifeEdgeLowerBoundDb } from './terrain-diffraction.ts';
 import type { LossGrid, LossRequest } from './types.ts';
 
@@ -57,9 +57,10 @@ export function* solve(
     lossDb: new Float32Array(rangesM.length * (isTrack ? 1 : heightsM.length)),
     floorDb: new Float32Array(rangesM.length),
     groundM: Float32Array.from(rangesM, (rangeM) => problem.terrain.heightAt(rangeM)),
-    notes: notesOn(problem, grid),
+    notes: notesOn(request.inputs, problem, grid),
   };
   const writeLoss = lossWriterOf(request.inputs, result, levelsM);
+  const addScatter = request.inputs.scatter ? scatterWriterOf(request.inputs, problem, result) : undefined;
   yield 0;
   const sampler = new FieldSampler(problem, grid, extent);
   yield 0;
@@ -89,6 +90,7 @@ export function* solve(
       const resolvedDb =
         isBlocked && !isLit ? knifeEdgeLowerBoundDb(problem, extent, grid.blockedAtM, rangeM) : Infinity;
       writeLoss(index, levels, sampler.powers, resolvedDb);
+      addScatter?.(index, isTrack ? heightsM.subarray(index, index + 1) : heightsM);
       lastM = rangeM;
     }
   } finally {

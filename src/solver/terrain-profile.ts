@@ -8,7 +8,7 @@ export class TerrainProfile {
   readonly heightsM: readonly number[];
   readonly hasLand: boolean;
   /** By vertex, the range from which the surface is next not level. */
-  readonly #unevenFromM: number[] = [];
+  readonly #unevenFromM: Float64Array;
 
   constructor(terrain: Terrain = { rangesM: [0], heightsM: [0] }) {
     const rangesM = [0];
@@ -29,6 +29,7 @@ export class TerrainProfile {
     this.rangesM = rangesM;
     this.heightsM = heightsM.map((heightM) => Math.max(heightM, 0));
     this.hasLand = heightsM.some((heightM) => heightM > 0);
+    this.#unevenFromM = new Float64Array(rangesM.length);
     for (let i = rangesM.length - 1, fromM = Infinity; i >= 0; i--) {
       if (i < rangesM.length - 1 && this.heightsM[i] !== this.heightsM[i + 1]) fromM = rangesM[i];
       this.#unevenFromM[i] = fromM;

@@ -4,6 +4,16 @@ import type { Profile } from '../atmosphere/profile.ts';
 import type { Surface } from '../sea/surface.ts';
 import type { Terrain } from '../terrain/types.ts';
 
+/** What ITU-R P.452's troposcatter needs beyond the path itself. */
+export interface Scatter {
+  /** Of this antenna and the other. They set the coupling loss, and are not taken off the loss. Default 0 and 0. */
+  readonly gainsDbi?: readonly [own: number, other: number];
+  /** N₀, at sea level, in N-units. Default 325. */
+  readonly surfaceRefractivity?: number;
+  /** ΔN, the fall of refractivity through the lowest kilometre, in N-units. Default 40. */
+  readonly lapsePerKm?: number;
+}
+
 /** One path. Heights are above sea level. */
 export interface LossInputs {
   readonly frequencyMHz: number;
@@ -25,6 +35,8 @@ export interface LossInputs {
   readonly gases?: boolean | Gases;
   /** Rain over the whole path. Default 0. */
   readonly rainRateMmPerH?: number;
+  /** Median troposcatter, added beyond the horizon. Default: none. */
+  readonly scatter?: boolean | Scatter;
 }
 
 export interface LossRequest {

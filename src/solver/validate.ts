@@ -36,6 +36,11 @@ const GASES = {
   temperatureC: { min: -60, max: 60, unit: '°C' },
   vapourDensityGPerM3: { min: 0, max: 130, unit: 'g/m³' },
 };
+const ANTENNA_GAIN = { min: -20, max: 60, unit: 'dBi' };
+const SURFACE_REFRACTIVITY = { min: 200, max: 500, unit: 'N-units' };
+/** At 157 the effective earth is flat. */
+const LAPSE = { min: 0, max: 150, unit: 'N-units per km' };
+const SCATTER_FIELDS = ['gainsDbi', 'surfaceRefractivity', 'lapsePerKm'];
 const PERMITTIVITY = { min: 1, max: 1000, unit: '' };
 const CONDUCTIVITY = { min: 0, max: 1e8, unit: 'S/m' };
 
@@ -52,6 +57,7 @@ const INPUT_FIELDS = [
   'terrain',
   'gases',
   'rainRateMmPerH',
+  'scatter',
 ];
 
 function checkedSurface(field: string, value: unknown): Surface | undefined {
@@ -121,6 +127,25 @@ function checkedGases(field: string, value: unknown): LossInputs['gases'] {
   );
 }
 
+function checkedGains(field: string, value: unknown): [number, number] {
+  const [ownDbi, otherDbi] = checkedNumbers(field, value, ANTENNA_GAIN, 2, 2);
+  return [ownDbi, otherDbi];
+}
+
+function checkedScatter(field: string, value: unknown): LossInputs['scatter'] {
+  if (value === undefined || typeof value === 'boolean') return value;
+  if (typeof value !== 'object')
+    throw wrongType(field, value, `true, false or { ${SCATTER_FIELDS.join(', ')} }`);
+  const given = checkedObject(field, value, SCATTER_FIELDS);
+  const number = (name: string, limit: Limit): number | undefined =>
+    given[name] === undefined ? undefined : checkedNumber(`${field}.${name}`, given[name], limit);
+  return {
+    gainsDbi: given.gainsDbi === undefined ? undefined : checkedGains(`${field}.gainsDbi`, given.gainsDbi),
+    surfaceRefractivity: number('surfaceRefractivity', SURFACE_REFRACTIVITY),
+    lapsePerKm: number('lapsePerKm', LAPSE),
+  };
+}
+
 /** Heights are above sea level, so on land the limits rise with the ground. */
 function antennaLimitOver(terrain: Terrain | undefined): Limit {
   const groundM = new TerrainProfile(terrain).heightAt(0);
@@ -150,6 +175,7 @@ function checkedInputs(value: unknown): LossInputs {
     surface: checkedSurface('inputs.surface', inputs.surface),
     windSpeedMps: number('windSpeedMps', 0),
     gases: checkedGases('inputs.gases', inputs.gases),
+    scatter: checkedScatter('inputs.scatter', inputs.scatter),
     rainRateMmPerH: number('rainRateMmPerH', 0),
     profiles: checkedList('inputs.profiles', inputs.profiles, 1, MOST_PROFILES).map((profile, i) =>
       checkedProfile(`inputs.profiles[${i}]`, profile, i === 0),

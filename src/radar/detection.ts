@@ -26,27 +26,43 @@ function rootOf(rising: (x: number) => number, low: number, high: number): numbe
   return (low + high) / 2;
 }
 
+const logFactorials = [0];
+
+/** The log of the chance that a Poisson count has this value. */
+export function logPoisson(count: number, mean: number): number {
+  for (let n = logFactorials.length; n <= count; n++) logFactorials.push(logFactorials[n - 1] + Math.log(n));
+  return count * Math.log(mean) - mean - logFactorials[count];
+}
+
+/** ln Q(n, y), for whole n: the chance that noise summed over n pulses exceeds y. */
+export function logGammaAbove(n: number, y: number): number {
+  if (y < n - 1) return Math.log1p(-Math.exp(logGammaBelow(n, y)));
+  let sum = 1;
+  for (let j = n - 1, term = 1; j > 0 && term > 1e-17; j--) sum += term *= j / y;
+  return logPoisson(n - 1, y) + Math.log(sum);
+}
+
+/** ln P(n, y), where P = 1 − Q. Far above the mean, Q is under 1e-21. */
+export function logGammaBelow(n: number, y: number): number {
+  if (y >= n) return (y - n) * (y - n) > 100 * y ? 0 : Math.log1p(-Math.exp(logGammaAbove(n, y)));
+  let sum = 1;
+  for (let j = n + 1, term = 1; term > 1e-17; j++) sum += term *= y / j;
+  return logPoisson(n, y) + Math.log(sum);
+}
+
 /**
  * Entry k is the chance that a gamma variate of shape N + k stays under the detector's threshold Y.
  * That is the chance that a Poisson count of mean Y reaches N + k, so it is negligible after O(√N) entries.
  */
 function missChances({ falseAlarmProbability, pulses }: Detector): Float64Array {
-  let logFactorial = 0;
-  for (let n = 2; n < pulses; n++) logFactorial += Math.log(n);
-  const logLastTerm = (y: number): number => (pulses - 1) * Math.log(y) - y - logFactorial;
-  const logFalseAlarm = (y: number): number => {
-    let sum = 1;
-    for (let j = pulses - 1, term = 1; j > 0 && term > 1e-17; j--) sum += term *= j / y;
-    return logLastTerm(y) + Math.log(sum);
-  };
   const threshold = rootOf(
-    (y) => Math.log(falseAlarmProbability) - logFalseAlarm(y),
+    (y) => Math.log(falseAlarmProbability) - logGammaAbove(pulses, y),
     pulses - 0.5,
     pulses + 12 * Math.sqrt(pulses) + 60,
   );
 
   const chances = new Float64Array(Math.ceil(threshold - pulses + 10 * Math.sqrt(threshold) + 30));
-  for (let k = 0, term = Math.exp(logLastTerm(threshold)); k < chances.length; k++) {
+  for (let k = 0, term = Math.exp(logPoisson(pulses - 1, threshold)); k < chances.length; k++) {
     chances[k] = term *= threshold / (pulses + k);
   }
   for (let k = chances.length - 2; k >= 0; k--) chances[k] += chances[k + 1];
@@ -129,13 +145,11 @@ function tabulate(inputs: DetectionInputs): DetectionTable {
   };
 }
 
+export function detectionKey(inputs: DetectionInputs): string {
+  return [inputs.detectionProbability, inputs.falseAlarmProbability, inputs.pulses, inputs.swerling].join();
+}
+
 /** Fast enough for every cell of a curtain. Power and cross-section only shift it, so a few are kept. */
 export function detectionTable(inputs: DetectionInputs): DetectionTable {
-  const key = [
-    inputs.detectionProbability,
-    inputs.falseAlarmProbability,
-    inputs.pulses,
-    inputs.swerling,
-  ].join();
-  return memoised(tables, key, () => tabulate(inputs));
+  return memoised(tables, detectionKey(inputs), () => tabulate(inputs));
 }

@@ -22,6 +22,7 @@ const development: ViteUserConfig = {
           name: 'node',
           include: ['test/**/*.test.ts'],
           exclude: ['test/browser/**', 'test/package/**'],
+          maxWorkers: '100%',
           testTimeout: 120_000,
         },
       },

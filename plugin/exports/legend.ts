@@ -1,6 +1,7 @@
 import type { Scenario } from '../../src/scenario/types.ts';
 import { legendTitleOf, outcomeKeyOf, scaleKeyOf, type ScaleKey } from '../../src/views/colour-scale.ts';
 import type { LineStyle } from '../../src/views/outlines.ts';
+import { curtainNoteOf } from '../../src/views/reading.ts';
 import { newCanvas, PALETTE, setText, type Context } from './canvas.ts';
 
 /** A colour for an area, or the style of a line. */
@@ -23,7 +24,12 @@ const TEXT_PX = 19;
 /** What the scenario's colours mean. */
 export function colourLegendOf(scenario: Scenario): Legend {
   const scale = scaleKeyOf(scenario);
-  return { title: legendTitleOf(scenario), scale, entries: scale ? [] : outcomeKeyOf(scenario) };
+  return {
+    title: legendTitleOf(scenario),
+    remark: curtainNoteOf(scenario),
+    scale,
+    entries: scale ? [] : outcomeKeyOf(scenario),
+  };
 }
 
 function drawScale(context: Context, { ramp, ticks, ends }: ScaleKey, top: number): number {

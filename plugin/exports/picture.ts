@@ -1,11 +1,11 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
-import { SPOKE_STEP_DEG } from '../../src/engine/paths/requests.ts';
+import { showsAnswer } from '../../src/engine/answers/criterion.ts';
+import { SPOKE_STEP_DEG } from '../../src/engine/answers/requests.ts';
 import { SECTOR_NOTE } from '../../src/exports/sectors.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { formatHeight, formatNumber } from '../../src/units/units.ts';
 import { exaggerationOf } from '../../src/views/axes.ts';
 import { OUTLINE_STYLES, outlineNamesOf } from '../../src/views/outlines.ts';
-import { showsAnswer } from '../../src/views/quantity.ts';
 import { describeHeights } from '../../src/views/reading.ts';
 import { captureGlobe, isCoverOutOfView } from './capture.ts';
 import { colourLegendOf, drawLegend, type KeyEntry, type Legend } from './legend.ts';
@@ -28,7 +28,11 @@ function describeExaggeration(scenario: Scenario): string {
 function globeLegendOf(scenario: Scenario): Legend {
   const legend = colourLegendOf(scenario);
   const outlines = outlineNamesOf(scenario).map(([kind, name]): KeyEntry => [name, OUTLINE_STYLES[kind]]);
-  return { ...legend, remark: describeExaggeration(scenario), entries: [...legend.entries, ...outlines] };
+  return {
+    ...legend,
+    remark: legend.remark ?? describeExaggeration(scenario),
+    entries: [...legend.entries, ...outlines],
+  };
 }
 
 function globeCaptionOf(scenario: Scenario, credits: string): string {

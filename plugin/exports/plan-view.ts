@@ -31,7 +31,7 @@ export function drawPlanView(snapshot: Snapshot): HTMLCanvasElement {
   const { question, coverage, view } = snapshot.scenario;
   const context = newCanvas(LEGEND_WIDTH_PX, HEIGHT_PX);
   context.translate(LEGEND_WIDTH_PX / 2, HEIGHT_PX / 2);
-  const radiusOf = (rangeM: number): number => (RADIUS_PX * rangeM) / coverage.rangeM;
+  const radiusOf = (rangeM: number): number => RADIUS_PX * Math.min(rangeM / coverage.rangeM, 1);
   const pointAt = (bearingDeg: number, radiusPx: number): [x: number, y: number] => [
     radiusPx * Math.cos(angleOf(bearingDeg)),
     radiusPx * Math.sin(angleOf(bearingDeg)),

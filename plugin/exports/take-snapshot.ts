@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
-import { SPOKE_COUNT } from '../../src/engine/paths/requests.ts';
+import { SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
 import { soundingWarnings } from '../../src/engine/weather/warnings.ts';
 import { tileName } from '../../src/terrain/tile.ts';
 import { instrumentWarnings } from '../feeds/warnings.ts';

@@ -1,8 +1,8 @@
 import type { Geometry, Material, Primitive } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
 import type { Ship } from '../../src/antenna/types.ts';
+import { SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
 import { RANGE_COUNT } from '../../src/engine/paths/axes.ts';
-import { SPOKE_COUNT } from '../../src/engine/paths/requests.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { colourScaleOf, type ColourScale } from '../../src/views/colour-scale.ts';

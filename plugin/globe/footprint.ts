@@ -1,7 +1,7 @@
 import type { Primitive, Scene } from 'cesium';
-import { SPOKE_COUNT, SPOKE_STEP_DEG } from '../../src/engine/paths/requests.ts';
-import { footprintHeightsM, spokeOf, type Spoke } from '../../src/views/footprint.ts';
-import { showsAnswer } from '../../src/views/quantity.ts';
+import { criteriaOf, showsAnswer } from '../../src/engine/answers/criterion.ts';
+import { SPOKE_COUNT, SPOKE_STEP_DEG } from '../../src/engine/answers/requests.ts';
+import { spokesOf, type Spoke } from '../../src/views/footprint.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
 import { createFootprintPrimitive, FootprintMaterial } from './footprint-primitive.ts';
@@ -67,13 +67,13 @@ export class Footprint implements Layer {
 
 /** All or none, so that the picture changes at once. What was derived is remembered for the next try. */
 function spokesInTime({ scenario, ring }: State): (Spoke | undefined)[] | undefined {
-  const heights = footprintHeightsM(scenario).length;
+  const heights = showsAnswer(scenario) ? criteriaOf(scenario).length : 1;
   const spokes = Array.from<Spoke | undefined>({ length: SPOKE_COUNT * heights });
   const deadlineMs = performance.now() + BUDGET_MS;
   for (const result of ring) {
     if (performance.now() > deadlineMs) return undefined;
     const row = Math.round(result.bearingDeg / SPOKE_STEP_DEG);
-    for (let i = 0; i < heights; i++) spokes[i * SPOKE_COUNT + row] = spokeOf(result, scenario, i);
+    spokesOf(result, scenario).forEach((spoke, i) => (spokes[i * SPOKE_COUNT + row] = spoke));
   }
   return spokes;
 }

@@ -1,6 +1,14 @@
 import type { Scene } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
-import { BLIND_READING, describeAt, describePlace, type Cursor } from '../../src/views/reading.ts';
+import { showsAnswer } from '../../src/engine/answers/criterion.ts';
+import { hasCurtain } from '../../src/engine/paths/results.ts';
+import {
+  BLIND_READING,
+  describeAnswerAt,
+  describeAt,
+  describePlace,
+  type Cursor,
+} from '../../src/views/reading.ts';
 import type { State } from '../state/store.ts';
 import { toCanvas, type CesiumNamespace } from './cesium.ts';
 import { shownResults } from './curtain-plan.ts';
@@ -80,7 +88,8 @@ function readingOf({ scenario, results, ring }: State, cursor: Cursor): string |
   if (onFootprint && isBlind(scenario.ship, bearingDeg)) return BLIND_READING;
   const shown = onFootprint ? ring : shownResults(scenario, results);
   const result = shown.find((each) => each.bearingDeg === bearingDeg);
-  if (!result || rangeM > result.grid.rangesM.at(-1)! || heightM > result.grid.heightsM.at(-1)!)
+  if (result && onFootprint && showsAnswer(scenario)) return describeAnswerAt(result, scenario, rangeM);
+  if (!hasCurtain(result) || rangeM > result.grid.rangesM.at(-1)! || heightM > result.grid.heightsM.at(-1)!)
     return undefined;
   return describeAt(result, scenario, cursor);
 }

@@ -10,6 +10,7 @@ import { baseStyles } from './controls/styles.ts';
 import './results/assumptions-section.ts';
 import './results/charts-section.ts';
 import './results/contacts-section.ts';
+import './results/echo-section.ts';
 import './results/ranges-section.ts';
 import './setup/antenna-section.ts';
 import './setup/bearings-section.ts';
@@ -46,6 +47,7 @@ export const PAGES: readonly Page[] = [
       <seaduct-ranges-section open .store=${store} .away=${away}></seaduct-ranges-section>
       <seaduct-contacts-section .store=${store} .away=${away}></seaduct-contacts-section>
       <seaduct-charts-section .store=${store} .away=${away}></seaduct-charts-section>
+      <seaduct-echo-section .store=${store} .away=${away}></seaduct-echo-section>
       <seaduct-assumptions-section .store=${store}></seaduct-assumptions-section>
     `,
   },

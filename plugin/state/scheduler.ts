@@ -1,7 +1,7 @@
+import { mayChangeResults, pictureRequests, spokesDegOf } from '../../src/engine/answers/requests.ts';
 import { ModelRun } from '../../src/engine/paths/model-run.ts';
 import { situationOf, type Situation } from '../../src/engine/paths/paths.ts';
-import { mayChangeResults, requestsFor, spokesDegOf } from '../../src/engine/paths/requests.ts';
-import { byBearing, revised } from '../../src/engine/paths/results.ts';
+import { byBearing, hasCurtain, revised } from '../../src/engine/paths/results.ts';
 import { Studies } from '../../src/engine/studies/studies.ts';
 import { Pool, PRIORITY } from '../workers/pool.ts';
 import { spawnWorker } from '../workers/spawn.ts';
@@ -117,7 +117,11 @@ export class Scheduler {
     }
     const onChange = (run: ModelRun): void => this.#onChange(run);
     const options = { solver: this.#pool, previous, onChange, onProgress: onChange };
-    this.#current = new ModelRun(this.#situation, requestsFor(this.#situation.scenario, PRIORITY), options);
+    this.#current = new ModelRun(
+      this.#situation,
+      pictureRequests(this.#situation.scenario, PRIORITY),
+      options,
+    );
     this.#publish(null);
   }
 
@@ -139,7 +143,8 @@ export class Scheduler {
     const standIns =
       progress < 1 && !current.error ? [...shown.ring, ...shown.results, ...(interim?.results ?? [])] : [];
     const newest = this.#studies.withPinned(byBearing([...standIns, ...results]));
-    const curtains = revised(shown.results, scenario.coverage.bearingsDeg, newest);
+    const withCurtains = byBearing([...newest.values()].filter(hasCurtain));
+    const curtains = revised(shown.results, scenario.coverage.bearingsDeg, withCurtains);
     if (progress === 1 && results.length > 0)
       this.#studyTimer ??= setTimeout(() => this.#startStudies(), QUIET_MS);
     const site = (results.length > 0 ? current : interim)?.site ?? shown.site;

@@ -1,6 +1,6 @@
 import type { Contact } from '../../src/engine/contacts/contact.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
-import type { PathResult } from '../../src/engine/paths/results.ts';
+import type { BearingResult, PathResult } from '../../src/engine/paths/results.ts';
 import type { StudyResults } from '../../src/engine/studies/studies.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
@@ -20,8 +20,8 @@ export interface State extends StudyResults {
   readonly autosaveNotices: readonly AutosaveNotice[];
   /** The newest results, by bearing. While `progress` is under 1, some may be missing or outdated. */
   readonly results: readonly PathResult[];
-  /** As `results`, on the footprint's spokes all round the antenna. Empty while it is off. */
-  readonly ring: readonly PathResult[];
+  /** On the footprint's spokes, with curtains only if it shows no answer. Empty while it is off. */
+  readonly ring: readonly BearingResult[];
   /** `null` until there is a source of terrain. */
   readonly land: Land | null;
   /** The terrain tiles that the operator has opened. */

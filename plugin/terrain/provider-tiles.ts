@@ -9,6 +9,8 @@ const MAX_LEVEL = 14;
 /** A failed tile is replaced by one at most this many levels coarser. */
 const MAX_FALLBACK_LEVELS = 4;
 const COARSE_LEVELS = 3;
+/** Past each of these ranges tiles are a level coarser, or answers to 400 km would fetch thousands. */
+const COARSER_PAST_M = [120_000, 240_000];
 const TILES_AT_ONCE = 6;
 const BUSY_MS = 30;
 const RADIANS_PER_DEG = Math.PI / 180;
@@ -49,25 +51,28 @@ export class ProviderTiles {
     this.#level = level;
   }
 
+  /** `stepM` is the spacing of points that run out along a bearing. */
   async sample(
     latitudesDeg: ArrayLike<number>,
     longitudesDeg: ArrayLike<number>,
     signal: AbortSignal,
+    stepM = 0,
   ): Promise<Sampled> {
     const heightsM = new Float64Array(latitudesDeg.length).fill(NaN);
     const coarse = new Uint8Array(heightsM.length);
     if (Date.now() < this.#silentUntilMs) return { heightsM, coarse, failed: true };
-    const runs: { x: number; y: number; indices: number[] }[] = [];
+    const runs: { x: number; y: number; level: number; indices: number[] }[] = [];
     for (let i = 0; i < heightsM.length; i++) {
       const point = {
         longitude: longitudesDeg[i] * RADIANS_PER_DEG,
         latitude: latitudesDeg[i] * RADIANS_PER_DEG,
       };
-      const tile = this.#provider.tilingScheme.positionToTileXY(point as Cartographic, this.#level);
+      const level = Math.max(this.#level - COARSER_PAST_M.filter((pastM) => i * stepM > pastM).length, 0);
+      const tile = this.#provider.tilingScheme.positionToTileXY(point as Cartographic, level);
       if (!tile) continue;
       const run = runs.at(-1);
-      if (run?.x === tile.x && run.y === tile.y) run.indices.push(i);
-      else runs.push({ x: tile.x, y: tile.y, indices: [i] });
+      if (run?.x === tile.x && run.y === tile.y && run.level === level) run.indices.push(i);
+      else runs.push({ x: tile.x, y: tile.y, level, indices: [i] });
     }
 
     let failed = false;
@@ -75,7 +80,7 @@ export class ProviderTiles {
       for (let run = runs.shift(); run; run = runs.shift()) {
         if (isSliceOver()) await yieldThread(signal);
         signal.throwIfAborted();
-        const tile = await awaitAnswer(this.#tile(run.x, run.y, this.#level), signal);
+        const tile = await awaitAnswer(this.#tile(run.x, run.y, run.level), signal);
         failed ||= tile.failed;
         if (!tile.data || !tile.rectangle) continue;
         const { west, east, south, north } = tile.rectangle;

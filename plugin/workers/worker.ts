@@ -1,5 +1,5 @@
-import { solvePath } from '../../src/engine/paths/path-solver.ts';
 import type { Path } from '../../src/engine/paths/paths.ts';
+import { solvePath } from '../../src/engine/paths/solve-path.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import { buffersOf, type Order, type Reply } from './messages.ts';
 

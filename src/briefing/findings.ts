@@ -1,7 +1,9 @@
-import { MODEL_LIMITS, SCENARIO_ASSUMPTIONS } from '../engine/answers/assumptions.ts';
+import { ASSUMPTIONS } from '../engine/answers/assumptions.ts';
 import { answerWarnings, caveatsOf } from '../engine/answers/caveats.ts';
-import { answerSentence, QUESTION_CAVEATS } from '../engine/answers/sentence.ts';
-import { BAND_CAVEAT, describeUncertainty, likelyBand } from '../engine/studies/band.ts';
+import { pictureFitOf, provisosOf } from '../engine/answers/provisos.ts';
+import { answerSentence } from '../engine/answers/sentence.ts';
+import { notesOf } from '../engine/paths/results.ts';
+import { BAND_CAVEAT, describeBandBasis, likelyBand } from '../engine/studies/band.ts';
 import { conditionsOf } from '../engine/weather/conditions.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { figure } from './input-rows.ts';
@@ -17,16 +19,16 @@ export function formatUtc(timeMs: number): string {
 }
 
 export function conclusionOf(snapshot: Snapshot): string {
-  return answerSentence(snapshot.scenario, snapshot.results, {
-    bandOf: (bearingDeg) => likelyBand(snapshot, bearingDeg),
-  });
+  return answerSentence(snapshot.scenario, snapshot.results, (bearingDeg) =>
+    likelyBand(snapshot, bearingDeg),
+  );
 }
 
 /** What must stand beside the conclusion for it to be read rightly. */
-export function provisoOf({ scenario, band, weatherAt }: Snapshot): string {
-  const caveat = QUESTION_CAVEATS[scenario.question];
-  if (band.length === 0) return caveat;
-  return `Brackets give the likely band, for ${describeUncertainty(scenario, weatherAt !== null)}. ${caveat}`;
+export function provisoOf(snapshot: Snapshot): string {
+  const { scenario, band, weatherAt } = snapshot;
+  const brackets = `Brackets give the likely band, for ${describeBandBasis(scenario, weatherAt !== null)}.`;
+  return [...(band.length > 0 ? [brackets] : []), ...provisosOf(snapshot)].join(' ');
 }
 
 export const usesHostWeather = ({ scenario, weatherAt }: Snapshot): boolean =>
@@ -51,12 +53,14 @@ export function airOf(snapshot: Snapshot): string {
 /** What was missing, failed or assumed in this result, each once, with the bearings that it holds for. */
 export function warningsOf(snapshot: Snapshot): string[] {
   const { scenario, site, warnings } = snapshot;
-  const remarks = everyResultOf(snapshot).map(({ bearingDeg, caveats, grid }) => ({
-    bearingDeg,
-    caveats: [...caveats, ...grid.notes],
+  const fit = pictureFitOf(snapshot);
+  const remarks = everyResultOf(snapshot).map((result) => ({
+    bearingDeg: result.bearingDeg,
+    caveats: [...result.caveats, ...notesOf(result)],
   }));
   return [
-    ...answerWarnings(scenario, site),
+    ...answerWarnings(scenario, site, snapshot.results),
+    ...(fit ? [fit.text] : []),
     ...warnings,
     ...caveatsOf(remarks).map(({ text, bearings }) => `${text} (${bearings}).`),
   ];
@@ -64,5 +68,5 @@ export function warningsOf(snapshot: Snapshot): string[] {
 
 /** What holds for every result. */
 export function assumptionsOf({ band }: Snapshot): string[] {
-  return [...SCENARIO_ASSUMPTIONS, ...MODEL_LIMITS, ...(band.length > 0 ? [BAND_CAVEAT] : [])];
+  return [...ASSUMPTIONS, ...(band.length > 0 ? [BAND_CAVEAT] : [])];
 }

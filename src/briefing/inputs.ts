@@ -1,12 +1,20 @@
 import type { Antenna } from '../antenna/types.ts';
-import { criterionOf } from '../engine/answers/criterion.ts';
+import { criteriaOf, criterionOf } from '../engine/answers/criterion.ts';
+import { KIND_PHRASES } from '../engine/answers/sentence.ts';
 import { describeBandSetting } from '../engine/studies/band.ts';
 import { formatPosition } from '../geo/position-text.ts';
 import type { Question, Receiver } from '../radar/equipment.ts';
+import { kindOf } from '../radar/target.ts';
 import { presetOf } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/types.ts';
-import { formatBearing, formatFrequency, formatHeight, formatRange, type Units } from '../units/units.ts';
-import { criteriaOf } from '../views/quantity.ts';
+import {
+  capitalised,
+  formatBearing,
+  formatFrequency,
+  formatHeight,
+  formatRange,
+  type Units,
+} from '../units/units.ts';
 import { figure, groupOf, type InputGroup, type InputRow } from './input-rows.ts';
 import type { Snapshot } from './snapshot.ts';
 import { weatherGroups } from './weather-inputs.ts';
@@ -55,7 +63,7 @@ function antennaGroup({ scenario, position, site }: Snapshot): InputGroup {
   ]);
 }
 
-function radarRows({ radar, target, view: { units } }: Scenario): InputRow[] {
+function radarRows({ antenna, radar, target, view: { units } }: Scenario): InputRow[] {
   const strength: InputRow[] =
     radar.source === 'range'
       ? [
@@ -65,13 +73,26 @@ function radarRows({ radar, target, view: { units } }: Scenario): InputRow[] {
           ],
         ]
       : [
-          ['Pulse width', figure(radar.pulseWidthUs, 'µs')],
+          [
+            'Pulse widths',
+            `${radar.pulseWidthUs}, ${radar.mediumPulseWidthUs} and ${figure(radar.shortPulseWidthUs, 'µs')}`,
+          ],
+          [
+            'Compressed to',
+            radar.compressedPulseWidthUs === null
+              ? 'Not compressed'
+              : figure(radar.compressedPulseWidthUs, 'µs'),
+          ],
+          ['Azimuth beamwidth', figure(antenna.fixedBeam?.beamwidthDeg ?? radar.azimuthBeamwidthDeg, '°')],
+          ['Frequency agility', radar.frequencyAgile ? 'Yes' : 'No'],
+          ['Doppler improvement', figure(radar.dopplerImprovementDb, 'dB')],
           ['Noise figure', figure(radar.noiseFigureDb, 'dB')],
           ['System losses', figure(radar.lossesDb, 'dB')],
         ];
   return [
+    ['Taken as', capitalised(KIND_PHRASES[kindOf(target)])],
     ['Target height', formatHeight(target.heightM, units)],
-    ['Cross-section', figure(target.crossSectionM2, 'm²')],
+    ['Cross-section (RCS)', figure(target.crossSectionM2, 'm²')],
     ['Fluctuation', target.swerling === 0 ? 'Steady' : `Swerling ${target.swerling}`],
     ...strength,
     ['Pulses integrated', String(radar.pulses)],
@@ -92,7 +113,7 @@ function questionGroup(scenario: Scenario, question: Question): InputGroup {
   const { interceptor, link, view } = scenario;
   const threshold: InputRow = [
     'Greatest loss allowed',
-    `${criterionOf(scenario, question).thresholdLossDb.toFixed(1)} dB one way`,
+    `${criterionOf(scenario, question).thresholdLossDb.toFixed(1)} dB one way${question === 'detect' ? ', in noise alone' : ''}`,
   ];
   if (question === 'detect') return groupOf('Target and radar', [...radarRows(scenario), threshold]);
   if (question === 'intercept')
@@ -109,8 +130,8 @@ function extentGroup({ scenario, landSources, weatherAt }: Snapshot): InputGroup
   const { coverage, view } = scenario;
   const bearings = coverage.bearingsDeg.map((bearingDeg) => formatBearing(bearingDeg));
   return groupOf('What was solved', [
-    ['Range', formatRange(coverage.rangeM, view.units)],
-    ['Ceiling', formatHeight(coverage.ceilingM, view.units)],
+    ['Picture’s range', formatRange(coverage.rangeM, view.units)],
+    ['Picture’s ceiling', formatHeight(coverage.ceilingM, view.units)],
     [
       'True bearings',
       bearings.length > MOST_LISTED ? `${bearings.length}, as in the table of ranges` : bearings.join(', '),

@@ -1,3 +1,4 @@
+import { criteriaOf } from '../engine/answers/criterion.ts';
 import { QUESTION_NAMES } from '../engine/answers/sentence.ts';
 import { formatPosition } from '../geo/position-text.ts';
 import { formatBearing } from '../units/units.ts';
@@ -40,10 +41,12 @@ ${rows.map(([input, value]) => markup`<tr><th scope="row">${input}</th><td>${val
 }
 
 function renderCharts({ scenario }: Snapshot, { charts, chartLegendUrl }: Figures): Markup {
+  const hasEcho = criteriaOf(scenario)[0].question === 'detect';
   return markup`<section class="whole"><h2>Along ${formatBearing(scenario.coverage.selectedBearingDeg)}T</h2>
 <figure>${charts}<img src="${chartLegendUrl}" alt="Legend of the upper chart">
 <figcaption>Above: ${QUANTITY_NAMES[quantityOf(scenario)].toLowerCase()} by range and height, beside the air’s modified refractivity (M), with ducts shaded.
-Below: one-way loss at the dotted height. The answer there is yes wherever the rough sea’s line runs above the threshold.</figcaption>
+Below: one-way loss at the dotted height. The answer there is yes wherever the rough sea’s line runs above the threshold.
+${hasEcho && 'Detection is shown here for a point target, without clutter, and may differ from the ranges above.'}</figcaption>
 </figure></section>`;
 }
 

@@ -1,5 +1,5 @@
 import type { ContactReport } from '../engine/contacts/report.ts';
-import type { PathResult } from '../engine/paths/results.ts';
+import type { BearingResult, PathResult } from '../engine/paths/results.ts';
 import type { Spread } from '../engine/studies/band.ts';
 import type { Pinned } from '../engine/studies/compare.ts';
 import type { Position } from '../geo/geodesic.ts';
@@ -15,8 +15,8 @@ export interface Snapshot {
   /** One for each of the scenario's bearings. */
   readonly results: readonly PathResult[];
   /** The footprint's spokes. Empty while it is off. */
-  readonly ring: readonly PathResult[];
-  readonly standard: readonly PathResult[];
+  readonly ring: readonly BearingResult[];
+  readonly standard: readonly BearingResult[];
   readonly band: readonly Spread[];
   readonly pinned: Pinned | null;
   readonly contacts: readonly ContactReport[];
@@ -33,7 +33,7 @@ export function selectedResultOf({ scenario, results }: Snapshot): PathResult {
 }
 
 /** The bearings and the footprint's spokes together, ascending, each once. */
-export function everyResultOf({ results, ring }: Snapshot): PathResult[] {
+export function everyResultOf({ results, ring }: Snapshot): BearingResult[] {
   const byBearing = new Map([...ring, ...results].map((result) => [result.bearingDeg, result]));
   return [...byBearing.values()].sort((a, b) => a.bearingDeg - b.bearingDeg);
 }

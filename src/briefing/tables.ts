@@ -1,14 +1,15 @@
 import { coverAlong, type Cover } from '../engine/answers/cover.ts';
 import { criterionOf } from '../engine/answers/criterion.ts';
-import { bearingRows, describeRemainder } from '../engine/answers/range-table.ts';
-import { describeSubject } from '../engine/answers/sentence.ts';
-import { describeCover, describeGaps, describeRange, describeReach } from '../engine/answers/words.ts';
+import { bearingRows } from '../engine/answers/range-table.ts';
+import { describeCover, describeGaps, describeRest } from '../engine/answers/remarks.ts';
+import { SPOKE_STEP_DEG } from '../engine/answers/requests.ts';
+import { describeSubject, KIND_PHRASES } from '../engine/answers/sentence.ts';
+import { describeRange, describeReach } from '../engine/answers/words.ts';
 import type { ContactReport } from '../engine/contacts/report.ts';
-import { SPOKE_STEP_DEG } from '../engine/paths/requests.ts';
 import { likelyBand } from '../engine/studies/band.ts';
 import { answerChanges } from '../engine/studies/changes.ts';
 import { comparisonNotes, comparisonSentence } from '../engine/studies/compare.ts';
-import { formatBearing, formatHeight, formatRange, type Units } from '../units/units.ts';
+import { capitalised, formatBearing, formatHeight, formatRange, type Units } from '../units/units.ts';
 import { figure } from './input-rows.ts';
 import { markup, type Markup } from './markup.ts';
 import { selectedResultOf, type Snapshot } from './snapshot.ts';
@@ -29,9 +30,11 @@ function renderAllRound({ scenario, ring }: Snapshot): Markup | null {
   if (ring.length === 0) return null;
   const criterion = criterionOf(scenario);
   const runs: { fromDeg: number; toDeg: number; range: string }[] = [];
-  for (const { bearingDeg, grid } of ring) {
-    const cover = coverAlong(grid, criterion);
-    const range = describeRange(cover, scenario.view.units) + (cover.gaps.length > 0 ? ' *' : '');
+  for (const { bearingDeg, answer } of ring) {
+    const cover = coverAlong(answer, criterion);
+    const range =
+      describeRange(cover, scenario.view.units) +
+      (describeRest(cover, scenario.view.units).length > 0 ? ' *' : '');
     const last = runs.at(-1);
     if (last?.range === range) last.toDeg = bearingDeg;
     else runs.push({ fromDeg: bearingDeg, toDeg: bearingDeg, range });
@@ -49,25 +52,25 @@ export function renderRanges(snapshot: Snapshot): Markup {
   const { units } = scenario.view;
   const beside = (cover: Cover | undefined): string => (cover ? describeCover(cover, units) : 'not solved');
   const pinnedCriterion = pinned && criterionOf(pinned.scenario, scenario.question);
-  const rows = bearingRows(scenario, results, { standard });
-  const cells = rows.map(({ bearingDeg, cover, standard: inStandardAir }, i) => {
-    const pinnedGrid = results[i].pinned?.grid;
+  const rows = bearingRows(scenario, results, standard);
+  const cells = rows.map(({ bearingDeg, cover, remarks, standard: inStandardAir }, i) => {
+    const pinnedAnswer = results[i].pinned?.answer;
     return [
       `${formatBearing(bearingDeg)}T`,
       describeRange(cover, units, likelyBand(snapshot, bearingDeg)),
-      describeRemainder(cover, units) || '–',
+      remarks || '–',
       beside(inStandardAir),
-      ...(pinnedCriterion ? [beside(pinnedGrid && coverAlong(pinnedGrid, pinnedCriterion))] : []),
+      ...(pinnedCriterion ? [beside(pinnedAnswer && coverAlong(pinnedAnswer, pinnedCriterion))] : []),
     ];
   });
   const headings = [
     'Bearing',
     band.length > 0 ? 'Range (likely)' : 'Range',
-    'Gaps and remarks',
+    'Limits and gaps',
     'In standard air',
   ];
   const selected = selectedResultOf(snapshot);
-  const gaps = describeGaps(coverAlong(selected.grid, criterionOf(scenario)), units);
+  const gaps = describeGaps(coverAlong(selected.answer, criterionOf(scenario)), units);
   return markup`<section class="ranges"><h2>Ranges by bearing</h2>
 <p class="lead">For ${describeSubject(scenario)}. The radio horizon is at ${describeReach(rows[0].horizonM, Infinity, units)}. Standard air has no duct.</p>
 ${renderTable(pinned ? [...headings, 'Pinned'] : headings, cells)}
@@ -90,7 +93,7 @@ function contactCells(report: ContactReport, units: Units): string[] {
   const who = [
     contact.name || contact.id,
     `${formatBearing(Math.round(bearingDeg ?? 0))}T ${formatRange(rangeM ?? 0, units)}`,
-    `${figure(contact.crossSectionM2, 'm²')} at ${formatHeight(contact.heightM, units)}`,
+    `${capitalised(KIND_PHRASES[report.kind])}, ${figure(contact.crossSectionM2, 'm²')} at ${formatHeight(contact.heightM, units)}`,
   ];
   if (report.updating || report.verdict === 'pending') return [...who, 'Not solved yet', '–', '–'];
   const loss = lossDb === null ? '–' : atFloor ? `above ${Math.floor(lossDb)} dB` : figure(lossDb, 'dB', 0);

@@ -1,14 +1,14 @@
 import { scenarioFrom } from '../scenario/defaults.ts';
-import type { PartialScenario } from '../scenario/types.ts';
+import type { PartialScenario, Scenario } from '../scenario/types.ts';
 import type { WeatherAt } from '../scenario/weather-types.ts';
 import { checkedObject, wrongType } from '../support/checks.ts';
 import { landOf, type PlainTerrain } from '../terrain/choices.ts';
+import { answerRequests, pictureRequests, spokesDegOf } from './answers/requests.ts';
 import { assessmentOf, withGrids, type Assessment, type BearingLoss } from './assessment.ts';
-import { ModelRun } from './paths/model-run.ts';
-import { inPlaceSolver } from './paths/path-solver.ts';
+import { ModelRun, type BearingRequest } from './paths/model-run.ts';
 import type { Situation } from './paths/paths.ts';
-import { requestsFor, spokesDegOf } from './paths/requests.ts';
-import { byBearing, revised } from './paths/results.ts';
+import { byBearing, hasCurtain, revised } from './paths/results.ts';
+import { inPlaceSolver } from './paths/solve-path.ts';
 import { freshWeatherAt } from './weather/host-weather.ts';
 
 export interface AssessOptions {
@@ -35,8 +35,20 @@ function checkOptions(options: AssessOptions): void {
   if (typeof grids !== 'boolean') throw wrongType('options.grids', grids, 'true or false');
 }
 
+/** Without the curtains, which no answer needs. */
+function assessmentRequests(scenario: Scenario, priority: number): BearingRequest[] {
+  const requests = answerRequests(scenario, priority);
+  const spokesDeg = spokesDegOf(scenario).filter(
+    (bearingDeg) => !scenario.coverage.bearingsDeg.includes(bearingDeg),
+  );
+  return [...requests, ...spokesDeg.map((bearingDeg) => ({ ...requests[0], bearingDeg }))];
+}
+
 /** Runs a situation to its end on this thread. Rejects at the first failure. */
-async function completeRun(situation: Situation, { signal, onProgress }: AssessOptions): Promise<ModelRun> {
+async function completeRun(
+  situation: Situation,
+  { signal, onProgress, grids }: AssessOptions,
+): Promise<ModelRun> {
   signal?.throwIfAborted();
   let run: ModelRun | undefined;
   const finished = new AbortController();
@@ -53,7 +65,11 @@ async function completeRun(situation: Situation, { signal, onProgress }: AssessO
       };
       signal?.addEventListener('abort', () => reject(signal.reason), { signal: finished.signal });
       const options = { solver: inPlaceSolver(), onChange, onProgress: onChange };
-      run = new ModelRun(situation, requestsFor(situation.scenario, 0), options);
+      run = new ModelRun(
+        situation,
+        (grids ? pictureRequests : assessmentRequests)(situation.scenario, 0),
+        options,
+      );
     });
   } finally {
     finished.abort();
@@ -78,6 +94,6 @@ export async function assess(given: PartialScenario, options: AssessOptions = {}
   const solved = byBearing(run.results);
   const results = revised([], scenario.coverage.bearingsDeg, solved);
   const ring = revised([], spokesDegOf(scenario), solved);
-  const assessment = assessmentOf({ scenario, results, ring, site: run.site! });
-  return options.grids ? withGrids(assessment, results) : assessment;
+  const assessment = assessmentOf({ ...situation, results, ring, site: run.site! });
+  return options.grids ? withGrids(assessment, results.filter(hasCurtain)) : assessment;
 }

@@ -2,27 +2,28 @@ import type { PublicScenario, Scenario } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
 import { memoised } from '../support/cache.ts';
 import type { Site } from '../terrain/types.ts';
-import type { Units } from '../units/units.ts';
 import { answerWarnings, caveatsOf } from './answers/caveats.ts';
-import { coverAlong, type Cover } from './answers/cover.ts';
+import { coverAlong } from './answers/cover.ts';
 import { criterionOf } from './answers/criterion.ts';
-import { describeRemainder } from './answers/range-table.ts';
-import { answerSentence, QUESTION_CAVEATS } from './answers/sentence.ts';
+import { pictureFitOf, provisosOf } from './answers/provisos.ts';
+import { remarksOn } from './answers/range-table.ts';
+import { answerSentence } from './answers/sentence.ts';
 import { describeRange } from './answers/words.ts';
-import type { PathResult } from './paths/results.ts';
+import type { Situation } from './paths/paths.ts';
+import type { AnswerField, BearingResult, PathResult } from './paths/results.ts';
 import { weatherWarnings } from './weather/warnings.ts';
 
 /** Where along one bearing the answer to the scenario's question is yes. */
 export interface BearingCover {
-  /** The one figure to quote. 0 without cover; `null` if the target is above the ceiling. */
+  /** The one figure to quote. 0 without cover. The type allows `null`, which it never is. */
   readonly rangeM: number | null;
-  /** Cover may go on past the last interval: beyond the range, the ceiling or the loss that was solved. */
+  /** Cover may go on past the last interval: beyond 400 km, or where the signal is too weak to compute. */
   readonly mayReachFurther: boolean;
   /** Ascending. */
   readonly intervals: readonly { readonly fromM: number; readonly toM: number }[];
   /** The range as the panel words it, in the operator's units. */
   readonly text: string;
-  /** Its gaps and doubts in words, or empty. */
+  /** What limits it, and its gaps and doubts, in words. */
   readonly remarks: string;
 }
 
@@ -52,45 +53,45 @@ export interface Assessment<Bearing extends BearingAnswer = BearingAnswer> {
 }
 
 /** A scenario, and all that its run gave. */
-export interface Solution {
-  readonly scenario: Scenario;
-  readonly results: readonly PathResult[];
+export interface Solution extends Pick<Situation, 'scenario' | 'weatherAt'> {
+  readonly results: readonly BearingResult[];
   /** On the footprint's spokes. */
-  readonly ring: readonly PathResult[];
+  readonly ring: readonly BearingResult[];
   readonly site: Site;
 }
 
 export const UNPLACED_ANSWER = 'Place the antenna to get an answer.';
 
-function publicCover(cover: Cover, units: Units): BearingCover {
+function publicCover(field: AnswerField, scenario: Scenario): BearingCover {
+  const criterion = criterionOf(scenario);
+  const cover = coverAlong(field, criterion);
   return {
-    rangeM: cover.status === 'aboveCeiling' ? null : cover.rangeM,
-    mayReachFurther: cover.reachesEdge || cover.limitedByFloor || cover.limitedByCeiling,
+    rangeM: cover.rangeM,
+    mayReachFurther: cover.reachesEdge || cover.limitedByFloor,
     intervals: cover.intervals.map(({ fromM, toM }) => ({ fromM, toM })),
-    text: describeRange(cover, units),
-    remarks: describeRemainder(cover, units),
+    text: describeRange(cover, scenario.view.units),
+    remarks: remarksOn(field, criterion, scenario.view.units),
   };
 }
 
 /** `feedWarnings` are what only the panel knows of the instruments behind the scenario. */
-export function assessmentOf(
-  { scenario, results, ring, site }: Solution,
-  feedWarnings: readonly string[] = [],
-): Assessment {
-  const criterion = criterionOf(scenario);
+export function assessmentOf(solution: Solution, feedWarnings: readonly string[] = []): Assessment {
+  const { scenario, results, ring, site } = solution;
+  const fit = pictureFitOf(solution);
   return {
     scenario,
     answer: scenario.position ? answerSentence(scenario, results) : UNPLACED_ANSWER,
     caveats: [
-      ...answerWarnings(scenario, site),
-      QUESTION_CAVEATS[scenario.question],
+      ...answerWarnings(scenario, site, results),
+      ...provisosOf(solution),
+      ...(fit ? [fit.text] : []),
       ...feedWarnings,
       ...weatherWarnings(scenario),
       ...caveatsOf([...results, ...ring]).map(({ text, bearings }) => `${text}: ${bearings}`),
     ],
-    paths: results.map(({ bearingDeg, grid, blind, caveats }) => ({
+    paths: results.map(({ bearingDeg, answer, blind, caveats }) => ({
       bearingDeg,
-      cover: publicCover(coverAlong(grid, criterion), scenario.view.units),
+      cover: publicCover(answer, scenario),
       blind,
       caveats: [...caveats],
     })),

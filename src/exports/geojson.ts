@@ -3,8 +3,9 @@ import { assumptionsOf, conclusionOf, provisoOf, titleOf, warningsOf } from '../
 import { inputsOf } from '../briefing/inputs.ts';
 import type { Snapshot } from '../briefing/snapshot.ts';
 import { criterionOf } from '../engine/answers/criterion.ts';
+import { describeCover } from '../engine/answers/remarks.ts';
 import { describeSubject } from '../engine/answers/sentence.ts';
-import { describeCover } from '../engine/answers/words.ts';
+import { notesOf } from '../engine/paths/results.ts';
 import { likelyBand } from '../engine/studies/band.ts';
 import { formatBearing } from '../units/units.ts';
 import { ringsOf, SECTOR_NOTE, sectorsOf, type Sector } from './sectors.ts';
@@ -51,7 +52,7 @@ function sectorFeature(
   { result, cover, patches }: Sector,
 ): Feature<MultiPolygon | null, Properties> {
   const { scenario, position } = snapshot;
-  const { bearingDeg, caveats, grid } = result;
+  const { bearingDeg, caveats } = result;
   const coordinates = patches.flatMap((patch) => ringsOf(position, patch)).map((ring) => [ring]);
   return {
     type: 'Feature',
@@ -65,8 +66,8 @@ function sectorFeature(
       cover: describeCover(cover, scenario.view.units, likelyBand(snapshot, bearingDeg)),
       rangeM: Math.round(cover.rangeM),
       farthestM: Math.round(cover.farthestM),
-      mayReachFurther: cover.reachesEdge || cover.limitedByFloor || cover.limitedByCeiling,
-      warnings: [...caveats, ...grid.notes].join('\n'),
+      mayReachFurther: cover.reachesEdge || cover.limitedByFloor,
+      warnings: [...caveats, ...notesOf(result)].join('\n'),
     },
   };
 }

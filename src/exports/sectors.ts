@@ -2,7 +2,7 @@ import { geoClipAntimeridian } from 'd3-geo';
 import { everyResultOf, type Snapshot } from '../briefing/snapshot.ts';
 import { coverAlong, type Cover } from '../engine/answers/cover.ts';
 import { criterionOf } from '../engine/answers/criterion.ts';
-import type { PathResult } from '../engine/paths/results.ts';
+import type { BearingResult } from '../engine/paths/results.ts';
 import { geodesicFrom, type Position } from '../geo/geodesic.ts';
 import { clamp } from '../math/interpolate.ts';
 import type { PolarPoint } from '../views/outlines.ts';
@@ -18,7 +18,7 @@ export interface AnnularSector {
 
 /** One solved bearing, and where its answer is yes. */
 export interface Sector {
-  readonly result: PathResult;
+  readonly result: BearingResult;
   readonly cover: Cover;
   readonly patches: readonly AnnularSector[];
 }
@@ -38,7 +38,7 @@ export function sectorsOf(snapshot: Snapshot): Sector[] {
     scenario.ship,
   ).filter(({ isBlind, fromDeg, toDeg }) => !isBlind && toDeg - fromDeg > LEAST.widthDeg);
   return results.map((result, i) => {
-    const cover = coverAlong(result.grid, criterion);
+    const cover = coverAlong(result.answer, criterion);
     const stretches = cover.intervals.filter(({ fromM, toM }) => toM - fromM > LEAST.depthM);
     const patches = open
       .filter(({ index }) => index === i)

@@ -55,4 +55,6 @@ export function normalBelow(x: number, density: number): number {
   return x < 0 ? tail : 1 - tail;
 }
 
+export const degrees = (radians: number): number => (radians * 180) / Math.PI;
+
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;

@@ -6,7 +6,7 @@ import type { Link, Radar, Receiver, Transmitter } from './equipment.ts';
 /** Boltzmann's constant times 290 K. */
 const THERMAL_NOISE_J = 1.380649e-23 * 290;
 
-const decibels = (ratio: number): number => 10 * Math.log10(ratio);
+export const decibels = (ratio: number): number => 10 * Math.log10(ratio);
 
 export interface RadarBudget {
   readonly transmitter: Transmitter;
@@ -16,18 +16,25 @@ export interface RadarBudget {
   readonly requiredSnrDb: number;
 }
 
-/** The radar equation in terms of one-way loss L: SNR = P τ G² 4π σ / (λ² L² k T F losses). */
-export function radarThresholdDb(budget: RadarBudget): number {
-  const { transmitter, radar, frequencyMHz, crossSectionM2, requiredSnrDb } = budget;
-  if (radar.source === 'range') {
-    const largerDb = decibels(crossSectionM2 / radar.referenceCrossSectionM2);
-    return freeSpaceLossDb(frequencyMHz, radar.freeSpaceRangeM) + largerDb / 2;
-  }
+/**
+ * The radar equation in terms of one-way loss L, SNR = P τ G² 4π σ / (λ² L² k T F losses): its value on
+ * the long pulse, for 1 m² and no loss.
+ */
+export function unitSnrDbOf({
+  transmitter,
+  radar,
+  frequencyMHz,
+}: Omit<RadarBudget, 'crossSectionM2' | 'requiredSnrDb'>): number {
   const pulseDb = decibels((transmitter.powerW * radar.pulseWidthUs * 1e-6) / THERMAL_NOISE_J);
-  const echoDb = decibels((4 * Math.PI * crossSectionM2) / wavelengthMOf(frequencyMHz) ** 2);
-  return (
-    (pulseDb + 2 * transmitter.gainDbi + echoDb - radar.noiseFigureDb - radar.lossesDb - requiredSnrDb) / 2
-  );
+  const apertureDb = decibels((4 * Math.PI) / wavelengthMOf(frequencyMHz) ** 2);
+  return pulseDb + 2 * transmitter.gainDbi + apertureDb - radar.noiseFigureDb - radar.lossesDb;
+}
+
+export function radarThresholdDb(budget: RadarBudget): number {
+  const { radar, frequencyMHz, crossSectionM2, requiredSnrDb } = budget;
+  if (radar.source === 'budget') return (unitSnrDbOf(budget) + decibels(crossSectionM2) - requiredSnrDb) / 2;
+  const largerDb = decibels(crossSectionM2 / radar.referenceCrossSectionM2);
+  return freeSpaceLossDb(frequencyMHz, radar.freeSpaceRangeM) + largerDb / 2;
 }
 
 export function interceptThresholdDb(transmitter: Transmitter, receiver: Receiver): number {

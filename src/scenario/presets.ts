@@ -8,6 +8,8 @@ import type { Conditions, Weather } from './weather-types.ts';
 /** Typical of its kind, and no particular maker's equipment. */
 export interface Preset {
   readonly name: string;
+  /** As it reads after "your". */
+  readonly phrase: string;
   readonly antenna: Antenna;
   readonly system: System;
   /** Only a study case brings its own weather and extent. */
@@ -32,6 +34,7 @@ const WHIP = { ...LEVEL_BEAM, heightM: 30, polarization: 'V', pattern: DIPOLE, b
 
 export const X_BAND_RADAR: Preset = {
   name: 'X-band navigation radar',
+  phrase: 'X-band radar',
   system: SYSTEMS.xBandRadar,
   antenna: { ...LEVEL_BEAM, heightM: 20, frequencyMHz: 9410, polarization: 'H', beamwidthDeg: 22 },
 };
@@ -40,11 +43,13 @@ export const PRESETS: readonly Preset[] = [
   X_BAND_RADAR,
   {
     name: 'S-band navigation radar',
+    phrase: 'S-band radar',
     system: SYSTEMS.sBandRadar,
     antenna: { ...LEVEL_BEAM, heightM: 25, frequencyMHz: 3050, polarization: 'H', beamwidthDeg: 25 },
   },
   {
     name: 'S-band air search radar',
+    phrase: 'air search radar',
     system: SYSTEMS.airSearchRadar,
     antenna: {
       heightM: 30,
@@ -58,6 +63,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Microwave link, fixed dish',
+    phrase: 'microwave link',
     system: SYSTEMS.microwaveLink,
     antenna: {
       heightM: 15,
@@ -71,16 +77,19 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Marine VHF, channel 16',
+    phrase: 'VHF radio',
     system: SYSTEMS.vhf,
     antenna: { ...WHIP, frequencyMHz: 156.8 },
   },
   {
     name: 'AIS',
+    phrase: 'AIS',
     system: SYSTEMS.ais,
     antenna: { ...WHIP, frequencyMHz: 162 },
   },
   {
     name: 'Paper’s case: 8 GHz in a 30 m duct',
+    phrase: '8 GHz radar',
     system: SYSTEMS.xBandRadar,
     antenna: { ...LEVEL_BEAM, heightM: 10, frequencyMHz: 8000, polarization: 'H', beamwidthDeg: 1 },
     weather: { windSpeedMps: 10, ductHeightM: 30 },

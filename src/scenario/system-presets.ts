@@ -52,13 +52,22 @@ export function targetPresetOf(given: Target): TargetPreset | undefined {
 
 export interface ListenerPreset {
   readonly name: string;
+  readonly phrase: string;
   readonly receiver: Omit<Receiver, 'heightM'>;
 }
 
 export const LISTENER_PRESETS: readonly ListenerPreset[] = [
-  { name: 'ESM (radar warner)', receiver: { sensitivityDbm: -60, gainDbi: 0 } },
-  { name: 'Sensitive ESM', receiver: { sensitivityDbm: -90, gainDbi: 10 } },
-  { name: 'Radio scanner', receiver: { sensitivityDbm: -100, gainDbi: 0 } },
+  { name: 'ESM (radar warner)', phrase: 'an ESM receiver', receiver: { sensitivityDbm: -60, gainDbi: 0 } },
+  {
+    name: 'Sensitive ESM',
+    phrase: 'a sensitive ESM receiver',
+    receiver: { sensitivityDbm: -90, gainDbi: 10 },
+  },
+  {
+    name: 'Scanner (−100 dBm)',
+    phrase: 'a scanning receiver',
+    receiver: { sensitivityDbm: -100, gainDbi: 0 },
+  },
 ];
 
 /** The preset that a listener is, at whatever height. */

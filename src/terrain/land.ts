@@ -7,11 +7,13 @@ import { trackFrom, type Track } from './track.ts';
 import type { Land, LandPath, Site } from './types.ts';
 
 const MISSING = 'Terrain is missing and taken as open sea';
-const PARTLY_MISSING = 'Terrain is missing for part of the path and taken as open sea';
+/** It matters only if the picture or the cover reaches that part. */
+export const PARTLY_MISSING = 'Terrain is missing for part of the path and taken as open sea';
 
-interface Survey extends Findings {
+interface Samples extends Findings {
   /** 0 at sea. */
   readonly heightsM: Float64Array;
+  readonly knownToM: number;
 }
 
 /** The land as told by several sources: at each point, by the first that knows. */
@@ -29,7 +31,7 @@ export class LayeredLand implements Land {
     const key = `${position.latitudeDeg} ${position.longitudeDeg}`;
     const known = this.#sites.get(key);
     if (known) return known;
-    const { heightsM, failed } = await this.#survey(trackFrom(position, 0, 0), signal);
+    const { heightsM, failed } = await this.#sample(trackFrom(position, 0, 0), signal);
     const drawn = this.#sources.find((source) => 'seaLevelAt' in source);
     const seaLevelM = (await drawn?.seaLevelAt?.(position, signal)) ?? 0;
     return this.#sites.set(key, { groundM: heightsM[0], seaLevelM }, failed);
@@ -47,14 +49,14 @@ export class LayeredLand implements Land {
     if (known) return known;
     if (isSliceOver()) await yieldThread(signal);
     const track = trackFrom(position, bearingDeg, rangeM);
-    const { heightsM, caveats, failed } = await this.#survey(track, signal);
+    const { heightsM, failed, ...found } = await this.#sample(track, signal);
     heightsM[0] = groundM;
     const hasLand = heightsM.some((heightM) => heightM > 0);
-    const path = hasLand ? { terrain: simplify(heightsM, track.stepM), caveats } : { caveats };
+    const path = hasLand ? { terrain: simplify(heightsM, track.stepM), ...found } : found;
     return this.#paths.set(key, path, failed);
   }
 
-  async #survey(track: Track, signal: AbortSignal): Promise<Survey> {
+  async #sample(track: Track, signal: AbortSignal): Promise<Samples> {
     const heightsM = new Float64Array(track.latitudesDeg.length).fill(NaN);
     const caveats = new Set<string>();
     let failed = false;
@@ -64,12 +66,12 @@ export class LayeredLand implements Land {
       for (const caveat of findings.caveats) caveats.add(caveat);
       failed ||= findings.failed ?? false;
     }
-    let missing = 0;
+    let [missing, knownToM] = [0, Infinity];
     for (let i = 0; i < heightsM.length; i++) {
-      if (Number.isNaN(heightsM[i])) missing++;
+      if (Number.isNaN(heightsM[i]) && missing++ === 0) knownToM = i * track.stepM;
       heightsM[i] = heightsM[i] > 0 ? Math.round(heightsM[i] * 100) / 100 : 0;
     }
     if (missing > 0) caveats.add(missing === heightsM.length ? MISSING : PARTLY_MISSING);
-    return { heightsM, caveats: [...caveats], failed };
+    return { heightsM, caveats: [...caveats], knownToM, failed };
   }
 }

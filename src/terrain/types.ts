@@ -25,6 +25,8 @@ export interface LandPath {
   readonly terrain?: Terrain;
   /** What was missing, failed or only assumed, in words that read well before a list of bearings. */
   readonly caveats: readonly string[];
+  /** Where land is first not known. Default: it is known all the way. */
+  readonly knownToM?: number;
 }
 
 /** All that is known of the land. Immutable: new terrain is a new `Land`. Rejects only when aborted. */

@@ -65,3 +65,5 @@ export function formatAge(ageMs: number): string {
 export function listInWords(names: readonly string[]): string {
   return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names.join('');
 }
+
+export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());

@@ -1,17 +1,10 @@
 import { freeSpaceLossDb } from '../antenna/free-space.ts';
+import { criteriaOf, showsAnswer } from '../engine/answers/criterion.ts';
 import { clamp, mix } from '../math/interpolate.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { memoised } from '../support/cache.ts';
 import { niceTicks } from './axes.ts';
-import {
-  criteriaOf,
-  outcomeNamesOf,
-  outcomeOf,
-  QUANTITY_NAMES,
-  quantityOf,
-  showsAnswer,
-  type ShownQuantity,
-} from './quantity.ts';
+import { outcomeNamesOf, outcomeOf, QUANTITY_NAMES, quantityOf, type ShownQuantity } from './quantity.ts';
 
 /** Values beyond either end take that end's colour. */
 export interface ColourScale {

@@ -1,5 +1,5 @@
 import { freeSpaceLossDb } from '../antenna/free-space.ts';
-import type { PathResult } from '../engine/paths/results.ts';
+import { hasCurtain, type PathResult } from '../engine/paths/results.ts';
 import { isBuried, isLand, sampleLoss, type Field } from '../engine/paths/sample.ts';
 import type { Quantity } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
@@ -59,7 +59,8 @@ function differencesDb(grid: LossGrid, other: LossGrid): Float32Array {
 /** The grid that a quantity subtracts, if it has come. For the other quantities, the result's own. */
 export function otherGridOf(result: PathResult, quantity: Quantity): LossGrid | undefined {
   if (quantity === 'roughness') return result.smoothGrid;
-  return quantity === 'difference' ? result.pinned?.grid : result.grid;
+  if (quantity !== 'difference') return result.grid;
+  return hasCurtain(result.pinned) ? result.pinned.grid : undefined;
 }
 
 /** Equal paths give the identical field. An answer's is the loss. `undefined` until `otherGridOf` has come. */

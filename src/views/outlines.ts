@@ -1,10 +1,10 @@
 import type { Ship } from '../antenna/types.ts';
-import { coverAlong, type Stretch } from '../engine/answers/cover.ts';
-import type { Criterion } from '../engine/answers/criterion.ts';
-import { radioHorizonM } from '../engine/answers/range-table.ts';
-import type { PathResult } from '../engine/paths/results.ts';
+import { coverAlong } from '../engine/answers/cover.ts';
+import { criteriaOf, type Criterion } from '../engine/answers/criterion.ts';
+import { radioHorizonM } from '../engine/answers/limits.ts';
+import { byBearing, type BearingResult } from '../engine/paths/results.ts';
 import type { Scenario } from '../scenario/types.ts';
-import { criteriaOf } from './quantity.ts';
+import type { Stretch } from '../terrain/profile.ts';
 import { spansOf } from './spans.ts';
 
 export type OutlineKind = 'cover' | 'heard' | 'standard' | 'horizon';
@@ -26,9 +26,9 @@ export const OUTLINE_STYLES: Record<OutlineKind, LineStyle> = {
 
 export interface OutlineInputs {
   readonly scenario: Scenario;
-  readonly results: readonly PathResult[];
-  readonly ring: readonly PathResult[];
-  readonly standard: readonly PathResult[];
+  readonly results: readonly BearingResult[];
+  readonly ring: readonly BearingResult[];
+  readonly standard: readonly BearingResult[];
 }
 
 /** In drawing order, with their names for a key. */
@@ -51,25 +51,19 @@ export function outlineLinesOf(
   if (kind === 'standard') return borderOf(standard, asked, scenario);
   if (kind !== 'horizon')
     return borderOf([...ring, ...results], kind === 'heard' ? asked : criteria[0], scenario);
-  const horizonM = results.length > 0 ? radioHorizonM(results[0].antennaHeightM, asked.heightM) : Infinity;
+  const horizonM = results.length > 0 ? radioHorizonM(results[0].antennaHeightM, asked.topM) : Infinity;
   return horizonM <= rangeM ? [arcOf(0, 360, horizonM)] : [];
 }
 
 function borderOf(
-  results: readonly PathResult[],
+  results: readonly BearingResult[],
   criterion: Criterion,
   { coverage, ship }: Scenario,
 ): PolarPoint[][] {
-  const grids = new Map(results.map(({ bearingDeg, grid }) => [bearingDeg, grid]));
-  const reaches = [...grids]
-    .sort(([a], [b]) => a - b)
-    .map(([bearingDeg, grid]) => ({ bearingDeg, stretches: coverAlong(grid, criterion).intervals }));
-  // A grid from before a change of range ends at its own edge.
-  return outlineOf(
-    reaches,
-    Math.min(coverage.rangeM, ...results.map(({ grid }) => grid.rangesM.at(-1)!)),
-    ship,
-  );
+  const reaches = [...byBearing(results).values()]
+    .sort((a, b) => a.bearingDeg - b.bearingDeg)
+    .map(({ bearingDeg, answer }) => ({ bearingDeg, stretches: coverAlong(answer, criterion).intervals }));
+  return outlineOf(reaches, coverage.rangeM, ship);
 }
 
 /** The cover along one bearing. */

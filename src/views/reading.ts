@@ -1,53 +1,69 @@
-import type { Criterion } from '../engine/answers/criterion.ts';
-import type { PathResult } from '../engine/paths/results.ts';
-import {
-  groundAtM,
-  isLand,
-  lossAtRange,
-  placeOn,
-  sampleField,
-  sampleLoss,
-  type HeightLoss,
-} from '../engine/paths/sample.ts';
+import { criteriaOf, showsAnswer, type Criterion } from '../engine/answers/criterion.ts';
+import { isMet, readingAtRange, signalOf, type SignalReading } from '../engine/answers/signal.ts';
+import type { BearingResult, PathResult } from '../engine/paths/results.ts';
+import { groundAtM, isLand, placeOn, sampleField, sampleLoss } from '../engine/paths/sample.ts';
+import { vesselSpanM } from '../radar/target.ts';
 import type { Quantity, Scenario } from '../scenario/types.ts';
 import { formatBearing, formatHeight, formatRange } from '../units/units.ts';
 import { fieldOf, otherGridOf } from './field.ts';
-import {
-  criteriaOf,
-  outcomeNamesOf,
-  outcomeOf,
-  QUANTITY_NAMES,
-  quantityOf,
-  showsAnswer,
-} from './quantity.ts';
+import { outcomeNamesOf, outcomeOf, QUANTITY_NAMES, quantityOf } from './quantity.ts';
 
-/** A reading that stands alone, such as "One-way loss 143.2 dB" or "Land, 120 m high". */
+type Level = Pick<SignalReading, 'effectiveLossDb' | 'leastLossDb' | 'atFloor'>;
+
+function describeLevels(scenario: Scenario, levels: readonly Level[]): string {
+  const criteria = criteriaOf(scenario);
+  const met = levels.map((level, i) => isMet(level, criteria[i]));
+  if (met.includes(undefined)) return 'Too weak to resolve: cover may reach here';
+  if (criteria.length > 1) return outcomeNamesOf(scenario)[outcomeOf(met[0]!, met[1]!)];
+  return `${QUANTITY_NAMES[quantityOf(scenario)]} ${valueOf(criteria[0], levels[0])}`;
+}
+
+/** The footprint's, which is the answer itself. */
+export function describeAnswerAt(
+  { answer }: BearingResult,
+  scenario: Scenario,
+  rangeM: number,
+): string | undefined {
+  const criteria = criteriaOf(scenario);
+  const signals = criteria.flatMap((criterion) => signalOf(answer, criterion) ?? []);
+  if (signals.length < criteria.length) return undefined;
+  const readings = signals.map((signal) => readingAtRange(signal, rangeM));
+  if (!readings.at(-1)) return rangeM > signals[0].rangesM.at(-1)! ? 'Far out of range' : 'Land';
+  const none = { effectiveLossDb: Infinity, leastLossDb: Infinity, atFloor: false };
+  return describeLevels(
+    scenario,
+    readings.map((reading) => reading ?? none),
+  );
+}
+
+/** A reading of a curtain that stands alone, such as "One-way loss 143.2 dB" or "Land, 120 m high". */
 export function describeAt(
   result: PathResult,
   scenario: Scenario,
-  { rangeM, heightM, onFootprint }: Omit<Cursor, 'bearingDeg'>,
+  { rangeM, heightM }: Pick<Cursor, 'rangeM' | 'heightM'>,
 ): string {
   const { grid } = result;
-  const answer = showsAnswer(scenario);
-  const followsSurface = answer && onFootprint;
-  if (!followsSurface && isLand(grid, rangeM, heightM))
+  if (isLand(grid, rangeM, heightM))
     return `Land, ${formatHeight(groundAtM(grid, placeOn(grid.rangesM, rangeM)), scenario.view.units)} high`;
   if (result.blind) return BLIND_READING;
   const quantity = quantityOf(scenario);
-  if (!answer) return `${QUANTITY_NAMES[quantity]} ${readingAt(result, quantity, rangeM, heightM)}`;
+  if (!showsAnswer(scenario))
+    return `${QUANTITY_NAMES[quantity]} ${readingAt(result, quantity, rangeM, heightM)}`;
 
+  const { lossDb, atFloor } = sampleLoss(grid, rangeM, heightM);
+  if (Number.isNaN(lossDb)) return 'Not computed: above the ceiling';
   const criteria = criteriaOf(scenario);
-  const losses = criteria.map((each) =>
-    followsSurface ? lossAtRange(grid, rangeM, each.heightM) : sampleLoss(grid, rangeM, heightM),
+  const reading = describeLevels(
+    scenario,
+    criteria.map(() => ({ effectiveLossDb: lossDb, leastLossDb: lossDb, atFloor })),
   );
-  if (losses.some(({ lossDb }) => Number.isNaN(lossDb))) return 'Not computed: above the ceiling';
-  const met = losses.map(({ lossDb }, i) => lossDb <= criteria[i].thresholdLossDb);
-  if (losses.some(({ atFloor }, i) => atFloor && met[i])) return 'Too weak to resolve: cover may reach here';
-  if (quantity === 'intercept') return outcomeNamesOf(scenario)[outcomeOf(met[0], met[1])];
-  return `${QUANTITY_NAMES[quantity]} ${valueOf(criteria[0], losses[0])}`;
+  return criteria[0].question === 'detect' ? `${reading} (a point, without clutter)` : reading;
 }
 
-function valueOf({ question, probability, marginDb }: Criterion, { lossDb, atFloor }: HeightLoss): string {
+function valueOf(
+  { question, probability, marginDb }: Criterion,
+  { effectiveLossDb: lossDb, atFloor }: Level,
+): string {
   if (question !== 'detect')
     return atFloor
       ? `below ${formatDb(Math.ceil(marginDb(lossDb)), 0, true)}`
@@ -71,12 +87,22 @@ export function describePlace(
   return `${formatBearing(bearingDeg)} · ${formatRange(rangeM, units)} · ${height}`;
 }
 
+/** Where the colours show an echo, how a curtain's differs from the answer's. */
+export function curtainNoteOf(scenario: Scenario): string | undefined {
+  const showsEcho = showsAnswer(scenario) && criteriaOf(scenario)[0].question === 'detect';
+  return showsEcho ? 'Curtains: a point target, without clutter' : undefined;
+}
+
 const SUBJECTS = { detect: 'target', intercept: 'listener', communicate: 'receiver' };
 
-/** Those at which the footprint shows an answer: "target at 10 m, listener at 20 m". */
+/** Those at which the footprint shows an answer: "vessel from 2 to 18 m, listener at 20 m". */
 export function describeHeights(scenario: Scenario): string {
   return criteriaOf(scenario)
-    .map(({ question, heightM }) => `${SUBJECTS[question]} at ${formatHeight(heightM, scenario.view.units)}`)
+    .map(({ question, kind, heightM, topM }) => {
+      const top = formatHeight(topM, scenario.view.units);
+      if (kind !== 'vessel') return `${SUBJECTS[question]} at ${top}`;
+      return `vessel from ${formatHeight(vesselSpanM(heightM)[0], scenario.view.units).replace(/ .*/, '')} to ${top}`;
+    })
     .join(', ');
 }
 

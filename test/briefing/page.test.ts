@@ -6,11 +6,10 @@ import { scenarioInBriefing } from '../../src/briefing/embedded.ts';
 import { inputsOf } from '../../src/briefing/inputs.ts';
 import { Markup } from '../../src/briefing/markup.ts';
 import { briefingPage } from '../../src/briefing/page.ts';
-import { MODEL_LIMITS, SCENARIO_ASSUMPTIONS } from '../../src/engine/answers/assumptions.ts';
-import { QUESTION_CAVEATS } from '../../src/engine/answers/sentence.ts';
+import { ASSUMPTIONS } from '../../src/engine/answers/assumptions.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { gridOf, scenarioWith } from '../engine/answers/grids.ts';
-import { GAPPED, resultOf, snapshotWith } from './snapshots.ts';
+import { scenarioWith } from '../engine/answers/grids.ts';
+import { GAPPED, resultOf, snapshotWith, solvedAs } from './snapshots.ts';
 
 const FIGURES = {
   viewUrl: 'data:,',
@@ -31,36 +30,51 @@ test('it says who, when, where and what was found', () => {
   expect(text).toContain(
     'Strait transit Prepared 2026-03-01 14:05 UTC Position 36°00.00′N 005°00.00′W Author Watch',
   );
-  expect(text).toContain('You can see a ship out to 11 NM on all 4 bearings, and again from 22 to 32 NM.');
-  expect(text).toContain('270°T 11 NM Again from 22 to 32 NM not solved');
+  expect(text).toContain(
+    'Your X-band radar sees a ship out to 11 NM on all 4 bearings, limited by a multipath null, with cover again from 22 to 27 NM.',
+  );
+  expect(text).toContain(
+    '270°T 11 NM Limited by a multipath null, with cover again from 22 to 27 NM not solved',
+  );
 });
 
 test('it carries every warning and assumption', () => {
+  const lowRows = { ...GAPPED.answer.grids.lowRows, notes: ['Only in the answer.'] };
   const results = [
     resultOf(0, { caveats: ['No terrain here'] }),
-    resultOf(90, { grid: { ...GAPPED, notes: ['Steep land.'] } }),
+    resultOf(90, { grid: { ...GAPPED.grid, notes: ['Steep land.'] } }),
+    resultOf(180, { answer: { ...GAPPED.answer, grids: { lowRows } } }),
   ];
   const ring = [resultOf(5, { caveats: ['Only on a spoke'] })];
   const text = textOf(
     snapshotWith(
-      { coverage: { bearingsDeg: [0, 90] } },
+      { coverage: { bearingsDeg: [0, 90, 180], rangeM: 50_000 } },
       { results, ring, warnings: ['The sounding is stale.'] },
     ),
   );
   const own = [
     'No terrain here (000°).',
     'Steep land (090°).',
+    'Only in the answer (180°).',
     'Only on a spoke (005°).',
+    'Cover lies beyond the picture.',
     'The sounding is stale.',
-    'Read it with the 4 warnings below.',
+    'Read it with the 6 warnings below.',
   ];
-  for (const line of [...own, QUESTION_CAVEATS.detect, ...SCENARIO_ASSUMPTIONS, ...MODEL_LIMITS])
-    expect(text).toContain(line);
+  for (const line of [...own, ...ASSUMPTIONS]) expect(text).toContain(line);
+  expect(textOf(snapshotWith({ radar: { source: 'range' } }))).toContain('Clutter is not counted: the radar');
 });
 
 test('the footprint’s spokes are listed in runs', () => {
-  const grid = gridOf(() => 100);
-  const ring = [resultOf(0), resultOf(5), resultOf(10), resultOf(15, { grid })];
+  const ring = [
+    resultOf(0),
+    resultOf(5),
+    resultOf(10),
+    resultOf(
+      15,
+      solvedAs(() => 100),
+    ),
+  ];
   expect(textOf(snapshotWith({}, { ring }))).toContain(
     '000°–010° 11 NM * 015° beyond 54 NM * Cover on these bearings has gaps.',
   );
@@ -68,7 +82,10 @@ test('the footprint’s spokes are listed in runs', () => {
 
 test('a pinned scenario gets its column and its changes', () => {
   const { scenario } = snapshotWith({ antenna: { heightM: 35 } });
-  const before = resultOf(90, { grid: gridOf(() => 100) });
+  const before = resultOf(
+    90,
+    solvedAs(() => 100),
+  );
   const rest = {
     results: [resultOf(90, { pinned: before })],
     pinned: { scenario, weatherAt: null, results: [before], error: null },
@@ -82,6 +99,7 @@ test('a contact that is still being solved gets no verdict', () => {
   const contact = { id: 'a', name: '<i>Ferry', heightM: 10, crossSectionM2: 50 };
   const report = {
     contact,
+    kind: 'vessel',
     bearingDeg: 45,
     rangeM: 18_520,
     lossDb: 140,
@@ -91,7 +109,7 @@ test('a contact that is still being solved gets no verdict', () => {
     caveats: [],
   };
   const text = textOf(snapshotWith({}, { contacts: [report, { ...report, updating: true }] }));
-  expect(text).toContain('&lt;i&gt;Ferry 045°T 10 NM 50 m² at 10 m Detected 140 dB');
+  expect(text).toContain('&lt;i&gt;Ferry 045°T 10 NM A vessel, 50 m² at 10 m Detected 140 dB');
   expect(text).toContain('50 m² at 10 m Not solved yet – –');
 });
 
@@ -105,12 +123,14 @@ const OBSERVED = {
 };
 const EVERYTHING = {
   ship: { blindSectors: [{ fromDeg: 170, toDeg: 190 }] },
+  radar: { compressedPulseWidthUs: 0.05 },
   antenna: { fixedBeam: { directionDeg: 30, beamwidthDeg: 20 } },
   weather: {
     source: 'observations',
     observations: OBSERVED,
     upperAir: { kind: 'layers', layers: [{ baseM: 100, thicknessM: 50, mDeficit: 30 }] },
     rainRateMmPerH: 4,
+    waveHeightM: 2,
     stations: [{ position: { latitudeDeg: 36.5, longitudeDeg: -4 }, windSpeedMps: 8, ductHeightM: 20 }],
   },
 };
@@ -124,6 +144,8 @@ function* numberPaths(value, path: string[] = []) {
 test('every number of a scenario shows among the inputs of a case that uses it', () => {
   const cases = [
     EVERYTHING,
+    // A fixed beam’s width stands in for a rotating one’s.
+    {},
     { radar: { source: 'range' } },
     { question: 'intercept' },
     { question: 'communicate' },
@@ -207,6 +229,11 @@ test('the conclusion does not pass the duct at the antenna off as that of the wh
   const stations = [{ position: { latitudeDeg: 36, longitudeDeg: -4.5 }, windSpeedMps: 5, ductHeightM: 2 }];
   expect(textOf(snapshotWith({ weather: { stations } }))).toContain('Further out, weather stations set');
   expect(textOf(snapshotWith({}))).not.toContain('Further out');
+});
+
+test('the charts are not passed off as the answer for an echo', () => {
+  expect(textOf(snapshotWith({}))).toContain('for a point target, without clutter');
+  expect(textOf(snapshotWith({ question: 'communicate' }))).not.toContain('for a point target');
 });
 
 test('the conclusion names rain', () => {

@@ -1,10 +1,13 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { AT_SEA } from '../../src/terrain/types.ts';
-import { gridOf, scenarioWith } from '../engine/answers/grids.ts';
+import { answerOf, gridOf, scenarioWith } from '../engine/answers/grids.ts';
 
-/** Covered to 20 km, and again from 40 to 60 km. */
-export const GAPPED = gridOf((rangeM) =>
-  rangeM <= 20_000 || (rangeM >= 40_000 && rangeM <= 60_000) ? 100 : 250,
+/** A curtain and an answer with the same loss. */
+export const solvedAs = (lossAt) => ({ grid: gridOf(lossAt), answer: answerOf(lossAt) });
+
+/** Covered to 20 km, and again from 40 to 50 km. */
+export const GAPPED = solvedAs((rangeM) =>
+  rangeM <= 20_000 || (rangeM >= 40_000 && rangeM <= 50_000) ? 100 : 250,
 );
 
 export function resultOf(bearingDeg, change = {}) {
@@ -16,7 +19,7 @@ export function resultOf(bearingDeg, change = {}) {
     profiles,
     caveats: [],
     blind: false,
-    grid: GAPPED,
+    ...GAPPED,
     ...change,
   };
 }

@@ -5,13 +5,14 @@ import { addPanel } from './panel-page.ts';
 
 const browser = useBrowser();
 
-/** A panel with something in every section: contacts, a station, a layer, a blind sector, a sweep and a pin. */
+/** A panel with something in every section: contacts, a station, a layer, a blind sector, rain, a sweep and a pin. */
 async function openFullPanel(viewport = { width: 1000, height: 3000 }) {
   const ui = await addPanel(await browser.openPlainPage(viewport));
   await ui.page.evaluate(() => {
     const position = { latitudeDeg: 36.05, longitudeDeg: -5 };
     panel.contacts = [{ id: 'Ferry', position, heightM: 15, crossSectionM2: 5000 }];
-    edit('weather', { stations: [{ position, windSpeedMps: 5, ductHeightM: 12 }] });
+    edit('radar', { compressedPulseWidthUs: 0.05 });
+    edit('weather', { rainRateMmPerH: 4, stations: [{ position, windSpeedMps: 5, ductHeightM: 12 }] });
     edit('ship', { blindSectors: [{ fromDeg: 170, toDeg: 190 }] });
     panel.weatherAt = () => null;
   });
@@ -25,6 +26,9 @@ async function openFullPanel(viewport = { width: 1000, height: 3000 }) {
     await ui.turnTo(name);
     while ((await folded.count()) > 0) await folded.first().click();
   }
+  await ui.button('Fit the picture').waitFor();
+  await ui.turnTo('Results');
+  await ui.page.getByRole('img', { name: /^Echo, clutter/ }).waitFor();
   await ui.turnTo('What if');
   await ui.button('Pin this scenario').click();
   await ui.button(/^Sweep on/).click();
@@ -58,6 +62,7 @@ test('axe-core finds no violation on any page, by night or by day', async () => 
   await ui.radio('Observations').check();
   await ui.type('Wind', '99');
   await ui.radio('Can it hear me?').check();
+  await ui.select('Listener').waitFor();
   await ui.page.evaluate(() => {
     const dataTransfer = new DataTransfer();
     for (let i = 0; i < 6; i++) dataTransfer.items.add(new File(['?'], `odd-${i}.bin`));

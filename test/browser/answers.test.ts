@@ -32,6 +32,9 @@ test('the first view has the system, the weather, the question and its answer, a
   await ui.solved();
   for (const question of ['Can it hear me?', 'Can I reach it?', 'Can I see it?']) {
     await ui.radio(question).check();
+    await ui.solved();
+    // At its longest, with the likely band.
+    await soon(ui.answer).toMatch(/\(.+\)/);
     const hiddenPx = await ui.page
       .getByRole('tabpanel')
       .evaluate((page) => page.scrollHeight - page.clientHeight);
@@ -40,7 +43,12 @@ test('the first view has the system, the weather, the question and its answer, a
     expect((await ui.page.locator('seaduct-panel').boundingBox()).height, question).toBeLessThan(724);
   }
   expect(await ui.page.getByRole('slider').count()).toBe(3);
-  await ui.page.locator('seaduct-panel-answer').getByText('noise-limited, with no sea clutter').waitFor();
+  const answer = ui.page.locator('seaduct-panel-answer');
+  await answer.getByText('this weather all the way').waitFor();
+  await answer.getByText('assumes neutral air').waitFor();
+  await ui.radio('Can it hear me?').check();
+  await ui.button('1 more of the answer’s provisos').click();
+  await answer.getByText('Assumes full power').waitFor();
 });
 
 test('an antenna that is not placed is asked for, and an answer that is behind says so', async () => {
@@ -49,7 +57,7 @@ test('an antenna that is not placed is asked for, and an answer that is behind s
   await soon(ui.answer).toBe('Place the antenna to get an answer.');
   await ui.type('Latitude and longitude', '36N 5W');
   await ui.solved();
-  expect(await ui.answer()).toMatch(/^You can see a ship/);
+  expect(await ui.answer()).toMatch(/^Your 1 GHz radar sees a ship/);
 
   const behind = await ui.note.evaluate(async (note) => {
     edit('weather', { ductHeightM: 31 });
@@ -61,17 +69,23 @@ test('an antenna that is not placed is asked for, and an answer that is behind s
   expect(await ui.note.getAttribute('aria-busy')).toBe('false');
 });
 
-test('targets, radar and receivers change the answer without solving, by budgets worked by hand', async () => {
+test('vessels, radar and receivers change the answer without solving, by budgets worked by hand', async () => {
   const ui = await openPanel();
   await ui.solved();
   const ofShip = await ui.answer();
-  await ui.page.evaluate(() => (events.length = 0));
+  /** What is done after this must need no solve. */
+  const settled = async () => {
+    await ui.solved();
+    await ui.page.evaluate(() => (events.length = 0));
+  };
+  const solves = () => ui.page.evaluate(() => events.filter(({ type }) => type === 'progress'));
+  await settled();
 
   await ui.select('Target').selectOption('Periscope');
-  expect(await ui.answer()).toMatch(/see a periscope out to [\d.]+ NM/);
-  expect(ofShip).toContain('see a ship beyond 10 NM');
-  await ui.select('Target').selectOption('Helicopter');
-  expect(await ui.answer()).toMatch(/^Not computed.*raise the ceiling/);
+  const rangeOf = (sentence, target) =>
+    Number(new RegExp(`sees ${target} out to ([\\d.]+) NM`).exec(sentence)[1]);
+  expect(rangeOf(await ui.answer(), 'a periscope')).toBeLessThan(10);
+  expect(rangeOf(ofShip, 'a ship')).toBeGreaterThan(10);
 
   // Sixteen times the cross-section is seen twice as far.
   await ui.button('Target and radar').click();
@@ -83,24 +97,28 @@ test('targets, radar and receivers change the answer without solving, by budgets
   expect(await ui.select('Target').inputValue()).toBe('Custom');
   await ui.type('Pulses', '2.5');
   expect(await ui.page.getByRole('alert').innerText()).toContain('Pulses must be a whole number');
+  expect(await solves()).toEqual([]);
 
-  // 60 dBm + 20 dBi + 3 dBi + 50 dBm.
+  // 60 dBm + 20 dBi + 3 dBi + 50 dBm. A receiver has its own track, and the gains set the troposcatter.
   await ui.radio('Can it hear me?').check();
-  await ui.type('Power', '1 kW');
   await ui.type('Own gain', '20');
   await ui.type('Their gain', '3');
+  await settled();
+  await ui.type('Power', '1 kW');
   await ui.type('Sensitivity', '-50');
   await ui.page.getByText('loss of 133 dB').waitFor();
-  expect(await ui.answer()).toMatch(/^A receiver at 20 m can hear you/);
+  expect(await ui.answer()).toMatch(/^An ESM receiver at 20 m hears your 1 GHz radar/);
+  expect(await solves()).toEqual([]);
 
   // 60 dBm + 20 dBi + 2 dBi + 107 dBm − 4 dB − 15 dB.
   await ui.radio('Can I reach it?').check();
   await ui.type('Their height', '8');
+  await settled();
   await ui.type('Cable losses', '4');
   await ui.type('Fade margin', '15');
   await ui.page.getByText('loss of 170 dB').waitFor();
-  expect(await ui.answer()).toMatch(/^You can reach a receiver at 8 m beyond 10 NM/);
-  expect(await ui.page.evaluate(() => events.filter(({ type }) => type === 'progress'))).toEqual([]);
+  expect(await ui.answer()).toMatch(/^Your 1 GHz radio reaches a station at 8 m out to \d\d NM/);
+  expect(await solves()).toEqual([]);
 });
 
 test('a radio brings its own question, and is not passed off as a radar', async () => {
@@ -111,15 +129,115 @@ test('a radio brings its own question, and is not passed off as a radar', async 
   await ui.page.getByText('This system is not a radar').waitFor();
 });
 
-test('an answer cut short by the range or the ceiling offers to solve more', async () => {
+test('cover outside the picture offers to fit it, which leaves the answer as it was', async () => {
   const ui = await openPanel();
   await ui.select('System').selectOption('X-band navigation radar');
-  await ui.page.evaluate(() => edit('coverage', { rangeM: 5 * 1852, ceilingM: 100 }));
   await ui.select('Target').selectOption('Helicopter');
-  await ui.button('Raise the ceiling to 300 m').click();
-  await soon(ui.answer).toMatch(/helicopter beyond 5 NM/);
-  await ui.button('Look further, to 10 NM').click();
-  await soon(ui.answer).toMatch(/helicopter beyond 10 NM/);
+  await ui.page.evaluate(() => {
+    edit('uncertainty', { enabled: false });
+    edit('coverage', { rangeM: 5 * 1852, ceilingM: 100 });
+  });
+  await ui.solved();
+  await ui.page.getByText('Cover lies beyond and above the picture.').waitFor();
+  const before = await ui.answer();
+  expect(before).toMatch(/helicopter at 150 m out to [\d.]+ NM/);
+
+  await ui.button('Fit the picture').click();
+  await ui.solved();
+  const { rangeM, ceilingM } = (await ui.scenario()).coverage;
+  const farthestM = await ui.page.evaluate(
+    () => events.findLast(({ type }) => type === 'result').paths[0].cover.intervals.at(-1).toM,
+  );
+  expect(rangeM).toBeGreaterThan(farthestM);
+  expect(rangeM).toBeLessThan(1.5 * farthestM);
+  expect(ceilingM).toBe(200);
+  expect(await ui.answer()).toBe(before);
+  expect(await ui.button('Fit the picture').count()).toBe(0);
+});
+
+test('a target is taken as the kind chosen, and a listener’s preset sets its receiver', async () => {
+  const ui = await openPanel();
+  await ui.button('Target and radar').click();
+  expect(await ui.select('Taken as').inputValue()).toBe('Vessel');
+  await ui.page.getByText(/echo spread from 2.m to 18.m/).waitFor();
+  await ui.type('Target height', '150');
+  expect(await ui.select('Taken as').inputValue()).toBe('Aircraft');
+  await soon(ui.answer).toMatch(/sees an aircraft of 1,?000 m² RCS at 150 m/);
+  // No vessel is that tall.
+  await ui.select('Taken as').selectOption('Vessel');
+  expect((await ui.scenario()).target).toMatchObject({ kind: 'vessel', heightM: 30 });
+  await soon(ui.answer).toMatch(/sees a vessel of 1,?000 m² RCS up to 54 m tall/);
+
+  await ui.radio('Can it hear me?').check();
+  await ui.type('Their height', '12');
+  await ui.select('Listener').selectOption('Sensitive ESM');
+  expect((await ui.scenario()).interceptor).toEqual({ heightM: 12, sensitivityDbm: -90, gainDbi: 10 });
+  await soon(ui.answer).toMatch(/^A sensitive ESM receiver at 12 m hears/);
+  await ui.type('Sensitivity', '-85');
+  expect(await ui.select('Listener').inputValue()).toBe('Custom');
+});
+
+/** A small boat in 20 kn, which sea clutter hides near the ship. */
+async function openRoughSea() {
+  const ui = await openPanel();
+  await ui.select('System').selectOption('X-band navigation radar');
+  await ui.select('Target').selectOption('Small boat');
+  await ui.page.evaluate(() => edit('uncertainty', { enabled: false }));
+  await ui.type('Wind', '20');
+  await ui.solved();
+  expect(await ui.answer()).toContain('lost in sea clutter');
+  return ui;
+}
+
+test('the radar’s pulses, beam and Doppler are set, and clear the clutter', async () => {
+  const ui = await openRoughSea();
+  const tick = (name) => ui.page.getByRole('checkbox', { name }).click();
+  await ui.button('Target and radar').click();
+  await ui.type('Doppler gain', '30');
+  expect(await ui.answer()).not.toContain('sea clutter');
+
+  await ui.type('Long pulse', '1.2');
+  await ui.type('Medium pulse', '0.3');
+  await ui.type('Short pulse', '50 ns');
+  await ui.type('Azimuth beam', '0.8');
+  await tick('Frequency agile');
+  await tick('Pulse compression');
+  await ui.type('Compressed to', '0.02');
+  expect((await ui.scenario()).radar).toMatchObject({
+    pulseWidthUs: 1.2,
+    mediumPulseWidthUs: 0.3,
+    shortPulseWidthUs: 0.05,
+    compressedPulseWidthUs: 0.02,
+    azimuthBeamwidthDeg: 0.8,
+    frequencyAgile: true,
+    dopplerImprovementDb: 30,
+  });
+  await tick('Pulse compression');
+  expect((await ui.scenario()).radar.compressedPulseWidthUs).toBeNull();
+  expect(await ui.box('Compressed to').count()).toBe(0);
+});
+
+test('echo and clutter are charted, or the section says why not', async () => {
+  const ui = await openRoughSea();
+  const section = ui.page.locator('seaduct-echo-section');
+  const key = () => section.locator('.key span').allInnerTexts();
+  await ui.unfold('Echo and clutter');
+  const chart = section.getByRole('img', { name: /^Echo, clutter and noise.*lost in sea clutter/ });
+  for (const line of ['echo', 'needed', 'sea'])
+    expect(await chart.locator(`path.${line}`).getAttribute('d')).toMatch(/^M[-\d. ]+L[-\d. LM]+$/);
+  // Cover is shaded on either side of the hole.
+  expect((await chart.locator('path.cover').getAttribute('d')).match(/M/g)).toHaveLength(2);
+  expect((await key()).map((name) => name.trim())).toEqual(['Echo', 'Needed', 'Sea clutter', 'Noise']);
+  await ui.page.evaluate(() => edit('weather', { rainRateMmPerH: 4 }));
+  await soon(key).toContainEqual(expect.stringContaining('Rain'));
+
+  await ui.page.evaluate(() => edit('ship', { blindSectors: [{ fromDeg: 80, toDeg: 100 }] }));
+  await section.getByText('Blind sector: no signal').waitFor();
+  await ui.page.evaluate(() => edit('radar', { source: 'range' }));
+  await section.getByText('Clutter is not counted').waitFor();
+  await ui.page.evaluate(() => void (panel.scenario = { ...panel.scenario, question: 'intercept' }));
+  await section.getByText('Ask “Can I see it?” to chart an echo.').waitFor();
+  expect(await section.getByRole('img').count()).toBe(0);
 });
 
 test('the table gives range, band, horizon, standard air and pinned, and selects a bearing', async () => {
@@ -131,8 +249,8 @@ test('the table gives range, band, horizon, standard air and pinned, and selects
   await ui.page.getByRole('button', { name: /^Pin/ }).click();
   await ui.page.evaluate(() => edit('transmitter', { powerW: 250 }));
   await ui.turnTo('Results');
-  // 4.12 km × (√20 + √2).
-  await ui.page.getByText('The radio horizon is at 13 NM').waitFor();
+  // 4.12 km × (√20 + √3.6), to the boat's top.
+  await ui.page.getByText('The radio horizon is at 14 NM').waitFor();
   await soon(() => row('090°T')).toEqual([
     expect.stringMatching(/^[\d.]+ NM \(.+\)$/),
     expect.stringMatching(/^[\d.]+ NM/),
@@ -169,7 +287,7 @@ test('contacts are listed with their verdicts, and their names stay text', async
     panel.contacts = [
       { id: 'near', name: '<b>Ferry</b>', ...at(36.05), crossSectionM2: 5000 },
       { id: 'buoy', ...at(36.15), crossSectionM2: 0.001 },
-      { id: 'far', ...at(37), crossSectionM2: 5000 },
+      { id: 'far', ...at(40), crossSectionM2: 5000 },
     ];
   });
   await ui.turnTo('Results');
@@ -179,6 +297,8 @@ test('contacts are listed with their verdicts, and their names stay text', async
     expect.stringMatching(/Detected\s+over 99 %/),
     expect.stringMatching(/^\d+ dB$/),
   ]);
+  expect(await ui.page.getByRole('rowheader', { name: 'Ferry' }).innerText()).toContain('as a vessel');
+  expect(await ui.page.getByRole('rowheader', { name: 'buoy' }).innerText()).toContain('as a low flier');
   expect((await ui.cells('Contacts', 'buoy'))[0]).toContain('Not detected');
   expect((await ui.cells('Contacts', 'far'))[0]).toContain('Not computed');
 });

@@ -13,14 +13,20 @@ test('a host gets each contact’s verdict, and a bad list changes nothing', asy
       { id: 'ship', position: at(36.03), heightM: 15, crossSectionM2: 5000 },
       { id: 'buoy', position: at(35.85), heightM: 0.5, crossSectionM2: 0.01 },
       { id: 'far', position: at(37), heightM: 15, crossSectionM2: 5000 },
+      { id: 'too far', position: at(40), heightM: 15, crossSectionM2: 5000 },
     ];
   });
   await page.waitForFunction(() => window.reports?.every(({ verdict }) => verdict !== 'pending'));
-  expect(await page.evaluate(() => reports.map(({ verdict }) => verdict))).toEqual(['yes', 'no', 'unknown']);
+  expect(await page.evaluate(() => reports.map(({ verdict }) => verdict))).toEqual([
+    'yes',
+    'no',
+    'no',
+    'unknown',
+  ]);
   await expect(page.evaluate(() => (panel.contacts = [{ id: 'x' }]))).rejects.toThrow(
     'contacts.0.position is missing',
   );
-  expect(await page.evaluate(() => panel.contacts.length)).toBe(3);
+  expect(await page.evaluate(() => panel.contacts.length)).toBe(4);
 });
 
 test('the antenna follows an entity until the operator stops it or the panel is detached', async () => {

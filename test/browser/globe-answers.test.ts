@@ -17,7 +17,7 @@ const SCENARIO = {
   view: { ...DEFAULT_SCENARIO.view, exaggeration: 150, outlines: false },
   transmitter: { powerW: 1, gainDbi: 0 },
   radar: { ...DEFAULT_SCENARIO.radar, source: 'range', freeSpaceRangeM: 10_000, referenceCrossSectionM2: 1 },
-  target: { heightM: 10, crossSectionM2: 1, swerling: 1 },
+  target: { kind: 'lowFlier', heightM: 10, crossSectionM2: 1, swerling: 1 },
   interceptor: { heightM: 110, sensitivityDbm: -100, gainDbi: 0 },
 };
 const [NEITHER, , HEARD, BOTH] = OUTCOME_COLOURS;
@@ -26,13 +26,21 @@ const [NEITHER, , HEARD, BOTH] = OUTCOME_COLOURS;
 async function openGlobe(scenario) {
   const page = await openProbedPage(browser);
   await page.evaluate(async (scenario) => {
-    const [{ Globe }, { Store }, axes] = await Promise.all(
-      ['/plugin/globe/globe.ts', '/plugin/state/store.ts', '/src/engine/paths/axes.ts'].map(load),
+    const [{ Globe }, { Store }, axes, { answerOf }] = await Promise.all(
+      [
+        '/plugin/globe/globe.ts',
+        '/plugin/state/store.ts',
+        '/src/engine/paths/axes.ts',
+        '/test/engine/answers/grids.ts',
+      ].map(load),
     );
+    const lossAt = (rangeM, heightM) => 100 + rangeM / 2000 - heightM / 20;
+    const [target, listener] = [10, 110].map((heightM) => answerOf((rangeM) => lossAt(rangeM, heightM)));
+    const answer = { ...target, grids: { ...target.grids, intercept: listener.grids.intercept } };
     window.resultsOf = (bearingsDeg, floorDb = 300) => {
       const [rangesM, heightsM] = [axes.rangeAxisM(100_000), axes.heightAxisM(200)];
       const lossDb = new Float32Array(
-        [...rangesM].flatMap((r) => [...heightsM].map((h) => Math.min(100 + r / 2000 - h / 20, floorDb))),
+        [...rangesM].flatMap((r) => [...heightsM].map((h) => Math.min(lossAt(r, h), floorDb))),
       );
       const grid = {
         rangesM,
@@ -41,7 +49,13 @@ async function openGlobe(scenario) {
         floorDb: new Float32Array(400).fill(floorDb),
         groundM: new Float32Array(400),
       };
-      return bearingsDeg.map((bearingDeg) => ({ bearingDeg, frequencyMHz: 1000, antennaHeightM: 20, grid }));
+      return bearingsDeg.map((bearingDeg) => ({
+        bearingDeg,
+        frequencyMHz: 1000,
+        antennaHeightM: 20,
+        grid,
+        answer,
+      }));
     };
     window.store = new Store(scenario);
     window.globe = new Globe(viewer, Cesium, store);

@@ -123,10 +123,10 @@ test('a host drives a panel that is not in the page: places by touch, and gets t
     return { answer, caveats, cover: paths[1].cover };
   });
   expect(await antennaPixel()).toEqual({ x: expect.closeTo(200, 0), y: expect.closeTo(200, 0) });
-  expect(answer).toMatch(/^You can see a ship/);
+  expect(answer).toMatch(/^Your 1 GHz radar sees a ship/);
   expect(answer).toContain(cover.text);
   expect(Math.abs(cover.rangeM / 1852 - Number(/[\d.]+/.exec(cover.text)[0]))).toBeLessThan(0.51);
-  expect(caveats.join()).toContain('no sea clutter');
+  expect(caveats.join()).toContain('assumes neutral air');
 
   await page.evaluate(() => (viewer.canvas.style.touchAction = 'none'));
   await touch('touchStart', { x: 200, y: 200 });
@@ -134,12 +134,13 @@ test('a host drives a panel that is not in the page: places by touch, and gets t
   await touch('touchEnd');
   await expect.poll(antennaPixel).toEqual({ x: expect.closeTo(240, 0), y: expect.closeTo(200, 0) });
 
-  const unsolved = await page.evaluate(async () => {
+  const [aloft, rangeM] = await page.evaluate(async () => {
     panel.scenario = { ...panel.scenario, target: { ...panel.scenario.target, heightM: 500 } };
     const { answer, paths } = await next(panel, 'result');
     return [answer, paths[0].cover.rangeM];
   });
-  expect(unsolved).toEqual([expect.stringMatching(/^Not computed/), null]);
+  // Above the ceiling, and still answered.
+  expect(aloft).toMatch(new RegExp(`an aircraft .* at 500 m out to ${Math.round(rangeM / 1852)} NM`));
 });
 
 test('in a shadow root, a Viewer keeps its selection and camera, and may be destroyed first', async () => {

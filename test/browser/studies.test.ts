@@ -18,7 +18,7 @@ async function open(heading) {
   return ui;
 }
 
-test('the band comes after the result, and closes when the weather is certain', async () => {
+test('the band comes after the result, and closes when nothing is in doubt', async () => {
   const ui = await open('How sure is it?');
   const section = ui.page.locator('seaduct-uncertainty-section');
   const finding = await section.getByText(/^On 090°: [\d.]+ NM \([\d.]+ to [\d.]+\)/).innerText();
@@ -29,7 +29,14 @@ test('the band comes after the result, and closes when the weather is certain', 
 
   await ui.type('Duct ±', '0');
   await ui.type('Wind ±', '0');
-  await section.getByText(`(steady at ${range})`).waitFor();
+  // A typed height leaves the duct's shape in doubt, and clutter is an estimate.
+  await ui.solved();
+  await section.getByText(new RegExp(`^On 090°: ${range} NM \\([\\d.]+ to [\\d.]+\\)`)).waitFor();
+  await ui.page.evaluate(() => {
+    edit('weather', { ductHeightM: 0 });
+    edit('radar', { source: 'range' });
+  });
+  await section.getByText(/^On 090°: [\d.]+ NM, in every rerun/).waitFor();
   await section.getByRole('checkbox').uncheck();
   expect((await ui.scenario()).uncertainty.enabled).toBe(false);
 });

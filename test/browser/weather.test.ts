@@ -30,7 +30,7 @@ async function centreOf(locator) {
 test('observations are asked for, give the duct, and warn where the model is unreliable', async () => {
   const ui = await openWeather();
   expect(await ui.sentence()).toMatch(
-    /^Evaporation duct 14 m: too shallow to trap your 1 GHz fully. The antenna is higher than the duct.$/,
+    /^Evaporation duct 14 m: too shallow to trap your 1 GHz. The antenna is higher than the duct.$/,
   );
   await ui.radio('Observations').check();
   await ui.type('Air temperature', '68 F');

@@ -18,24 +18,32 @@ const CALM = {
   coverage: { ...DEFAULT_SCENARIO.coverage, rangeM: 30_000 },
 };
 
-/** The first workers run the `faults`, one each, when given a job. `outcome` is the first result or error. */
+/**
+ * Workers run the `faults`, one each, in place of a curtain's solve. `outcome` is the first result or error,
+ * and `solves` counts the orders for each kind of path.
+ */
 function start(page, scenario, faults = []) {
   return page.evaluate(
     async ({ scenario, faults }) => {
       await load('/plugin/index.ts');
-      const sound = `import '${location.origin}/plugin/workers/worker.ts';
-        self.hasWasm = WebAssembly.compile(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])).then(() => true, () => false);`;
-      window.solves = 0;
+      const source = `import '${location.origin}/plugin/workers/worker.ts';
+        self.hasWasm = WebAssembly.compile(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])).then(() => true, () => false);
+        const faults = [${faults.map((fault) => `() => { ${fault} }`).join()}];
+        addEventListener('message', ({ data }) => faults[data.fault]?.());`;
+      window.solves = { curtain: 0, lowRows: 0 };
       window.Worker = class extends Worker {
         constructor(url, options) {
           // Like the bundle's own worker, one from a blob inherits the page's policy.
-          const source = () => (faults.length ? `onmessage = () => { ${faults.shift()} };` : sound);
           const ours = options?.name === 'seaduct solver';
-          super(ours ? URL.createObjectURL(new Blob([source()], { type: 'text/javascript' })) : url, options);
+          super(ours ? URL.createObjectURL(new Blob([source], { type: 'text/javascript' })) : url, options);
         }
         postMessage(order, ...rest) {
-          if (order.type === 'solve') solves++;
-          super.postMessage(order, ...rest);
+          const kind = order.path?.kind;
+          const attempt = kind && solves[kind]++;
+          super.postMessage(
+            kind === 'curtain' && attempt < faults.length ? { type: 'cancel', fault: attempt } : order,
+            ...rest,
+          );
         }
       };
       window.panel = Object.assign(document.createElement('seaduct-panel'), { scenario });
@@ -86,7 +94,7 @@ const unprovoked = () => browser.takeProblems().filter((problem) => !problem.inc
 test('a worker that crashes is replaced and its job retried', async () => {
   const page = await browser.openPlainPage();
   await start(page, CALM, [CRASH]);
-  expect(await outcomeOf(page)).toEqual({ bearings: 4, solves: 2 });
+  expect(await outcomeOf(page)).toEqual({ bearings: 4, solves: { curtain: 2, lowRows: 1 } });
   expect(unprovoked()).toEqual([]);
 });
 
@@ -94,17 +102,21 @@ test('a worker that dies without a word is replaced, and a second death is told 
   const page = await browser.openPlainPage();
   await page.clock.install();
   await start(page, CALM, ['close()', CRASH]);
+  await page.waitForFunction(() => solves.curtain === 1);
   await page.clock.fastForward(SILENCE_MS);
-  expect(await outcomeOf(page)).toEqual({ message: expect.stringContaining('failed twice'), solves: 2 });
+  expect(await outcomeOf(page)).toEqual({
+    message: expect.stringContaining('failed twice'),
+    solves: expect.objectContaining({ curtain: 2 }),
+  });
   await page.getByText('failed twice').waitFor();
   expect(unprovoked()).toEqual([]);
 });
 
-test('360 bearings over open sea are one solve', async () => {
+test('360 bearings over open sea are one curtain and one answer', async () => {
   const page = await browser.openPlainPage();
   const bearingsDeg = Array.from({ length: 360 }, (_, bearingDeg) => bearingDeg);
   await start(page, { ...CALM, coverage: { ...CALM.coverage, bearingsDeg } });
-  expect(await outcomeOf(page)).toEqual({ bearings: 360, solves: 1 });
+  expect(await outcomeOf(page)).toEqual({ bearings: 360, solves: { curtain: 1, lowRows: 1 } });
 });
 
 test('deep shadow reads as a bound, on the globe and on the charts', async () => {

@@ -6,8 +6,7 @@ import { coverGeoJson } from '../../src/exports/geojson.ts';
 import { coverKml } from '../../src/exports/kml.ts';
 import { ringsOf } from '../../src/exports/sectors.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import { resultOf, snapshotWith } from '../briefing/snapshots.ts';
-import { gridOf } from '../engine/answers/grids.ts';
+import { resultOf, snapshotWith, solvedAs } from '../briefing/snapshots.ts';
 
 function holds(coordinates, origin, bearingDeg, rangeM) {
   const { longitudeDeg, latitudeDeg } = geodesicFrom(origin, bearingDeg)(rangeM);
@@ -55,7 +54,7 @@ function expectSound(origin, patch) {
 test('gaps and unsolved bearings are left out', () => {
   const covered = coveredIn(snapshotWith());
   expect(
-    [10_000, 19_900, 20_300, 39_700, 40_100, 59_900, 60_300].map((rangeM) => covered(90, rangeM)),
+    [10_000, 19_900, 20_300, 39_700, 40_100, 49_900, 50_300].map((rangeM) => covered(90, rangeM)),
   ).toEqual([true, true, false, false, true, true, false]);
   expect([355.1, 4.9, 5.1, 45].map((bearingDeg) => covered(bearingDeg, 10_000))).toEqual([
     true,
@@ -66,7 +65,13 @@ test('gaps and unsolved bearings are left out', () => {
 });
 
 test('close bearings meet halfway, also through north', () => {
-  const results = [resultOf(2, { grid: gridOf(() => 100) }), resultOf(356)];
+  const results = [
+    resultOf(
+      2,
+      solvedAs(() => 100),
+    ),
+    resultOf(356),
+  ];
   const covered = coveredIn(snapshotWith({ coverage: { bearingsDeg: [2, 356] } }, { results }));
   expect([358.9, 359.1].map((bearingDeg) => covered(bearingDeg, 30_000))).toEqual([false, true]);
 });
@@ -79,16 +84,28 @@ test('a blind sector between bearings is cut out', () => {
 });
 
 test('a bearing without cover keeps its feature, and one that reaches the edge says so', () => {
-  const results = [resultOf(0, { grid: gridOf(() => 250) }), resultOf(90, { grid: gridOf(() => 100) })];
+  const results = [
+    resultOf(
+      0,
+      solvedAs(() => 250),
+    ),
+    resultOf(
+      90,
+      solvedAs(() => 100),
+    ),
+  ];
   const [antenna, none, all] = coverGeoJson(
     snapshotWith({ coverage: { bearingsDeg: [0, 90] } }, { results }),
   ).features;
   expect(antenna.geometry.coordinates).toEqual([-5, 36]);
   expect(none).toMatchObject({
     geometry: null,
-    properties: { cover: 'none', rangeM: 0, mayReachFurther: false },
+    properties: { cover: 'none, limited by noise', rangeM: 0, mayReachFurther: false },
   });
-  expect(all.properties).toMatchObject({ cover: 'beyond 54 NM', mayReachFurther: true });
+  expect(all.properties).toMatchObject({
+    cover: 'beyond 54 NM, carried past the horizon by the duct',
+    mayReachFurther: true,
+  });
 });
 
 test.each([

@@ -7,6 +7,23 @@ import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 
 const TEXT = readFileSync(new URL('../fixtures/scenario-v1.json', import.meta.url), 'utf8');
 
+const SAVED = JSON.parse(TEXT).scenario;
+/** With the defaults of the fields that came later. */
+const OPENED = {
+  ...SAVED,
+  radar: {
+    ...SAVED.radar,
+    mediumPulseWidthUs: 0.25,
+    shortPulseWidthUs: 0.07,
+    compressedPulseWidthUs: null,
+    azimuthBeamwidthDeg: 1.2,
+    frequencyAgile: false,
+    dopplerImprovementDb: 0,
+  },
+  target: { ...SAVED.target, kind: 'auto' },
+  weather: { ...SAVED.weather, waveHeightM: null },
+};
+
 async function open(content, state = {}) {
   const store = new Store(DEFAULT_SCENARIO);
   store.update(state);
@@ -24,7 +41,7 @@ test.each([
   ['naming its schema', TEXT.replace('{', '{ "$schema": "./scenario.schema.json",')],
 ])('a scenario opens %s', async (_, content) => {
   const { scenario, fileNotices } = await open(content);
-  expect(scenario).toEqual(JSON.parse(TEXT).scenario);
+  expect(scenario).toEqual(OPENED);
   expect(fileNotices[0].text).toMatch(/Terrain, contacts and the map’s weather are not in the file/);
 });
 

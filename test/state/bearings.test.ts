@@ -51,8 +51,9 @@ test('the selected bearing comes first, each shows as it arrives, and open sea i
 test('slow terrain holds up only its own bearing, and a move cancels its sampling', async () => {
   const land = fakeLand({ slow: true });
   const { store, change, answerAll } = await start(1, undefined, { scenario, land });
-  for (const index of [0, 2]) {
-    land.asked[index].give();
+  // Each bearing is sampled twice: for its answer, and for its curtain.
+  for (const bearingDeg of [90, 180]) {
+    for (const each of land.asked) if (each.bearingDeg === bearingDeg) each.give();
     await settle();
   }
   await answerAll();
@@ -60,8 +61,8 @@ test('slow terrain holds up only its own bearing, and a move cancels its samplin
   expect(store.state.progress).toBeLessThan(1);
 
   await change('position', { latitudeDeg: 1 });
-  expect(land.asked.map(({ signal }) => signal.aborted)).toEqual([true, true, true, true, false]);
-  land.asked[1].give();
+  expect(land.asked.map(({ signal }) => signal.aborted)).toEqual([...Array(8).fill(true), false, false]);
+  for (const { give } of land.asked.slice(2, 4)) give();
   await settle();
   await answerAll();
   expect(bearingsOf(store.state.results)).toEqual([90, 180]);
@@ -107,7 +108,7 @@ test('turning the ship adds loss and blinds bearings, with no sampling and no so
 });
 
 test('the ring follows the curtains, shares their solves, and stays whole while it is replaced', async () => {
-  const footprint = { ...scenario, view: { ...scenario.view, footprint: true } };
+  const footprint = { ...scenario, view: { ...scenario.view, quantity: 'loss', footprint: true } };
   const rig = await start(1, undefined, { scenario: footprint, land: fakeLand() });
   const { store, solves, change, answerAll } = rig;
   await answerAll();
@@ -177,4 +178,17 @@ test('in any order of moves, samples and answers, progress 1 means that all is c
     scheduler.destroy();
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test('a footprint of the answer solves no curtain on its spokes', async () => {
+  const footprint = { ...scenario, view: { ...scenario.view, footprint: true } };
+  const { store, solves, answerAll } = await start(
+    1,
+    undefined,
+    { scenario: footprint, land: fakeLand() },
+    () => true,
+  );
+  await answerAll();
+  const count = (wanted) => solves.filter(({ kind }) => kind === wanted).length;
+  expect([store.state.ring.length, count('lowRows'), count('curtain')]).toEqual([72, 72, 5]);
 });

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import { AT_SEA } from '../../src/terrain/types.ts';
-import { gridOf, scenarioWith } from '../engine/answers/grids.ts';
+import { answerOf, scenarioWith } from '../engine/answers/grids.ts';
 import { start } from './scheduler-rig.ts';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -18,41 +18,52 @@ const contactOn = (id, bearingDeg) => ({
 const HILLS = {
   siteAt: async () => AT_SEA,
   along: async (_from, bearingDeg) => ({
-    terrain: { rangesM: [0, 1000], heightsM: [0, bearingDeg] },
+    terrain: { rangesM: [0, 1000, 2000], heightsM: [0, bearingDeg, 0] },
     caveats: [],
   }),
 };
 const hillOf = (path) => Math.round(path.inputs.terrain?.heightsM[1] ?? 0);
 const pause = () => vi.advanceTimersByTimeAsync(100);
 
-/** One worker, whose loss is 100 dB plus the hill. */
+/** One worker, whose loss is 100 dB plus the hill. It sees only the low rows: all else is there at once. */
 async function rig(land, hostContacts) {
   const scenario = scenarioWith({ position, coverage: { bearingsDeg: [90] }, weather: { windSpeedMps: 0 } });
-  const parts = await start(1, undefined, { scenario, land, hostContacts });
+  const gridFor = (path) =>
+    answerOf(() => 100 + hillOf(path)).grids[path.kind === 'track' ? 'detect' : 'lowRows'];
+  const parts = await start(
+    1,
+    undefined,
+    { scenario, land, hostContacts },
+    ({ kind }) => kind === 'lowRows',
+    gridFor,
+  );
   const [worker] = parts.workers;
   const finish = async () => {
-    const lossDb = 100 + hillOf(worker.path);
-    await worker.finish(gridOf(() => lossDb));
+    await worker.finish(gridFor(worker.path));
     await pause();
   };
-  const losses = () => parts.store.state.contacts.map(({ lossDb }) => lossDb);
+  const losses = () => parts.store.state.contacts.map(({ lossDb }) => Math.round(lossDb));
   const move = (...list) => (parts.store.update({ hostContacts: list }), pause());
   return { ...parts, worker, finish, losses, move };
 }
 
-test('on open sea, contacts cost no solve, and nor does a new target, power or receiver', async () => {
+test('on open sea, contacts share one solve, and a new target, power, receiver or picture costs none', async () => {
   const { store, solves, finish, change, move } = await rig(null, [contactOn('a', 10), contactOn('b', 200)]);
   const verdicts = () => store.state.contacts.map(({ verdict }) => verdict);
   expect(verdicts()).toEqual(['pending', 'pending']);
+  await finish();
   await finish();
   expect(verdicts()).toEqual(['yes', 'yes']);
   await move(contactOn('a', 11), contactOn('b', 300));
   await change('target', { heightM: 3 });
   await change('interceptor', { heightM: 40 });
   await change('link', { heightM: 40 });
+  await change('coverage', { rangeM: 5000, ceilingM: 10 });
+  expect(store.state.contacts).toMatchObject(Array(2).fill({ verdict: 'yes', updating: false }));
   await change('transmitter', { powerW: 0.001, gainDbi: 0 });
   expect(verdicts()).toEqual(['no', 'no']);
-  expect(solves).toHaveLength(1);
+  // The first stage of the answer holds them both.
+  expect(solves.filter(({ rangeM }) => rangeM < 400_000)).toHaveLength(1);
 });
 
 test('each contact is solved on its own bearing, after the main result', async () => {
@@ -84,7 +95,10 @@ test('an old path stands in for new weather, but not for a new frequency or a ju
   while (worker.path) await finish();
   await change('weather', { ductHeightM: 30 });
   await move(contactOn('a', 10), contactOn('b', 60));
-  expect(store.state.contacts).toMatchObject([{ lossDb: 110, updating: true }, { verdict: 'pending' }]);
+  expect(store.state.contacts).toMatchObject([
+    { lossDb: expect.closeTo(110), updating: true },
+    { verdict: 'pending' },
+  ]);
   await change('antenna', { frequencyMHz: 3000 });
   expect(store.state.contacts[0].verdict).toBe('pending');
 });

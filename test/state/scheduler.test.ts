@@ -4,7 +4,7 @@ import { DRAG_GAP_MS } from '../../plugin/state/scheduler.ts';
 import { allRoundBearingsDeg } from '../../src/geo/bearings.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { openSeaPaths } from '../engine/paths/open-sea.ts';
-import { start } from './scheduler-rig.ts';
+import { ANSWERS, start } from './scheduler-rig.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -12,9 +12,10 @@ afterEach(() => void vi.useRealTimers());
 test('shows the curtains before the smooth sea is solved, with progress', async () => {
   const { store, workers, answer, shownWind } = await start();
   await workers[0].reply({ type: 'progress', fraction: 0.5 });
-  expect(store.state.progress).toBe(0.25);
+  // Of three solves, the answer's is done.
+  expect(store.state.progress).toBe(1.5 / 3);
   await answer(workers[0]);
-  expect([shownWind(), store.state.progress]).toEqual([DEFAULT_SCENARIO.weather.windSpeedMps, 0.5]);
+  expect([shownWind(), store.state.progress]).toEqual([DEFAULT_SCENARIO.weather.windSpeedMps, 2 / 3]);
   const smooth = await answer(workers[0]);
   expect(store.state.results[0].smoothGrid).toBe(smooth);
   expect(store.state.progress).toBe(1);
@@ -118,4 +119,27 @@ test('in any order of changes and answers, the picture never goes back and ends 
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test('the answer is solved beside the curtain, and a new range or ceiling solves only the curtain', async () => {
+  const { store, solves, change, answerAll } = await start(1, 0, {}, () => true);
+  await answerAll();
+  expect(solves.map(({ kind, rangeM }) => [kind, rangeM])).toEqual([
+    ['curtain', 111_120],
+    ['lowRows', 400_000],
+    ['curtain', 111_120],
+  ]);
+  const { lowRows } = store.state.results[0].answer.grids;
+  await change('coverage', { rangeM: 20_000, ceilingM: 50 });
+  await answerAll();
+  expect(solves.slice(3).map(({ kind }) => kind)).toEqual(['curtain', 'curtain']);
+  expect(store.state.results[0].answer.grids.lowRows).toBe(lowRows);
+});
+
+test('a target that flies gets a track at its height, whatever the ceiling', async () => {
+  const { solves, change, answerAll } = await start(1, 0, {}, ANSWERS);
+  await answerAll();
+  await change('target', { heightM: 900 });
+  await answerAll();
+  expect(solves.at(-1)).toMatchObject({ kind: 'track', heightM: 900, aboveGround: false });
 });

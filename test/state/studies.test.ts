@@ -5,13 +5,16 @@ import { QUIET_MS } from '../../plugin/state/scheduler.ts';
 import { MAX_BAND_PATHS } from '../../src/engine/studies/studies.ts';
 import { startSweep } from '../../src/engine/studies/sweep.ts';
 import { settle } from '../workers/fake-workers.ts';
-import { start } from './scheduler-rig.ts';
+import { ANSWERS, start as startRig } from './scheduler-rig.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 const wait = (ms = QUIET_MS) => vi.advanceTimersByTimeAsync(ms);
+const start = (size = 1, cacheBytes?) => startRig(size, cacheBytes, {}, ANSWERS);
 const ductOf = (grid) => grid.path.inputs.profiles[0].evaporationDuctHeightM;
+/** The last two variations have a table for their duct, and so no height. */
+const ductsOf = ({ answers }) => answers.slice(0, 6).map(({ grids }) => ductOf(grids.lowRows));
 
 async function studied(...options: Parameters<typeof start>) {
   const rig = await start(...options);
@@ -33,7 +36,7 @@ test('studies start only after the main result, and leave it and its progress al
   await wait(10 * QUIET_MS);
   await answerAll();
   const { results } = store.state;
-  expect(solves).toHaveLength(2);
+  expect(solves).toHaveLength(1);
   expect(store.state).toMatchObject({ progress: 1, studying: true, standard: [], band: [] });
 
   store.subscribe((state) => {
@@ -42,10 +45,10 @@ test('studies start only after the main result, and leave it and its progress al
   });
   await wait();
   await answerAll();
-  expect(solves).toHaveLength(2 + 1 + 6);
+  expect(solves).toHaveLength(1 + 1 + 8);
   expect(store.state.studying).toBe(false);
   expect(store.state.standard.map(({ bearingDeg }) => bearingDeg)).toEqual([0, 90, 180, 270]);
-  expect(store.state.band[3].grids.map(ductOf)).toEqual([12, 12, 16, 16, 13, 15]);
+  expect(ductsOf(store.state.band[3])).toEqual([12, 12, 16, 16, 13, 15]);
 });
 
 test('a change takes the worker from a study, and no study runs during a drag', async () => {
@@ -64,20 +67,20 @@ test('a change takes the worker from a study, and no study runs during a drag', 
     await change('weather', { ductHeightM });
   }
   await answerAll();
-  expect(solves.slice(before).map((path) => ductOf({ path }))).toEqual([20, 20, 25, 25, 30, 30, 35, 35]);
+  expect(solves.slice(before).map((path) => ductOf({ path }))).toEqual([20, 25, 30, 35]);
 
   await wait();
   await answerAll();
   expect(store.state.sweep.status).toBe('done');
-  expect(store.state.band[0].grids.map(ductOf)).toEqual([33, 33, 37, 37, 34, 36]);
+  expect(ductsOf(store.state.band[0])).toEqual([33, 33, 37, 37, 34, 36]);
 });
 
-test('a new target, power or question solves nothing, even with no cache', async () => {
+test('a new vessel, power or colour solves nothing, even with no cache', async () => {
   const { store, solves, change, finish } = await studied(1, 0);
   const [count, { band, standard }] = [solves.length, store.state];
-  await change('target', { heightM: 7, crossSectionM2: 3 });
+  await change('target', { heightM: 7, crossSectionM2: 30 });
   await change('transmitter', { powerW: 100 });
-  await change('view', { quantity: 'intercept' });
+  await change('view', { quantity: 'factor' });
   await finish();
   expect(solves).toHaveLength(count);
   expect(store.state.band).toBe(band);
@@ -188,7 +191,10 @@ test('a sweep reports each point, goes on past a failure, and stops when cancell
   for (let i = 0; i < 3; i++) await answer(workers[0]);
   const [first, second, third] = store.state.sweep.points;
   expect(first.error).toBe('No.');
-  expect(second.result.smoothGrid.path.inputs).toMatchObject({ frequencyMHz: second.value, windSpeedMps: 0 });
+  expect(second.result.smoothAnswer.grids.lowRows.path.inputs).toMatchObject({
+    frequencyMHz: second.value,
+    windSpeedMps: 0,
+  });
   expect(third.result).toBeUndefined();
 
   store.update({ sweep: { ...store.state.sweep, status: 'cancelled' } });
@@ -229,10 +235,9 @@ test('in any order of changes and answers, a study stands only beside the result
       const { grid, pinned, antennaHeightM } = results[0];
       const { rangeM } = grid.path;
       if (pinned) expect(pinned.grid.path.rangeM).toBe(rangeM);
-      if (band[0])
-        expect(band[0].grids.map(ductOf)).toEqual([-2, -2, 2, 2, -1, 1].map((m) => ductOf(grid) + m));
-      for (const { path } of [...(band[0]?.grids ?? []), ...standard.map((each) => each.grid)])
-        expect([path.rangeM, path.inputs.antennaHeightM]).toEqual([rangeM, antennaHeightM]);
+      if (band[0]) expect(ductsOf(band[0])).toEqual([-2, -2, 2, 2, -1, 1].map((m) => ductOf(grid) + m));
+      for (const { grids } of [...(band[0]?.answers ?? []), ...standard.map((each) => each.answer)])
+        expect(grids.lowRows.path.inputs.antennaHeightM).toBe(antennaHeightM);
     }
     const { studying, band, standard, pinned } = store.state;
     expect([studying, band.length, standard.length, pinned?.results.length ?? 4]).toEqual([false, 4, 4, 4]);

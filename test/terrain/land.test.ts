@@ -131,8 +131,9 @@ test('an island across the antimeridian has its shores, its lagoon and an assume
 });
 
 test('open sea and seabed have no terrain and no caveat', async () => {
-  expect(await east({ geojson: polygon(box(5, 5, 6, 6)), heightM: 80 })).toEqual({ caveats: [] });
-  expect(await east(() => -3000)).toEqual({ caveats: [] });
+  const openSea = { caveats: [], knownToM: Infinity };
+  expect(await east({ geojson: polygon(box(5, 5, 6, 6)), heightM: 80 })).toEqual(openSea);
+  expect(await east(() => -3000)).toEqual(openSea);
 });
 
 test('a ridge 30 m wide is found, by a function that answers at once or later', async () => {
@@ -155,7 +156,10 @@ test.each([
   [() => JSON.parse('{'), /failed.*JSON/],
   [() => Promise.reject(new Error('offline')), /failed \(offline\)/],
 ])('%s gives open sea and a caveat', async (heights, caveat) => {
-  expect(await east(heights)).toEqual({ caveats: expect.arrayContaining([expect.stringMatching(caveat)]) });
+  expect(await east(heights)).toEqual({
+    caveats: expect.arrayContaining([expect.stringMatching(caveat)]),
+    knownToM: 0,
+  });
 });
 
 test('a path is sampled once, and one that failed is tried again later', async () => {

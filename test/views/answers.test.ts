@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { colourScaleOf, OUTCOME_COLOURS, scaleKeyOf } from '../../src/views/colour-scale.ts';
 import { fieldOf } from '../../src/views/field.ts';
-import { spokeOf } from '../../src/views/footprint.ts';
+import { spokesOf } from '../../src/views/footprint.ts';
 import { outlineLinesOf } from '../../src/views/outlines.ts';
 import { outcomeNamesOf, quantityOf } from '../../src/views/quantity.ts';
-import { describeAt, readingAt } from '../../src/views/reading.ts';
+import { describeAnswerAt, describeAt, readingAt } from '../../src/views/reading.ts';
+import { answerOf } from '../engine/answers/grids.ts';
 import { colourAt } from './colours.ts';
 
 /**
@@ -26,7 +27,7 @@ const DETECT = {
     detectionProbability: 0.5,
     falseAlarmProbability: 1e-6,
   },
-  target: { heightM: 10, crossSectionM2: 1, swerling: 1 },
+  target: { kind: 'lowFlier', heightM: 10, crossSectionM2: 1, swerling: 1 },
   interceptor: { heightM: 110, sensitivityDbm: -100, gainDbi: 0 },
   link: { heightM: 10, sensitivityDbm: -90, gainDbi: 0, lossesDb: 0, fadeMarginDb: 0 },
 };
@@ -44,8 +45,11 @@ const resultOf = (lossDb, floorDb = 250, groundM = [0, 0]) => ({
     groundM: Float32Array.from(groundM),
   },
 });
+const answered = (lossAt) => ({ bearingDeg: 0, antennaHeightM: 10, answer: answerOf(lossAt) });
 const read = (scenario, lossDb, floorDb?) =>
   describeAt(resultOf(Array(4).fill(lossDb), floorDb), scenario, { rangeM: 1000, heightM: 10 });
+/** As a curtain reads, where it shows an echo. */
+const ofPoint = (reading) => `${reading} (a point, without clutter)`;
 
 test('the colours follow the question until another quantity is chosen', () => {
   expect([DETECT, INTERCEPT, COMMUNICATE].map(quantityOf)).toEqual(['detection', 'intercept', 'margin']);
@@ -55,8 +59,15 @@ test('the colours follow the question until another quantity is chosen', () => {
 test('probability of detection is read, and coloured as its legend says', () => {
   // Swerling 1, one pulse: Pd = Pfa^(1 / (1 + SNR)). Half needs an SNR of 18.93; ten times that gives 0.93.
   expect([112.45, 107.45, 140].map((lossDb) => read(DETECT, lossDb))).toEqual(
-    ['50%', '93%', 'under 1%'].map((value) => `Probability of detection ${value}`),
+    ['50%', '93%', 'under 1%'].map((value) => ofPoint(`Probability of detection ${value}`)),
   );
+  expect(
+    describeAnswerAt(
+      answered(() => 107.45),
+      DETECT,
+      1000,
+    ),
+  ).toBe('Probability of detection 93%');
   const inLegend = scaleKeyOf(DETECT).ramp.slice(4 * 237, 4 * 238);
   colourAt(colourScaleOf(DETECT), 107.45).forEach((channel, i) =>
     expect(Math.abs(channel - inLegend[i])).toBeLessThan(3),
@@ -72,41 +83,42 @@ test('link margin is read in dB', () => {
 });
 
 test('seeing and being heard are told apart', () => {
-  expect([112, 113, 131].map((lossDb) => read(INTERCEPT, lossDb))).toEqual([
-    'I see it, it hears me',
-    'It hears me only',
-    'I cannot see it, it cannot hear me',
-  ]);
+  expect([112, 113, 131].map((lossDb) => read(INTERCEPT, lossDb))).toEqual(
+    ['I see it, it hears me', 'It hears me only', 'I cannot see it, it cannot hear me'].map(ofPoint),
+  );
   expect([112, 113, 131].map((lossDb) => colourAt(colourScaleOf(INTERCEPT), lossDb))).toEqual(
     [3, 2, 0].map((outcome) => OUTCOME_COLOURS[outcome]),
   );
   const deaf = { ...INTERCEPT, interceptor: { ...DETECT.interceptor, sensitivityDbm: -70 } };
-  expect(read(deaf, 105)).toBe('I see it, unheard');
+  expect(read(deaf, 105)).toBe(ofPoint('I see it, unheard'));
   const radio = { ...INTERCEPT, antenna: { ...DETECT.antenna, frequencyMHz: 157 } };
   expect(outcomeNamesOf(radio)[3]).toBe('I reach it, it hears me');
 });
 
 test('a bound is neither cover nor its absence', () => {
-  expect(read(INTERCEPT, 125, 125)).toBe('Too weak to resolve: cover may reach here');
+  expect(read(INTERCEPT, 125, 125)).toBe(ofPoint('Too weak to resolve: cover may reach here'));
   expect(read(COMMUNICATE, 125, 125)).toBe('Link margin below −5 dB');
 });
 
 test('a new power slides the scale over the same field, spoke and ramp', () => {
-  const result = resultOf([100, 100, 140, 140]);
+  const result = { ...resultOf([100, 100, 140, 140]), ...answered(() => 100) };
   const louder = { ...COMMUNICATE, transmitter: { powerW: 10, gainDbi: 0 } };
   expect(colourScaleOf(louder).maxDb - colourScaleOf(COMMUNICATE).maxDb).toBeCloseTo(10);
   expect(colourScaleOf(louder).ramp).toBe(colourScaleOf(COMMUNICATE).ramp);
   expect(fieldOf(result, 'margin')).toBe(fieldOf(result, 'loss'));
-  expect(spokeOf(result, louder)).toBe(spokeOf(result, COMMUNICATE));
+  const [spoke] = spokesOf(result, COMMUNICATE);
+  expect(spoke.valuesDb[100]).toBeCloseTo(100, 2);
+  expect(spokesOf(result, louder)[0]).toBe(spoke);
 });
 
-test('the footprint reads the target and the listener each at its own height above the surface', () => {
-  const result = resultOf([140, 120, 140, 120]);
-  expect([0, 1].map((i) => spokeOf(result, INTERCEPT, i).valuesDb[100])).toEqual([140, 120]);
-  expect(describeAt(result, INTERCEPT, { rangeM: 9000, heightM: 10, onFootprint: true })).toBe(
-    'It hears me only',
-  );
-  expect(spokeOf(resultOf([140, 120, 140, 120], 250, [5, 5]), DETECT).valuesDb[100]).toBe(139);
+test('the footprint reads the target and the listener each on its own track', () => {
+  const [target, listener] = [140, 120].map((lossDb) => answerOf(() => lossDb));
+  const result = { answer: { ...target, grids: { ...target.grids, intercept: listener.grids.intercept } } };
+  expect(spokesOf(result, INTERCEPT).map(({ valuesDb }) => valuesDb[100])).toEqual([
+    140,
+    expect.closeTo(120, 2),
+  ]);
+  expect(describeAnswerAt(result, INTERCEPT, 9000)).toBe('It hears me only');
 });
 
 test('outlines lie at the ranges worked by hand', () => {
@@ -114,8 +126,8 @@ test('outlines lie at the ranges worked by hand', () => {
   const solved = {
     scenario: INTERCEPT,
     ring: [],
-    results: [resultOf([101, 101, 140, 140])],
-    standard: [resultOf([102, 102, 180, 180])],
+    results: [answered((rangeM) => 100 + rangeM / 1000)],
+    standard: [answered((rangeM) => 100 + rangeM / 500)],
   };
   const rangeKm = (kind, state = solved) => outlineLinesOf(kind, state)[0][0][1] / 1000;
   expect(rangeKm('cover')).toBeCloseTo(12.45, 1);
@@ -123,6 +135,9 @@ test('outlines lie at the ranges worked by hand', () => {
   expect(rangeKm('standard')).toBeCloseTo(15, 1);
   // 4.12 (√10 + √10) km. The listener's horizon is beyond the range.
   expect(rangeKm('horizon', { ...solved, scenario: DETECT })).toBeCloseTo(26.1, 1);
+  // A vessel's is that of its top, at 18 m.
+  const vessel = { ...DETECT, target: { ...DETECT.target, kind: 'vessel' } };
+  expect(rangeKm('horizon', { ...solved, scenario: vessel })).toBeCloseTo(30.5, 1);
   expect(outlineLinesOf('horizon', solved)).toEqual([]);
 });
 

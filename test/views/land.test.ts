@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { sampleField } from '../../src/engine/paths/sample.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { cutOf, fieldOf } from '../../src/views/field.ts';
-import { footprintCursor, spokeOf } from '../../src/views/footprint.ts';
+import { footprintCursor, spokesOf } from '../../src/views/footprint.ts';
 import { describeAt, readingAt } from '../../src/views/reading.ts';
 
 /** The ground climbs from the sea at 1 km to 60 m at 2 km, where it buries the lower cell. */
@@ -42,10 +42,10 @@ test('a blind bearing has no value of any quantity, but keeps its land', () => {
 });
 
 test('a spoke stops where the land reaches its height, and where an outdated field ends', () => {
-  const { valuesDb, land } = spokeOf(result, scenario);
+  const [{ valuesDb, land }] = spokesOf(result, scenario);
   // The ground is 31 m high at 1,517 m, and the cells are 5 m apart.
   expect([valuesDb[302], land[302], valuesDb[303], land[303]]).toEqual([100, 0, NaN, 1]);
-  const longer = spokeOf(result, { ...scenario, coverage: { ...scenario.coverage, rangeM: 4000 } });
+  const [longer] = spokesOf(result, { ...scenario, coverage: { ...scenario.coverage, rangeM: 4000 } });
   expect([longer.valuesDb[99], longer.valuesDb[300], longer.land[300]]).toEqual([100, NaN, 0]);
 });
 

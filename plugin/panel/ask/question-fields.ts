@@ -1,11 +1,27 @@
-import { html, type TemplateResult } from 'lit';
-import type { Link, Radar, Receiver, Swerling, Target, Transmitter } from '../../../src/radar/equipment.ts';
+import { html, nothing, type TemplateResult } from 'lit';
+import type {
+  Link,
+  Radar,
+  Receiver,
+  Swerling,
+  Target,
+  TargetKind,
+  Transmitter,
+} from '../../../src/radar/equipment.ts';
+import { kindOf, vesselSpanM } from '../../../src/radar/target.ts';
 import { SCENARIO_LIMITS as LIMITS } from '../../../src/scenario/limits.ts';
+import { LISTENER_PRESETS, listenerPresetOf } from '../../../src/scenario/system-presets.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import type { Limit } from '../../../src/support/checks.ts';
-import { heightMeasure, rangeMeasure, type Measure, type Spacing } from '../../../src/units/measures.ts';
+import {
+  DEGREES,
+  heightMeasure,
+  rangeMeasure,
+  type Measure,
+  type Spacing,
+} from '../../../src/units/measures.ts';
 import { formatHeight, formatNumber, formatRange, type Units } from '../../../src/units/units.ts';
-import { choice, select } from '../controls/choices.ts';
+import { checkbox, choice, select } from '../controls/choices.ts';
 import { slider } from '../controls/slider-field.ts';
 
 /** A part of the scenario, and how to change it. */
@@ -28,6 +44,8 @@ function scaleOf(limit: Limit, spacing: Spacing, decimals: number, more: Partial
 const POWER = scaleOf(LIMITS.powerW, 'log', 3, { typedUnits: { kw: 1000 } });
 const GAIN = scaleOf(LIMITS.gainDbi, 1, 1, { typedUnits: { db: 1 } });
 const PULSE = scaleOf(LIMITS.pulseWidthUs, 'log', 3, { typedUnits: { us: 1, μs: 1, ns: 0.001, ms: 1000 } });
+const AZIMUTH = { limit: LIMITS.azimuthBeamwidthDeg, measure: DEGREES, spacing: 'log' } as const;
+const IMPROVEMENT = scaleOf(LIMITS.dopplerImprovementDb, 1, 1);
 const NOISE = scaleOf(LIMITS.noiseFigureDb, 0.5, 1);
 const LOSSES = scaleOf(LIMITS.lossesDb, 0.5, 1);
 const FADE = scaleOf(LIMITS.fadeMarginDb, 1, 1);
@@ -49,6 +67,12 @@ const ECHOES: Record<Swerling, string> = {
   3: '3: slow, mild fades',
   4: '4: fast, mild fades',
 };
+const KINDS: Record<TargetKind, string> = {
+  vessel: 'Vessel',
+  reflector: 'Reflector afloat',
+  lowFlier: 'Low flier',
+  aircraft: 'Aircraft',
+};
 const FALSE_ALARMS = Array.from({ length: 11 }, (_, i) => Number(`1e-${i + 2}`));
 
 function field<Key extends string>(
@@ -62,10 +86,27 @@ function field<Key extends string>(
   return slider({ label, value: value[key], hint, set: change, ...scale });
 }
 
+function heightHint({ value, units }: Editable<Target>): string {
+  const [bottom, top] = vesselSpanM(value.heightM).map((heightM) => formatHeight(heightM, units));
+  return {
+    vessel: `Its echo is spread from ${bottom} to ${top}`,
+    reflector: 'Above the sea',
+    lowFlier: 'Above the sea or land under it',
+    aircraft: 'Above sea level',
+  }[kindOf(value)];
+}
+
 export function targetFields(target: Editable<Target>): TemplateResult {
   return html`
-    ${field(target, 'heightM', 'Target height', heightIn(target.units), 'Above the sea or land under it')}
-    ${field(target, 'crossSectionM2', 'Cross-section', CROSS_SECTION)}
+    ${select({
+      label: 'Taken as',
+      value: kindOf(target.value),
+      choices: Object.keys(KINDS) as TargetKind[],
+      nameOf: (kind) => KINDS[kind],
+      set: (kind) => target.set({ kind }),
+    })}
+    ${field(target, 'heightM', 'Target height', heightIn(target.units), heightHint(target))}
+    ${field(target, 'crossSectionM2', 'Cross-section', CROSS_SECTION, 'Radar cross-section (RCS)')}
     ${select<Swerling>({
       label: 'Swerling',
       value: target.value.swerling,
@@ -83,10 +124,25 @@ export function transmitterFields(transmitter: Editable<Transmitter>): TemplateR
   `;
 }
 
+function pulseFields(radar: Editable<Radar>): TemplateResult {
+  const { compressedPulseWidthUs: compressedUs, shortPulseWidthUs } = radar.value;
+  const compress = (compressedPulseWidthUs: number | null): void => radar.set({ compressedPulseWidthUs });
+  const toggle = (): void => compress(compressedUs === null ? shortPulseWidthUs : null);
+  return html`
+    ${field(radar, 'pulseWidthUs', 'Long pulse', PULSE)}
+    ${field(radar, 'mediumPulseWidthUs', 'Medium pulse', PULSE)}
+    ${field(radar, 'shortPulseWidthUs', 'Short pulse', PULSE, 'The best is used at each range')}
+    ${checkbox({ label: 'Pulse compression', checked: compressedUs !== null, indented: true, toggle })}
+    ${compressedUs === null ? nothing : slider({ label: 'Compressed to', value: compressedUs, set: compress, ...PULSE })}
+  `;
+}
+
 function budgetFields(radar: Editable<Radar>, transmitter: Editable<Transmitter>): TemplateResult {
   return html`
-    ${transmitterFields(transmitter)}
-    ${field(radar, 'pulseWidthUs', 'Pulse length', PULSE, 'Before any compression')}
+    ${transmitterFields(transmitter)} ${pulseFields(radar)}
+    ${field(radar, 'azimuthBeamwidthDeg', 'Azimuth beam', AZIMUTH, 'Narrower lights less clutter')}
+    ${field(radar, 'dopplerImprovementDb', 'Doppler gain', IMPROVEMENT, 'Against clutter (MTI); 0 for none')}
+    ${checkbox({ label: 'Frequency agile', checked: radar.value.frequencyAgile, indented: true, toggle: () => radar.set({ frequencyAgile: !radar.value.frequencyAgile }) })}
     ${field(radar, 'noiseFigureDb', 'Noise figure', NOISE)} ${field(radar, 'lossesDb', 'Losses', LOSSES)}
   `;
 }
@@ -131,10 +187,23 @@ export function receiverHeightField(receiver: Editable<Receiver>): TemplateResul
   return field(receiver, 'heightM', 'Their height', heightIn(receiver.units));
 }
 
-export function receiverFields(receiver: Editable<Receiver>): TemplateResult {
+function receiverFields(receiver: Editable<Receiver>): TemplateResult {
   return html`
     ${field(receiver, 'sensitivityDbm', 'Sensitivity', SENSITIVITY, 'Lower hears weaker signals')}
     ${field(receiver, 'gainDbi', 'Their gain', GAIN)}
+  `;
+}
+
+export function listenerFields(listener: Editable<Receiver>): TemplateResult {
+  return html`
+    ${select({
+      label: 'Listener',
+      value: listenerPresetOf(listener.value),
+      choices: LISTENER_PRESETS,
+      nameOf: ({ name }) => name,
+      set: ({ receiver }) => listener.set(receiver),
+    })}
+    ${receiverFields(listener)}
   `;
 }
 

@@ -12,8 +12,8 @@ import '../controls/fold.ts';
 import { PlainSection } from '../controls/section.ts';
 import {
   linkFields,
+  listenerFields,
   radarFields,
-  receiverFields,
   receiverHeightField,
   summariseDetection,
   summariseReception,
@@ -92,7 +92,7 @@ class QuestionSection extends PlainSection {
       heading: 'Receiver and power',
       summary: summariseReception(this.scenario, this.scenario[part]),
       details: html`
-        ${part === 'link' ? linkFields(this.#editable(part)) : receiverFields(this.#editable(part))}
+        ${part === 'link' ? linkFields(this.#editable(part)) : listenerFields(this.#editable(part))}
         <hr />
         ${transmitterFields(this.#editable('transmitter'))}
       `,
@@ -120,8 +120,8 @@ class QuestionSection extends PlainSection {
       <seaduct-fold .heading=${heading} .summary=${summary}>
         ${keyed(question, details)}
         <p class="hint">
-          Allows a one-way loss of ${formatNumber(thresholdLossDb, 1)} dB:
-          ${formatRange(freeSpaceRangeM, view.units)} in free space.
+          ${question === 'detect' ? 'In noise alone, allows' : 'Allows'} a one-way loss of
+          ${formatNumber(thresholdLossDb, 1)} dB: ${formatRange(freeSpaceRangeM, view.units)} in free space.
         </p>
       </seaduct-fold>
     `;

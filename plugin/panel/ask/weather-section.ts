@@ -17,6 +17,7 @@ import { PlainSection } from '../controls/section.ts';
 import { slider } from '../controls/slider-field.ts';
 import '../controls/text-field.ts';
 import type { TextField } from '../controls/text-field.ts';
+import { unbroken } from '../controls/text.ts';
 import './weather/instruments.ts';
 import './weather/observations-form.ts';
 import './weather/upper-air.ts';
@@ -52,10 +53,6 @@ function describeRain(rateMmPerH: number): string {
 
 const RAIN_RATE: Measure = { unit: 'mm/h', scale: 1, decimals: 1, typedUnits: { 'in/h': 25.4 } };
 
-/** Keeps each number on one line with its unit. */
-const unbroken = (text: string): (string | TemplateResult)[] =>
-  text.split(/([\d.]+ (?:m|ft|[MG]Hz)\b)/).map((part, i) => (i % 2 ? html`<span>${part}</span>` : part));
-
 class WeatherSection extends PlainSection {
   static override styles = [
     PlainSection.styles,
@@ -67,9 +64,7 @@ class WeatherSection extends PlainSection {
       .sentence.doubtful {
         color: var(--_warning);
       }
-      .sentence span {
-        white-space: nowrap;
-      }
+
       .enter-waves {
         justify-self: start;
         height: auto;

@@ -1,9 +1,9 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { freeSpaceLossDb } from '../../../src/antenna/free-space.ts';
+import { criteriaOf } from '../../../src/engine/answers/criterion.ts';
 import type { PathResult } from '../../../src/engine/paths/results.ts';
 import { formatHeight } from '../../../src/units/units.ts';
 import { cutOf, freeSpaceAtDb, type Cut } from '../../../src/views/field.ts';
-import { criteriaOf } from '../../../src/views/quantity.ts';
 import { BLIND_READING, readingAt } from '../../../src/views/reading.ts';
 import { Axis, crisp, lineThrough, renderFrame } from './axes.ts';
 import type { Plot } from './plot.ts';
@@ -53,7 +53,8 @@ function remarkOn({ scenario, result }: Plot, cut: Cut | undefined): string | un
   const weak = cut.roughDb.some((lossDb, i) => Number.isNaN(lossDb) && !cut.land[i]);
   if (cut.land.includes(true)) return weak ? 'No line: land, or too weak' : 'No line: land';
   if (weak) return 'No line: too weak to resolve';
-  const { heightM } = criteriaOf(scenario).at(-1)!;
+  const { kind, heightM } = criteriaOf(scenario).at(-1)!;
+  if (kind === 'vessel') return 'The answer is for a whole vessel';
   if (heightM === scenario.view.cutHeightM) return undefined;
   return `The answer is for ${formatHeight(heightM, scenario.view.units)}`;
 }

@@ -1,13 +1,13 @@
 import { css, html, LitElement, nothing, svg, type TemplateResult } from 'lit';
 import { property, query } from 'lit/decorators.js';
-import { SPOKE_STEP_DEG } from '../../../src/engine/paths/requests.ts';
+import { showsAnswer } from '../../../src/engine/answers/criterion.ts';
+import { SPOKE_STEP_DEG } from '../../../src/engine/answers/requests.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import { formatHeight, formatNumber } from '../../../src/units/units.ts';
 import { exaggerationOf } from '../../../src/views/axes.ts';
 import { legendTitleOf, outcomeKeyOf, scaleKeyOf, type ScaleKey } from '../../../src/views/colour-scale.ts';
 import { OUTLINE_STYLES, outlineNamesOf } from '../../../src/views/outlines.ts';
-import { criteriaOf, showsAnswer } from '../../../src/views/quantity.ts';
-import { describeHeights } from '../../../src/views/reading.ts';
+import { curtainNoteOf, describeHeights } from '../../../src/views/reading.ts';
 import { defineElement } from '../controls/element.ts';
 import { theme } from '../controls/styles.ts';
 
@@ -57,17 +57,12 @@ function renderOutlineKey(scenario: Scenario): TemplateResult | typeof nothing {
 }
 
 function renderFootprintNote(scenario: Scenario): TemplateResult {
-  const { view, coverage } = scenario;
+  const { view } = scenario;
   if (!showsAnswer(scenario))
     return html`<p>
       Footprint ${formatHeight(view.cutHeightM, view.units)} above sea level, solved every ${SPOKE_STEP_DEG}°
     </p>`;
-  const highestM = Math.max(...criteriaOf(scenario).map(({ heightM }) => heightM));
-  return highestM > coverage.ceilingM
-    ? html`<p class="warning">
-        Footprint not computed: raise the ceiling over ${formatHeight(highestM, view.units)}
-      </p>`
-    : html`<p>Footprint: ${describeHeights(scenario)}, every ${SPOKE_STEP_DEG}°</p>`;
+  return html`<p>Footprint: ${describeHeights(scenario)}, every ${SPOKE_STEP_DEG}°</p>`;
 }
 
 /** The colours and the outlines, the curtains' vertical exaggeration and the footprint's height. */
@@ -88,9 +83,6 @@ class SeaductLegend extends LitElement {
       }
       p {
         margin: 2px 0 0;
-      }
-      .warning {
-        color: var(--_warning);
       }
       strong {
         color: var(--_text);
@@ -137,6 +129,7 @@ class SeaductLegend extends LitElement {
     const { scenario } = this;
     if (!scenario) return nothing;
     const key = scaleKeyOf(scenario);
+    const curtainNote = curtainNoteOf(scenario);
     const exaggeration = exaggerationOf(scenario);
     return html`
       <div class="row">
@@ -147,6 +140,7 @@ class SeaductLegend extends LitElement {
       </div>
       ${key ? renderScale(key, scenario.view.footprint) : renderOutcomes(scenario)}
       ${renderOutlineKey(scenario)} ${scenario.view.footprint ? renderFootprintNote(scenario) : nothing}
+      ${curtainNote ? html`<p>${curtainNote}</p>` : nothing}
     `;
   }
 

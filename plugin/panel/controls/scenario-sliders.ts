@@ -56,8 +56,8 @@ export function ductSlider({ conditions, units, set }: ConditionsOptions): Templ
 }
 
 /** Wind and duct at one place. */
-export function conditionsSliders(options: ConditionsOptions): TemplateResult {
-  return html`${windSlider(options)}${ductSlider(options)}`;
+export function conditionsSliders(options: ConditionsOptions, observedWavesM: number | null): TemplateResult {
+  return html`${windSlider(options, { observedWavesM })}${ductSlider(options)}`;
 }
 
 /** The height of the lower chart, which is also that of a footprint of loss. */

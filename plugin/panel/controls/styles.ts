@@ -93,6 +93,9 @@ export const baseStyles = css`
     width: var(--_control-height);
     padding: 0;
   }
+  .unbroken {
+    white-space: nowrap;
+  }
   button.link {
     border: 0;
     background: none;

@@ -1,20 +1,25 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
 import { answerWarnings } from '../../../src/engine/answers/caveats.ts';
-import { answerSentence, QUESTION_CAVEATS } from '../../../src/engine/answers/sentence.ts';
+import { pictureFitOf, provisosOf } from '../../../src/engine/answers/provisos.ts';
+import { answerSentence } from '../../../src/engine/answers/sentence.ts';
 import { UNPLACED_ANSWER } from '../../../src/engine/assessment.ts';
 import { likelyBand } from '../../../src/engine/studies/band.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
 import { baseStyles } from '../controls/styles.ts';
-import { remedyOf } from './remedy.ts';
+import { unbroken } from '../controls/text.ts';
 
 /** The first range in a sentence. */
 const FIGURE = /((?:at least )?(?:beyond )?[\d.]+ (?:NM|km))(.*)/;
 
+/** About two lines of provisos. More would push the question's controls off a small screen. */
+const FOLDED_LENGTH = 105;
+
 function emphasised(sentence: string): TemplateResult {
-  // Where the selected bearing has no range, the first figure is another bearing's.
+  // Where the selected bearing has no range, the first figure is not the answer.
   const [claim, figure, rest] = sentence.split(FIGURE);
-  if (!figure || claim.includes(';')) return html`${sentence}`;
-  return html`${claim}<strong>${figure}</strong>${rest}`;
+  if (!figure || /;|cannot|No cover/.test(claim)) return html`${unbroken(sentence)}`;
+  return html`${claim}<strong>${figure}</strong>${unbroken(rest)}`;
 }
 
 /** The answer in one sentence. It stands under every page, so that its changing length moves no control. */
@@ -26,16 +31,21 @@ class PanelAnswer extends StoreElement {
         position: relative;
         flex: none;
         margin-top: -1px;
-        padding: 6px 12px 5px;
+        padding: 5px 12px 4px;
         border-block: 1px solid var(--_border);
         background: color-mix(in srgb, var(--_accent) 11%, var(--_background));
         box-shadow: inset 3px 0 var(--_accent);
       }
       #sentence {
-        min-height: 40px;
-        margin-bottom: 3px;
+        min-height: 34px;
+        margin-bottom: 2px;
         font-size: 14px;
-        line-height: 20px;
+        line-height: 17px;
+      }
+      .hint,
+      button.link {
+        font-size: 11px;
+        line-height: 14px;
       }
       strong {
         color: var(--_accent);
@@ -48,8 +58,13 @@ class PanelAnswer extends StoreElement {
         color: var(--_muted);
       }
       button.link {
-        margin: -2px 0 -4px;
+        min-height: 0;
         padding: 0;
+      }
+      @media (pointer: coarse) {
+        button.link {
+          min-height: 24px;
+        }
       }
       /* On the upper edge, where it covers nothing and moves nothing. */
       .mark {
@@ -65,27 +80,57 @@ class PanelAnswer extends StoreElement {
     `,
   ];
 
-  protected override readonly watched = ['scenario', 'results', 'band', 'progress', 'error', 'site'] as const;
+  @state() private unfolded = false;
+
+  protected override readonly watched = [
+    'scenario',
+    'results',
+    'band',
+    'progress',
+    'error',
+    'site',
+    'weatherAt',
+  ] as const;
 
   #sentence(): TemplateResult | string {
-    const { state } = this.store;
-    const { scenario, results, error } = state;
+    const { scenario, results, error } = this.store.state;
     if (!scenario.position) return UNPLACED_ANSWER;
-    if (results.length === 0)
-      return error !== null ? 'No answer: the computation failed.' : 'Working it out…';
-    return emphasised(
-      answerSentence(scenario, results, { bandOf: (bearingDeg) => likelyBand(state, bearingDeg) }),
+    const sentence = answerSentence(scenario, results, (bearingDeg) =>
+      likelyBand(this.store.state, bearingDeg),
     );
+    if (sentence) return emphasised(sentence);
+    return error !== null ? 'No answer: the computation failed.' : 'Working it out…';
   }
 
-  #renderRemedy(updating: boolean): TemplateResult | typeof nothing {
-    const { scenario, results } = this.store.state;
-    const remedy = remedyOf(scenario, results);
-    if (!remedy) return nothing;
+  #renderProvisos(): TemplateResult {
+    const provisos = provisosOf(this.store.state);
+    const leading = provisos.filter(
+      (_, i) => i === 0 || provisos.slice(0, i + 1).join(' ').length <= FOLDED_LENGTH,
+    );
+    const folded = provisos.length - leading.length;
+    const label = this.unfolded ? 'Show less' : `${folded} more`;
+    const toggle = html`<button
+      class="link"
+      aria-label="${label} of the answer’s provisos"
+      aria-expanded=${this.unfolded}
+      @click=${() => (this.unfolded = !this.unfolded)}
+    >
+      ${label}
+    </button>`;
+    return html`<p class="hint">
+      ${unbroken((this.unfolded ? provisos : leading).join(' '))} ${folded > 0 ? toggle : nothing}
+    </p>`;
+  }
+
+  #renderFit(updating: boolean): TemplateResult | typeof nothing {
+    const fit = pictureFitOf(this.store.state);
+    if (!fit) return nothing;
     const apply = (): void => {
-      if (!updating) this.store.edit('coverage', remedy.change);
+      if (!updating) this.store.edit('coverage', fit.change);
     };
-    return html`<button class="link" aria-disabled=${updating} @click=${apply}>${remedy.label}</button>`;
+    return html`<p class="hint">
+      ${fit.text} <button class="link" aria-disabled=${updating} @click=${apply}>Fit the picture</button>
+    </p>`;
   }
 
   protected override render(): TemplateResult {
@@ -96,9 +141,8 @@ class PanelAnswer extends StoreElement {
       <p id="sentence" role="note" aria-label="Answer" aria-live="polite" aria-busy=${updating}>
         ${this.#sentence()}
       </p>
-      ${answerWarnings(scenario, site).map((text) => html`<p class="hint warning">${text}</p>`)}
-      <p class="hint">${QUESTION_CAVEATS[scenario.question]}</p>
-      ${this.#renderRemedy(updating)}
+      ${answerWarnings(scenario, site, results).map((text) => html`<p class="hint warning">${text}</p>`)}
+      ${this.#renderProvisos()} ${this.#renderFit(updating)}
     `;
   }
 }

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { MODEL_LIMITS, SCENARIO_ASSUMPTIONS } from '../../../src/engine/answers/assumptions.ts';
+import { ASSUMPTIONS } from '../../../src/engine/answers/assumptions.ts';
 import { caveatsOf } from '../../../src/engine/answers/caveats.ts';
+import { notesOf } from '../../../src/engine/paths/results.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
 
@@ -24,7 +25,10 @@ class AssumptionsSection extends Section {
   /** The solver's notes. Caveats on land and weather stand below the sections, always in sight. */
   get #notes(): string[] {
     const { results, ring } = this.store.state;
-    const noted = [...results, ...ring].map(({ bearingDeg, grid }) => ({ bearingDeg, caveats: grid.notes }));
+    const noted = [...results, ...ring].map((result) => ({
+      bearingDeg: result.bearingDeg,
+      caveats: notesOf(result),
+    }));
     return caveatsOf(noted).map(({ text, bearings }) => `${text} (${bearings}).`);
   }
 
@@ -44,7 +48,7 @@ class AssumptionsSection extends Section {
     const notes = this.#notes;
     return html`
       ${notes.length > 0 ? list('In this result', notes, 'warning') : nothing}
-      ${list('In every result', [...SCENARIO_ASSUMPTIONS, ...MODEL_LIMITS])}
+      ${list('In every result', [...ASSUMPTIONS])}
     `;
   }
 }

@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
+import { KIND_PHRASES } from '../../../src/engine/answers/sentence.ts';
 import type { ContactReport, Verdict } from '../../../src/engine/contacts/report.ts';
 import { formatBearing, formatNumber, formatRange } from '../../../src/units/units.ts';
 import { defineElement } from '../controls/element.ts';
@@ -55,7 +56,9 @@ class ContactsSection extends Section {
     return html`
       <tbody>
         <tr>
-          <th scope="row">${contact.name || contact.id}<small>${where}</small></th>
+          <th scope="row">
+            ${contact.name || contact.id}<small>${where}</small><small>as ${KIND_PHRASES[report.kind]}</small>
+          </th>
           <td class="figure ${verdict}">
             <span aria-hidden="true">${MARKS[verdict]}</span> ${label}
             <small>${updating ? 'updating' : this.#strengthOf(report)}</small>

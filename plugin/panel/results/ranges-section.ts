@@ -5,24 +5,17 @@ import { criterionOf } from '../../../src/engine/answers/criterion.ts';
 import {
   bearingRows,
   describeRangeChange,
-  describeRemainder,
   type BearingRow,
 } from '../../../src/engine/answers/range-table.ts';
+import { describeGaps, describeRest } from '../../../src/engine/answers/remarks.ts';
 import { describeSubject } from '../../../src/engine/answers/sentence.ts';
-import {
-  describeBand,
-  describeGaps,
-  describeRange,
-  describeReach,
-} from '../../../src/engine/answers/words.ts';
+import { describeBand, describeRange, describeReach } from '../../../src/engine/answers/words.ts';
 import { likelyBand, wantsBand } from '../../../src/engine/studies/band.ts';
 import { formatBearing } from '../../../src/units/units.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
+import { unbroken } from '../controls/text.ts';
 import { PAGE_ROWS, paged, tableStyles } from './table.ts';
-
-/** A narrow cell may wrap, but not between a number and its unit. */
-const unbroken = (text: string): string => text.replace(/(?<=\d) (?=NM|km)/g, '\u00a0');
 
 /** Standard air or the pinned scenario, on one bearing. */
 interface ReferenceCover {
@@ -64,6 +57,11 @@ class RangesSection extends Section {
       summary {
         cursor: pointer;
       }
+      @media (pointer: coarse) {
+        summary {
+          line-height: 24px;
+        }
+      }
     `,
   ];
 
@@ -94,18 +92,17 @@ class RangesSection extends Section {
     const { pinned } = this.store.state;
     const references = [{ name: 'Standard air', cover: standard }];
     if (!pinned) return references;
-    const grid = pinned.results.find((result) => result.bearingDeg === bearingDeg)?.grid;
-    const cover = grid && coverAlong(grid, criterionOf(pinned.scenario, this.scenario.question));
+    const answer = pinned.results.find((result) => result.bearingDeg === bearingDeg)?.answer;
+    const cover = answer && coverAlong(answer, criterionOf(pinned.scenario, this.scenario.question));
     return [...references, { name: 'Pinned', cover }];
   }
 
   #renderReference({ cover }: ReferenceCover): TemplateResult {
     const { units } = this.scenario.view;
     if (!cover) return html`<td class="hint">${this.store.state.studying ? '…' : 'not solved'}</td>`;
-    const gaps = cover.gaps.length;
+    const gaps = describeRest(cover, units).length > 0;
     return html`<td>
-      ${unbroken(describeRange(cover, units))}
-      ${gaps > 0 ? html`<small>${gaps} ${gaps === 1 ? 'gap' : 'gaps'}</small>` : nothing}
+      ${unbroken(describeRange(cover, units))} ${gaps ? html`<small>with gaps</small>` : nothing}
     </td>`;
   }
 
@@ -124,7 +121,7 @@ class RangesSection extends Section {
   }
 
   #renderRow(row: BearingRow): TemplateResult {
-    const { bearingDeg, cover } = row;
+    const { bearingDeg, cover, remarks } = row;
     const { coverage, view } = this.scenario;
     const selected = bearingDeg === coverage.selectedBearingDeg;
     const references = this.#references(row);
@@ -134,10 +131,9 @@ class RangesSection extends Section {
     const change =
       pinned &&
       html`<p class="change">Change from pinned: ${describeRangeChange(cover, pinned, view.units)}</p>`;
-    const remainder = describeRemainder(cover, view.units);
     const everyGap = selected ? this.#renderEveryGap([{ name: 'Now', cover }, ...references]) : nothing;
     const notes = html`<tr>
-      <td class="hint" colspan=${references.length + 2}>${remainder} ${change} ${everyGap}</td>
+      <td class="hint" colspan=${references.length + 2}>${remarks} ${change} ${everyGap}</td>
     </tr>`;
     return html`
       <tbody
@@ -152,7 +148,7 @@ class RangesSection extends Section {
           </td>
           ${references.map((reference) => this.#renderReference(reference))}
         </tr>
-        ${change || remainder || everyGap !== nothing ? notes : nothing}
+        ${change || remarks || everyGap !== nothing ? notes : nothing}
       </tbody>
     `;
   }
@@ -174,7 +170,7 @@ class RangesSection extends Section {
     const rows = bearingRows(
       scenario,
       results.filter(({ bearingDeg }) => items.includes(bearingDeg)),
-      { standard },
+      standard,
     );
     if (rows.length === 0)
       return html`${pager}
@@ -197,7 +193,7 @@ class RangesSection extends Section {
         ${rows.map((row) => this.#renderRow(row))}
       </table>
       ${[...studyNotes, pinned?.error].map((note) => (note ? html`<p class="hint warning">${note}</p>` : nothing))}
-      <p class="hint">Add bearings, or lengthen the range, under Setup.</p>
+      <p class="hint">Add bearings under Setup.</p>
     `;
   }
 }

@@ -76,7 +76,7 @@ class StationsSection extends Section {
         .accept=${(text: string) => change({ position: parsePosition(text) })}
       ></seaduct-text-field>
       <p class="hint whereabouts">${this.#whereabouts(station)}</p>
-      ${conditionsSliders({ conditions: station, units: this.scenario.view.units, set: change })}
+      ${conditionsSliders({ conditions: station, units: this.scenario.view.units, set: change }, this.scenario.weather.waveHeightM)}
     `;
   }
 

@@ -1,5 +1,6 @@
 import { css, html, LitElement, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { ANSWER_RANGE_M } from '../../../src/engine/paths/axes.ts';
 import { describeSwept, type SweptRange } from '../../../src/engine/studies/sweep-ranges.ts';
 import type { Sweep } from '../../../src/engine/studies/sweep.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
@@ -101,9 +102,9 @@ class SweepChart extends LitElement {
     const [from, to] = [points[0].value, points.at(-1)!.value];
     const logAxis = Axis.across(BOX, Math.log(from) - 0.01, Math.log(to) + 0.01);
     const x = (value: number): number => logAxis.pixelOf(Math.log(value));
-    const { rangeM: edgeM } = this.sweep.situation.scenario.coverage;
+    const edgeM = ANSWER_RANGE_M;
     const longestM = Math.max(0, ...ranges.flatMap(({ rough, smooth }) => [rough.rangeM, smooth.rangeM]));
-    const y = Axis.up(BOX, 0, 1.12 * (longestM || edgeM), metresPerRangeUnit(units));
+    const y = Axis.up(BOX, 0, 1.12 * (longestM || 10_000), metresPerRangeUnit(units));
     const [rough, smooth] = (['rough', 'smooth'] as const).map((sea) =>
       ranges.map((range) => [x(range.value), y.pixelOf(range[sea].rangeM)] as const),
     );

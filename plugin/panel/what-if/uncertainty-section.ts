@@ -84,7 +84,7 @@ class UncertaintySection extends Section {
     const criterion = criterionOf(scenario);
     const likely = bandOf(result, band, criterion);
     if (!likely && studying) return 'Working out the band…';
-    const range = describeRange(coverAlong(result.grid, criterion), scenario.view.units, likely);
+    const range = describeRange(coverAlong(result.answer, criterion), scenario.view.units, likely);
     const alike = likely && !range.endsWith(')') ? ', in every rerun' : '';
     return `On ${formatBearing(result.bearingDeg)}: ${range}${alike}.`;
   }

@@ -5,7 +5,10 @@ import type { Scenario } from '../../scenario/types.ts';
 import { seaState } from '../../sea/sea-state.ts';
 import type { Site } from '../../terrain/types.ts';
 import { formatBearing, formatHeight } from '../../units/units.ts';
-import { isDuctUnknown, ownAirOf } from '../weather/own-air.ts';
+import { windsMpsOf } from '../paths/paths.ts';
+import type { BearingResult } from '../paths/results.ts';
+import { isDuctUnknown, waveHeightOf } from '../weather/own-air.ts';
+import { criterionOf } from './criterion.ts';
 
 /** Bearings further apart than this are named one by one, since nothing is known between them. */
 const RUN_GAP_DEG = 15;
@@ -75,17 +78,25 @@ function beamElsewhere(scenario: Scenario): string | false {
   return `The fixed beam points along ${formatBearing(axisDeg)}, not ${formatBearing(coverage.selectedBearingDeg)}.`;
 }
 
-function wavesOverTarget({ question, target, weather, view }: Scenario): string | false {
-  const wavesM = seaState(ownAirOf(weather).windSpeedMps).significantWaveHeightM;
+function wavesOverTarget(scenario: Scenario, [result]: readonly BearingResult[]): string | false {
+  const { question, weather, view } = scenario;
+  // As solved, since the host's weather may replace the scenario's.
+  const wavesM = result
+    ? seaState(windsMpsOf(result.answer.inputs)[0]).significantWaveHeightM
+    : waveHeightOf(weather).heightM;
   return (
     question === 'detect' &&
-    wavesM > target.heightM &&
+    wavesM > criterionOf(scenario).topM &&
     `Waves of ${formatHeight(wavesM, view.units)} top the target: expect less.`
   );
 }
 
 /** What makes the answer mean something other than it seems to. To stand beside it wherever it is given. */
-export function answerWarnings(scenario: Scenario, { groundM }: Pick<Site, 'groundM'>): string[] {
+export function answerWarnings(
+  scenario: Scenario,
+  { groundM }: Pick<Site, 'groundM'>,
+  results: readonly BearingResult[] = [],
+): string[] {
   const { antenna, view } = scenario;
   return [
     wrongKind(scenario),
@@ -93,6 +104,6 @@ export function answerWarnings(scenario: Scenario, { groundM }: Pick<Site, 'grou
     groundM > 0 &&
       `The antenna is on land, ${formatHeight(groundM + antenna.heightM, view.units)} above the sea.`,
     beamElsewhere(scenario),
-    wavesOverTarget(scenario),
+    wavesOverTarget(scenario, results),
   ].filter((warning) => warning !== false);
 }

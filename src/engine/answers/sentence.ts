@@ -1,11 +1,21 @@
-import type { Question } from '../../radar/equipment.ts';
-import { targetPresetOf } from '../../scenario/system-presets.ts';
+import type { Question, Target, TargetKind } from '../../radar/equipment.ts';
+import { kindOf, vesselSpanM } from '../../radar/target.ts';
+import { presetOf } from '../../scenario/presets.ts';
+import { listenerPresetOf, targetPresetOf } from '../../scenario/system-presets.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { formatBearing, formatHeight, formatNumber } from '../../units/units.ts';
-import type { PathResult } from '../paths/results.ts';
-import { coverAlong, type Cover } from './cover.ts';
-import { criterionOf } from './criterion.ts';
-import { describeDoubt, describeRange, describeRest, type RangeBand } from './words.ts';
+import {
+  capitalised,
+  formatBearing,
+  formatFrequency,
+  formatHeight,
+  formatNumber,
+  type Units,
+} from '../../units/units.ts';
+import type { BearingResult } from '../paths/results.ts';
+import { AT_SHIP_M, coverAlong, type Cover } from './cover.ts';
+import { criterionOf, isRadio } from './criterion.ts';
+import { describeCover, describeCoverLimit, describeRemarks, notableGaps, startsAtShip } from './remarks.ts';
+import { describeRange, describeReach, rangeFigure, type RangeBand } from './words.ts';
 
 export const QUESTION_NAMES: Readonly<Record<Question, string>> = {
   detect: 'Can I see it?',
@@ -13,30 +23,49 @@ export const QUESTION_NAMES: Readonly<Record<Question, string>> = {
   communicate: 'Can I reach it?',
 };
 
-/** To stand beside each answer. */
-export const QUESTION_CAVEATS: Readonly<Record<Question, string>> = {
-  detect: 'Detection is noise-limited, with no sea clutter.',
-  intercept: 'Assumes full power and no scatter, which can carry further.',
-  communicate: 'One way only, with no interference or local noise.',
+export const KIND_PHRASES: Readonly<Record<TargetKind, string>> = {
+  vessel: 'a vessel',
+  reflector: 'a reflector',
+  lowFlier: 'a low flier',
+  aircraft: 'an aircraft',
 };
 
-/** "a ship", or "a 5 m² target at 3 m", or "a receiver at 20 m". */
-export function describeSubject(scenario: Scenario, question: Question = scenario.question): string {
-  const { target, interceptor, link, view } = scenario;
-  if (question !== 'detect') {
-    return `a receiver at ${formatHeight((question === 'intercept' ? interceptor : link).heightM, view.units)}`;
-  }
-  const size = `${formatNumber(target.crossSectionM2, 4)} m²`;
-  return (
-    targetPresetOf(target)?.phrase ?? `a target of ${size} at ${formatHeight(target.heightM, view.units)}`
-  );
+/** "a ship", "a helicopter at 150 m", or "a vessel of 30 m² RCS". */
+export function describeTarget(target: Target, units: Units): string {
+  const kind = kindOf(target);
+  const preset = targetPresetOf(target);
+  const name = preset?.phrase ?? `${KIND_PHRASES[kind]} of ${formatNumber(target.crossSectionM2, 4)} m² RCS`;
+  if (kind === 'vessel')
+    return preset ? name : `${name} up to ${formatHeight(vesselSpanM(target.heightM)[1], units)} tall`;
+  return `${name} at ${formatHeight(target.heightM, units)}`;
 }
 
-export interface SentenceOptions {
-  /** Default: the scenario's. */
-  readonly question?: Question;
-  /** The likely band on a bearing, where it is known. */
-  readonly bandOf?: (bearingDeg: number) => RangeBand | undefined;
+/** The target, or "an ESM receiver at 20 m", or "a station at 15 m". */
+export function describeSubject(scenario: Scenario, question: Question = scenario.question): string {
+  const { target, interceptor, link, view } = scenario;
+  if (question === 'detect') return describeTarget(target, view.units);
+  if (question === 'communicate') return `a station at ${formatHeight(link.heightM, view.units)}`;
+  const name =
+    listenerPresetOf(interceptor)?.phrase ?? (isRadio(scenario) ? 'a receiver' : 'an ESM receiver');
+  return `${name} at ${formatHeight(interceptor.heightM, view.units)}`;
+}
+
+/** "your X-band radar", or for one that is no preset "your 5.6 GHz radar". */
+function describeSystem(scenario: Scenario): string {
+  const { antenna, question } = scenario;
+  const radio = question === 'intercept' ? isRadio(scenario) : question === 'communicate';
+  return `your ${presetOf(antenna)?.phrase ?? `${formatFrequency(antenna.frequencyMHz)} ${radio ? 'radio' : 'radar'}`}`;
+}
+
+function claimOf(scenario: Scenario, can: boolean): string {
+  const [system, subject] = [describeSystem(scenario), describeSubject(scenario)];
+  const [verb, verbs] = {
+    detect: ['see', 'sees'],
+    intercept: ['hear', 'hears'],
+    communicate: ['reach', 'reaches'],
+  }[scenario.question];
+  const [who, whom] = scenario.question === 'intercept' ? [subject, system] : [system, subject];
+  return capitalised(`${who} ${can ? verbs : `cannot ${verb}`} ${whom}`);
 }
 
 interface Answer {
@@ -44,74 +73,72 @@ interface Answer {
   readonly cover: Cover;
 }
 
-function claimOf(question: Question, subject: string, can: string): string {
-  if (question === 'intercept') return `${subject[0].toUpperCase()}${subject.slice(1)} ${can} hear you`;
-  return `You ${can} ${question === 'detect' ? 'see' : 'reach'} ${subject}`;
-}
-
-/**
- * The answer on the selected bearing, then how the other solved bearings differ. It speaks of no
- * bearing that was not solved. Empty until there is a result.
- */
-export function answerSentence(
-  scenario: Scenario,
-  results: readonly Pick<PathResult, 'bearingDeg' | 'grid'>[],
-  { question = scenario.question, bandOf }: SentenceOptions = {},
-): string {
-  if (results.length === 0) return '';
+function describeLead(scenario: Scenario, cover: Cover, where: string, band?: RangeBand): string {
   const { units } = scenario.view;
-  const criterion = criterionOf(scenario, question);
-  const subject = describeSubject(scenario, question);
-  const answers = results.map(({ bearingDeg, grid }) => ({ bearingDeg, cover: coverAlong(grid, criterion) }));
-  if (answers.some(({ cover }) => cover.status === 'aboveCeiling')) {
-    return `Not computed: ${subject} is above the ceiling, so raise the ceiling to over ${formatHeight(criterion.heightM, units)}.`;
+  if (cover.status === 'blind') return `The antenna is blind ${where}`;
+  const range = describeRange(cover, units, band);
+  const remarks = describeRemarks(cover, units);
+  const cause = cover.limit?.cause;
+  const isSwamped = (cause === 'seaClutter' || cause === 'rain') && cover.farthestM < AT_SHIP_M;
+  if (cover.rangeM === 0 || isSwamped) {
+    if (cover.limitedByFloor)
+      return `No cover of ${describeSubject(scenario)} was found ${where}, ${remarks}`;
+    const beyond = isSwamped && cover.rangeM > 0 ? ' except close aboard' : '';
+    const perhaps =
+      band && band.highM > AT_SHIP_M ? ` (at best, to ${describeReach(band.highM, cover.edgeM, units)})` : '';
+    return `${claimOf(scenario, false)}${beyond}${perhaps} ${where}, ${isSwamped ? describeCoverLimit(cover, units) : remarks}`;
   }
-
-  const lead =
-    answers.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg) ?? answers[0];
-  const { cover } = lead;
-  const wording = (each: Cover): string =>
-    describeRange(each, units) + describeRest(each, units) + describeDoubt(each);
-  const covers = new Set(answers.map((answer) => answer.cover));
-  const leadWording = wording(cover);
-  const alike = [...covers].every((each) => wording(each) === leadWording);
-  const where =
-    alike && answers.length > 1
-      ? `on ${answers.length === 2 ? 'both' : `all ${answers.length}`} bearings`
-      : `on ${formatBearing(lead.bearingDeg)}`;
-  const doubt = describeDoubt(cover);
-
-  let main: string;
-  if (cover.status === 'blind') {
-    main = `The antenna is blind ${where}`;
-  } else if (cover.rangeM === 0) {
-    main = doubt
-      ? `No cover of ${subject} was found ${where}`
-      : `${claimOf(question, subject, 'cannot')} ${where}`;
-  } else {
-    const range = describeRange(cover, units, bandOf?.(lead.bearingDeg));
-    const reach = range.startsWith('beyond') ? range : `out to ${range}`;
-    main = `${claimOf(question, subject, 'can')} ${reach} ${where}${describeRest(cover, units)}`;
+  // Where the land is the range, the figure is said once.
+  if (remarks.startsWith(`blocked by land at ${range}`))
+    return `${claimOf(scenario, true)} ${where} until ${remarks}`;
+  // "Out to" would promise what lies before it, where most of that is lost.
+  const [widest] = notableGaps(cover);
+  if (widest && startsAtShip(widest) && widest.toM > cover.rangeM / 2 && cover.rangeM === cover.farthestM) {
+    const why = widest.limit.cause === cause ? describeCoverLimit(cover, units) : remarks;
+    return `${claimOf(scenario, true)} only from ${rangeFigure(widest.toM, units)} to ${range} ${where}, ${why}`;
   }
-  const others = alike
-    ? ''
-    : describeOthers(
-        answers.filter((answer) => answer !== lead),
-        scenario,
-      );
-  return `${[main, doubt, others].filter(Boolean).join('; ')}.`;
+  const reach = range.startsWith('beyond') ? range : `out to ${range}`;
+  return [`${claimOf(scenario, true)} ${reach} ${where}`, remarks].filter(Boolean).join(', ');
 }
 
-function describeOthers(others: readonly Answer[], { view: { units } }: Scenario): string {
+function describeOthers(others: readonly Answer[], units: Units): string {
   const open = others.filter(({ cover }) => cover.status !== 'blind');
   const blind = others.length - open.length;
   const blindWords = `${blind} other ${blind === 1 ? 'bearing is' : 'bearings are'} blind`;
   if (open.length === 0) return blindWords;
+
   const byRange = open.map(({ cover }) => cover).sort((a, b) => a.rangeM - b.rangeM);
   const [least, most] = [byRange[0], byRange.at(-1)!].map((cover) => describeRange(cover, units));
   const span = least === most ? least : `from ${least} to ${most}`;
-  const gaps = byRange.some((cover) => cover.gaps.length > 0) ? ', with gaps' : '';
-  const doubt = byRange.some((cover) => describeDoubt(cover)) ? ', and some may reach further' : '';
+  const gaps = byRange.some((cover) => notableGaps(cover).length > 0) ? ', with gaps' : '';
+  const doubt = byRange.some(({ limitedByFloor }) => limitedByFloor) ? ', and some may reach further' : '';
   const where = open.length === 1 ? `on ${formatBearing(open[0].bearingDeg)}` : 'on the others';
   return `${where}, ${span}${gaps}${doubt}${blind > 0 ? `; ${blindWords}` : ''}`;
+}
+
+/**
+ * System, target, range and limit on the selected bearing, then how the other solved bearings differ. It
+ * speaks of no bearing that was not solved, and is empty until one is. `bandOn` gives the likely band.
+ */
+export function answerSentence(
+  scenario: Scenario,
+  results: readonly Pick<BearingResult, 'bearingDeg' | 'answer'>[],
+  bandOn?: (bearingDeg: number) => RangeBand | undefined,
+): string {
+  const { units } = scenario.view;
+  const answers = results
+    .map(({ bearingDeg, answer }) => ({ bearingDeg, cover: coverAlong(answer, criterionOf(scenario)) }))
+    .filter(({ cover }) => cover.status !== 'pending');
+  if (answers.length === 0) return '';
+  const lead =
+    answers.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg) ?? answers[0];
+  const wording = describeCover(lead.cover, units);
+  const alike = answers.every(({ cover }) => cover === lead.cover || describeCover(cover, units) === wording);
+  const where =
+    alike && answers.length > 1
+      ? `on ${answers.length === 2 ? 'both' : `all ${answers.length}`} bearings`
+      : `on ${formatBearing(lead.bearingDeg)}`;
+  const main = describeLead(scenario, lead.cover, where, bandOn?.(lead.bearingDeg));
+  const others = answers.filter((answer) => answer !== lead);
+  return alike ? `${main}.` : `${main}; ${describeOthers(others, units)}.`;
 }

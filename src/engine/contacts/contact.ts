@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import type { Position } from '../../geo/geodesic.ts';
-import type { Swerling } from '../../radar/equipment.ts';
+import type { Swerling, Target } from '../../radar/equipment.ts';
 import { MAX_CONTACTS, SCENARIO_LIMITS as LIMITS } from '../../scenario/limits.ts';
 import { checked, deepFreeze, group, listOf, position, within } from '../../scenario/schema-parts.ts';
-import { swerling } from '../../scenario/system-schema.ts';
+import { swerling, targetKind } from '../../scenario/system-schema.ts';
 
 /** Something that the host tracks. */
 export interface Contact {
@@ -11,7 +11,9 @@ export interface Contact {
   readonly id: string;
   readonly name?: string;
   readonly position: Position;
-  /** Above the surface under it: of its echo, and of any receiver that it carries. */
+  /** Default `'auto'`: it follows from the height and cross-section. */
+  readonly kind?: Target['kind'];
+  /** Of the middle of its echo, and of any receiver that it carries. An aircraft's is above sea level. */
   readonly heightM: number;
   readonly crossSectionM2: number;
   /** Default: that of the scenario's target. */
@@ -31,6 +33,7 @@ const contact = group({
   position,
   heightM: within(LIMITS.targetHeightM),
   crossSectionM2: within(LIMITS.crossSectionM2),
+  kind: v.optional(targetKind),
   swerling: v.optional(swerling),
 });
 

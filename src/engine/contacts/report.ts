@@ -1,13 +1,14 @@
 import { bearingLossDb, isBlind } from '../../antenna/azimuth.ts';
 import { courseTo, type Position } from '../../geo/geodesic.ts';
-import type { Question } from '../../radar/equipment.ts';
+import type { Question, TargetKind } from '../../radar/equipment.ts';
+import { kindOf } from '../../radar/target.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { LIMITS } from '../../solver/limits.ts';
-import { formatHeight, formatRange } from '../../units/units.ts';
-import { criterionOf } from '../answers/criterion.ts';
-import { RANGE_COUNT } from '../paths/axes.ts';
-import type { PathResult } from '../paths/results.ts';
-import { lossAtRange } from '../paths/sample.ts';
+import { formatRange } from '../../units/units.ts';
+import { criterionOf, type Criterion } from '../answers/criterion.ts';
+import { weatherLimitAt, type Cause } from '../answers/limits.ts';
+import { isMet, readingAtRange, signalOf } from '../answers/signal.ts';
+import { ANSWER_RANGE_M } from '../paths/axes.ts';
+import type { BearingResult } from '../paths/results.ts';
 import type { Contact } from './contact.ts';
 
 /** `'unknown'` comes with a reason in `note`. */
@@ -22,10 +23,12 @@ export interface ContactAnswer {
 /** A contact's loss and verdicts, on its own bearing. */
 export interface ContactReport {
   readonly contact: Contact;
+  /** What it was taken as. */
+  readonly kind: TargetKind;
   /** True, from the antenna. `null`, as is the range, until the antenna is placed. */
   readonly bearingDeg: number | null;
   readonly rangeM: number | null;
-  /** One way. `null` while pending, and where it is blind or not computed. */
+  /** One way, as the scenario's question counts it. `null` while pending, and where it is blind or not computed. */
   readonly lossDb: number | null;
   /** The true loss is greater than `lossDb`. */
   readonly atFloor: boolean;
@@ -56,7 +59,7 @@ export interface Sighting {
 /** What became of the path to a contact. Its grid is solved with the antenna trained on it. */
 export interface ContactPath {
   /** Absent if it failed. */
-  readonly result?: Pick<PathResult, 'grid' | 'caveats'>;
+  readonly result?: Pick<BearingResult, 'answer' | 'caveats'>;
   readonly failure?: string | null;
   readonly updating: boolean;
 }
@@ -67,6 +70,7 @@ const LABELS: Readonly<Record<Question, readonly [yes: string, no: string]>> = {
   communicate: ['In reach', 'Out of reach'],
 };
 
+const QUESTIONS = ['detect', 'intercept', 'communicate'] as const;
 const TOO_WEAK = 'The signal is too weak to compute here, but this receiver might still pick it up.';
 
 /** By a contact's position. Geodesics are most of a report's cost, and a new power changes none. */
@@ -82,20 +86,34 @@ export function sightingOf({ position }: Scenario, contact: Contact): Sighting |
   return sighting;
 }
 
-function whyOutside({ coverage, view }: Scenario, contact: Contact, { rangeM }: Sighting): string {
-  const range = formatRange(rangeM, view.units);
-  if (rangeM > LIMITS.rangeM.max) return `It is ${range} away, further than can be solved.`;
-  if (rangeM > coverage.rangeM) return `It is ${range} away, beyond the range. Extend the range.`;
-  if (rangeM < coverage.rangeM / RANGE_COUNT) {
-    return `It is ${range} away, nearer than the first range solved. Shorten the range.`;
-  }
-  if (contact.heightM <= coverage.ceilingM) return '';
-  return `It is ${formatHeight(contact.heightM, view.units)} up, above the ceiling. Raise the ceiling.`;
-}
+const ASHORE =
+  'It lies on land in this terrain, where a vessel cannot be: check its position and the coastline.';
+const UNDERGROUND = 'It lies under the ground in this terrain: an aircraft’s height is above sea level.';
+const LOST_IN: Partial<Record<Cause, string>> = {
+  seaClutter: 'It is lost in sea clutter.',
+  rain: 'It is lost in rain.',
+};
 
 /** Whether a solve could say anything of it. */
-export function needsPath(scenario: Scenario, contact: Contact, sighting: Sighting): boolean {
-  return !isBlind(scenario.ship, sighting.bearingDeg) && whyOutside(scenario, contact, sighting) === '';
+export function needsPath(scenario: Scenario, { bearingDeg, rangeM }: Sighting): boolean {
+  return !isBlind(scenario.ship, bearingDeg) && rangeM <= ANSWER_RANGE_M;
+}
+
+/** Each question's, with the contact as the target, and carrying the scenario's receivers at its own height. */
+export function criteriaFor(scenario: Scenario, contact: Contact): Record<Question, Criterion> {
+  const { kind = 'auto', heightM, crossSectionM2, swerling = scenario.target.swerling } = contact;
+  const aimed = {
+    ...scenario,
+    target: { kind, heightM, crossSectionM2, swerling },
+    interceptor: { ...scenario.interceptor, heightM },
+    link: { ...scenario.link, heightM },
+  };
+  const detect = criterionOf(aimed, 'detect');
+  const carried = (question: Question): Criterion => ({
+    ...criterionOf(aimed, question),
+    ...(detect.kind === 'aircraft' && { kind: detect.kind }),
+  });
+  return { detect, intercept: carried('intercept'), communicate: carried('communicate') };
 }
 
 function labelOf(question: Question, verdict: Verdict): string {
@@ -106,7 +124,12 @@ function labelOf(question: Question, verdict: Verdict): string {
 /** A contact's loss and its answer to each question. Without a path that it needs, it is pending. */
 export function reportOn(scenario: Scenario, contact: Contact, path?: ContactPath): ContactReport {
   const sighting = sightingOf(scenario, contact);
-  const place = { contact, bearingDeg: sighting?.bearingDeg ?? null, rangeM: sighting?.rangeM ?? null };
+  const place = {
+    contact,
+    kind: kindOf(contact),
+    bearingDeg: sighting?.bearingDeg ?? null,
+    rangeM: sighting?.rangeM ?? null,
+  };
   const withoutLoss = (verdict: Verdict, note: string, from?: ContactPath): ContactReport => ({
     ...place,
     lossDb: null,
@@ -123,34 +146,45 @@ export function reportOn(scenario: Scenario, contact: Contact, path?: ContactPat
 
   if (!sighting) return withoutLoss('unknown', 'Place the antenna first.');
   if (isBlind(scenario.ship, sighting.bearingDeg)) return withoutLoss('no', 'It is in a blind sector.');
-  const outside = whyOutside(scenario, contact, sighting);
-  if (outside) return withoutLoss('unknown', outside);
+  const { bearingDeg, rangeM } = sighting;
+  if (rangeM > ANSWER_RANGE_M)
+    return withoutLoss(
+      'unknown',
+      `It is ${formatRange(rangeM, scenario.view.units)} away, further than can be solved.`,
+    );
   if (!path) return withoutLoss('pending', '');
   if (!path.result) return withoutLoss('unknown', path.failure ?? '', path);
 
-  const { heightM, crossSectionM2, swerling = scenario.target.swerling } = contact;
-  const { lossDb: onAxisDb, atFloor } = lossAtRange(path.result.grid, sighting.rangeM, heightM);
-  if (Number.isNaN(onAxisDb)) {
-    return withoutLoss('unknown', 'The land under it lifts it above the ceiling. Raise the ceiling.', path);
-  }
-  const lossDb = onAxisDb + bearingLossDb(scenario, sighting.bearingDeg);
-  const aimed = { ...scenario, target: { kind: 'auto' as const, heightM, crossSectionM2, swerling } };
-  const answerTo = (question: Question): ContactAnswer => {
-    const marginDb = criterionOf(aimed, question).marginDb(lossDb);
-    if (atFloor) return { verdict: marginDb < 0 ? 'no' : 'unknown', marginDb: null };
-    return { verdict: marginDb < 0 ? 'no' : 'yes', marginDb };
+  const field = { ...path.result.answer, offAxisDb: bearingLossDb(scenario, bearingDeg) };
+  const criteria = criteriaFor(scenario, contact);
+  const [detect, intercept, communicate] = QUESTIONS.map((question) => {
+    const criterion = criteria[question];
+    const signal = signalOf(field, criterion);
+    const reading = signal && readingAtRange(signal, rangeM);
+    const met = reading && isMet(reading, criterion);
+    const verdict: Verdict = !signal ? 'pending' : met === undefined ? 'unknown' : met ? 'yes' : 'no';
+    const isKnown = reading && !reading.atFloor && met !== undefined;
+    return {
+      reading,
+      answer: { verdict, marginDb: isKnown ? criterion.marginDb(reading.effectiveLossDb) : null },
+    };
+  });
+  const { reading, answer } = { detect, intercept, communicate }[scenario.question];
+  const noteOf = (): string => {
+    if (answer.verdict === 'unknown')
+      return reading ? TOO_WEAK : place.kind === 'aircraft' ? UNDERGROUND : ASHORE;
+    if (answer.verdict !== 'no' || !reading || reading.atFloor) return '';
+    const cause = weatherLimitAt(field, criteria[scenario.question], rangeM);
+    return (cause && LOST_IN[cause]) ?? '';
   };
-  const probability = atFloor ? null : criterionOf(aimed, 'detect').probability(lossDb);
-  const answers = {
-    detect: { ...answerTo('detect'), probability },
-    intercept: answerTo('intercept'),
-    communicate: answerTo('communicate'),
-  };
-  const { verdict } = answers[scenario.question];
+  const probability =
+    detect.answer.marginDb === null ? null : criteria.detect.probability(detect.reading!.effectiveLossDb);
   return {
-    ...withoutLoss(verdict, verdict === 'unknown' ? TOO_WEAK : '', path),
-    lossDb,
-    atFloor,
-    ...answers,
+    ...withoutLoss(answer.verdict, noteOf(), path),
+    lossDb: reading?.lossDb ?? null,
+    atFloor: reading?.atFloor ?? false,
+    detect: { ...detect.answer, probability },
+    intercept: intercept.answer,
+    communicate: communicate.answer,
   };
 }

@@ -1,22 +1,31 @@
 import { separationDeg } from '../../geo/bearings.ts';
 import { distanceM } from '../../geo/geodesic.ts';
 import { radians } from '../../math/special.ts';
+import type { Scenario } from '../../scenario/types.ts';
 import { inTurns } from '../../support/time-slicing.ts';
-import { ModelRun } from '../paths/model-run.ts';
+import { samplingsFor } from '../answers/requests.ts';
+import { ANSWER_STAGES_M } from '../paths/axes.ts';
+import { ModelRun, type AnswerPlan } from '../paths/model-run.ts';
 import type { PathSolver } from '../paths/path-solver.ts';
-import { haveSamePaths, type Situation } from '../paths/paths.ts';
+import { haveSameTransects, type Situation } from '../paths/paths.ts';
 import type { Contact } from './contact.ts';
-import { needsPath, reportOn, sightingOf, type ContactReport, type Sighting } from './report.ts';
+import { criteriaFor, needsPath, reportOn, sightingOf, type ContactReport, type Sighting } from './report.ts';
 
 /** A contact that strays this far to the side of its path gets a new one. */
 const STRAY_M = 50;
 /** After a jump this long, of contact or antenna, the old path is no guide even for a moment. */
 const JUMP_M = 2000;
+/** Nor is it after a climb or descent of more than this share of its height. */
+const CLIMB_SHARE = 0.2;
+
+/** All that a contact's path depends on. */
+interface Wanted extends Sighting {
+  readonly situation: Situation;
+  readonly plan: AnswerPlan;
+}
 
 /** A path to a contact, asked for or solved. */
-interface Aim {
-  readonly situation: Situation;
-  readonly bearingDeg: number;
+interface Aim extends Wanted {
   readonly priority: number;
   /** Absent until its turn comes. */
   run?: ModelRun;
@@ -43,26 +52,50 @@ function strayM(aim: Aim, { bearingDeg, rangeM }: Sighting): number {
 function differInPlaceOnly(a: Situation, b: Situation): boolean {
   const [from, to] = [a.scenario.position!, b.scenario.position!];
   const moved = { ...a, scenario: { ...a.scenario, position: to } };
-  return haveSamePaths(moved, b) && (haveSamePaths(a, b) || distanceM(from, to) < JUMP_M);
+  return haveSameTransects(moved, b) && (haveSameTransects(a, b) || distanceM(from, to) < JUMP_M);
 }
 
-function isCurrent(aim: Aim | undefined, situation: Situation, sighting: Sighting): boolean {
-  return !!aim && haveSamePaths(aim.situation, situation) && strayM(aim, sighting) < STRAY_M;
+/** As far as the stage that holds the contact, so that over land it is solved just as the main answer is. */
+function planFor(scenario: Scenario, contact: Contact, sighting: Sighting): AnswerPlan {
+  const rangeM = ANSWER_STAGES_M.find((stageM) => stageM >= sighting.rangeM)!;
+  return { rangeM, samplings: samplingsFor(Object.values(criteriaFor(scenario, contact)), () => rangeM) };
 }
 
-/** New weather or a short move may show the old answer as updating. Another antenna or extent may not. */
-function mayStandIn(solved: Aim, situation: Situation, sighting: Sighting): boolean {
+function isCurrent(aim: Aim | undefined, wanted: Wanted): boolean {
+  if (!aim || JSON.stringify(aim.plan) !== JSON.stringify(wanted.plan)) return false;
+  return haveSameTransects(aim.situation, wanted.situation) && strayM(aim, wanted) < STRAY_M;
+}
+
+/** Whether a path still passes near the contact, and at about its height. */
+function isNear(aim: Aim, wanted: Wanted): boolean {
+  const [fromM, toM] = [aim, wanted].map(
+    ({ plan: { samplings } }) => (samplings.intercept as { heightM: number }).heightM,
+  );
+  return (
+    strayM(aim, wanted) < JUMP_M &&
+    wanted.rangeM <= aim.plan.rangeM &&
+    Math.abs(toM - fromM) <= CLIMB_SHARE * fromM
+  );
+}
+
+/** New weather or a short move may show the old answer as updating. Another antenna may not. */
+function mayStandIn(solved: Aim, wanted: Wanted): boolean {
+  const { situation } = wanted;
   const scenario = { ...solved.situation.scenario, weather: situation.scenario.weather };
-  return differInPlaceOnly({ ...situation, scenario }, situation) && strayM(solved, sighting) < JUMP_M;
+  return differInPlaceOnly({ ...situation, scenario }, situation) && isNear(solved, wanted);
 }
 
 /** With the antenna trained on every bearing. A report takes off what it loses on the contact's own. */
-function onAxis({ scenario, land, weatherAt }: Situation): Situation {
-  const [ship, antenna] = [
-    { ...scenario.ship, blindSectors: [] },
-    { ...scenario.antenna, fixedBeam: null },
-  ];
-  return { scenario: { ...scenario, ship, antenna }, land, weatherAt };
+function onAxis({ situation, rangeM }: Wanted): Situation {
+  const { ship, antenna, coverage } = situation.scenario;
+  const scenario = {
+    ...situation.scenario,
+    ship: { ...ship, blindSectors: [] },
+    antenna: { ...antenna, fixedBeam: null },
+    // Missing land is worth a caveat only short of the contact.
+    coverage: { ...coverage, rangeM },
+  };
+  return { ...situation, scenario };
 }
 
 function cancel(track: Track): void {
@@ -92,13 +125,13 @@ export class ContactTracker {
     this.#tracks = new Map();
     const reports = contacts.map((contact) => {
       const sighting = sightingOf(scenario, contact);
-      if (!sighting || !needsPath(scenario, contact, sighting)) return reportOn(scenario, contact);
+      if (!sighting || !needsPath(scenario, sighting)) return reportOn(scenario, contact);
       const track = before.get(contact.id) ?? {};
       this.#tracks.set(contact.id, track);
-      this.#dropUseless(track, situation, sighting);
-      const updating = !isCurrent(track.solved, situation, sighting);
-      if (maySolve && updating && !track.next)
-        due.push([track, (track.next = this.#aim(track, situation, sighting))]);
+      const wanted = { ...sighting, situation, plan: planFor(scenario, contact, sighting) };
+      this.#dropUseless(track, wanted);
+      const updating = !isCurrent(track.solved, wanted);
+      if (maySolve && updating && !track.next) due.push([track, (track.next = this.#aim(track, wanted))]);
       const run = track.solved?.run;
       return reportOn(scenario, contact, run && { result: run.first, failure: run.error, updating });
     });
@@ -113,31 +146,31 @@ export class ContactTracker {
     this.#tracks.clear();
   }
 
-  #dropUseless(track: Track, situation: Situation, sighting: Sighting): void {
+  #dropUseless(track: Track, wanted: Wanted): void {
     const { next, solved } = track;
     const holds =
-      next?.priority === this.#options.priorities.strayedContact ? haveSamePaths : differInPlaceOnly;
-    if (next && !(holds(next.situation, situation) && strayM(next, sighting) < JUMP_M)) cancel(track);
-    if (solved && !mayStandIn(solved, situation, sighting)) track.solved = undefined;
+      next?.priority === this.#options.priorities.strayedContact ? haveSameTransects : differInPlaceOnly;
+    if (next && !(holds(next.situation, wanted.situation) && isNear(next, wanted))) cancel(track);
+    if (solved && !mayStandIn(solved, wanted)) track.solved = undefined;
   }
 
-  #aim({ solved }: Track, situation: Situation, { bearingDeg }: Sighting): Aim {
+  #aim({ solved }: Track, wanted: Wanted): Aim {
     const { contact, strayedContact } = this.#options.priorities;
-    const hasOnlyStrayed = solved && haveSamePaths(solved.situation, situation);
-    return { situation, bearingDeg, priority: hasOnlyStrayed ? strayedContact : contact };
+    const hasOnlyStrayed = solved && haveSameTransects(solved.situation, wanted.situation);
+    return { ...wanted, priority: hasOnlyStrayed ? strayedContact : contact };
   }
 
   async #solve(track: Track, aim: Aim): Promise<void> {
     if (aim !== track.next) return;
     const { solver, onSolved } = this.#options;
-    const { situation, bearingDeg, priority } = aim;
+    const { bearingDeg, priority, plan: answer } = aim;
     const onChange = (run: ModelRun): void => {
       if (aim !== track.next || run.progress < 1) return;
       [track.solved, track.next] = [aim, undefined];
       onSolved();
     };
     const previous = track.solved?.run;
-    aim.run = new ModelRun(onAxis(situation), [{ bearingDeg, priority }], { solver, previous, onChange });
+    aim.run = new ModelRun(onAxis(aim), [{ bearingDeg, priority, answer }], { solver, previous, onChange });
     await aim.run.pathsBuilt;
     onChange(aim.run);
   }

@@ -1,4 +1,6 @@
-/** Every path of a scenario is solved on this many cells, whatever the screen. */
+import { LIMITS } from '../../solver/limits.ts';
+
+/** Every curtain is solved on this many cells, whatever the screen. */
 export const RANGE_COUNT = 400;
 export const HEIGHT_COUNT = 200;
 
@@ -14,3 +16,35 @@ export function rangeAxisM(rangeM: number): Float64Array {
 export function heightAxisM(ceilingM: number): Float64Array {
   return Float64Array.from({ length: HEIGHT_COUNT }, (_, j) => ceilingM * ((j + 1) / HEIGHT_COUNT) ** 2);
 }
+
+/** Answers are solved this far, whatever the picture shows. */
+export const ANSWER_RANGE_M = LIMITS.rangeM.max;
+
+/**
+ * Over land, an answer is pieced from solves to each of these ranges. The solver sizes its grid to the
+ * farthest, and one for 400 km passes over small land near the ship.
+ */
+export const ANSWER_STAGES_M = [25_000, 100_000, ANSWER_RANGE_M];
+
+/** Up to each range, the step between an answer's columns. Even steps let the march keep its propagator. */
+const ANSWER_STEPS_M = [
+  [5000, 50],
+  [10_000, 100],
+  [40_000, 250],
+  [100_000, 500],
+  [ANSWER_RANGE_M, 1000],
+];
+const ANSWER_RANGES_M = Float64Array.from(
+  ANSWER_STEPS_M.flatMap(([toM, stepM], i) => {
+    const fromM = ANSWER_STEPS_M[i - 1]?.[0] ?? 0;
+    return Array.from({ length: (toM - fromM) / stepM }, (_, j) => fromM + (j + 1) * stepM);
+  }),
+);
+
+/** The columns of every answer, as far as `rangeM`. */
+export function answerAxisM(rangeM: number): Float64Array {
+  return ANSWER_RANGES_M.filter((columnM) => columnM <= rangeM);
+}
+
+/** The lowest 60 m: 5 cm apart among the waves' crests, and 0.7 m apart at a ship's masthead. */
+export const LOW_ROWS_M = Float64Array.from({ length: 96 }, (_, j) => 60 * ((j + 1) / 96) ** 2);

@@ -2,14 +2,77 @@ import { bearingLossDb } from '../../antenna/azimuth.ts';
 import type { LossGrid } from '../../solver/types.ts';
 import { reasonOf } from '../../support/errors.ts';
 import { inTurns } from '../../support/time-slicing.ts';
+import { PARTLY_MISSING } from '../../terrain/land.ts';
 import type { Site } from '../../terrain/types.ts';
 import type { PathSolver } from './path-solver.ts';
-import { haveSamePaths, pathsAlong, type BearingPaths, type Path, type Situation } from './paths.ts';
-import type { BearingRequest } from './requests.ts';
-import { withAddedLoss, type PathResult } from './results.ts';
+import {
+  haveSameTransects,
+  transectAlong,
+  type Path,
+  type Sampling,
+  type Situation,
+  type Transect,
+} from './paths.ts';
+import { withAddedLoss, type AnswerRole, type BearingResult, type PathResult } from './results.ts';
 
 /** Made once: a new error's stack would keep its run's grids alive for whoever keeps the signal. */
 const SUPERSEDED = new DOMException('The scenario has changed.', 'AbortError');
+/** A curtain, its smooth twin, the low rows and three tracks. */
+const MOST_PATHS_A_BEARING = 6;
+
+/** What a run is asked of one true bearing. Lower priorities go first. */
+export interface BearingRequest {
+  readonly bearingDeg: number;
+  readonly priority: number;
+  readonly answer: AnswerPlan;
+  readonly curtain?: Sampling;
+  /**
+   * Given if the smooth sea is wanted too: its curtain if there is one, or else its answer. The result
+   * waits for it only if this equals `priority`.
+   */
+  readonly smoothPriority?: number;
+}
+
+export interface AnswerPlan {
+  /** How far land and weather are read. */
+  readonly rangeM: number;
+  readonly samplings: Readonly<Partial<Record<AnswerRole, Sampling>>>;
+}
+
+type Role = AnswerRole | 'curtain';
+type Paths = readonly (readonly [Role, Path])[];
+
+interface Built {
+  readonly request: BearingRequest;
+  /** For the answer, then for any curtain. */
+  readonly transects: readonly Transect[];
+  readonly rough: Paths;
+  readonly smooth: Paths;
+  readonly caveats: readonly string[];
+}
+
+const rangesMOf = ({ answer, curtain }: BearingRequest): number[] => [
+  answer.rangeM,
+  ...(curtain ? [curtain.rangeM] : []),
+];
+
+function builtOf(request: BearingRequest, transects: readonly Transect[], shownRangeM: number): Built {
+  const { answer, curtain, smoothPriority } = request;
+  const [far, near] = transects;
+  const answerPaths = (sea: 'rough' | 'smooth'): Paths =>
+    Object.entries(answer.samplings).map(([role, sampling]) => [role as Role, far.pathFor(sampling, sea)]);
+  const curtainPaths = (sea: 'rough' | 'smooth'): Paths =>
+    curtain ? [['curtain', near.pathFor(curtain, sea)]] : [];
+  const farCaveats = far.caveats.filter((text) => text !== PARTLY_MISSING || far.landKnownToM < shownRangeM);
+  return {
+    request,
+    transects,
+    rough: [...curtainPaths('rough'), ...answerPaths('rough')],
+    // A curtain has its smooth twin wherever another bearing has had that solved.
+    smooth: curtain || smoothPriority === undefined ? curtainPaths('smooth') : answerPaths('smooth'),
+    caveats: [...new Set([...(near?.caveats ?? []), ...farCaveats])],
+  };
+}
 
 export interface RunOptions {
   readonly solver: PathSolver;
@@ -46,7 +109,7 @@ export class ModelRun {
   readonly #first: BearingRequest;
   readonly #unbuilt: Set<BearingRequest>;
   /** By bearing. */
-  readonly #built = new Map<number, { readonly request: BearingRequest; readonly paths: BearingPaths }>();
+  readonly #built = new Map<number, Built>();
   /** By path key. */
   readonly #jobs = new Map<string, Job>();
   /** The grids of the last run that knew all its paths, until this one knows its own. */
@@ -73,22 +136,22 @@ export class ModelRun {
   get progress(): number {
     let done = 0;
     for (const { fraction } of this.#jobs.values()) done += fraction;
-    const expected = this.#jobs.size + 2 * this.#unbuilt.size;
+    const expected = this.#jobs.size + MOST_PATHS_A_BEARING * this.#unbuilt.size;
     return expected === 0 ? 1 : done / expected;
   }
 
   /** Known as soon as any bearing's paths are. */
   get site(): Site | undefined {
-    return this.#built.values().next().value?.paths.site;
+    return this.#built.values().next().value?.transects[0].site;
   }
 
   /** The result on the bearing that was asked first. */
-  get first(): PathResult | undefined {
+  get first(): BearingResult | undefined {
     return this.#resultOf(this.#first.bearingDeg);
   }
 
   /** Of the bearings that have all that was asked of them. */
-  get results(): PathResult[] {
+  get results(): BearingResult[] {
     return [...this.#built.keys()].flatMap((bearingDeg) => this.#resultOf(bearingDeg) ?? []);
   }
 
@@ -112,10 +175,12 @@ export class ModelRun {
   #inherit(previous: ModelRun): void {
     this.#inherited =
       previous.#inherited ?? new Map(Array.from(previous.#jobs, ([key, { grid }]) => [key, grid]));
-    if (!haveSamePaths(previous.situation, this.situation)) return;
+    if (!haveSameTransects(previous.situation, this.situation)) return;
     for (const request of this.#unbuilt) {
       const built = previous.#built.get(request.bearingDeg);
-      if (built) this.#accept(request, built.paths);
+      const rangesM = rangesMOf(request);
+      if (built && rangesM.every((rangeM, i) => rangeM === rangesMOf(built.request)[i]))
+        this.#accept(request, built.transects);
     }
   }
 
@@ -136,26 +201,31 @@ export class ModelRun {
   }
 
   async #build(request: BearingRequest, signal: AbortSignal): Promise<void> {
-    let paths: BearingPaths;
+    let transects: Transect[];
     try {
-      paths = await pathsAlong(this.situation, request.bearingDeg, signal);
+      transects = await Promise.all(
+        rangesMOf(request).map((rangeM) => transectAlong(this.situation, request.bearingDeg, rangeM, signal)),
+      );
     } catch (cause) {
       if (signal.aborted) return;
       this.#unbuilt.delete(request);
       return this.#fail(`The land and weather along a bearing could not be read: ${reasonOf(cause)}`);
     }
-    if (!signal.aborted) this.#accept(request, paths);
+    if (!signal.aborted) this.#accept(request, transects);
   }
 
-  #accept(request: BearingRequest, paths: BearingPaths): void {
+  #accept(request: BearingRequest, transects: readonly Transect[]): void {
     this.#unbuilt.delete(request);
+    const built = builtOf(request, transects, this.situation.scenario.coverage.rangeM);
     const isFull = this.#jobs.size >= (this.#options.maxPaths ?? Infinity);
-    if (isFull && request !== this.#first && !this.#jobs.has(paths.rough.key)) {
+    if (isFull && request !== this.#first && built.rough.some(([, { key }]) => !this.#jobs.has(key))) {
       this.isCapped = true;
     } else {
-      this.#built.set(request.bearingDeg, { request, paths });
-      this.#solve(paths.rough, request.priority);
-      if (request.smoothPriority !== undefined) this.#solve(paths.smooth, request.smoothPriority);
+      this.#built.set(request.bearingDeg, built);
+      for (const [, path] of built.rough) this.#solve(path, request.priority);
+      const { smoothPriority } = request;
+      if (smoothPriority !== undefined)
+        for (const [, path] of built.smooth) this.#solve(path, smoothPriority);
     }
     if (this.#unbuilt.size === 0) this.#inherited = undefined;
   }
@@ -194,23 +264,39 @@ export class ModelRun {
     this.#options.onChange(this);
   }
 
-  #resultOf(bearingDeg: number): PathResult | undefined {
+  /** `undefined` until all are solved. */
+  #gridsOf(paths: Paths): Partial<Record<Role, LossGrid>> | undefined {
+    const grids = paths.map(([role, { key }]) => [role, this.#jobs.get(key)?.grid] as const);
+    return grids.every(([, grid]) => grid) ? Object.fromEntries(grids) : undefined;
+  }
+
+  #resultOf(bearingDeg: number): BearingResult | PathResult | undefined {
     const built = this.#built.get(bearingDeg);
-    if (!built) return undefined;
-    const { request, paths } = built;
-    const [grid, smoothGrid] = [paths.rough, paths.smooth].map(({ key }) => this.#jobs.get(key)?.grid);
-    if (!grid || (request.smoothPriority === request.priority && !smoothGrid)) return undefined;
-    const { frequencyMHz, antennaHeightM, profiles } = paths.rough.inputs;
-    const addedDb = bearingLossDb(this.situation.scenario, bearingDeg);
+    const rough = built && this.#gridsOf(built.rough);
+    if (!built || !rough) return undefined;
+    const { request, transects, caveats } = built;
+    const smooth = this.#gridsOf(built.smooth);
+    if (!smooth && request.smoothPriority === request.priority) return undefined;
+
+    const [{ inputs, landKnownToM }, near] = transects;
+    const { curtain, ...grids } = rough;
+    const offAxisDb = bearingLossDb(this.situation.scenario, bearingDeg);
+    const answer = { grids, inputs, landKnownToM, offAxisDb };
+    const { frequencyMHz, antennaHeightM } = inputs;
+    const result = { bearingDeg, antennaHeightM, caveats, blind: offAxisDb === Infinity, answer };
+    if (!curtain) {
+      const smoothInputs = built.smooth[0]?.[1].inputs;
+      return {
+        ...result,
+        smoothAnswer: smooth && smoothInputs && { ...answer, grids: smooth, inputs: smoothInputs },
+      };
+    }
     return {
-      bearingDeg,
+      ...result,
       frequencyMHz,
-      antennaHeightM,
-      profiles,
-      caveats: paths.caveats,
-      blind: addedDb === Infinity,
-      grid: withAddedLoss(grid, addedDb),
-      smoothGrid: smoothGrid && withAddedLoss(smoothGrid, addedDb),
+      profiles: near.inputs.profiles,
+      grid: withAddedLoss(curtain, offAxisDb),
+      smoothGrid: smooth?.curtain && withAddedLoss(smooth.curtain, offAxisDb),
     };
   }
 }

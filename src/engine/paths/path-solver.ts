@@ -1,7 +1,4 @@
-import { computeCellLoss } from '../../solver/compute-loss.ts';
-import type { LossGrid, LossOptions } from '../../solver/types.ts';
-import { reasonOf } from '../../support/errors.ts';
-import { heightAxisM, rangeAxisM } from './axes.ts';
+import type { LossGrid } from '../../solver/types.ts';
 import type { Path } from './paths.ts';
 
 /** Someone waiting for a path. No handler is called before `request` returns, or after withdrawal. */
@@ -20,27 +17,4 @@ export interface PathSolver {
   cached(path: Path): LossGrid | undefined;
   /** Returns the function that withdraws the request. Work that nobody waits for is cancelled. */
   request(path: Path, client: SolverClient): () => void;
-}
-
-export function solvePath({ inputs, rangeM, ceilingM }: Path, options: LossOptions): Promise<LossGrid> {
-  return computeCellLoss({ inputs, rangesM: rangeAxisM(rangeM), heightsM: heightAxisM(ceilingM) }, options);
-}
-
-/** Solves on this thread, one path at a time, in the order asked. */
-export function inPlaceSolver(): PathSolver {
-  let queue = Promise.resolve();
-  return {
-    cached: () => undefined,
-    request(path, { onProgress, onSolved, onFailed }) {
-      const withdrawal = new AbortController();
-      const { signal } = withdrawal;
-      queue = queue.then(() =>
-        solvePath(path, { signal, onProgress }).then(
-          (grid) => (signal.aborted ? undefined : onSolved(grid)),
-          (cause: unknown) => (signal.aborted ? undefined : onFailed(reasonOf(cause))),
-        ),
-      );
-      return () => withdrawal.abort();
-    },
-  };
 }

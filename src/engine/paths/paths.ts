@@ -1,3 +1,4 @@
+import type { Stability } from '../../atmosphere/duct-shape.ts';
 import type { Profile } from '../../atmosphere/profile.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { WeatherAt } from '../../scenario/weather-types.ts';
@@ -7,30 +8,45 @@ import { AT_SEA, type Land, type LandPath, type Site, type Terrain } from '../..
 import { profilesAlong } from '../weather/air-along.ts';
 import { ownAirOf } from '../weather/own-air.ts';
 
-/** One solve, on the cells of src/engine/paths/axes.ts. */
-export interface Path {
-  /** Equal for equal paths. */
-  readonly key: string;
-  readonly inputs: LossInputs;
-  readonly rangeM: number;
-  readonly ceilingM: number;
-}
-
-/** With the antenna trained on the bearing. What it loses off its axis is added after the solve. */
-export interface BearingPaths {
-  readonly site: Site;
-  /** With the scenario's wind. */
-  readonly rough: Path;
-  readonly smooth: Path;
-  /** What was missing, failed or only assumed of land and weather. */
-  readonly caveats: readonly string[];
-}
-
 /** A scenario with the land and weather around it: all that paths depend on. */
 export interface Situation {
   readonly scenario: Scenario;
   readonly land: Land | null;
   readonly weatherAt: WeatherAt | null;
+  /** The shape of every duct that is given by its height alone. Default: that of neutral air. */
+  readonly stability?: Stability;
+}
+
+/** These three alone, so that a run keeps no state alive, with its old results. */
+export const situationOf = ({ scenario, land, weatherAt }: Situation): Situation => ({
+  scenario,
+  land,
+  weatherAt,
+});
+
+/** Where the field is wanted, out to `rangeM`. src/engine/paths/axes.ts has the cells. */
+export type Sampling = { readonly rangeM: number } & (
+  | { readonly kind: 'curtain'; readonly ceilingM: number; readonly scatter?: LossInputs['scatter'] }
+  /** The air just over the sea, finely enough for any vessel and for the sea's clutter. */
+  | { readonly kind: 'lowRows' }
+  /** The one height of a point target or a receiver. */
+  | { readonly kind: 'track'; readonly heightM: number; readonly aboveGround: boolean }
+);
+
+/** One solve, with the antenna trained on its bearing. Equal paths have equal keys. */
+export type Path = Sampling & { readonly key: string; readonly inputs: LossInputs };
+
+/** The land and air along one bearing. */
+export interface Transect {
+  readonly site: Site;
+  /** With the scenario's wind. */
+  readonly inputs: LossInputs;
+  /** What failed, or was only assumed, of land and weather. */
+  readonly caveats: readonly string[];
+  /** Where land is first not known, and so taken as open sea. */
+  readonly landKnownToM: number;
+  /** Bearings over the same sea and air get equal keys. */
+  readonly pathFor: (sampling: Sampling, sea?: 'rough' | 'smooth') => Path;
 }
 
 const NO_TERRAIN = 'No terrain is loaded, so land is ignored';
@@ -59,72 +75,64 @@ function airInputs(
 }
 
 async function landAlong(
-  { scenario: { position, coverage }, land }: Situation,
+  { scenario: { position }, land }: Situation,
   bearingDeg: number,
+  rangeM: number,
   signal: AbortSignal,
 ): Promise<[Site, LandPath]> {
-  if (!land || !position) return [AT_SEA, { caveats: [land ? NOT_PLACED : NO_TERRAIN] }];
-  return Promise.all([
-    land.siteAt(position, signal),
-    land.along(position, bearingDeg, coverage.rangeM, signal),
-  ]);
+  if (!land || !position) return [AT_SEA, { caveats: [land ? NOT_PLACED : NO_TERRAIN], knownToM: 0 }];
+  return Promise.all([land.siteAt(position, signal), land.along(position, bearingDeg, rangeM, signal)]);
 }
 
-/** The solves for any bearing, shown or not. Bearings over the same sea and air get equal keys. */
-export async function pathsAlong(
+export async function transectAlong(
   situation: Situation,
   bearingDeg: number,
+  rangeM: number,
   signal: AbortSignal,
-): Promise<BearingPaths> {
-  const { scenario, weatherAt } = situation;
-  const { rangeM, ceilingM } = scenario.coverage;
-  const [[site, { terrain, caveats }], air] = await Promise.all([
-    landAlong(situation, bearingDeg, signal),
-    profilesAlong(scenario, { bearingDeg, rangeM, weatherAt, signal }),
+): Promise<Transect> {
+  const { scenario, weatherAt, stability } = situation;
+  const [[site, { terrain, caveats, knownToM = Infinity }], air] = await Promise.all([
+    landAlong(situation, bearingDeg, rangeM, signal),
+    profilesAlong(scenario, { bearingDeg, rangeM, weatherAt, stability, signal }),
   ]);
   signal.throwIfAborted();
-
   const terrainKey = terrain ? memoised(terrainKeys, terrain, () => JSON.stringify(terrain)) : '';
-  const pathWith = (windOf: (profile: Profile) => number): Path => {
-    const inputs = {
-      ...antennaInputs(scenario, site),
-      ...airInputs(air.profiles, air.profiles.map(windOf)),
-      ...ownAirOf(scenario.weather).absorption,
-    };
-    const key = JSON.stringify([inputs, rangeM, ceilingM]) + terrainKey;
-    return { key, inputs: terrain ? { ...inputs, terrain } : inputs, rangeM, ceilingM };
-  };
+  const bySea = new Map<string, Pick<Path, 'key' | 'inputs'>>();
+  const over = (sea: 'rough' | 'smooth'): Pick<Path, 'key' | 'inputs'> =>
+    memoised(bySea, sea, () => {
+      const windsMps = air.profiles.map((profile) => (sea === 'rough' ? profile.windSpeedMps! : 0));
+      const inputs = {
+        ...antennaInputs(scenario, site),
+        ...airInputs(air.profiles, windsMps),
+        ...ownAirOf(scenario.weather).absorption,
+      };
+      return { key: JSON.stringify(inputs) + terrainKey, inputs: terrain ? { ...inputs, terrain } : inputs };
+    });
   return {
     site,
-    rough: pathWith((profile) => profile.windSpeedMps ?? scenario.weather.windSpeedMps),
-    smooth: pathWith(() => 0),
+    inputs: over('rough').inputs,
     caveats: [...caveats, ...air.caveats],
+    landKnownToM: knownToM,
+    pathFor(sampling, sea = 'rough') {
+      const { key, inputs } = over(sea);
+      return { ...sampling, inputs, key: JSON.stringify(sampling) + key };
+    },
   };
 }
 
-/** If true, `pathsAlong` gives the same for both on every bearing. Parts compare by identity. */
-export function haveSamePaths(a: Situation, b: Situation): boolean {
-  const partsOf = ({ scenario, land, weatherAt }: Situation): unknown[] => {
-    const { position, weather, coverage } = scenario;
+/** If true, `transectAlong` gives the same for both on every bearing. Parts compare by identity. */
+export function haveSameTransects(a: Situation, b: Situation): boolean {
+  const partsOf = ({ scenario, land, weatherAt, stability }: Situation): unknown[] => {
+    const { position, weather } = scenario;
     const placeMatters = land || weatherAt || weather.stations.length > 0;
     const antenna = Object.values(antennaInputs(scenario, AT_SEA));
-    return [
-      land,
-      weatherAt,
-      weather,
-      placeMatters && position,
-      coverage.rangeM,
-      coverage.ceilingM,
-      ...antenna,
-    ];
+    return [land, weatherAt, stability, weather, placeMatters && position, ...antenna];
   };
   const others = partsOf(b);
   return partsOf(a).every((part, i) => part === others[i]);
 }
 
-/** These three alone, so that a run keeps no state alive, with its old results. */
-export const situationOf = ({ scenario, land, weatherAt }: Situation): Situation => ({
-  scenario,
-  land,
-  weatherAt,
-});
+/** By profile, the wind that raises the sea. */
+export function windsMpsOf({ profiles, windSpeedMps = 0 }: LossInputs): number[] {
+  return profiles.map((profile) => profile.windSpeedMps ?? windSpeedMps);
+}

@@ -1,34 +1,74 @@
 import type { Profile } from '../../atmosphere/profile.ts';
-import type { LossGrid } from '../../solver/types.ts';
+import type { Question } from '../../radar/equipment.ts';
+import type { LossGrid, LossInputs } from '../../solver/types.ts';
 import { memoised } from '../../support/cache.ts';
 
-/** What has been solved along one bearing. Bearings with equal paths share the same grid objects. */
-export interface PathResult {
+/** A grid behind an answer: the low rows, or the track of a question's target or receiver. */
+export type AnswerRole = 'lowRows' | Question;
+
+/** What answers are read from on one bearing. It owes nothing to the picture's range or ceiling. */
+export interface AnswerField {
+  /** Those that the questions asked need. Bearings with equal paths share them. */
+  readonly grids: Readonly<Partial<Record<AnswerRole, LossGrid>>>;
+  /** The antenna, air and land that they were solved for. */
+  readonly inputs: LossInputs;
+  readonly landKnownToM: number;
+  /** What a fixed antenna loses off its axis, one way. It is not in the grids. `Infinity` if blind. */
+  readonly offAxisDb: number;
+}
+
+/** What has been solved along one bearing. */
+export interface BearingResult {
   readonly bearingDeg: number;
-  readonly frequencyMHz: number;
   /** Above sea level, with the ground that it stands on. */
   readonly antennaHeightM: number;
-  /** The air as solved, by range. */
-  readonly profiles: readonly Profile[];
   /** What was missing, failed or only assumed of land and weather on this bearing. */
   readonly caveats: readonly string[];
-  /** In a blind sector. Every loss and floor of its grids is then `Infinity`. */
+  /** In a blind sector. Every loss and floor of its curtain is then `Infinity`. */
   readonly blind: boolean;
+  readonly answer: AnswerField;
+  /** Over a smooth sea, for a sweep. */
+  readonly smoothAnswer?: AnswerField;
+  /** The pinned scenario on this bearing. Absent until it is solved. */
+  readonly pinned?: BearingResult;
+}
+
+/** A bearing that has its curtain too. Bearings with equal paths share the same grid objects. */
+export interface PathResult extends BearingResult {
+  readonly frequencyMHz: number;
+  /** The air as solved, by range. */
+  readonly profiles: readonly Profile[];
   /** With the scenario's wind, and with what a fixed antenna loses off its axis. */
   readonly grid: LossGrid;
   /** Over a smooth sea. Solved for the selected bearing, and for all when roughness is shown. */
   readonly smoothGrid?: LossGrid;
-  /** The pinned scenario on this bearing, on the same cells as `grid`. Absent until it is solved. */
-  readonly pinned?: PathResult;
 }
 
-export function areEqual(a: PathResult, b: PathResult): boolean {
-  return (
-    a.grid === b.grid &&
-    a.smoothGrid === b.smoothGrid &&
-    a.pinned === b.pinned &&
-    haveSameItems(a.caveats, b.caveats)
-  );
+export const hasCurtain = (result: BearingResult | undefined): result is PathResult =>
+  result !== undefined && 'grid' in result;
+
+/** What the solver says of all that was solved on a bearing. */
+export function notesOf(result: BearingResult): string[] {
+  const grids = [...(hasCurtain(result) ? [result.grid] : []), ...Object.values(result.answer.grids)];
+  return [...new Set(grids.flatMap(({ notes }) => notes))];
+}
+
+export function areSameAnswers(a: AnswerField, b: AnswerField): boolean {
+  const partsOf = ({ grids, landKnownToM, offAxisDb }: AnswerField): unknown[] => [
+    landKnownToM,
+    offAxisDb,
+    ...Object.entries(grids).flat(),
+  ];
+  return haveSameItems(partsOf(a), partsOf(b));
+}
+
+export function areEqual(a: BearingResult, b: BearingResult): boolean {
+  const partsOf = (result: BearingResult): unknown[] => [
+    result.pinned,
+    ...result.caveats,
+    ...(hasCurtain(result) ? [result.grid, result.smoothGrid] : []),
+  ];
+  return haveSameItems(partsOf(a), partsOf(b)) && areSameAnswers(a.answer, b.answer);
 }
 
 export function haveSameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
@@ -47,13 +87,13 @@ export function byBearing<Item extends { readonly bearingDeg: number }>(
 }
 
 /** The newest result for each bearing that has one. What has not changed keeps its identity. */
-export function revised(
-  shown: readonly PathResult[],
+export function revised<Result extends BearingResult>(
+  shown: readonly Result[],
   bearingsDeg: readonly number[],
-  newest: ReadonlyMap<number, PathResult>,
-): readonly PathResult[] {
+  newest: ReadonlyMap<number, Result>,
+): readonly Result[] {
   const before = byBearing(shown);
-  const results = bearingsDeg.flatMap((bearingDeg) => {
+  const results = bearingsDeg.flatMap((bearingDeg): Result | [] => {
     const [old, result] = [before.get(bearingDeg), newest.get(bearingDeg)];
     return old && result && areEqual(old, result) ? old : (result ?? []);
   });

@@ -4,21 +4,20 @@ import { saturationPressureHPa } from '../../atmosphere/refractivity.ts';
 import { SCENARIO_LIMITS as LIMITS } from '../../scenario/limits.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Conditions, Uncertainty, Weather } from '../../scenario/weather-types.ts';
-import type { LossGrid } from '../../solver/types.ts';
 import { clampTo } from '../../support/checks.ts';
 import { formatHeight, formatNumber, formatSpeed } from '../../units/units.ts';
 import { coverAlong } from '../answers/cover.ts';
 import { criterionOf, type Criterion } from '../answers/criterion.ts';
 import type { RangeBand } from '../answers/words.ts';
-import type { Situation } from '../paths/paths.ts';
-import type { PathResult } from '../paths/results.ts';
+import { situationOf, type Situation } from '../paths/paths.ts';
+import type { AnswerField, BearingResult } from '../paths/results.ts';
 import { adjustedWeatherAt } from '../weather/host-weather.ts';
 import { isDuctUnknown, ownAirOf } from '../weather/own-air.ts';
 
 /** One bearing, solved in each variation of the weather. `bandOf` turns it into ranges. */
 export interface Spread {
   readonly bearingDeg: number;
-  readonly grids: readonly LossGrid[];
+  readonly answers: readonly AnswerField[];
 }
 
 const SIGNS = [-1, 1];
@@ -34,7 +33,10 @@ const SHARES = [
   [-0.5, 0],
   [0.5, 0],
 ];
-export const VARIATION_COUNT = SHARES.length;
+/** A height does not fix a duct's shape, so one that is given by its height is also tried in these airs. */
+const STABILITIES = ['unstable', 'stable'] as const;
+
+export const VARIATION_COUNT = SHARES.length + STABILITIES.length;
 
 /** The weather with its observations off by `share` of their uncertainty, in four ways. Empty without their duct. */
 function misread(weather: Weather, uncertainty: Uncertainty, share: number): Weather[] {
@@ -78,11 +80,7 @@ function variationOf(situation: Situation, deeper: number, windier: number): Sit
     (a, b) => deeper * (ownAirOf(b).ductHeightM - ownAirOf(a).ductHeightM),
   );
   return {
-    scenario: {
-      ...scenario,
-      weather: extreme,
-      view: { ...scenario.view, quantity: 'loss', footprint: false },
-    },
+    scenario: { ...scenario, weather: extreme },
     land,
     weatherAt: weatherAt && adjustedWeatherAt(weatherAt, shifted),
   };
@@ -90,25 +88,31 @@ function variationOf(situation: Situation, deeper: number, windier: number): Sit
 
 /** The weathers over which the likely band is taken. */
 export function variationsOf(situation: Situation): Situation[] {
-  return SHARES.map(([deeper, windier]) => variationOf(situation, deeper, windier));
+  return [
+    ...SHARES.map(([deeper, windier]) => variationOf(situation, deeper, windier)),
+    ...STABILITIES.map((stability) => ({ ...situationOf(situation), stability })),
+  ];
 }
 
 export const BAND_CAVEAT =
-  'The band spans six reruns within these limits. It is not a probability, and weather between the reruns can fall outside it. ' +
+  'The band spans reruns within these limits, with a duct that is given by its height also in unstable and stable air, and with sea clutter up to 10 dB weaker and stronger. It is not a probability, and weather between the reruns can fall outside it. ' +
   'It leaves out errors in the upper air, rain, land, the equipment, the target and the model.';
 
 /**
- * The least and greatest range on a result's bearing, over the result itself and its reruns. Nothing
- * until they are solved, and where the bearing is blind or the height is above the ceiling.
+ * The least and greatest range on a result's bearing, over the result itself, its reruns and the error
+ * of its sea clutter. Nothing until they are solved, and where the bearing is blind.
  */
 export function bandOf(
-  { bearingDeg, grid }: Pick<PathResult, 'bearingDeg' | 'grid'>,
+  { bearingDeg, answer }: Pick<BearingResult, 'bearingDeg' | 'answer'>,
   band: readonly Spread[],
   criterion: Criterion,
 ): RangeBand | undefined {
   const spread = band.find((each) => each.bearingDeg === bearingDeg);
   if (!spread) return undefined;
-  const covers = [grid, ...spread.grids].map((each) => coverAlong(each, criterion));
+  const covers = [
+    ...[answer, ...spread.answers].map((each) => coverAlong(each, criterion)),
+    ...(criterion.radar ? [-1, 1] : []).map((errorSign) => coverAlong(answer, criterion, errorSign)),
+  ];
   if (covers.some(({ status }) => status !== 'computed')) return undefined;
   const rangesM = covers.map(({ rangeM }) => rangeM);
   return { lowM: Math.min(...rangesM), highM: Math.max(...rangesM) };
@@ -144,6 +148,15 @@ export function describeUncertainty(scenario: Scenario, hasHostWeather: boolean)
     .join(', ');
 }
 
+/** All that the band allows for, as "duct ±2 m, wind ±3 kn, the air’s stability, clutter". */
+export function describeBandBasis(scenario: Scenario, hasHostWeather: boolean): string {
+  const others = [
+    uncertainParts(scenario, hasHostWeather).duct && 'the air’s stability',
+    criterionOf(scenario).radar && 'clutter',
+  ];
+  return [describeUncertainty(scenario, hasHostWeather), ...others.filter(Boolean)].join(', ');
+}
+
 /** The uncertainty, or why there is no band. */
 export function describeBandSetting(scenario: Scenario, hasHostWeather: boolean): string {
   if (wantsBand(scenario)) return describeUncertainty(scenario, hasHostWeather);
@@ -156,7 +169,7 @@ export function likelyBand(
     scenario,
     results,
     band,
-  }: { scenario: Scenario; results: readonly PathResult[]; band: readonly Spread[] },
+  }: { scenario: Scenario; results: readonly BearingResult[]; band: readonly Spread[] },
   bearingDeg: number,
 ): RangeBand | undefined {
   const result = results.find((each) => each.bearingDeg === bearingDeg);

@@ -5,11 +5,10 @@ import {
   formatFrequency,
   formatHeight,
   formatNumber,
-  formatRange,
   formatSpeed,
   type Units,
 } from '../../units/units.ts';
-import { describeSubject } from '../answers/sentence.ts';
+import { describeTarget } from '../answers/sentence.ts';
 import type { Situation } from '../paths/paths.ts';
 import { knownDuctHeightM } from '../weather/own-air.ts';
 
@@ -76,6 +75,11 @@ const PATH_CHECKS: readonly Check[] = [
     (s) => s.weather.gases,
     (on) => (on ? 'on' : 'off'),
   ),
+  check(
+    'Waves',
+    (s) => s.weather.waveHeightM,
+    (heightM, units) => (heightM === null ? 'from the wind' : formatHeight(heightM, units)),
+  ),
   check('Rain', (s) => s.weather.rainRateMmPerH, inUnit(' mm/h')),
   check(
     'Weather stations',
@@ -92,21 +96,12 @@ const BUDGET_CHECKS: readonly Check[] = [
   ),
   check('Gain', (s) => s.transmitter.gainDbi, inUnit(' dBi')),
   check('Radar', (s) => s.radar),
-  (before, after) =>
-    check(
-      'Target',
-      (s) => s.target,
-      (target) => describeSubject({ ...after, target }, 'detect'),
-    )(before, after),
+  check('Target', (s) => s.target, describeTarget),
   check('Intercept receiver', (s) => s.interceptor),
   check('Link', (s) => s.link),
 ];
 
-const EXTENT_CHECKS: readonly Check[] = [
-  check('Bearing', (s) => s.coverage.selectedBearingDeg, formatBearing),
-  check('Range', (s) => s.coverage.rangeM, formatRange),
-  check('Ceiling', (s) => s.coverage.ceilingM, formatHeight),
-];
+const BEARING_CHECK = check('Bearing', (s) => s.coverage.selectedBearingDeg, formatBearing);
 
 const hostWeatherOf = ({ scenario, weatherAt }: Compared): unknown =>
   scenario.weather.fromHost ? weatherAt : null;
@@ -116,13 +111,13 @@ function changesIn(checks: readonly Check[], before: Compared, after: Compared):
   return hostWeatherOf(before) === hostWeatherOf(after) ? changes : [...changes, 'The map’s weather changed'];
 }
 
-/** Whatever can change an answer, as "Duct height: 14 m → 20 m". Bearings, range and ceiling are not listed. */
+/** Whatever can change an answer, as "Duct height: 14 m → 20 m". Bearings are not listed. */
 export function answerChanges(before: Compared, after: Compared): string[] {
   return changesIn([...PATH_CHECKS, ...BUDGET_CHECKS], before, after);
 }
 
 /** Whatever can change the loss on the selected bearing. */
 export function lossChanges(before: Situation, after: Situation): string[] {
-  const changes = changesIn([...PATH_CHECKS, ...EXTENT_CHECKS], before, after);
+  const changes = changesIn([...PATH_CHECKS, BEARING_CHECK], before, after);
   return before.land === after.land ? changes : [...changes, 'The land changed'];
 }

@@ -6,7 +6,7 @@ import { coverAlong } from '../answers/cover.ts';
 import { criterionOf } from '../answers/criterion.ts';
 import { describeRange, rangeChangeOf } from '../answers/words.ts';
 import type { Situation } from '../paths/paths.ts';
-import type { PathResult } from '../paths/results.ts';
+import type { BearingResult, PathResult } from '../paths/results.ts';
 import { ownAirOf } from '../weather/own-air.ts';
 
 /** A scenario to compare with. */
@@ -18,20 +18,27 @@ export interface Pinned {
    * Its results on the bearings, range and ceiling of the *current* scenario, so that like is compared
    * with like. A bearing is missing until it is solved. Judge them by the pinned scenario's own criterion.
    */
-  readonly results: readonly PathResult[];
+  readonly results: readonly BearingResult[];
   /** Why a bearing could not be solved. */
   readonly error: string | null;
 }
 
 /**
- * The same ship, land and rain, with no duct anywhere and the antenna's wind everywhere. What is equal
+ * The same ship, land, waves and rain, with no duct anywhere and the antenna's wind everywhere. What is equal
  * to `previous` keeps its identity, so that a change of duct is seen to leave it as it was.
  */
 export function standardSituation({ scenario, land }: Situation, previous?: Situation): Situation {
-  const { gases, rainRateMmPerH } = scenario.weather;
+  const { gases, rainRateMmPerH, waveHeightM } = scenario.weather;
   const { windSpeedMps } = ownAirOf(scenario.weather);
-  const weather = { windSpeedMps, ductHeightM: 0, upperAir: { kind: 'standard' }, gases, rainRateMmPerH };
-  const view = { ...scenario.view, quantity: 'loss', footprint: false };
+  const weather = {
+    windSpeedMps,
+    ductHeightM: 0,
+    upperAir: { kind: 'standard' },
+    gases,
+    rainRateMmPerH,
+    waveHeightM,
+  };
+  const view = { ...scenario.view, footprint: false };
   return {
     scenario: reviseScenario(previous?.scenario ?? scenario, { ...scenario, weather, view }),
     land,
@@ -41,9 +48,10 @@ export function standardSituation({ scenario, land }: Situation, previous?: Situ
 
 /** The pinned scenario on the current land, bearings, range and ceiling, so that like is compared with like. */
 export function pinnedSituation({ scenario, weatherAt }: Pinned, current: Situation): Situation {
-  const { coverage, view } = current.scenario;
+  const { question, coverage, view } = current.scenario;
+  const footprint = view.footprint && view.quantity === 'difference';
   return {
-    scenario: { ...scenario, coverage, view: { ...view, quantity: 'loss' } },
+    scenario: { ...scenario, question, coverage, view: { ...view, quantity: 'loss', footprint } },
     land: current.land,
     weatherAt,
   };
@@ -77,8 +85,8 @@ export function comparisonSentence(
   const { question, coverage, view } = scenario;
   const result = results.find(({ bearingDeg }) => bearingDeg === coverage.selectedBearingDeg);
   if (!result?.pinned) return '';
-  const now = coverAlong(result.grid, criterionOf(scenario));
-  const then = coverAlong(result.pinned.grid, criterionOf(pinned, question));
+  const now = coverAlong(result.answer, criterionOf(scenario));
+  const then = coverAlong(result.pinned.answer, criterionOf(pinned, question));
   const [nowWords, thenWords] = [now, then].map((cover) => describeRange(cover, view.units));
   const change = rangeChangeOf(now, then, view.units);
   const isStated = change && change.gain !== 0 && !change.orMore && now.status === then.status;

@@ -1,14 +1,15 @@
+import type { Scenario } from '../../scenario/types.ts';
 import { memoised } from '../../support/cache.ts';
-import { ModelRun } from '../paths/model-run.ts';
+import { answerRequests, pictureRequests } from '../answers/requests.ts';
+import { ModelRun, type BearingRequest } from '../paths/model-run.ts';
 import type { Situation } from '../paths/paths.ts';
-import { requestsFor } from '../paths/requests.ts';
-import { byBearing, haveSameItems, steady, type PathResult } from '../paths/results.ts';
+import { byBearing, haveSameItems, steady, type BearingResult } from '../paths/results.ts';
 import { VARIATION_COUNT, variationsOf, wantsBand, type Spread } from './band.ts';
 import { pinnedSituation, standardSituation, type Pinned } from './compare.ts';
 import { Study, type StudyOptions } from './study.ts';
 import { sweptSituation, type Sweep, type SweepPoint } from './sweep.ts';
 
-/** Distinct paths in each variation of the band: 70 MB of grids in all. */
+/** Distinct paths in each variation of the band: 80 MB of grids in all. */
 export const MAX_BAND_PATHS = 36;
 
 const CAPPED = `The likely band is solved for ${MAX_BAND_PATHS} different paths at most. Select a bearing that has none to get its band.`;
@@ -16,8 +17,8 @@ const CAPPED = `The likely band is solved for ${MAX_BAND_PATHS} different paths 
 /** What stands beside the main results. */
 export interface StudyResults {
   /** The main bearings in a standard atmosphere. They come later, and one is missing until it has. */
-  readonly standard: readonly PathResult[];
-  /** The grids behind the likely band, for `likelyBand`. They come as `standard` does. */
+  readonly standard: readonly BearingResult[];
+  /** The reruns behind the likely band, for `likelyBand`. They come as `standard` does. */
   readonly band: readonly Spread[];
   /** Whether `standard`, `band` or the pinned results are still on their way. */
   readonly studying: boolean;
@@ -54,14 +55,21 @@ export class Studies {
   readonly #swept = new Map<number, ModelRun>();
   #asked: ReturnType<typeof askedOf>;
   #standardSituation: Situation;
-  #pinnedResults: ReadonlyMap<number, PathResult> = new Map();
+  #pinnedResults: ReadonlyMap<number, BearingResult> = new Map();
 
   constructor(state: State, options: StudiesOptions) {
     const { priorities, ...shared } = options;
     this.#options = options;
-    this.#standard = new Study({ ...shared, priority: priorities.standard });
-    this.#pinned = new Study({ ...shared, priority: priorities.pinned });
-    const variation = { ...shared, priority: priorities.band, maxPaths: MAX_BAND_PATHS };
+    this.#standard = new Study({
+      ...shared,
+      requestsFor: (scenario) => answerRequests(scenario, priorities.standard),
+    });
+    this.#pinned = new Study({
+      ...shared,
+      requestsFor: (scenario) => pictureRequests(scenario, priorities.pinned),
+    });
+    const requestsFor = (scenario: Scenario): BearingRequest[] => answerRequests(scenario, priorities.band);
+    const variation = { ...shared, requestsFor, maxPaths: MAX_BAND_PATHS };
     this.#variations = Array.from({ length: VARIATION_COUNT }, () => new Study(variation));
     this.#asked = askedOf(state);
     this.#standardSituation = standardSituation(state);
@@ -75,7 +83,9 @@ export class Studies {
     this.#standard.start(this.#standardSituation);
     for (const { value } of sweep?.status === 'running' ? sweep.points.filter(isOpen) : []) {
       const swept = sweptSituation(sweep!, value);
-      const requests = requestsFor(swept.scenario, priorities.sweep);
+      const requests = [
+        { ...answerRequests(swept.scenario, priorities.sweep)[0], smoothPriority: priorities.sweep },
+      ];
       memoised(this.#swept, value, () => new ModelRun(swept, requests, { solver, onChange }));
     }
     if (wantsBand(state.scenario))
@@ -112,7 +122,7 @@ export class Studies {
   }
 
   /** These main results, each with the pinned scenario's on its bearing. Call before `beside`. */
-  withPinned(main: ReadonlyMap<number, PathResult>): Map<number, PathResult> {
+  withPinned(main: ReadonlyMap<number, BearingResult>): Map<number, BearingResult> {
     this.#pinnedResults = this.#pinned.beside(main.values());
     return byBearing(
       Array.from(main.values(), (result) => {
@@ -123,7 +133,7 @@ export class Studies {
   }
 
   /** What to show beside these main results. What has not changed from `state` keeps its identity. */
-  beside(state: State, results: readonly PathResult[]): StudyResults {
+  beside(state: State, results: readonly BearingResult[]): StudyResults {
     const variations = wantsBand(state.scenario) ? this.#variations : [];
     const wanted = [this.#standard, ...variations, ...(state.pinned ? [this.#pinned] : [])];
     const standardError = this.#standard.run?.error;
@@ -149,18 +159,18 @@ export class Studies {
   }
 
   /** A bearing has a band only once it has every variation: fewer would make it look surer than it is. */
-  #spreads(results: readonly PathResult[], shown: readonly Spread[]): Spread[] {
+  #spreads(results: readonly BearingResult[], shown: readonly Spread[]): Spread[] {
     const before = byBearing(shown);
     const variations = this.#variations.map((variation) => variation.beside(results));
     return results.flatMap(({ bearingDeg }) => {
-      const grids = variations.flatMap((variation) => variation.get(bearingDeg)?.grid ?? []);
-      if (grids.length < VARIATION_COUNT) return [];
+      const answers = variations.flatMap((variation) => variation.get(bearingDeg)?.answer ?? []);
+      if (answers.length < VARIATION_COUNT) return [];
       const old = before.get(bearingDeg);
-      return old && haveSameItems(old.grids, grids) ? old : { bearingDeg, grids };
+      return old && haveSameItems(old.answers, answers) ? old : { bearingDeg, answers };
     });
   }
 
-  #revisedPin(pinned: Pinned, main: readonly PathResult[]): Pinned {
+  #revisedPin(pinned: Pinned, main: readonly BearingResult[]): Pinned {
     const error = this.#pinned.run?.error ?? null;
     const results = main.flatMap(({ bearingDeg }) => this.#pinnedResults.get(bearingDeg) ?? []);
     const same = error === pinned.error && haveSameItems(results, pinned.results);

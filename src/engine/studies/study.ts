@@ -1,13 +1,17 @@
-import type { LossGrid } from '../../solver/types.ts';
-import { ModelRun, type RunOptions } from '../paths/model-run.ts';
+import type { Scenario } from '../../scenario/types.ts';
+import { mayChangeResults } from '../answers/requests.ts';
+import { ModelRun, type BearingRequest, type RunOptions } from '../paths/model-run.ts';
 import type { Situation } from '../paths/paths.ts';
-import { mayChangeResults, requestsFor } from '../paths/requests.ts';
-import { areEqual, byBearing, type PathResult } from '../paths/results.ts';
+import { areEqual, areSameAnswers, byBearing, hasCurtain, type BearingResult } from '../paths/results.ts';
 
 export interface StudyOptions extends Pick<RunOptions, 'solver' | 'maxPaths'> {
-  readonly priority: number;
+  readonly requestsFor: (scenario: Scenario) => BearingRequest[];
   /** Called on each result and on failure, but never from a method. */
   readonly onChange: () => void;
+}
+
+function isSameSolution(a: BearingResult, b: BearingResult): boolean {
+  return areSameAnswers(a.answer, b.answer) && (hasCurtain(a) && a.grid) === (hasCurtain(b) && b.grid);
 }
 
 /** A variation of the main situation, solved behind it. It can pause, and carry on where it stopped. */
@@ -16,9 +20,9 @@ export class Study {
   #run?: ModelRun;
   #isPaused = true;
   /** As of the run's last report, which it may be ahead of. Absent while the run is outdated. */
-  #solved?: { readonly results: Map<number, PathResult>; readonly isComplete: boolean };
-  /** Each result last shown, with the main grid that it stood beside. */
-  #shown = new Map<number, { readonly result: PathResult; readonly beside: LossGrid }>();
+  #solved?: { readonly results: Map<number, BearingResult>; readonly isComplete: boolean };
+  /** Each result last shown, with the main one that it stood beside. */
+  #shown = new Map<number, { readonly result: BearingResult; readonly beside: BearingResult }>();
 
   constructor(options: StudyOptions) {
     this.#options = options;
@@ -36,7 +40,7 @@ export class Study {
   /** Does nothing if it is running or done. `previous` lends its grids. */
   start(situation: Situation, previous = this.#run): void {
     if (this.isDone || !this.#isPaused) return;
-    const { priority, onChange: report, ...options } = this.#options;
+    const { requestsFor, onChange: report, ...options } = this.#options;
     const note = ({ results, progress }: ModelRun): void => {
       this.#solved = { results: byBearing(results), isComplete: progress === 1 };
     };
@@ -44,7 +48,7 @@ export class Study {
       note(run);
       report();
     };
-    const requests = requestsFor(situation.scenario, priority);
+    const requests = requestsFor(situation.scenario);
     this.#run = new ModelRun(situation, requests, { ...options, previous, onChange });
     this.#isPaused = false;
     note(this.#run);
@@ -55,7 +59,7 @@ export class Study {
     this.#isPaused = true;
   }
 
-  /** A result stays on show while the main grid beside it does. */
+  /** A result stays on show while the main one beside it does. */
   outdate(): void {
     this.pause();
     this.#solved = undefined;
@@ -74,14 +78,16 @@ export class Study {
   }
 
   /** What can be shown beside these main results, by bearing. What has not changed keeps its identity. */
-  beside(main: Iterable<PathResult>): Map<number, PathResult> {
+  beside(main: Iterable<BearingResult>): Map<number, BearingResult> {
     const before = this.#shown;
     this.#shown = new Map();
-    for (const { bearingDeg, grid } of main) {
+    for (const beside of main) {
+      const { bearingDeg } = beside;
       const [old, solved] = [before.get(bearingDeg), this.#solved?.results.get(bearingDeg)];
-      const holds = old && (solved ? areEqual(old.result, solved) : !this.isDone && old.beside === grid);
+      const holds =
+        old && (solved ? areEqual(old.result, solved) : !this.isDone && isSameSolution(old.beside, beside));
       const result = holds ? old.result : solved;
-      if (result) this.#shown.set(bearingDeg, { result, beside: grid });
+      if (result) this.#shown.set(bearingDeg, { result, beside });
     }
     return new Map(Array.from(this.#shown, ([bearingDeg, { result }]) => [bearingDeg, result]));
   }

@@ -2,7 +2,10 @@ import type { Scenario } from '../../scenario/types.ts';
 import { formatFrequency, formatHeight, type Units } from '../../units/units.ts';
 import { coverAlong, type Cover } from '../answers/cover.ts';
 import { criterionOf } from '../answers/criterion.ts';
-import { describeDoubt, describeRange, describeRest } from '../answers/words.ts';
+import { describeCover, describeDoubt } from '../answers/remarks.ts';
+import { samplingsFor } from '../answers/requests.ts';
+import { gridFor } from '../answers/signal.ts';
+import { describeRange } from '../answers/words.ts';
 import type { Situation } from '../paths/paths.ts';
 import { lossChanges } from './changes.ts';
 import { withSwept, type Sweep, type SweptField } from './sweep.ts';
@@ -17,16 +20,16 @@ export function formatSwept(field: SweptField, value: number, units: Units): str
   return field === 'heightM' ? formatHeight(value, units) : formatFrequency(value);
 }
 
-/** The solved points, judged by this scenario's question and budget: a new target needs no new sweep. */
+/** The solved points, judged by this scenario's question and budget: a new power or vessel needs no new sweep. */
 export function sweptRanges({ field, points, situation }: Sweep, scenario: Scenario): SweptRange[] {
   const asSolved = { ...scenario, antenna: situation.scenario.antenna };
   return points.flatMap(({ value, result }) => {
-    if (!result?.smoothGrid) return [];
     const criterion = criterionOf(withSwept(asSolved, field, value));
+    if (!result?.smoothAnswer || !gridFor(result.answer, criterion)) return [];
     return {
       value,
-      rough: coverAlong(result.grid, criterion),
-      smooth: coverAlong(result.smoothGrid, criterion),
+      rough: coverAlong(result.answer, criterion),
+      smooth: coverAlong(result.smoothAnswer, criterion),
     };
   });
 }
@@ -48,7 +51,7 @@ export function bestOf(
 export function describeSwept(field: SweptField, { value, rough, smooth }: SweptRange, units: Units): string {
   const [roughWords, smoothWords] = [rough, smooth].map((cover) => describeRange(cover, units));
   const cost = roughWords === smoothWords ? 'the same' : smoothWords;
-  return `At ${formatSwept(field, value, units)}: ${roughWords}${describeRest(rough, units)}; ${cost} over a smooth sea.`;
+  return `At ${formatSwept(field, value, units)}: ${describeCover(rough, units)}; ${cost} over a smooth sea.`;
 }
 
 /** What a sweep comes to. Empty until a point is solved. */
@@ -61,15 +64,13 @@ export function sweepSentence(sweep: Sweep, ranges: readonly SweptRange[], scena
     const { rough } = ranges[0];
     if (rough.status === 'blind') return 'The antenna is blind on this bearing.';
     const doubt = ranges.map((range) => describeDoubt(range.rough)).find(Boolean) ?? '';
-    return `${rough.status === 'computed' ? 'None of these gives any cover' : 'Not computed'}${doubt && `: ${doubt}`}.`;
+    return `None of these gives any cover${doubt && `: ${doubt}`}.`;
   }
   const lead = scenario.question === 'intercept' ? 'Least heard' : 'Best';
   const soFar = ranges.length < sweep.points.length ? ' of those solved' : '';
   const tied = ranges.filter(({ rough }) => rough.rangeM >= rough.edgeM).length;
   const tie =
-    tied > 1 && best.rough.rangeM >= best.rough.edgeM
-      ? ` ${tied} values reach the edge: extend the range to tell them apart.`
-      : '';
+    tied > 1 && best.rough.rangeM >= best.rough.edgeM ? ` ${tied} values reach as far as is solved.` : '';
   const doubt = describeDoubt(best.rough);
   const figure = describeRange(best.rough, units);
   return `${lead}${soFar}: ${formatSwept(field, best.value, units)}, with a range ${figure.startsWith('beyond') ? '' : 'of '}${figure}${doubt && `; ${doubt}`}.${tie}`;
@@ -86,5 +87,10 @@ export function describeHeldFixed({ question, radar }: Scenario): string {
 /** How the situation has changed since the sweep, besides the swept value and the budget. */
 export function changesSince({ field, situation }: Sweep, now: Situation): string[] {
   const scenario = withSwept(now.scenario, field, situation.scenario.antenna[field]);
-  return lossChanges(situation, { ...now, scenario });
+  const tracksOf = (each: Scenario): string => JSON.stringify(samplingsFor([criterionOf(each)], () => 0));
+  const isSameSubject = tracksOf(situation.scenario) === tracksOf(scenario);
+  return [
+    ...lossChanges(situation, { ...now, scenario }),
+    ...(isSameSubject ? [] : ['The target or receiver changed']),
+  ];
 }

@@ -3,14 +3,14 @@ import type { Scenario } from '../../scenario/types.ts';
 import { clampTo } from '../../support/checks.ts';
 import { FREQUENCY, heightMeasure } from '../../units/measures.ts';
 import type { Situation } from '../paths/paths.ts';
-import type { PathResult } from '../paths/results.ts';
+import type { BearingResult } from '../paths/results.ts';
 
 export type SweptField = 'heightM' | 'frequencyMHz';
 
 export interface SweepPoint {
   readonly value: number;
-  /** With its `smoothGrid`. */
-  readonly result?: PathResult;
+  /** With its `smoothAnswer`. */
+  readonly result?: BearingResult;
   readonly error?: string;
 }
 
@@ -63,13 +63,6 @@ export function withSwept(scenario: Scenario, field: SweptField, value: number):
   return { ...scenario, antenna: { ...scenario.antenna, [field]: value } };
 }
 
-/** One point: the selected bearing alone, over rough and smooth sea. */
 export function sweptSituation({ field, situation }: Sweep, value: number): Situation {
-  const { coverage, view } = situation.scenario;
-  const scenario: Scenario = {
-    ...withSwept(situation.scenario, field, value),
-    coverage: { ...coverage, bearingsDeg: [coverage.selectedBearingDeg] },
-    view: { ...view, quantity: 'roughness', footprint: false },
-  };
-  return { ...situation, scenario };
+  return { ...situation, scenario: withSwept(situation.scenario, field, value) };
 }

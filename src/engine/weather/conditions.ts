@@ -68,8 +68,9 @@ function describeEffect(
   isDoubtful: boolean,
 ): string {
   const yours = `your ${formatFrequency(Number(frequencyMHz.toPrecision(frequencyMHz < 3000 ? 3 : 2)))}`;
-  if (frequencyMHz < lowestFrequencyMHz)
-    return `too ${kind === 'evaporation' ? 'shallow' : 'weak'} to trap ${yours} fully`;
+  if (frequencyMHz < lowestFrequencyMHz / 3)
+    return `too ${kind === 'evaporation' ? 'shallow' : 'weak'} to trap ${yours}`;
+  if (frequencyMHz < lowestFrequencyMHz) return `traps ${yours} only in part`;
   return `${isDoubtful ? 'may trap' : kind === 'elevated' ? 'can trap' : 'traps'} ${yours}`;
 }
 

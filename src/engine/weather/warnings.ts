@@ -2,7 +2,7 @@ import type { Sounding } from '../../formats/soundings/sounding.ts';
 import { distanceM, type Position } from '../../geo/geodesic.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { ScenarioSounding } from '../../scenario/weather-types.ts';
-import { isSeldomFullyDeveloped } from '../../sea/sea-state.ts';
+import { isSeldomFullyDeveloped, seaState } from '../../sea/sea-state.ts';
 import { formatAge, formatHeight, formatRange, NAUTICAL_MILE_M, type Units } from '../../units/units.ts';
 import { ownAirOf } from './own-air.ts';
 
@@ -76,16 +76,25 @@ export function weatherWarnings(scenario: Scenario, nowMs = Date.now()): string[
 }
 
 /** What is assumed where the weather says too little. The host's ducts are taken to be over 0 m somewhere. */
-export function assumedWeatherCaveats({ weather }: Scenario, hasHostWeather: boolean): string[] {
+export function assumedWeatherCaveats(
+  { weather }: Scenario,
+  hasHostWeather: boolean,
+  solvedWindsMps: readonly number[] = [],
+): string[] {
   const { source, stations, fromHost, waveHeightM } = weather;
   const givenByHeight = source === 'height' ? [weather, ...stations] : stations;
   const assumesNeutral =
     (hasHostWeather && fromHost) || givenByHeight.some(({ ductHeightM }) => ductHeightM > 0);
   const assumesFullSea =
     waveHeightM === null &&
-    [ownAirOf(weather), ...stations].some(({ windSpeedMps }) => isSeldomFullyDeveloped(windSpeedMps));
+    [...[ownAirOf(weather), ...stations].map(({ windSpeedMps }) => windSpeedMps), ...solvedWindsMps].some(
+      isSeldomFullyDeveloped,
+    );
+  const windWavesM = seaState(ownAirOf(weather).windSpeedMps).significantWaveHeightM;
+  const isSwell = waveHeightM !== null && waveHeightM > 1.5 * windWavesM + 0.5;
   return [
     assumesNeutral && 'The duct’s shape assumes neutral air.',
     assumesFullSea && 'Waves assume a fully developed sea: enter the observed height.',
+    isSwell && 'The waves are taken as a wind sea. Swell gives less clutter and loss than shown.',
   ].filter((caveat) => caveat !== false);
 }

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
 import { coverAlong } from '../../../src/engine/answers/cover.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
-import { heightAxisM, rangeAxisM } from '../../../src/engine/paths/axes.ts';
+import { solvePath } from '../../../src/engine/paths/solve-path.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { PRESETS, withPreset } from '../../../src/scenario/presets.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
-import { computeCellLoss } from '../../../src/solver/compute-loss.ts';
-import { freeSpaceDb, gridOf, scenarioWith } from './grids.ts';
+import { answerOf, freeSpaceDb, scenarioWith } from './grids.ts';
 
 const ONE_PULSE = { pulseWidthUs: 1, pulses: 1, detectionProbability: 0.9, falseAlarmProbability: 1e-6 };
 
@@ -15,7 +14,7 @@ test('radar: the range is that of the textbook radar equation', () => {
   // Below: 32.98 − 203.98 + 5 + 6 + 21.14 = −138.85. So 40 log R = 162.89, and R = 11.81 km.
   const criterion = criterionOf(scenarioWith({ radar: ONE_PULSE, target: { crossSectionM2: 10 } }));
   expect(criterion.freeSpaceRangeM / 1000).toBeCloseTo(11.81, 1);
-  expect(coverAlong(gridOf(freeSpaceDb), criterion).rangeM / 1000).toBeCloseTo(11.81, 1);
+  expect(coverAlong(answerOf(freeSpaceDb), criterion).rangeM / 1000).toBeCloseTo(11.81, 1);
   // At twice the range the echo is 12.04 dB down: SNR = 130.1 / 16, and Pd = Pfa^(1 / (1 + SNR)) = 0.220.
   expect(criterion.marginDb(freeSpaceDb(23_620))).toBeCloseTo(-12.04, 1);
   expect(criterion.probability(freeSpaceDb(23_620))).toBeCloseTo(0.22, 2);
@@ -63,19 +62,17 @@ test('link: a solved path ends where the plane-earth law puts it', async () => {
     link: { heightM: 10, sensitivityDbm: -90, gainDbi: 0, lossesDb: 0, fadeMarginDb: 0 },
   });
   const flat = { heightsM: [0, 1000], M: [300, 300] };
-  const grid = await computeCellLoss({
-    inputs: {
-      frequencyMHz: 300,
-      antennaHeightM: 10,
-      polarization: 'H',
-      beamwidthDeg: 20,
-      surface: 'pec',
-      profiles: [flat],
-    },
-    rangesM: rangeAxisM(20_000),
-    heightsM: heightAxisM(100),
-  });
-  expect(Math.abs(coverAlong(grid, criterionOf(scenario)).rangeM - 10_000)).toBeLessThan(100);
+  const inputs = {
+    frequencyMHz: 300,
+    antennaHeightM: 10,
+    polarization: 'H',
+    beamwidthDeg: 20,
+    surface: 'pec',
+    profiles: [flat],
+  };
+  const communicate = await solvePath({ inputs, kind: 'track', rangeM: 20_000, heightM: 10 }, {});
+  const field = { grids: { communicate }, inputs, offAxisDb: 0 };
+  expect(Math.abs(coverAlong(field, criterionOf(scenario)).rangeM - 10_000)).toBeLessThan(100);
 });
 
 test('each radar preset’s free-space range agrees with its budget, and the target stays', () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { describeRangeChange, describeRemainder } from '../../../src/engine/answers/range-table.ts';
+import { describeRangeChange } from '../../../src/engine/answers/range-table.ts';
+import { describeRemarks } from '../../../src/engine/answers/remarks.ts';
 import { describeRange } from '../../../src/engine/answers/words.ts';
 
 const UNITS = { range: 'km', speed: 'kn', height: 'm' } as const;
@@ -11,12 +12,10 @@ function coverTo(km, more = {}) {
     intervals: [{ fromM: 0, toM: rangeM }],
     gaps: [],
     rangeM,
-    continuousM: rangeM,
     farthestM: rangeM,
     edgeM: 50_000,
     reachesEdge: km === 50,
     limitedByFloor: false,
-    limitedByCeiling: false,
     ...more,
   };
 }
@@ -43,19 +42,19 @@ test.each([
   [coverTo(50), coverTo(50), 'not known'],
   [coverTo(30), coverTo(18, { limitedByFloor: true }), 'not known'],
   [coverTo(18, { limitedByFloor: true }), coverTo(18), 'not known'],
-  [coverTo(0, { status: 'aboveCeiling' }), coverTo(18), 'not known'],
+  [coverTo(0, { status: 'pending' }), coverTo(18), 'not known'],
 ])('a change of range claims no more than both ranges show (%#)', (now, then, words) => {
   expect(describeRangeChange(now, then, UNITS)).toBe(words);
 });
 
-test('what the figure leaves out reads on its own', () => {
+test('what the figure leaves out follows its limit', () => {
   const intervals = [
     { fromM: 0, toM: 18_000 },
     { fromM: 30_000, toM: 40_000 },
   ];
   const gaps = [{ fromM: 18_000, toM: 30_000, uncertain: false }];
-  expect(describeRemainder(coverTo(18), UNITS)).toBe('');
-  expect(describeRemainder(coverTo(18, { intervals, gaps, farthestM: 40_000 }), UNITS)).toBe(
-    'Again from 30 to 40 km',
-  );
+  expect(describeRemarks(coverTo(18), UNITS)).toBe('');
+  expect(
+    describeRemarks(coverTo(18, { intervals, gaps, farthestM: 40_000, limit: { cause: 'skipZone' } }), UNITS),
+  ).toBe('limited by a skip zone, with cover again from 30 to 40 km');
 });

@@ -1,5 +1,18 @@
-import { pathsAlong } from '../../../src/engine/paths/paths.ts';
+import { transectAlong } from '../../../src/engine/paths/paths.ts';
 
-/** One bearing's paths, with no terrain and no weather from a host. */
+/** One bearing's curtains, over rough and smooth sea. */
+export async function curtainPaths(situation, bearingDeg = 0) {
+  const { rangeM, ceilingM } = situation.scenario.coverage;
+  const { pathFor, caveats } = await transectAlong(
+    situation,
+    bearingDeg,
+    rangeM,
+    new AbortController().signal,
+  );
+  const sampling = { kind: 'curtain', rangeM, ceilingM };
+  return { rough: pathFor(sampling), smooth: pathFor(sampling, 'smooth'), caveats };
+}
+
+/** With no terrain and no weather from a host. */
 export const openSeaPaths = (scenario, bearingDeg = 0) =>
-  pathsAlong({ scenario, land: null, weatherAt: null }, bearingDeg, new AbortController().signal);
+  curtainPaths({ scenario, land: null, weatherAt: null }, bearingDeg);

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { haveSamePaths, pathsAlong } from '../../../src/engine/paths/paths.ts';
+import { haveSameTransects } from '../../../src/engine/paths/paths.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../../src/scenario/schema.ts';
-import { openSeaPaths } from './open-sea.ts';
+import { curtainPaths, openSeaPaths } from './open-sea.ts';
 
-const { signal } = new AbortController();
 const edited = (scenario, part, change) =>
   reviseScenario(scenario, { ...scenario, [part]: { ...scenario[part], ...change } });
 const PLACED = edited(DEFAULT_SCENARIO, 'position', { latitudeDeg: 0, longitudeDeg: 0 });
@@ -14,14 +13,14 @@ const CLIFF = {
 };
 
 test('an antenna on land stands on the ground, whatever the sea’s level on the map', async () => {
-  const { rough, smooth } = await pathsAlong({ scenario: PLACED, land: CLIFF, weatherAt: null }, 0, signal);
+  const { rough, smooth } = await curtainPaths({ scenario: PLACED, land: CLIFF, weatherAt: null });
   expect(rough.inputs).toMatchObject({ antennaHeightM: 140, terrain: { heightsM: [120, 0] } });
   expect(smooth.inputs.terrain).toBe(rough.inputs.terrain);
 });
 
 test('an antenna that is not placed says that land is ignored', async () => {
   const setting = { scenario: DEFAULT_SCENARIO, land: CLIFF, weatherAt: null };
-  const { rough, caveats } = await pathsAlong(setting, 0, signal);
+  const { rough, caveats } = await curtainPaths(setting);
   expect(rough.inputs.terrain).toBeUndefined();
   expect(caveats).toEqual(['The antenna is not placed, so land is ignored']);
 });
@@ -52,7 +51,8 @@ test.each([
   const scenarios = [PLACED, edited(PLACED, part, change)];
   const [a, b] = await Promise.all(scenarios.map((scenario) => openSeaPaths(scenario)));
   expect(a.rough.key === b.rough.key).toBe(same);
-  expect(haveSamePaths(...scenarios.map((scenario) => ({ scenario, land: null, weatherAt: null })))).toBe(
-    same,
+  // The picture's extent is no part of the land and air.
+  expect(haveSameTransects(...scenarios.map((scenario) => ({ scenario, land: null, weatherAt: null })))).toBe(
+    same || part === 'coverage',
   );
 });

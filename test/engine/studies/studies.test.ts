@@ -1,6 +1,5 @@
 import { expect, test, vi } from 'vitest';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
-import { pathsAlong } from '../../../src/engine/paths/paths.ts';
 import { bandOf, describeUncertainty, variationsOf } from '../../../src/engine/studies/band.ts';
 import { answerChanges } from '../../../src/engine/studies/changes.ts';
 import {
@@ -18,9 +17,10 @@ import { startSweep, sweepValues } from '../../../src/engine/studies/sweep.ts';
 import { ownAirOf } from '../../../src/engine/weather/own-air.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../../src/scenario/schema.ts';
+import { answerOf } from '../answers/grids.ts';
+import { curtainPaths } from '../paths/open-sea.ts';
 
 const NM = 1852;
-const { signal } = new AbortController();
 
 function settingWith(changes = {}, weatherAt = null) {
   const parts = Object.entries(changes).map(([part, change]) => [
@@ -31,17 +31,11 @@ function settingWith(changes = {}, weatherAt = null) {
   return { scenario, land: null, weatherAt };
 }
 
-/** Loss rises 1 dB a mile, and passes `thresholdDb` at `reachNm`. The edge is at 60 NM. */
-function gridReaching(reachNm, thresholdDb = 150) {
-  const miles = Array.from({ length: 60 }, (_, i) => i + 1);
-  return {
-    rangesM: Float64Array.from(miles, (nm) => nm * NM),
-    heightsM: Float64Array.of(1, 200),
-    lossDb: Float32Array.from(miles.flatMap((nm) => Array(2).fill(thresholdDb + nm - reachNm))),
-    floorDb: new Float32Array(60).fill(400),
-    groundM: new Float32Array(60),
-    notes: [],
-  };
+/** Loss rises 1 dB a mile, and passes `thresholdDb` at `reachNm`. The edge is at 111 km, or 59.9 NM. */
+function answerReaching(reachNm, thresholdDb = 150) {
+  const field = answerOf((rangeM) => thresholdDb + rangeM / NM - reachNm, { edgeM: 111_000 });
+  // So high that all is in sight, and nothing comes by troposcatter.
+  return { ...field, inputs: { ...field.inputs, antennaHeightM: 1000 } };
 }
 
 // 1 W is 30 dBm, so with no gains or losses a receiver of −120 dBm bears 150 dB.
@@ -62,7 +56,7 @@ const OBSERVED = {
 test('the standard atmosphere rises 118 M-units a kilometre, whatever the weather', async () => {
   const stations = [{ position: { ...POSITION, longitudeDeg: -4.5 }, ductHeightM: 30, windSpeedMps: 3 }];
   const setting = settingWith({ position: POSITION, weather: { ...OBSERVED, stations } }, vi.fn());
-  const { profiles } = (await pathsAlong(standardSituation(setting), 90, signal)).rough.inputs;
+  const { profiles } = (await curtainPaths(standardSituation(setting), 90)).rough.inputs;
   expect(profiles).toHaveLength(1);
   const { heightsM, M } = profiles[0];
   for (let i = 1; i < M.length; i++)
@@ -86,16 +80,23 @@ test('the variations shift duct and wind both ways, within their limits', () => 
     [3, 25],
     [0, 24],
     [2, 24],
+    [1, 24],
+    [1, 24],
   ]);
+  expect(
+    variationsOf(setting)
+      .map(({ stability }) => stability)
+      .slice(-3),
+  ).toEqual([undefined, 'unstable', 'stable']);
 });
 
 test('the host’s weather is shifted too, without asking the host again', async () => {
   const host = vi.fn(() => ({ ductHeightM: 20, windSpeedMps: 5 }));
   const setting = settingWith({ position: POSITION }, host);
-  await pathsAlong(setting, 0, signal);
+  await curtainPaths(setting, 0);
   host.mockClear();
-  const paths = await Promise.all(variationsOf(setting).map((variation) => pathsAlong(variation, 0, signal)));
-  expect(paths.map(({ rough }) => rough.inputs.profiles[0].evaporationDuctHeightM)).toEqual([
+  const paths = await Promise.all(variationsOf(setting).map((variation) => curtainPaths(variation, 0)));
+  expect(paths.slice(0, 6).map(({ rough }) => rough.inputs.profiles[0].evaporationDuctHeightM)).toEqual([
     18, 18, 22, 22, 19, 21,
   ]);
   expect(host).not.toHaveBeenCalled();
@@ -126,13 +127,13 @@ test('an uncertainty past its limit is refused by name', () => {
 
 test('the band spans the reruns and the result itself', () => {
   const criterion = criterionOf(settingWith(LINK).scenario);
-  const band = [{ bearingDeg: 90, grids: [15, 17, 24, 20].map((nm) => gridReaching(nm)) }];
-  const at = (nm, bearingDeg = 90) => bandOf({ bearingDeg, grid: gridReaching(nm) }, band, criterion);
-  expect(at(18)).toEqual({ lowM: 15 * NM, highM: 24 * NM });
-  expect(at(30)).toEqual({ lowM: 15 * NM, highM: 30 * NM });
+  const band = [{ bearingDeg: 90, answers: [15, 17, 24, 20].map((nm) => answerReaching(nm)) }];
+  const at = (nm, bearingDeg = 90) => bandOf({ bearingDeg, answer: answerReaching(nm) }, band, criterion);
+  expect(at(18)).toEqual({ lowM: expect.closeTo(15 * NM, 0), highM: expect.closeTo(24 * NM, 0) });
+  expect(at(30)).toEqual({ lowM: expect.closeTo(15 * NM, 0), highM: expect.closeTo(30 * NM, 0) });
   expect(at(18, 0)).toBeUndefined();
   expect(
-    bandOf({ bearingDeg: 90, grid: gridReaching(18) }, band, { ...criterion, heightM: 500 }),
+    bandOf({ bearingDeg: 90, answer: { ...answerReaching(18), grids: {} } }, band, criterion),
   ).toBeUndefined();
 });
 
@@ -147,7 +148,7 @@ test('a sweep takes its ends in any order, and includes the antenna’s own valu
 function sweepOf(setting, field, reaches) {
   const points = reaches.map(([value, rough, smooth = rough, thresholdDb]) => ({
     value,
-    result: { grid: gridReaching(rough, thresholdDb), smoothGrid: gridReaching(smooth, thresholdDb) },
+    result: { answer: answerReaching(rough, thresholdDb), smoothAnswer: answerReaching(smooth, thresholdDb) },
   }));
   return { ...startSweep(setting, field, [2, 40]), points, status: 'done' };
 }
@@ -166,9 +167,11 @@ test('the best height reaches furthest, or is heard least, and a new budget reju
   expect(sentence({ question: 'intercept' })).toBe('Least heard: 30 m, with a range of 12 NM.');
   expect(sentence({ transmitter: { powerW: 10, gainDbi: 0 } })).toBe('Best: 8 m, with a range of 41 NM.');
   expect(sentence({ transmitter: { powerW: 1, gainDbi: 50 } })).toMatch(
-    /^Best: 30 m, .*beyond 60 NM. 3 values reach/,
+    /^Best: 30 m, .*beyond 59.9 NM. 3 values reach/,
   );
-  expect(sentence({ link: { ...LINK.link, heightM: 300 } })).toMatch(/^Not computed: .*raise the ceiling/);
+  expect(changesSince(sweep, settingWith({ ...LINK, link: { ...LINK.link, heightM: 300 } }))).toEqual([
+    'The target or receiver changed',
+  ]);
   expect(sentence({ link: { ...LINK.link, sensitivityDbm: -60 } })).toBe('None of these gives any cover.');
 });
 
@@ -188,9 +191,14 @@ test('each swept frequency has its own threshold', () => {
   expect(bestOf(ranges, 'frequencyMHz', setting.scenario).value).toBe(6000);
 });
 
-test('a sweep is outdated by weather or bearing, but not by its own value or a target', () => {
+test('a sweep is outdated by weather or bearing, but not by its own value, another vessel or the picture', () => {
   const sweep = startSweep(settingWith(), 'heightM', [2, 40]);
-  expect(changesSince(sweep, settingWith({ antenna: { heightM: 3 }, target: { heightM: 4 } }))).toEqual([]);
+  expect(
+    changesSince(
+      sweep,
+      settingWith({ antenna: { heightM: 3 }, target: { heightM: 4 }, coverage: { rangeM: 9000 } }),
+    ),
+  ).toEqual([]);
   expect(
     changesSince(sweep, settingWith({ weather: { ductHeightM: 9 }, coverage: { selectedBearingDeg: 0 } })),
   ).toEqual(['Duct height: 14 m → 9 m', 'Bearing: 090° → 000°']);
@@ -214,11 +222,11 @@ test('a comparison judges each scenario by its own budget, and gives no differen
   const now = settingWith({ ...LINK, transmitter: { powerW: 10, gainDbi: 0 }, position: POSITION });
   const sentence = (nm) =>
     comparisonSentence(pinned.scenario, now.scenario, [
-      { bearingDeg: 90, grid: gridReaching(nm), pinned: { grid: gridReaching(18) } },
+      { bearingDeg: 90, answer: answerReaching(nm), pinned: { answer: answerReaching(18) } },
     ]);
   expect(sentence(18)).toBe('On 090°: 28 NM now, 18 NM pinned, 10 NM further.');
   expect(sentence(18.4)).toBe(sentence(17.6));
-  expect(sentence(55)).toBe('On 090°: beyond 60 NM now, 18 NM pinned.');
+  expect(sentence(55)).toBe('On 090°: beyond 59.9 NM now, 18 NM pinned.');
   expect(comparisonNotes(pinned, now)).toEqual([expect.stringMatching(/from its own antenna/)]);
 });
 

@@ -31,10 +31,10 @@ const layered = (...layers) => ({ upperAir: { kind: 'layers', layers } });
 
 test.each([
   [scenarioWith({}), 'Evaporation duct 14 m: traps your 9.4 GHz. The antenna is higher than the duct.'],
-  [atFrequency(3000, {}), '14 m: too shallow to trap your 3 GHz fully. The antenna'],
+  [atFrequency(3000, {}), '14 m: traps your 3 GHz only in part. The antenna'],
   [
     atFrequency(300, layered({ baseM: 600, thicknessM: 20, mDeficit: 3 })),
-    '620 m: too weak to trap your 300 MHz fully. The antenna',
+    '620 m: too weak to trap your 300 MHz. The antenna',
   ],
   [scenarioWith({}, 10), 'The antenna is inside the duct.'],
   [scenarioWith({ ductHeightM: 0 }), 'No duct'],

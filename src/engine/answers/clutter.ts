@@ -1,0 +1,147 @@
+import { absorptionDbPerM } from '../../absorption/along-path.ts';
+import { freeSpaceLossDb, wavelengthMOf } from '../../antenna/free-space.ts';
+import { patternOf } from '../../antenna/pattern.ts';
+import { interpolate } from '../../math/interpolate.ts';
+import { degrees } from '../../math/special.ts';
+import { decibels } from '../../radar/budgets.ts';
+import { requiredSnrInClutter } from '../../radar/clutter-detection.ts';
+import type { Radar, Swerling } from '../../radar/equipment.ts';
+import { litHeightOf, rainReflectivityPerM } from '../../radar/rain-clutter.ts';
+import { clutterCellAreaM2, kShape, scattererHeightsM, seaClutterGeometry } from '../../radar/sea-clutter.ts';
+import type { Reflector } from '../../sea/reflection.ts';
+import { seaWater } from '../../sea/surface.ts';
+import type { LossGrid, LossInputs } from '../../solver/types.ts';
+import { memoised } from '../../support/cache.ts';
+import { windsMpsOf } from '../paths/paths.ts';
+import { placeOn, type AxisPlace } from '../paths/sample.ts';
+import { meanLossDb } from './low-rows.ts';
+
+/** A radar whose power is known, so that its clutter can be. */
+export interface ClutteredRadar extends Radar {
+  readonly swerling: Swerling;
+  /** In noise alone. */
+  readonly requiredSnrDb: number;
+  /** Of 1 m² with no loss, on the long pulse. */
+  readonly unitSnrDb: number;
+}
+
+/** One range cell, on the pulse that does best there. Levels are above noise, after Doppler processing. */
+export interface ClutterCell {
+  readonly pulseWidthUs: number;
+  readonly seaDb: number;
+  readonly rainDb: number;
+  /** The echo that a target needs. */
+  readonly requiredDb: number;
+  /** How much stronger a target must be than in noise alone on the long pulse. */
+  readonly costDb: number;
+}
+
+export interface ClutterOptions {
+  /** −1 or 1 for the least or most sea clutter that is likely. */
+  readonly errorSign?: number;
+  /** To tell which of the two limits cover. */
+  readonly without?: 'sea' | 'rain';
+}
+
+/** By column, what the sea and the rain send back for each square metre of the cell, less two-way loss. */
+interface Backscatter {
+  readonly grazingDeg: Float32Array;
+  readonly seaDb: Float32Array;
+  readonly rainDb: Float32Array;
+}
+
+/** Where the beam meets the sea steeply, the error is that of the reflectivity. Further out it is the duct's coupling. */
+const SEA_ERROR = { grazingDeg: [0.1, 0.3], errorDb: [10, 3] };
+/** The middle of the rain that a level beam lights, for its absorption. */
+const RAIN_HEIGHT_M = 500;
+/** Clutter this far under noise costs less than 0.05 dB, however spiky. */
+const NEGLIGIBLE_DB = -35;
+const METRES_PER_US = 149.896;
+
+function backscatterOf(grid: LossGrid, inputs: LossInputs): Backscatter {
+  const { frequencyMHz, antennaHeightM, polarization, profiles, rainRateMmPerH = 0 } = inputs;
+  const water = { surface: seaWater(frequencyMHz), polarization, wavelengthM: wavelengthMOf(frequencyMHz) };
+  const profileRangesM = profiles.map(({ rangeM = 0 }) => rangeM);
+  const windsMps = windsMpsOf(inputs);
+  const [grazingDeg, seaDb, rainDb] = [0, 1, 2].map(() =>
+    new Float32Array(grid.rangesM.length).fill(-Infinity),
+  );
+  let sea: Reflector | undefined;
+  let places: AxisPlace[] = [];
+  grid.rangesM.forEach((rangeM, column) => {
+    const windSpeedMps = interpolate(profileRangesM, windsMps, rangeM);
+    if (windSpeedMps !== sea?.windSpeedMps) {
+      sea = { ...water, windSpeedMps };
+      places = scattererHeightsM(windSpeedMps).map((heightM) => placeOn(grid.heightsM, heightM));
+    }
+    const geometry = seaClutterGeometry(sea, antennaHeightM, rangeM);
+    grazingDeg[column] = geometry.grazingDeg;
+    if (grid.groundM[column] === 0)
+      seaDb[column] = decibels(geometry.reflectivity) - 2 * meanLossDb(grid, column, places);
+  });
+  if (rainRateMmPerH > 0) {
+    const litHeightM = litHeightOf(
+      patternOf(inputs),
+      { ...water, windSpeedMps: windsMps[0] },
+      antennaHeightM,
+    );
+    const reflectivityPerM = rainReflectivityPerM(frequencyMHz, rainRateMmPerH);
+    const [dbPerM] = absorptionDbPerM(inputs, Float64Array.of(RAIN_HEIGHT_M));
+    grid.rangesM.forEach((rangeM, column) => {
+      const lossDb = freeSpaceLossDb(frequencyMHz, rangeM) + dbPerM * rangeM;
+      rainDb[column] = decibels(reflectivityPerM * litHeightM(rangeM)) - 2 * lossDb;
+    });
+  }
+  return { grazingDeg, seaDb, rainDb };
+}
+
+const known = new WeakMap<LossGrid, Backscatter>();
+
+/** From the longest down, each once. */
+function pulseWidthsUsOf({ pulseWidthUs, mediumPulseWidthUs, shortPulseWidthUs }: Radar): number[] {
+  const widthsUs = [pulseWidthUs, mediumPulseWidthUs, shortPulseWidthUs].filter(
+    (widthUs) => widthUs <= pulseWidthUs,
+  );
+  return [...new Set(widthsUs)].sort((a, b) => b - a);
+}
+
+/** By column of the low rows, the clutter that a target competes with. */
+export function clutterOf(
+  grid: LossGrid,
+  inputs: LossInputs,
+  radar: ClutteredRadar,
+  { errorSign = 0, without }: ClutterOptions = {},
+): (column: number) => ClutterCell {
+  const backscatter = memoised(known, grid, () => backscatterOf(grid, inputs));
+  const requiredSnrAt = requiredSnrInClutter(radar);
+  const widthsUs = pulseWidthsUsOf(radar);
+  return (column) => {
+    const rangeM = grid.rangesM[column];
+    const grazingDeg = backscatter.grazingDeg[column];
+    const geometricDeg = degrees(inputs.antennaHeightM / rangeM);
+    const errorDb =
+      errorSign && errorSign * interpolate(SEA_ERROR.grazingDeg, SEA_ERROR.errorDb, geometricDeg);
+    let best: ClutterCell | undefined;
+    for (const pulseWidthUs of widthsUs) {
+      // The receiver is deaf while a pulse is being sent.
+      if (rangeM < pulseWidthUs * METRES_PER_US && pulseWidthUs !== widthsUs.at(-1)) continue;
+      const shorterDb = decibels(radar.pulseWidthUs / pulseWidthUs);
+      if (best && best.costDb <= shorterDb) break;
+      const compressedUs = Math.min(pulseWidthUs, radar.compressedPulseWidthUs ?? Infinity);
+      const areaM2 = clutterCellAreaM2(rangeM, radar.azimuthBeamwidthDeg, compressedUs, grazingDeg);
+      const gainDb = radar.unitSnrDb - shorterDb + decibels(areaM2) - radar.dopplerImprovementDb;
+      const seaDb = without === 'sea' ? -Infinity : gainDb + backscatter.seaDb[column] + errorDb;
+      const rainDb = without === 'rain' ? -Infinity : gainDb + backscatter.rainDb[column];
+      // Rain counts as more noise.
+      const noiseDb = decibels(1 + 10 ** (rainDb / 10));
+      const requiredDb =
+        noiseDb +
+        (seaDb - noiseDb < NEGLIGIBLE_DB
+          ? radar.requiredSnrDb
+          : requiredSnrAt(seaDb - noiseDb, kShape(grazingDeg, areaM2, inputs.polarization)));
+      const costDb = requiredDb - radar.requiredSnrDb + shorterDb;
+      if (!best || costDb < best.costDb) best = { pulseWidthUs, seaDb, rainDb, requiredDb, costDb };
+    }
+    return best!;
+  };
+}

@@ -1,0 +1,131 @@
+import { SCENARIO_LIMITS } from '../../scenario/limits.ts';
+import type { Coverage } from '../../scenario/types.ts';
+import { clampTo, type Limit } from '../../support/checks.ts';
+import { stretchesUnder } from '../../terrain/profile.ts';
+import { metresPerHeightUnit, metresPerRangeUnit } from '../../units/units.ts';
+import { windsMpsOf, type Situation } from '../paths/paths.ts';
+import type { BearingResult } from '../paths/results.ts';
+import { assumedWeatherCaveats } from '../weather/warnings.ts';
+import { coverAlong, noiseLimitedCover } from './cover.ts';
+import { criterionOf, isRadio } from './criterion.ts';
+import { radioHorizonM } from './limits.ts';
+import { describeRange, describeReach } from './words.ts';
+
+/** Cover is far past the horizon from this many times as far. */
+const FAR_PAST_HORIZON = 1.5;
+
+interface Answered extends Pick<Situation, 'scenario' | 'weatherAt'> {
+  readonly results: readonly BearingResult[];
+}
+
+/** What the question leaves out. */
+function questionProviso({ scenario, results }: Answered): string | false {
+  const { question, kind, scatter } = criterionOf(scenario);
+  if (question === 'intercept')
+    return isRadio(scenario) ? 'Assumes full power.' : 'Assumes full power, with your beam on it.';
+  if (question === 'communicate')
+    return `One way only, with no interference${scatter ? ' or local noise' : ', local noise or troposcatter'}.`;
+  const isOverLand = ({ answer }: BearingResult): boolean => {
+    const { farthestM } = coverAlong(answer, criterionOf(scenario));
+    return farthestM > 0 && stretchesUnder(answer.inputs.terrain, 0, farthestM)[0]?.toM !== farthestM;
+  };
+  return (
+    (kind === 'aircraft' || kind === 'lowFlier') && results.some(isOverLand) && 'Land clutter is not counted.'
+  );
+}
+
+function clutterProviso({ scenario, results }: Answered): string | false {
+  const criterion = criterionOf(scenario);
+  if (criterion.question === 'detect' && !criterion.radar)
+    return 'Clutter is not counted: the radar is given only by its free-space range.';
+  const { answer } =
+    results.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg) ?? results[0];
+  const inNoise = noiseLimitedCover(answer, criterion);
+  const cause = inNoise && coverAlong(answer, criterion).limit?.cause;
+  return (
+    (cause === 'seaClutter' || cause === 'rain') &&
+    `Clutter is an estimate, for one scan; without it the noise-limited range is ${describeRange(inNoise!, scenario.view.units)}.`
+  );
+}
+
+/** What long ranges take for granted. Of the bearings that have one, the least known land is named. */
+function farProviso({ scenario, results }: Answered): string | false {
+  const criterion = criterionOf(scenario);
+  const inWords = (rangeM: number): string => describeReach(rangeM, Infinity, scenario.view.units);
+  const reaches = results.map(({ answer }) => ({
+    ...answer,
+    farthestM: coverAlong(answer, criterion).farthestM,
+  }));
+  const horizonM = radioHorizonM(results[0].antennaHeightM, criterion.topM);
+  const knownToM = Math.min(
+    ...reaches.map(({ landKnownToM, farthestM }) => (landKnownToM < farthestM ? landKnownToM : Infinity)),
+  );
+  if (!reaches.some(({ farthestM }) => farthestM > FAR_PAST_HORIZON * horizonM))
+    return knownToM > 0 && knownToM < Infinity && `Land is not known beyond ${inWords(knownToM)}.`;
+  const unknown = knownToM > 0 ? `is not known beyond ${inWords(knownToM)}` : 'out there is not known';
+  const land = knownToM === Infinity ? 'out there is known' : unknown;
+  return `Assumes this weather all the way; land ${land}.`;
+}
+
+/** Low land scatters a signal into the duct or out of it, by amounts that its exact height decides. */
+function behindLandProviso({ scenario, results }: Answered): string | false {
+  const criterion = criterionOf(scenario);
+  const isDuctedPastLand = ({ answer }: BearingResult): boolean => {
+    const { rangeM, limit } = coverAlong(answer, criterion);
+    return limit?.cause === 'duct' && stretchesUnder(answer.inputs.terrain, 0, rangeM).length > 1;
+  };
+  return (
+    results.some(isDuctedPastLand) &&
+    'Ducted range behind land is unsure: a metre of the land’s height can change it greatly.'
+  );
+}
+
+/** What this answer rests on, in short sentences to stand under it, the weightiest first. */
+export function provisosOf(answered: Answered): string[] {
+  const { scenario, results, weatherAt } = answered;
+  if (!scenario.position || results.length === 0) return [];
+  return [
+    clutterProviso(answered),
+    farProviso(answered),
+    behindLandProviso(answered),
+    ...assumedWeatherCaveats(
+      scenario,
+      weatherAt !== null,
+      results.flatMap(({ answer }) => windsMpsOf(answer.inputs)),
+    ),
+    questionProviso(answered),
+  ].filter((proviso) => proviso !== false);
+}
+
+export interface PictureFit {
+  /** What lies outside the picture. */
+  readonly text: string;
+  readonly change: Partial<Coverage>;
+}
+
+/** The range and ceiling that would show all of the cover, where some of it lies outside the picture. */
+export function pictureFitOf({
+  scenario,
+  results,
+}: Pick<Answered, 'scenario' | 'results'>): PictureFit | undefined {
+  const { coverage, view, position } = scenario;
+  const criterion = criterionOf(scenario);
+  const farthestM = Math.max(0, ...results.map(({ answer }) => coverAlong(answer, criterion).farthestM));
+  const [isBeyond, isAbove] = [farthestM > coverage.rangeM, criterion.topM > coverage.ceilingM];
+  if (!position || farthestM === 0 || !(isBeyond || isAbove)) return undefined;
+  const roundedUp = (value: number, unit: number, limit: Limit): number => {
+    const step = unit * 5 * 10 ** Math.floor(Math.log10(value / unit / 5) - 0.3);
+    return clampTo(Math.ceil(value / step) * step, limit);
+  };
+  const rangeM = roundedUp(1.05 * farthestM, metresPerRangeUnit(view.units), SCENARIO_LIMITS.rangeM);
+  const ceilingM = roundedUp(
+    1.25 * criterion.topM,
+    metresPerHeightUnit(view.units),
+    SCENARIO_LIMITS.ceilingM,
+  );
+  const where = [isBeyond && 'beyond', isAbove && 'above'].filter(Boolean).join(' and ');
+  return {
+    text: `Cover lies ${where} the picture.`,
+    change: { ...(isBeyond && { rangeM }), ...(isAbove && { ceilingM }) },
+  };
+}

@@ -1,7 +1,7 @@
 import type { Target, TargetKind } from './equipment.ts';
 
 /** No vessel's echo is centred higher, whatever height it is given. */
-const TALLEST_VESSEL_M = 30;
+export const TALLEST_VESSEL_M = 30;
 const HIGHEST_LOW_FLIER_M = 100;
 /** A vessel's echo reaches this share of its height either side of it: from 2 to 18 m about 10 m. */
 const VESSEL_SPREAD = 0.8;

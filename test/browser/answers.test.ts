@@ -159,7 +159,7 @@ test('a target is taken as the kind chosen, and a listener’s preset sets its r
   const ui = await openPanel();
   await ui.button('Target and radar').click();
   expect(await ui.select('Taken as').inputValue()).toBe('Vessel');
-  await ui.page.getByText(/echo spread from 2.m to 18.m/).waitFor();
+  await ui.page.getByText(/echo is spread from 2.m to 18.m/).waitFor();
   await ui.type('Target height', '150');
   expect(await ui.select('Taken as').inputValue()).toBe('Aircraft');
   await soon(ui.answer).toMatch(/sees an aircraft of 1,?000 m² RCS at 150 m/);

@@ -8,7 +8,7 @@ import type {
   TargetKind,
   Transmitter,
 } from '../../../src/radar/equipment.ts';
-import { kindOf, vesselSpanM } from '../../../src/radar/target.ts';
+import { kindOf, TALLEST_VESSEL_M, vesselSpanM } from '../../../src/radar/target.ts';
 import { SCENARIO_LIMITS as LIMITS } from '../../../src/scenario/limits.ts';
 import { LISTENER_PRESETS, listenerPresetOf } from '../../../src/scenario/system-presets.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
@@ -103,7 +103,11 @@ export function targetFields(target: Editable<Target>): TemplateResult {
       value: kindOf(target.value),
       choices: Object.keys(KINDS) as TargetKind[],
       nameOf: (kind) => KINDS[kind],
-      set: (kind) => target.set({ kind }),
+      set: (kind) =>
+        target.set({
+          kind,
+          heightM: Math.min(target.value.heightM, kind === 'vessel' ? TALLEST_VESSEL_M : Infinity),
+        }),
     })}
     ${field(target, 'heightM', 'Target height', heightIn(target.units), heightHint(target))}
     ${field(target, 'crossSectionM2', 'Cross-section', CROSS_SECTION, 'Radar cross-section (RCS)')}

@@ -37,15 +37,15 @@ class PanelAnswer extends StoreElement {
         box-shadow: inset 3px 0 var(--_accent);
       }
       #sentence {
-        min-height: 34px;
+        min-height: 32px;
         margin-bottom: 2px;
         font-size: 14px;
-        line-height: 17px;
+        line-height: 16px;
       }
       .hint,
       button.link {
         font-size: 11px;
-        line-height: 14px;
+        line-height: 13px;
       }
       strong {
         color: var(--_accent);

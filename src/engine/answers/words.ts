@@ -85,5 +85,7 @@ export function describeRange(cover: Cover, units: Units, band?: RangeBand): str
   const none = unsure ? 'none found' : 'none';
   const atLeast = unsure ? 'at least ' : '';
   const figure = cover.rangeM > 0 ? atLeast + describeReach(cover.rangeM, cover.edgeM, units) : none;
-  return likely ? `${figure} (${likely})` : figure;
+  // A figure that is already past the edge needs no second "beyond".
+  const short = figure.startsWith('beyond') ? likely.replace(/to beyond .*/, 'or more') : likely;
+  return likely ? `${figure} (${short})` : figure;
 }

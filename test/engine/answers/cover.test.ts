@@ -45,6 +45,9 @@ test('cover at the edge reads "beyond", and never overstates the edge', () => {
 test('a band follows the figure, unless it says nothing', () => {
   expect(words(covering([0, 33.3]), {}, NM, { lowM: 27_780, highM: 44_448 })).toBe('18 NM (15 to 24)');
   expect(words(covering([0, 80]), {}, KM, { lowM: 60_000, highM: 100_000 })).toBe('80 km (60 to beyond 100)');
+  expect(words(covering([0, 100]), {}, KM, { lowM: 60_000, highM: 100_000 })).toBe(
+    'beyond 100 km (60 or more)',
+  );
   expect(words(covering([0, 23]), {}, KM, { lowM: 22_800, highM: 23_300 })).toBe('23 km');
 });
 

@@ -91,7 +91,7 @@ export function marchedAnglesOf(
 ): MarchedAngles {
   const { refractivity, sea, antennaHeightM, pattern } = problem;
   const { window: seaWindow, leastWindow } = angularWindowOf(problem, absorberBaseM, refinement);
-  const window = widened(seaWindow, 1.05 * land.launchSine);
+  const window = widened(seaWindow, Math.max(1.05 * land.launchSine, land.foregroundSine));
   // Snell's law: a wave is steepest where m is greatest. The grid cannot see the lowest few centimetres.
   const steepest = ({ edgeSine, taperSine, flattestRaySine }: AngularWindow, belowM: number): number => {
     const launchSine = Math.max(Math.min(edgeSine + 3 * taperSine, pattern.reachSine), flattestRaySine);

@@ -1,10 +1,6 @@
 import { absorptionDbPerM } from '../absorption/along-path.ts';
 import { freeSpaceLossDb, wavelengthMOf } from '../antenna/free-space.ts';
-import { roughnessFactor } from '../sea/reflection.ts';
-import { seaState } from '../sea/sea-state.ts';
-import type { Grid } from './grid.ts';
-import { LIMITS } from './limits.ts';
-import { apertureMOf, type Problem } from './problem.ts';
+import type { Problem } from './problem.ts';
 import { addPowersDb, scatterLossOf } from './troposcatter.ts';
 import type { LossGrid, LossInputs } from './types.ts';
 
@@ -12,7 +8,7 @@ import type { LossGrid, LossInputs } from './types.ts';
 const FLOOR_EXCESS_DB = 70;
 /** The floor is kept this far above the weakest scatter at its range. */
 const SCATTER_MARGIN_DB = 1;
-const TOP_OF_VHF_MHZ = 300;
+export const TOP_OF_VHF_MHZ = 300;
 
 /**
  * Sets one range's loss and floor from |u|² by level. `levels` has the level of each of its cells, or -1
@@ -79,45 +75,4 @@ export function scatterWriterOf(
       if (heightsM[row] < groundM) cellsDb[row] = floorDb[column];
     }
   };
-}
-
-/** Where this path strains the model, in words for an operator. */
-export function notesOn(inputs: LossInputs, problem: Problem, grid: Grid): string[] {
-  const { refractivity, antennaHeightM, clearanceM, sea } = problem;
-  const notes: string[] = [];
-  const wavesM = seaState(sea.windSpeedMps).significantWaveHeightM;
-  if (antennaHeightM < 2 * wavesM) {
-    notes.push(
-      `Waves of about ${wavesM.toFixed(1)} m are large beside the antenna’s height. Shadowing by their crests is not modelled, so results may be several dB off.`,
-    );
-  }
-  const apertureM = apertureMOf(problem);
-  if (apertureM > clearanceM) {
-    notes.push(
-      `A beam this narrow at this frequency needs an antenna about ${apertureM.toFixed(0)} m tall, more than its height above the surface. Check the beamwidth.`,
-    );
-  }
-  // A layer that traps rays from above this height is no evaporation duct.
-  const lowM = LIMITS.ductHeightM.max;
-  const isTrappedAloft =
-    grid.absorberBaseM > lowM &&
-    refractivity.extremes(lowM + 1, grid.absorberBaseM).least < refractivity.extremes(0, lowM).least;
-  if (isTrappedAloft && roughnessFactor(sea, grid.trappedSine) < 0.9) {
-    notes.push(
-      'In a deep duct the rough sea is taken to weaken every bounce as it does the steepest, so loss far out may be overstated.',
-    );
-  }
-  if (grid.blockedAtM < Infinity) {
-    notes.push(
-      inputs.scatter
-        ? 'Behind high land the little that bends over the top is not solved. Loss there is that of scatter alone, and may be overstated.'
-        : 'Behind high land the little that bends over the top is not solved. Loss there is given as the least it can be.',
-    );
-  }
-  if (inputs.scatter && inputs.frequencyMHz < TOP_OF_VHF_MHZ) {
-    notes.push(
-      'At VHF, scatter between low antennas may be much weaker than given. Take it as a warning of being heard, not as the promise of a link.',
-    );
-  }
-  return notes;
 }

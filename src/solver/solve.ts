@@ -4,8 +4,9 @@ import { gridOf } from './grid.ts';
 import { LIMITS } from './limits.ts';
 import type { KernelFactory } from './march/kernel.ts';
 import { SplitStepMarcher } from './march/split-step.ts';
+import { notesOn } from './notes.ts';
 import { problemOf } from './problem.ts';
-import { lossWriterOf, notesOn, scatterWriterOf } from './result.ts';
+import { lossWriterOf, scatterWriterOf } from './result.ts';
 import { knifeEdgeLowerBoundDb } from './terrain-diffraction.ts';
 import type { LossGrid, LossRequest } from './types.ts';
 
@@ -57,7 +58,7 @@ export function* solve(
     lossDb: new Float32Array(rangesM.length * (isTrack ? 1 : heightsM.length)),
     floorDb: new Float32Array(rangesM.length),
     groundM: Float32Array.from(rangesM, (rangeM) => problem.terrain.heightAt(rangeM)),
-    notes: notesOn(request.inputs, problem, grid),
+    notes: notesOn(request.inputs, problem, grid, extent),
   };
   const writeLoss = lossWriterOf(request.inputs, result, levelsM);
   const addScatter = request.inputs.scatter ? scatterWriterOf(request.inputs, problem, result) : undefined;

@@ -20,6 +20,8 @@ export interface TerrainAnalysis {
   readonly highestM: number;
   /** The steepest launch that lights such land. */
   readonly launchSine: number;
+  /** The steepest launch downward that uneven land throws back to the points asked for. Rays cannot carry it. */
+  readonly foregroundSine: number;
   /** The steepest wave worth carrying away from it. */
   readonly scatteredSine: number;
   /** The steepest long, even slope that reflects the antenna specularly. */
@@ -38,6 +40,8 @@ const SHADOW_NU = 10;
 const SMALL_SHARE = 0.025;
 const STEEPEST_SPECULAR_SLOPE = 0.05;
 const STEEPEST_SINE = 0.3;
+/** The pattern's amplitude 40 dB down. */
+const FAINT_AMPLITUDE = 0.01;
 /** Land may widen the march to about this many radians of phase from the sea to the top. */
 const MOST_PHASE = 70_000;
 
@@ -88,6 +92,30 @@ function specularSlopeOf({ terrain }: Problem, { highestM, farthestM }: Extent, 
     if (isEven && middleM < highestM && slope < STEEPEST_SPECULAR_SLOPE) steepest = Math.max(steepest, slope);
   }
   return steepest;
+}
+
+/** Over each uneven stretch that the antenna looks down on, the specular launch and a Fresnel zone more. */
+function foregroundSineOf(problem: Problem, extent: Extent, untilM: number): number {
+  const { terrain, antennaHeightM, wavelengthM, pattern } = problem;
+  const { rangesM, heightsM } = terrain;
+  const nearestM = Math.max(extent.rangesM[0], SMALL_SHARE * extent.farthestM);
+  const wanted = Math.max((extent.highestM - terrain.heightAt(0)) / nearestM, 0);
+  const depressionOf = (i: number): number => (antennaHeightM - heightsM[i]) / rangesM[i];
+  let [least, steepest] = [Infinity, 0];
+  for (let i = 1; rangesM[i - 1] < untilM && i < rangesM.length; i++) {
+    const depression = depressionOf(i);
+    if (depression > least) continue;
+    least = depression;
+    if (heightsM[i] === heightsM[i - 1] && (heightsM[i] === 0 || heightsM[i] === heightsM[0])) continue;
+    const fall = (heightsM[i - 1] - heightsM[i]) / (rangesM[i] - rangesM[i - 1]);
+    const zone = Math.sqrt(wavelengthM / rangesM[i]);
+    const specular = wanted + 2 * fall + zone;
+    if (depression > 0 && depression < specular)
+      steepest = Math.max(steepest, Math.min(depressionOf(i - 1), specular) + zone);
+  }
+  let sine = steepest / Math.hypot(1, steepest);
+  while (pattern.gaussian && sine > 0.01 && pattern.amplitude(-sine) < FAINT_AMPLITUDE) sine *= 0.95;
+  return sine;
 }
 
 export function analyseTerrain(problem: Problem, extent: Extent): TerrainAnalysis {
@@ -145,6 +173,7 @@ export function analyseTerrain(problem: Problem, extent: Extent): TerrainAnalysi
   return {
     highestM,
     launchSine,
+    foregroundSine: foregroundSineOf(problem, extent, untilM),
     scatteredSine: Math.min(scatteredSine, steepest),
     specularSlope,
     unevenM: unevenMOf(terrain, farthestM),

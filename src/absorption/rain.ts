@@ -76,3 +76,6 @@ export function rainDbPerKm({ frequencyGHz, rainRateMmPerH, tiltDeg, elevationDe
     (horizontal * evaluate(ALPHA_HORIZONTAL, fittedGHz) + vertical * evaluate(ALPHA_VERTICAL, fittedGHz)) / k;
   return k * rainRateMmPerH ** alpha * (frequencyGHz / fittedGHz) ** 2;
 }
+
+/** Rain is taken to fill the air up to this height, and no higher. */
+export const RAIN_TOP_M = 3000;

@@ -39,7 +39,7 @@ export function extendedUpward({ heightsM, M }: MTable): MTable {
   };
 }
 
-/** Nothing higher bends a ray back into the solver's 5000 m. */
+/** Nothing higher bends a ray back to the sea, and the standard gradient will do for those that pass through. */
 const HIGHEST_LEVEL_M = 6000;
 
 /** A sounding from the sea up. The air is standard below its first level and above its last. */

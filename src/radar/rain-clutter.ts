@@ -1,4 +1,5 @@
 // docs/clutter.md has the method, and how far it can be trusted.
+import { RAIN_TOP_M } from '../absorption/rain.ts';
 import { wavelengthMOf } from '../antenna/free-space.ts';
 import type { Pattern } from '../antenna/pattern.ts';
 import { modulus } from '../math/complex.ts';
@@ -6,7 +7,6 @@ import { clamp, interpolate } from '../math/interpolate.ts';
 import { roughReflection, type Reflector } from '../sea/reflection.ts';
 import { EFFECTIVE_EARTH_RADIUS_M } from './sea-clutter.ts';
 
-const RAIN_TOP_M = 3000;
 /** |K|² of water. */
 const DIELECTRIC_FACTOR = 0.93;
 const NEGLIGIBLE_POWER = 1e-9;

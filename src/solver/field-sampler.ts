@@ -1,95 +1,8 @@
-import type { ComplexArray } from '../math/complex.ts';
-import { scaledBesselI0 } from '../math/special.ts';
 import type { Grid } from './grid.ts';
-import type { Boundary } from './march/boundary.ts';
+import type { MarchedField } from './march/marched-field.ts';
 import type { Extent, Problem } from './problem.ts';
 import { steepRays, type RayFamily } from './rays/steep-rays.ts';
 import { seaHorizonSine, standardLaunchSine, TerrainMask } from './terrain-diffraction.ts';
-
-const TAPS = 10;
-const HALF = TAPS / 2;
-const PHASES = 512;
-const KAISER_BETA = 5.2;
-
-let weightTable: Float64Array | undefined;
-
-/** Kaiser-windowed sinc weights for each fraction of a cell, and for 1. */
-function interpolationWeights(): Float64Array {
-  const weights = new Float64Array((PHASES + 1) * TAPS);
-  for (let phase = 0; phase <= PHASES; phase++) {
-    const row = weights.subarray(phase * TAPS, (phase + 1) * TAPS);
-    for (let tap = 0; tap < TAPS; tap++) {
-      const x = tap - (HALF - 1) - phase / PHASES;
-      const window = KAISER_BETA * Math.sqrt(Math.max(1 - (x / HALF) ** 2, 0));
-      row[tap] =
-        (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x)) * scaledBesselI0(window) * Math.exp(window);
-    }
-    const sum = row.reduce((a, b) => a + b);
-    row.set(row.map((weight) => weight / sum));
-  }
-  return weights;
-}
-
-/** The marched field at one range, readable at any height. */
-class FieldInterpolator {
-  readonly #grid: Grid;
-  readonly #weights = (weightTable ??= interpolationWeights());
-  /** The field from node -HALF up: it is continued under the sea, to give the lowest heights their taps. */
-  readonly #re: Float32Array;
-  readonly #im: Float32Array;
-  #firstNodeM = NaN;
-  #isEmpty = true;
-
-  constructor(grid: Grid) {
-    this.#grid = grid;
-    this.#re = new Float32Array(grid.intervals + 1 + TAPS);
-    this.#im = new Float32Array(grid.intervals + 1 + TAPS);
-  }
-
-  load(field: ComplexArray, { phasePerNode }: Boundary, groundNodes: number): void {
-    this.#firstNodeM = this.#grid.firstNodeM + groundNodes * this.#grid.spacingM;
-    this.#isEmpty = false;
-    this.#extend(field.re, this.#re, phasePerNode);
-    this.#extend(field.im, this.#im, phasePerNode);
-  }
-
-  clear(): void {
-    this.#isEmpty = true;
-  }
-
-  /** Adds the field at each of the first `count` heights to `re` and `im`. */
-  addAt(heightsM: Float64Array, count: number, re: Float64Array, im: Float64Array): void {
-    if (this.#isEmpty) return;
-    const weights = this.#weights;
-    const a = this.#re;
-    const b = this.#im;
-    const firstNodeM = this.#firstNodeM;
-    const nodesPerM = 1 / this.#grid.spacingM;
-    for (let i = 0; i < count; i++) {
-      const position = Math.max((heightsM[i] - firstNodeM) * nodesPerM, 0);
-      const node = position | 0;
-      const row = (((position - node) * PHASES + 0.5) | 0) * TAPS;
-      let sumRe = 0;
-      let sumIm = 0;
-      for (let tap = 0; tap < TAPS; tap += 2) {
-        const at = node + 1 + tap;
-        sumRe += weights[row + tap] * a[at] + weights[row + tap + 1] * a[at + 1];
-        sumIm += weights[row + tap] * b[at] + weights[row + tap + 1] * b[at + 1];
-      }
-      re[i] += sumRe;
-      im[i] += sumIm;
-    }
-  }
-
-  /** A wave and its reflection are an odd part plus a cosine, which the nodes at the surface fix. */
-  #extend(part: ComplexArray['re'], extended: Float32Array, phasePerNode: number): void {
-    extended.set(part, HALF);
-    const { imageNode } = this.#grid;
-    const even = (part[0] + part[imageNode]) / Math.cos((phasePerNode * imageNode) / 2);
-    for (let j = 1; j <= HALF; j++)
-      extended[HALF - j] = even * Math.cos(phasePerNode * (j + imageNode / 2)) - part[j + imageNode];
-  }
-}
 
 /** Averaging over less than this much of a lobe's phase changes nothing. */
 const NEGLIGIBLE_PHASE = 0.04;
@@ -100,7 +13,7 @@ const CELL_SHARE = 0.35;
 export class FieldSampler {
   /** |u|² by height, as of the last `sample`. */
   readonly powers: Float64Array;
-  readonly marched: FieldInterpolator;
+  readonly #marched: MarchedField;
   readonly #problem: Problem;
   readonly #families: readonly RayFamily[];
   readonly #heightsM: Float64Array;
@@ -115,12 +28,12 @@ export class FieldSampler {
   readonly #marchedSine: number;
   #mask: TerrainMask | undefined;
 
-  constructor(problem: Problem, grid: Grid, extent: Extent) {
+  constructor(problem: Problem, grid: Grid, extent: Extent, marched: MarchedField) {
     const { heightsM } = extent;
     const families = steepRays(problem, grid.window, extent);
     this.powers = new Float64Array(heightsM.length);
     this.#problem = problem;
-    this.marched = new FieldInterpolator(grid);
+    this.#marched = marched;
     this.#families = families;
     this.#marchedSine = grid.window.edgeSine + 3 * grid.window.taperSine;
     this.#heightsM = heightsM;
@@ -188,7 +101,7 @@ export class FieldSampler {
       this.#sampleRow[count] = row;
       this.#sampleM[count++] = heightM - offsetM;
     }
-    this.marched.addAt(this.#sampleM, count, this.#re, this.#im);
+    this.#marched.addAt(this.#sampleM, count, this.#re, this.#im);
     this.#gather(count);
   }
 

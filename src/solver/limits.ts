@@ -11,5 +11,5 @@ export const LIMITS = {
   ductHeightM: { min: 0, max: 60, unit: 'm' },
   rainRateMmPerH: { min: 0, max: 150, unit: 'mm/h' },
   rangeM: { min: 1, max: 400_000, unit: 'm' },
-  heightM: { min: 0, max: 5000, unit: 'm' },
+  heightM: { min: 0, max: 15_000, unit: 'm' },
 } as const satisfies Record<string, Limit>;

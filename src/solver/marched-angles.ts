@@ -74,6 +74,8 @@ export interface MarchedAngles extends Grazing {
   readonly window: AngularWindow;
   /** The steepest marched wave, anywhere. Steeper ones are damped. */
   readonly maxSine: number;
+  /** The same, for a march that ends at this height. */
+  readonly maxSineBelow: (heightM: number) => number;
   /** The steepest near the sea, land aside. */
   readonly lowSine: number;
   /** The same, with the narrowest window that the air allows. */
@@ -99,9 +101,11 @@ export function marchedAnglesOf(
   };
   const scatteredSine = Math.min(land.scatteredSine * Math.sqrt(refinement), 0.5);
   const lowSine = steepest(seaWindow, antennaHeightM);
+  const maxSineBelow = (heightM: number): number => Math.max(steepest(window, heightM), scatteredSine);
   return {
     window,
-    maxSine: Math.max(steepest(window, absorberBaseM), scatteredSine),
+    maxSine: maxSineBelow(absorberBaseM),
+    maxSineBelow,
     lowSine,
     leastSine: steepest(leastWindow, antennaHeightM),
     ...grazingOf(problem, absorberBaseM),

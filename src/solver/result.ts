@@ -1,4 +1,4 @@
-import { absorptionDbPerM } from '../absorption/along-path.ts';
+import { absorptionByRange } from '../absorption/along-path.ts';
 import { freeSpaceLossDb, wavelengthMOf } from '../antenna/free-space.ts';
 import type { Problem } from './problem.ts';
 import { addPowersDb, scatterLossOf } from './troposcatter.ts';
@@ -20,10 +20,12 @@ type LossWriter = (column: number, levels: Int32Array, powers: Float64Array, res
 export function lossWriterOf(inputs: LossInputs, result: LossGrid, levelsM: Float64Array): LossWriter {
   const { frequencyMHz, antennaHeightM } = inputs;
   const { rangesM, lossDb } = result;
-  const dbPerM = absorptionDbPerM(inputs, levelsM);
-  const leastDbPerM = dbPerM.reduce((least, rate) => Math.min(least, rate));
+  const absorptionAt = absorptionByRange(inputs, levelsM);
   return (column, levels, powers, resolvedDb) => {
     const rangeM = rangesM[column];
+    const dbPerM = absorptionAt(rangeM);
+    let leastDbPerM = Infinity;
+    for (let level = 0; level < dbPerM.length; level++) leastDbPerM = Math.min(leastDbPerM, dbPerM[level]);
     const freeDb = freeSpaceLossDb(frequencyMHz, rangeM);
     const floorDb = freeDb + Math.min(resolvedDb, FLOOR_EXCESS_DB) + leastDbPerM * rangeM;
     result.floorDb[column] = floorDb;

@@ -3,7 +3,7 @@ import { FieldSampler } from './field-sampler.ts';
 import { gridOf } from './grid.ts';
 import { LIMITS } from './limits.ts';
 import type { KernelFactory } from './march/kernel.ts';
-import { SplitStepMarcher } from './march/split-step.ts';
+import { MarchedField } from './march/marched-field.ts';
 import { notesOn } from './notes.ts';
 import { problemOf } from './problem.ts';
 import { lossWriterOf, scatterWriterOf } from './result.ts';
@@ -63,26 +63,19 @@ export function* solve(
   const writeLoss = lossWriterOf(request.inputs, result, levelsM);
   const addScatter = request.inputs.scatter ? scatterWriterOf(request.inputs, problem, result) : undefined;
   yield 0;
-  const sampler = new FieldSampler(problem, grid, extent);
-  yield 0;
-
-  const kernel = kernels.createKernel(grid.intervals);
+  const marched = new MarchedField(problem, grid, kernels);
   try {
     yield 0;
-    const marcher = new SplitStepMarcher(problem, grid, kernel);
+    const sampler = new FieldSampler(problem, grid, extent, marched);
     let lastM = 0;
     for (const index of order) {
       const rangeM = rangesM[index];
       const isBlocked = rangeM > grid.blockedAtM;
       if (isBlocked) {
         yield rangeM / farthestM;
-        sampler.marched.clear();
+        marched.clear();
       } else {
-        while (marcher.rangeM < rangeM) {
-          yield marcher.rangeM / farthestM;
-          marcher.advance(rangeM);
-        }
-        sampler.marched.load(kernel.field, marcher.boundary, marcher.staircase.nodes);
+        for (const reachedM of marched.marchTo(rangeM)) yield reachedM / farthestM;
       }
       const levels = isTrack ? levelOfHeight.subarray(index, index + 1) : levelOfHeight;
       if (isTrack) sampler.sampleRow(rangeM, rangeM - lastM, levels[0]);
@@ -95,7 +88,7 @@ export function* solve(
       lastM = rangeM;
     }
   } finally {
-    kernel.release();
+    marched.release();
   }
   return result;
 }

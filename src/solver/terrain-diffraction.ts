@@ -1,5 +1,5 @@
 import { STANDARD_GRADIENT_PER_M } from '../atmosphere/table.ts';
-import { intervalOf } from '../math/interpolate.ts';
+import { clamp, intervalOf } from '../math/interpolate.ts';
 import { LIMITS } from './limits.ts';
 import type { Extent, Problem } from './problem.ts';
 import type { TerrainProfile } from './terrain-profile.ts';
@@ -44,6 +44,8 @@ const STEEPEST_SINE = 0.3;
 const FAINT_AMPLITUDE = 0.01;
 /** Land may widen the march to about this many radians of phase from the sea to the top. */
 const MOST_PHASE = 70_000;
+/** Heights above this do not narrow it further, or a high ceiling would turn low hills into walls. */
+const PHASE_TOP_M = 5000;
 
 /**
  * ν of a vertex, seen from the highest point asked for at a range. It errs low: the earth is taken as
@@ -124,7 +126,7 @@ export function analyseTerrain(problem: Problem, extent: Extent): TerrainAnalysi
   const { farthestM } = extent;
   const steepest = Math.min(
     STEEPEST_SINE,
-    MOST_PHASE / (wavenumber * Math.max(extent.highestM, antennaHeightM, 200)),
+    MOST_PHASE / (wavenumber * clamp(Math.max(extent.highestM, antennaHeightM), 200, PHASE_TOP_M)),
   );
   const slopeTo = (i: number): number => (heightsM[i] - antennaHeightM) / rangesM[i];
   const nuOf = nuByVertex(problem, extent.highestM);

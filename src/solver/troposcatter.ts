@@ -44,7 +44,7 @@ export function scatterLossOf(inputs: LossInputs): (rangeM: number, heightM: num
     (EARTH_RADIUS_M * TRAPPING_LAPSE_PER_KM) / (TRAPPING_LAPSE_PER_KM - lapsePerKm),
   );
   const pattern = patternOf(inputs);
-  const [rainDbPerM] = absorptionDbPerM({ ...inputs, gases: false }, Float64Array.of(0));
+  const rainDbPerM = absorptionDbPerM({ ...inputs, gases: false }, 0);
   const dbPerM = rainDbPerM + (inputs.gases ? gasDbPerKm(frequencyGHz, SCATTER_PATH_GAS) / 1000 : 0);
   const fixedDb = 190 + frequencyLossDb(frequencyGHz) - 0.15 * surfaceRefractivity + couplingLossDb(gainsDbi);
 

@@ -27,7 +27,7 @@ test.each([
   [withInputs({ profiles: [{ heightsM: [0, 5, 5], M: [1, 2, 3] }] }), 'heightsM[2] is 5; it must be above'],
   [withInputs({ profiles: [{ heightsM: [0, 5], M: [1, 2, 3] }] }), 'M has 3 entries; it must have 2'],
   [{ ...request, rangesM: [1000, 400_001] }, 'rangesM[1] is 400001; it must be from 1 to 400000 m.'],
-  [{ ...request, heightsM: [-1] }, 'heightsM[0] is -1; it must be from 0 to 5000 m.'],
+  [{ ...request, heightsM: [-1] }, 'heightsM[0] is -1; it must be from 0 to 15000 m.'],
   [{ ...request, heightsM: undefined }, 'heightsM is missing'],
   [
     { inputs, rangesM: steps(1, 9000, 3000), heightsM: steps(1, 90, 3000) },

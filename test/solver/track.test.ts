@@ -82,14 +82,14 @@ test('points under the ground or above the solver’s limit hold the floor', asy
     const { lossDb, floorDb } = await computeTrackLoss({ inputs, rangesM, heightsM });
     return Array.from(lossDb, (value, i) => value === floorDb[i]);
   };
-  expect(await atFloor([50, 14_000, 100])).toEqual([false, true, true]);
-  expect(await atFloor([6000, 6000, 6000])).toEqual([true, true, true]);
+  expect(await atFloor([50, 24_000, 100])).toEqual([false, true, true]);
+  expect(await atFloor([16_000, 16_000, 16_000])).toEqual([true, true, true]);
 });
 
 test.each([
   [[2000, 1000], [5, 5], 'rangesM[1] is 1000; it must be above'],
   [[1000, 2000], [5], 'heightsM has 1 entries; it must have 2'],
-  [[1000], [14_001], 'heightsM[0] is 14001; it must be from 0 to 14000 m.'],
+  [[1000], [24_001], 'heightsM[0] is 24001; it must be from 0 to 24000 m.'],
 ])('track refusal %# names the field', async (rangesM, heightsM, message) => {
   await expect(computeTrackLoss({ inputs: RADAR, rangesM, heightsM })).rejects.toThrow(message);
 });

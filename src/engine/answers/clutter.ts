@@ -86,7 +86,7 @@ function backscatterOf(grid: LossGrid, inputs: LossInputs): Backscatter {
       antennaHeightM,
     );
     const reflectivityPerM = rainReflectivityPerM(frequencyMHz, rainRateMmPerH);
-    const [dbPerM] = absorptionDbPerM(inputs, Float64Array.of(RAIN_HEIGHT_M));
+    const dbPerM = absorptionDbPerM(inputs, RAIN_HEIGHT_M);
     grid.rangesM.forEach((rangeM, column) => {
       const lossDb = freeSpaceLossDb(frequencyMHz, rangeM) + dbPerM * rangeM;
       rainDb[column] = decibels(reflectivityPerM * litHeightM(rangeM)) - 2 * lossDb;

@@ -106,7 +106,7 @@ export function weatherLimitAt(field: AnswerField, criterion: Criterion, rangeM:
     readingAtRange(signalOf(field, criterion, { without })!, rangeM),
   );
   if (!reading || !noSea || !noRain || reading.atFloor) return undefined;
-  const absorbedDb = absorptionDbPerM({ ...field.inputs, gases: false }, Float64Array.of(0))[0] * rangeM;
+  const absorbedDb = absorptionDbPerM({ ...field.inputs, gases: false }, criterion.topM, rangeM) * rangeM;
   const fairMarginDb = criterion.marginDb(reading.lossDb - absorbedDb);
   if (fairMarginDb < 0 || fairMarginDb - criterion.marginDb(reading.effectiveLossDb) < NAMED_COST_DB)
     return undefined;

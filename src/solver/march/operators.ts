@@ -1,7 +1,7 @@
 import { complexArray, type ComplexArray } from '../../math/complex.ts';
 import { mix } from '../../math/interpolate.ts';
 import { memoised } from '../../support/cache.ts';
-import type { Grid } from '../grid.ts';
+import type { Mesh } from '../grid.ts';
 import type { Refractivity } from '../refractivity.ts';
 
 /** What the steepest wave loses on its way up through the absorbing layer. */
@@ -12,20 +12,20 @@ const FILTER_WIDTH = 0.4;
 const FILTER_NEPERS = 8;
 
 /** Damping in each step for waves steeper than those marched, before refraction or the staircase can alias them. */
-export function filterNepers(grid: Grid, sine: number): number {
-  const excess = (sine / grid.maxSine - 1) / FILTER_WIDTH;
+export function filterNepers(mesh: Mesh, sine: number): number {
+  const excess = (sine / mesh.maxSine - 1) / FILTER_WIDTH;
   return excess <= 0 ? 0 : FILTER_NEPERS * excess ** 4;
 }
 
 /** The wide-angle free-space propagator exp(i k Δx (√(1 - sin²θ) - 1)), by sine mode. */
-export function propagatorOf(grid: Grid, stepM: number): ComplexArray {
-  const propagator = complexArray(grid.intervals + 1);
-  const sinePerMode = Math.PI / (grid.wavenumber * grid.spacingM * grid.intervals);
-  for (let mode = 0; mode < grid.intervals; mode++) {
+export function propagatorOf(mesh: Mesh, stepM: number): ComplexArray {
+  const propagator = complexArray(mesh.intervals + 1);
+  const sinePerMode = Math.PI / (mesh.wavenumber * mesh.spacingM * mesh.intervals);
+  for (let mode = 0; mode < mesh.intervals; mode++) {
     const sine = mode * sinePerMode;
-    const nepers = filterNepers(grid, sine);
+    const nepers = filterNepers(mesh, sine);
     if (sine >= 1 || nepers > 25) break;
-    const phase = (-grid.wavenumber * stepM * sine ** 2) / (1 + Math.sqrt(1 - sine ** 2));
+    const phase = (-mesh.wavenumber * stepM * sine ** 2) / (1 + Math.sqrt(1 - sine ** 2));
     const gain = Math.exp(-nepers);
     propagator.re[mode] = gain * Math.cos(phase);
     propagator.im[mode] = gain * Math.sin(phase);
@@ -34,11 +34,11 @@ export function propagatorOf(grid: Grid, stepM: number): ComplexArray {
 }
 
 /** The absorbing layer's damping per metre of range, by node. */
-export function absorbingLayerOf(grid: Grid): Float64Array {
-  const peak = (5 * ABSORBER_NEPERS * grid.maxSine) / grid.absorberM;
-  const rates = new Float64Array(grid.intervals + 1);
-  for (let j = 0; j <= grid.intervals; j++) {
-    const depth = Math.max(grid.firstNodeM + j * grid.spacingM - grid.absorberBaseM, 0) / grid.absorberM;
+export function absorbingLayerOf(mesh: Mesh): Float64Array {
+  const peak = (5 * ABSORBER_NEPERS * mesh.maxSine) / mesh.absorberM;
+  const rates = new Float64Array(mesh.intervals + 1);
+  for (let j = 0; j <= mesh.intervals; j++) {
+    const depth = Math.max(mesh.firstNodeM + j * mesh.spacingM - mesh.absorberBaseM, 0) / mesh.absorberM;
     rates[j] = peak * (depth * depth) * (depth * depth);
   }
   return rates;
@@ -85,9 +85,9 @@ interface GriddedProfile extends SurfaceRefractivity {
 function gridProfile(
   profile: (heightM: number) => number,
   levelsM: Float64Array,
-  grid: Grid,
+  mesh: Mesh,
 ): GriddedProfile {
-  const { intervals, spacingM, firstNodeM, imageNode } = grid;
+  const { intervals, spacingM, firstNodeM, imageNode } = mesh;
   const sums = new Float64Array(intervals + PAD + 4);
   const weights = new Float64Array(4);
   let missedM2 = 0;
@@ -127,12 +127,12 @@ function gridProfile(
 /** The path's profiles on the grid. Each is gridded when first needed and dropped once passed. */
 export class GriddedRefractivity {
   readonly #refractivity: Refractivity;
-  readonly #grid: Grid;
+  readonly #mesh: Mesh;
   readonly #profiles = new Map<number, GriddedProfile>();
 
-  constructor(refractivity: Refractivity, grid: Grid) {
+  constructor(refractivity: Refractivity, mesh: Mesh) {
     this.#refractivity = refractivity;
-    this.#grid = grid;
+    this.#mesh = mesh;
   }
 
   byNode(profile: number): Float64Array {
@@ -151,7 +151,7 @@ export class GriddedRefractivity {
   #profile(index: number): GriddedProfile {
     return memoised(this.#profiles, index, () => {
       for (const held of this.#profiles.keys()) if (held < index - 1) this.#profiles.delete(held);
-      return gridProfile(this.#refractivity.profiles[index], this.#refractivity.levelsM, this.#grid);
+      return gridProfile(this.#refractivity.profiles[index], this.#refractivity.levelsM, this.#mesh);
     });
   }
 }

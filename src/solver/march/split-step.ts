@@ -1,12 +1,12 @@
 import { ZERO } from '../../math/complex.ts';
-import { mix } from '../../math/interpolate.ts';
 import type { Reflector } from '../../sea/reflection.ts';
 import type { Grid } from '../grid.ts';
 import type { Problem } from '../problem.ts';
 import { landBoundary, seaBoundary, Staircase, surfaceModeGain, type Boundary } from './boundary.ts';
 import { writeInitialField } from './initial-field.ts';
 import { MAX_STEPS, STEP_FIELDS, type Kernel } from './kernel.ts';
-import { absorbingLayerOf, GriddedRefractivity, phaseScreenOf, propagatorOf } from './operators.ts';
+import { absorbingLayerOf } from './operators.ts';
+import { StepOperators } from './step-operators.ts';
 
 /** Steps times nodes in one call to the kernel: about a millisecond, so that a solve can be cancelled. */
 const WORK_PER_CALL = 100_000;
@@ -21,12 +21,8 @@ export class SplitStepMarcher {
   readonly #problem: Problem;
   readonly #grid: Grid;
   readonly #kernel: Kernel;
-  readonly #absorption: Float64Array;
   readonly #steps = new Float64Array(MAX_STEPS * STEP_FIELDS);
-  readonly #refractivity: GriddedRefractivity;
-  #stepM = 0;
-  /** The kernel's screen is good up to this range, while the step stays the same. */
-  #screenUntilM = 0;
+  readonly #operators: StepOperators;
   #boundarySine = 0;
   #boundaryWindMps = 0;
   #modeGain = ZERO;
@@ -37,8 +33,9 @@ export class SplitStepMarcher {
     this.#problem = problem;
     this.#grid = grid;
     this.#kernel = kernel;
-    this.#absorption = absorbingLayerOf(grid);
-    this.#refractivity = new GriddedRefractivity(problem.refractivity, grid);
+    // An upper march takes what would be absorbed.
+    const absorption = grid.upper ? new Float64Array(grid.intervals + 1) : absorbingLayerOf(grid);
+    this.#operators = new StepOperators(problem.refractivity, grid, kernel, absorption);
     this.staircase = new Staircase(grid, kernel.field);
     this.staircase.moveTo(problem.terrain.heightAt(0));
     // The image in the initial field stands for flat waves, which the sea's roughness does not touch.
@@ -67,7 +64,7 @@ export class SplitStepMarcher {
       return this.#staircaseStep();
     }
     this.#prepare(stepM, terrain.heightAt(this.rangeM + stepM / 2));
-    const screenSteps = Math.max(Math.ceil((this.#screenUntilM - this.rangeM) / stepM - 0.5), 1);
+    const screenSteps = Math.max(Math.ceil((this.#operators.screenUntilM - this.rangeM) / stepM - 0.5), 1);
     const count = Math.min(needed, levelSteps, screenSteps, MAX_STEPS, Math.ceil(WORK_PER_CALL / intervals));
     this.#march(count);
     this.rangeM = after(count);
@@ -94,8 +91,7 @@ export class SplitStepMarcher {
   }
 
   #prepare(stepM: number, groundM: number): void {
-    this.#setStep(stepM);
-    if (this.rangeM + this.#stepM / 2 >= this.#screenUntilM) this.#setScreen();
+    if (this.#operators.prepare(this.rangeM, stepM)) this.#boundarySine = 0;
     if (groundM === this.staircase.heightM) return;
     this.staircase.moveTo(groundM);
     this.#boundarySine = 0;
@@ -109,43 +105,11 @@ export class SplitStepMarcher {
   #boundaryAt(rangeM: number, sea: Reflector): Boundary {
     return this.staircase.heightM > 0
       ? landBoundary(this.#problem, this.#grid, rangeM, this.staircase)
-      : seaBoundary(this.#problem, this.#grid, sea, rangeM, this.#refractivity.surfaceAt(rangeM));
-  }
-
-  #setStep(stepM: number): void {
-    if (Math.abs(stepM - this.#stepM) <= 1e-7 * stepM) return;
-    this.#stepM = stepM;
-    this.#kernel.setPropagator(propagatorOf(this.#grid, stepM));
-    this.#screenUntilM = 0;
-    this.#boundarySine = 0;
-  }
-
-  #setScreen(): void {
-    const { refractivity, wavenumber } = this.#problem;
-    const halfM = this.#stepM / 2;
-    const middleM = this.rangeM + halfM;
-    const { from, to, fraction } = refractivity.blendAt(middleM);
-    this.#screenUntilM = refractivity.rangesM.find((rangeM) => rangeM > middleM) ?? Infinity;
-    if (middleM < refractivity.rangesM[0] || this.#screenUntilM === Infinity) {
-      const m = this.#refractivity.byNode(fraction === 0 ? from : to);
-      this.#kernel.setScreen(phaseScreenOf(m, wavenumber * halfM, this.#absorption, halfM));
-      return;
-    }
-    // m is linear in range, so each step's screen is the last one times a fixed drift.
-    const [near, far] = [this.#refractivity.byNode(from), this.#refractivity.byNode(to)];
-    const fractionPerStep = this.#stepM / (refractivity.rangesM[to] - refractivity.rangesM[from]);
-    const m = near.map((value, j) => mix(value, far[j], fraction));
-    const change = near.map((value, j) => (far[j] - value) * fractionPerStep);
-    this.#kernel.setScreen(
-      phaseScreenOf(m, wavenumber * halfM, this.#absorption, halfM),
-      phaseScreenOf(change, wavenumber * halfM, this.#absorption, 0),
-    );
-    // Rounding builds up in the drift, so start afresh now and then.
-    this.#screenUntilM = Math.min(this.#screenUntilM, middleM + 128 * this.#stepM);
+      : seaBoundary(this.#problem, this.#grid, sea, rangeM, this.#operators.gridded.surfaceAt(rangeM));
   }
 
   #describeStep(step: number): void {
-    const middleM = this.rangeM + (step + 0.5) * this.#stepM;
+    const middleM = this.rangeM + (step + 0.5) * this.#operators.stepM;
     const sea = this.#problem.seaAt(middleM);
     const sine =
       this.staircase.heightM > 0 ? this.#problem.clearanceM / middleM : this.#grid.grazingSine(middleM);
@@ -158,7 +122,7 @@ export class SplitStepMarcher {
       this.boundary = this.#boundaryAt(middleM, sea);
       // A boundary between nodes has a surface mode of the grid's own making, which must not live.
       const isReal = Math.abs(this.staircase.offsetM) < 1e-6;
-      this.#modeGain = isReal ? surfaceModeGain(this.#grid, this.boundary.root, this.#stepM) : ZERO;
+      this.#modeGain = isReal ? surfaceModeGain(this.#grid, this.boundary.root, this.#operators.stepM) : ZERO;
     }
     const at = step * STEP_FIELDS;
     this.#steps[at] = this.boundary.root.re;

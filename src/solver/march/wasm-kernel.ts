@@ -16,6 +16,8 @@ interface MarchExports extends Record<
 
 /** An instance's memory never shrinks, so one that has grown past this is not kept for the next solve. */
 const MOST_IDLE_BYTES = 8 * 2 ** 20;
+/** A solve has a lower march, and may have an upper one. */
+const MOST_IDLE = 2;
 
 /** The transform takes any power of two from 16 times one of these. */
 const ODD_FACTORS = [1, 3, 5, 9, 15];
@@ -79,14 +81,13 @@ export async function loadWasmKernels(): Promise<KernelFactory> {
   const module = await WebAssembly.compile(Uint8Array.from(atob(WASM_BASE64), (char) => char.charCodeAt(0)));
   const instantiate = (): MarchExports => new WebAssembly.Instance(module).exports as unknown as MarchExports;
   // Solves can overlap on one thread, so each has an instance to itself.
-  let idle: MarchExports | undefined = instantiate();
+  const idle = [instantiate()];
   return {
     fitIntervals,
     createKernel(intervals) {
-      const wasm = idle ?? instantiate();
-      idle = undefined;
+      const wasm = idle.pop() ?? instantiate();
       return new WasmKernel(wasm, intervals, () => {
-        if (wasm.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle = wasm;
+        if (wasm.memory.buffer.byteLength <= MOST_IDLE_BYTES && idle.length < MOST_IDLE) idle.push(wasm);
       });
     },
   };

@@ -73,7 +73,7 @@ test('rain clutter is within 0.1 dB of the table, once its absorption is taken o
   )) {
     const { grid, inputs, column } = await lowRowsFor(row);
     const wet = { ...inputs, beamwidthDeg: row.beamwidthDeg, rainRateMmPerH: row.rainRateMmPerH };
-    const absorbedDb = 2 * row.rangeM * absorptionDbPerM(wet, Float64Array.of(0))[0];
+    const absorbedDb = 2 * row.rangeM * absorptionDbPerM(wet, 0);
     errorsDb.push(clutterOf({ ...grid }, wet, radarOf(row))(column).rainDb + absorbedDb - row.cnrDb);
   }
   expect(errorsDb).toHaveLength(15);

@@ -1,0 +1,66 @@
+import type { Grid } from '../grid.ts';
+import type { Problem } from '../problem.ts';
+import { FieldInterpolator } from './field-interpolator.ts';
+import type { Kernel, KernelFactory } from './kernel.ts';
+import { SplitStepMarcher } from './split-step.ts';
+import { UpperMarcher } from './upper-march.ts';
+
+interface March<Marcher> {
+  readonly kernel: Kernel;
+  readonly marcher: Marcher;
+  readonly interpolator: FieldInterpolator;
+}
+
+/** All that is marched: the field near the sea and, where the grid has one, that of the upper march. */
+export class MarchedField {
+  readonly #lower: March<SplitStepMarcher>;
+  readonly #upper: March<UpperMarcher> | undefined;
+  #isEmpty = true;
+
+  constructor(problem: Problem, grid: Grid, kernels: KernelFactory) {
+    const kernel = kernels.createKernel(grid.intervals);
+    const marcher = new SplitStepMarcher(problem, grid, kernel);
+    this.#lower = { kernel, marcher, interpolator: new FieldInterpolator(grid) };
+    if (!grid.upper) return;
+    const upperKernel = kernels.createKernel(grid.upper.intervals);
+    this.#upper = {
+      kernel: upperKernel,
+      marcher: new UpperMarcher(problem.refractivity, grid, grid.upper, upperKernel),
+      interpolator: new FieldInterpolator(grid.upper),
+    };
+  }
+
+  /** Marches out to `rangeM` in short slices, yielding the range reached before each. */
+  *marchTo(rangeM: number): Generator<number, void> {
+    const { kernel, marcher, interpolator } = this.#lower;
+    const upper = this.#upper;
+    while (marcher.rangeM < rangeM) {
+      const stopM = upper?.marcher.nextStopM(rangeM) ?? rangeM;
+      while (marcher.rangeM < stopM) {
+        yield marcher.rangeM;
+        marcher.advance(stopM);
+      }
+      upper?.marcher.catchUp(stopM, kernel.field, marcher.staircase.nodes);
+    }
+    interpolator.load(kernel.field, marcher.boundary.phasePerNode, marcher.staircase.nodes);
+    upper?.interpolator.load(upper.kernel.field, 0, 0);
+    this.#isEmpty = false;
+  }
+
+  /** Behind terrain that blocks the march. */
+  clear(): void {
+    this.#isEmpty = true;
+  }
+
+  /** Adds the field at each of the first `count` heights to `re` and `im`. */
+  addAt(heightsM: Float64Array, count: number, re: Float64Array, im: Float64Array): void {
+    if (this.#isEmpty) return;
+    this.#lower.interpolator.addAt(heightsM, count, re, im);
+    this.#upper?.interpolator.addAt(heightsM, count, re, im);
+  }
+
+  release(): void {
+    this.#upper?.kernel.release();
+    this.#lower.kernel.release();
+  }
+}

@@ -1,0 +1,61 @@
+import { mix } from '../../math/interpolate.ts';
+import type { Mesh } from '../grid.ts';
+import type { Refractivity } from '../refractivity.ts';
+import type { Kernel } from './kernel.ts';
+import { GriddedRefractivity, phaseScreenOf, propagatorOf } from './operators.ts';
+
+/** Keeps a kernel's propagator and phase screen right for the step that comes next. */
+export class StepOperators {
+  stepM = 0;
+  /** The kernel's screen is good up to this range, while the step stays the same. */
+  screenUntilM = 0;
+  readonly gridded: GriddedRefractivity;
+  readonly #refractivity: Refractivity;
+  readonly #mesh: Mesh;
+  readonly #kernel: Kernel;
+  readonly #absorption: Float64Array;
+
+  constructor(refractivity: Refractivity, mesh: Mesh, kernel: Kernel, absorption: Float64Array) {
+    this.gridded = new GriddedRefractivity(refractivity, mesh);
+    this.#refractivity = refractivity;
+    this.#mesh = mesh;
+    this.#kernel = kernel;
+    this.#absorption = absorption;
+  }
+
+  /** Returns whether the step differs from the last. */
+  prepare(fromM: number, stepM: number): boolean {
+    const isNew = Math.abs(stepM - this.stepM) > 1e-7 * stepM;
+    if (isNew) {
+      this.stepM = stepM;
+      this.#kernel.setPropagator(propagatorOf(this.#mesh, stepM));
+    }
+    const middleM = fromM + this.stepM / 2;
+    if (isNew || middleM >= this.screenUntilM) this.#setScreen(middleM);
+    return isNew;
+  }
+
+  #setScreen(middleM: number): void {
+    const refractivity = this.#refractivity;
+    const halfM = this.stepM / 2;
+    const phasePerM = this.#mesh.wavenumber * halfM;
+    const { from, to, fraction } = refractivity.blendAt(middleM);
+    this.screenUntilM = refractivity.rangesM.find((rangeM) => rangeM > middleM) ?? Infinity;
+    if (middleM < refractivity.rangesM[0] || this.screenUntilM === Infinity) {
+      const m = this.gridded.byNode(fraction === 0 ? from : to);
+      this.#kernel.setScreen(phaseScreenOf(m, phasePerM, this.#absorption, halfM));
+      return;
+    }
+    // m is linear in range, so each step's screen is the last one times a fixed drift.
+    const [near, far] = [this.gridded.byNode(from), this.gridded.byNode(to)];
+    const fractionPerStep = this.stepM / (refractivity.rangesM[to] - refractivity.rangesM[from]);
+    const m = near.map((value, j) => mix(value, far[j], fraction));
+    const change = near.map((value, j) => (far[j] - value) * fractionPerStep);
+    this.#kernel.setScreen(
+      phaseScreenOf(m, phasePerM, this.#absorption, halfM),
+      phaseScreenOf(change, phasePerM, this.#absorption, 0),
+    );
+    // Rounding builds up in the drift, so start afresh now and then.
+    this.screenUntilM = Math.min(this.screenUntilM, middleM + 128 * this.stepM);
+  }
+}

@@ -1,5 +1,8 @@
 import { heightAxisM, rangeAxisM } from '../src/engine/paths/axes.ts';
-import { computeLoss, type LossRequest } from '../src/index.ts';
+import { allRoundBearingsDeg } from '../src/geo/bearings.ts';
+import { assess, computeLoss, type LossRequest, type Position } from '../src/index.ts';
+import { DEFAULT_SCENARIO } from '../src/scenario/defaults.ts';
+import { PRESETS, withPreset } from '../src/scenario/presets.ts';
 import { computeCellLoss } from '../src/solver/compute-loss.ts';
 import { fftKernels } from '../src/solver/march/fft-kernel.ts';
 import { solveNow } from '../src/solver/solve.ts';
@@ -7,8 +10,8 @@ import { differences, referenceCases, steps } from '../test/solver/reference.ts'
 import { median, timed, unitMs } from './timing.ts';
 
 const TARGET_UNITS: Record<string, number> = {
-  'paper-8ghz-duct30': 150,
-  'tall-9p4ghz-duct14-1000m': 1400,
+  'paper-8ghz-duct30': 40,
+  'tall-9p4ghz-duct14-1000m': 200,
   'rough-8000mhz-h-antenna10-duct30-wind10': 600,
   'navigation-radar-9410mhz-beam20': 1400,
 };
@@ -52,15 +55,63 @@ async function benchScaling(): Promise<void> {
     const request = { inputs: RADAR, rangesM: steps(2000, farM, farM / 2000), heightsM: steps(5, 200, 40) };
     console.log(`Range ${farM / 1000} km: ${(await timed(() => computeLoss(request), 15)).ms.toFixed(1)} ms`);
   }
-  for (const beamwidthDeg of [1, 20, 180]) {
-    const request = {
-      inputs: { ...RADAR, beamwidthDeg },
-      rangesM: rangeAxisM(100_000),
-      heightsM: heightAxisM(300),
-    };
-    const { ms } = await timed(() => computeCellLoss(request), 15);
-    console.log(`A curtain of 100 km by 300 m, ${beamwidthDeg}° beam: ${ms.toFixed(1)} ms`);
+}
+
+const AIR_SEARCH = PRESETS.find(({ name }) => name === 'S-band air search radar')!;
+
+async function benchCurtains(): Promise<void> {
+  const xBand = { ...RADAR, windSpeedMps: 7 };
+  const { heightM, frequencyMHz, polarization, pattern, beamwidthDeg, elevationDeg } = withPreset(
+    DEFAULT_SCENARIO,
+    AIR_SEARCH,
+  ).antenna;
+  const sBand = {
+    ...xBand,
+    antennaHeightM: heightM,
+    frequencyMHz,
+    polarization,
+    pattern,
+    beamwidthDeg,
+    elevationDeg,
+  };
+  for (const [name, inputs, rangeM, ceilingM, target] of [
+    ['X band', xBand, 100_000, 300, 160],
+    ['S-band air search', sBand, 260_000, 5000, 800],
+    ['X band', xBand, 260_000, 5000, 2500],
+    ['S-band air search', sBand, 400_000, 15_000, 1600],
+  ] as const) {
+    const request = { inputs, rangesM: rangeAxisM(rangeM), heightsM: heightAxisM(ceilingM) };
+    const { ms, units } = await timed(() => computeCellLoss(request), 15);
+    console.log(
+      `${name}, ${rangeM / 1000} km by ${ceilingM} m: ${round(units)} units, ${round(ms)} ms (target: ${target})`,
+    );
   }
+}
+
+/** Cones at these kilometres east and north of 0°N 0°E, with their radius in kilometres and height in metres. */
+const ISLANDS = [
+  [15, 10, 6, 400],
+  [-30, 20, 12, 900],
+  [10, -45, 15, 600],
+  [-12, -8, 1, 60],
+  [70, -10, 8, 200],
+];
+
+function islandsM({ latitudeDeg, longitudeDeg }: Position): number {
+  const heightsM = ISLANDS.map(
+    ([east, north, radius, heightM]) =>
+      heightM * (1 - Math.hypot(111.3 * longitudeDeg - east, 110.6 * latitudeDeg - north) / radius),
+  );
+  return Math.max(...heightsM, 0);
+}
+
+async function benchAssess(): Promise<void> {
+  const scenario = {
+    position: { latitudeDeg: 0, longitudeDeg: 0 },
+    coverage: { rangeM: 100_000, bearingsDeg: allRoundBearingsDeg(1) },
+  };
+  const { ms, units } = await timed(() => assess(scenario, { terrain: islandsM }), 1);
+  console.log(`assess on 360 bearings among islands: ${round(units)} units, ${round(ms)} ms (target: 50000)`);
 }
 
 async function benchLargest(): Promise<void> {
@@ -80,7 +131,7 @@ async function benchLargest(): Promise<void> {
     lastMs = performance.now();
   };
   await computeCellLoss(
-    { inputs, rangesM: rangeAxisM(400_000), heightsM: heightAxisM(5000) },
+    { inputs, rangesM: rangeAxisM(400_000), heightsM: heightAxisM(15_000) },
     { onProgress },
   );
   const seconds = ((lastMs - startMs) / 1000).toFixed(1);
@@ -92,5 +143,7 @@ async function benchLargest(): Promise<void> {
 export async function benchSolver(): Promise<void> {
   await benchCases();
   await benchScaling();
+  await benchCurtains();
+  await benchAssess();
   await benchLargest();
 }

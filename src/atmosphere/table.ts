@@ -40,7 +40,7 @@ export function extendedUpward({ heightsM, M }: MTable): MTable {
 }
 
 /** Nothing higher bends a ray back to the sea, and the standard gradient will do for those that pass through. */
-const HIGHEST_LEVEL_M = 6000;
+export const HIGHEST_LEVEL_M = 6000;
 
 /** A sounding from the sea up. The air is standard below its first level and above its last. */
 export function soundingTable({ heightsM, M }: MTable): MTable {

@@ -47,6 +47,7 @@ const FOREGROUND_NODE_STEPS = 6e7;
 
 const STEEPEST_MARCHED_SINE = 0.7;
 const MOST_INTERVALS = 2 ** 18;
+const MOST_UPPER_INTERVALS = 2 ** 19;
 const MOST_NODE_STEPS = 8e9;
 
 /** The land as analysed, but with no more of its foreground than can be marched in good time. */
@@ -66,7 +67,7 @@ function affordable(
 
 function upperMeshOf(lower: Mesh, upper: Resolution, kernels: KernelFactory): UpperMesh {
   const { absorberBaseM, maxSine, longestStepM } = upper;
-  const stride = Math.max(Math.floor(1 / (upper.nodesPerM * lower.spacingM)), 1);
+  const stride = Math.max(Math.floor(1 / (upper.nodesPerM * lower.spacingM) + 1e-9), 1);
   const spacingM = stride * lower.spacingM;
   const intervals = kernels.fitIntervals(Math.ceil(upper.topM / spacingM));
   const absorberM = intervals * spacingM - absorberBaseM;
@@ -91,7 +92,8 @@ export function gridOf(problem: Problem, extent: Extent, kernels: KernelFactory,
   const alignedSpacingM = baseM * nodesPerM > 0.5 ? baseM / Math.ceil(baseM * nodesPerM) : undefined;
   const needed = Math.ceil(topM / (alignedSpacingM ?? 1 / nodesPerM));
   if (
-    Math.max(needed, upper ? upper.topM * upper.nodesPerM : 0) > MOST_INTERVALS ||
+    needed > MOST_INTERVALS ||
+    (upper && upper.topM * upper.nodesPerM > MOST_UPPER_INTERVALS) ||
     layout.work > MOST_NODE_STEPS ||
     maxSine > STEEPEST_MARCHED_SINE * Math.sqrt(refinement)
   ) {

@@ -168,14 +168,16 @@ export function layoutOf(
     );
     const lowTopM = low.absorberBaseM + absorberM * refinement;
     if (lowTopM >= whole.absorberBaseM) continue;
-    const lower = marchOf({ ...low, absorberM }, wholeAngles.maxSineBelow(lowTopM), nodesPerM);
-    const work = lower.work + single.topM * nodesPerM * stepsOf(extent.rangesM, endM, longestStepM);
-    if (work >= leastWork) continue;
-    const { absorberBaseM, topM, maxSine } = single;
-    [best, leastWork] = [
-      { ...lower, work, upper: { absorberBaseM, topM, maxSine, nodesPerM, longestStepM } },
-      work,
-    ];
+    const lowerOf = (leastNodesPerM: number): Layout =>
+      marchOf({ ...low, absorberM }, wholeAngles.maxSineBelow(lowTopM), leastNodesPerM);
+    // The upper march takes every so-many-th node of the lower one, so one of them is finer than it need be.
+    const ratio = lowerOf(nodesPerM).nodesPerM / nodesPerM;
+    for (const stride of [Math.floor(ratio), Math.ceil(ratio)]) {
+      const lower = lowerOf(stride * nodesPerM);
+      const upper = { ...single, nodesPerM: lower.nodesPerM / stride, longestStepM };
+      const work = lower.work + upper.topM * upper.nodesPerM * stepsOf(extent.rangesM, endM, longestStepM);
+      if (work < leastWork) [best, leastWork] = [{ ...lower, work, upper }, work];
+    }
   }
   return best;
 }

@@ -1,7 +1,8 @@
 import type { Ship } from '../antenna/types.ts';
-import { coverAlong } from '../engine/answers/cover.ts';
+import { coverAlong, isShortGap, lengthMOf, type Cover } from '../engine/answers/cover.ts';
 import { criteriaOf, type Criterion } from '../engine/answers/criterion.ts';
 import { radioHorizonM } from '../engine/answers/limits.ts';
+import { LONG_GAP_M } from '../engine/answers/remarks.ts';
 import { byBearing, type BearingResult } from '../engine/paths/results.ts';
 import type { Scenario } from '../scenario/types.ts';
 import type { Stretch } from '../terrain/profile.ts';
@@ -55,6 +56,23 @@ export function outlineLinesOf(
   return horizonM <= rangeM ? [arcOf(0, 360, horizonM)] : [];
 }
 
+/** More rings than this cannot be told apart. */
+const MOST_NULLS_OUTLINED = 3;
+
+/** An aircraft flies through dozens of multipath nulls. The footprint shows them, and the outline spans them. */
+export function outlinedStretches(
+  { intervals, gaps, rangeM }: Cover,
+  { kind }: Criterion,
+): readonly Stretch[] {
+  const nulls = gaps.filter(
+    (gap) => gap.fromM > 0 && gap.fromM !== rangeM && isShortGap(gap) && lengthMOf(gap) <= LONG_GAP_M,
+  );
+  if (kind !== 'aircraft' || nulls.length <= MOST_NULLS_OUTLINED) return intervals;
+  const starts = intervals.filter(({ fromM }) => !nulls.some((gap) => gap.toM === fromM));
+  const ends = intervals.filter(({ toM }) => !nulls.some((gap) => gap.fromM === toM));
+  return starts.map(({ fromM }, i) => ({ fromM, toM: ends[i].toM }));
+}
+
 function borderOf(
   results: readonly BearingResult[],
   criterion: Criterion,
@@ -62,7 +80,10 @@ function borderOf(
 ): PolarPoint[][] {
   const reaches = [...byBearing(results).values()]
     .sort((a, b) => a.bearingDeg - b.bearingDeg)
-    .map(({ bearingDeg, answer }) => ({ bearingDeg, stretches: coverAlong(answer, criterion).intervals }));
+    .map(({ bearingDeg, answer }) => ({
+      bearingDeg,
+      stretches: outlinedStretches(coverAlong(answer, criterion), criterion),
+    }));
   return outlineOf(reaches, coverage.rangeM, ship);
 }
 

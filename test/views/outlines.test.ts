@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { OUTLINE_STYLES, outlineOf } from '../../src/views/outlines.ts';
+import { OUTLINE_STYLES, outlinedStretches, outlineOf } from '../../src/views/outlines.ts';
 
 const allRound = (stretchesOf) =>
   Array.from({ length: 72 }, (_, i) => ({ bearingDeg: 5 * i, stretches: stretchesOf(i) }));
@@ -73,4 +73,27 @@ test('a blind sector between two solved bearings is cut out of the outline', () 
       [94, 50],
     ]),
   );
+});
+
+test('an aircraft’s outline spans a run of nulls, but not a wide gap nor the one that ends the range', () => {
+  const km = (pairs) => pairs.map(([from, to]) => stretch(1000 * from, 1000 * to));
+  const intervals = km([
+    [20, 60],
+    [61, 70],
+    [71, 80],
+    [81, 90],
+    [91, 100],
+    [110, 120],
+    [123, 124],
+  ]);
+  const gaps = intervals.map(({ fromM }, i) => stretch(intervals[i - 1]?.toM ?? 0, fromM));
+  const cover = { intervals, gaps, rangeM: 120_000 };
+  expect(outlinedStretches(cover, { kind: 'aircraft' })).toEqual(
+    km([
+      [20, 100],
+      [110, 120],
+      [123, 124],
+    ]),
+  );
+  expect(outlinedStretches(cover, { kind: 'lowFlier' })).toEqual(intervals);
 });

@@ -4,7 +4,7 @@ import type { Cause } from './limits.ts';
 import { describeRange, describeReach, describeStretch, type RangeBand } from './words.ts';
 
 /** Even far out, a gap this long is worth naming. */
-const LONG_GAP_M = 5000;
+export const LONG_GAP_M = 5000;
 /** And land this long. */
 const SHORTEST_LAND_M = 200;
 /** Cover is patchy where gaps take this share of it. */

@@ -30,40 +30,41 @@ function interpolationWeights(): Float64Array {
 export class FieldInterpolator {
   readonly #mesh: Mesh;
   readonly #weights = (weightTable ??= interpolationWeights());
-  /** The field from node -HALF up: it is continued under the sea, to give the lowest heights their taps. */
-  readonly #re: Float32Array;
-  readonly #im: Float32Array;
+  readonly #field: ComplexArray;
+  /** The lowest nodes, from node -HALF up: the field is continued under the sea, to give them their taps. */
+  readonly #foot: ComplexArray = { re: new Float32Array(HALF + TAPS), im: new Float32Array(HALF + TAPS) };
   #firstNodeM = NaN;
 
-  constructor(mesh: Mesh) {
+  constructor(mesh: Mesh, field: ComplexArray) {
     this.#mesh = mesh;
-    this.#re = new Float32Array(mesh.intervals + 1 + TAPS);
-    this.#im = new Float32Array(mesh.intervals + 1 + TAPS);
+    this.#field = field;
   }
 
-  load(field: ComplexArray, phasePerNode: number, groundNodes: number): void {
+  /** Call this whenever the field has changed. */
+  load(phasePerNode: number, groundNodes: number): void {
     this.#firstNodeM = this.#mesh.firstNodeM + groundNodes * this.#mesh.spacingM;
-    this.#extend(field.re, this.#re, phasePerNode);
-    this.#extend(field.im, this.#im, phasePerNode);
+    this.#extend(this.#field.re, this.#foot.re, phasePerNode);
+    this.#extend(this.#field.im, this.#foot.im, phasePerNode);
   }
 
   /** Adds the field at each of the first `count` heights to `re` and `im`. */
   addAt(heightsM: Float64Array, count: number, re: Float64Array, im: Float64Array): void {
     const weights = this.#weights;
-    const a = this.#re;
-    const b = this.#im;
+    const [field, foot] = [this.#field, this.#foot];
     const firstNodeM = this.#firstNodeM;
     const { intervals, spacingM } = this.#mesh;
     const nodesPerM = 1 / spacingM;
     for (let i = 0; i < count; i++) {
       const position = Math.max((heightsM[i] - firstNodeM) * nodesPerM, 0);
       const node = position | 0;
-      if (node >= intervals) continue;
+      if (node + HALF > intervals) continue;
+      const { re: a, im: b } = node < HALF ? foot : field;
+      const first = node < HALF ? node + 1 : node + 1 - HALF;
       const row = (((position - node) * PHASES + 0.5) | 0) * TAPS;
       let sumRe = 0;
       let sumIm = 0;
       for (let tap = 0; tap < TAPS; tap += 2) {
-        const at = node + 1 + tap;
+        const at = first + tap;
         sumRe += weights[row + tap] * a[at] + weights[row + tap + 1] * a[at + 1];
         sumIm += weights[row + tap] * b[at] + weights[row + tap + 1] * b[at + 1];
       }
@@ -73,8 +74,8 @@ export class FieldInterpolator {
   }
 
   /** A wave and its reflection are an odd part plus a cosine, which the nodes at the surface fix. */
-  #extend(part: ComplexArray['re'], extended: Float32Array, phasePerNode: number): void {
-    extended.set(part, HALF);
+  #extend(part: ComplexArray['re'], extended: ComplexArray['re'], phasePerNode: number): void {
+    for (let j = 0; j < TAPS; j++) extended[HALF + j] = part[j];
     const { imageNode } = this.#mesh;
     const even = (part[0] + part[imageNode]) / Math.cos((phasePerNode * imageNode) / 2);
     for (let j = 1; j <= HALF; j++)

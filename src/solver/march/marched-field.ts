@@ -20,13 +20,13 @@ export class MarchedField {
   constructor(problem: Problem, grid: Grid, kernels: KernelFactory) {
     const kernel = kernels.createKernel(grid.intervals);
     const marcher = new SplitStepMarcher(problem, grid, kernel);
-    this.#lower = { kernel, marcher, interpolator: new FieldInterpolator(grid) };
+    this.#lower = { kernel, marcher, interpolator: new FieldInterpolator(grid, kernel.field) };
     if (!grid.upper) return;
     const upperKernel = kernels.createKernel(grid.upper.intervals);
     this.#upper = {
       kernel: upperKernel,
       marcher: new UpperMarcher(problem.refractivity, grid, grid.upper, upperKernel),
-      interpolator: new FieldInterpolator(grid.upper),
+      interpolator: new FieldInterpolator(grid.upper, upperKernel.field),
     };
   }
 
@@ -42,8 +42,8 @@ export class MarchedField {
       }
       upper?.marcher.catchUp(stopM, kernel.field, marcher.staircase.nodes);
     }
-    interpolator.load(kernel.field, marcher.boundary.phasePerNode, marcher.staircase.nodes);
-    upper?.interpolator.load(upper.kernel.field, 0, 0);
+    interpolator.load(marcher.boundary.phasePerNode, marcher.staircase.nodes);
+    upper?.interpolator.load(0, 0);
     this.#isEmpty = false;
   }
 

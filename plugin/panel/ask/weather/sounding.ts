@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { ductsIn, type Duct } from '../../../../src/atmosphere/ducts.ts';
-import { soundingTable } from '../../../../src/atmosphere/table.ts';
+import { HIGHEST_LEVEL_M, soundingTable } from '../../../../src/atmosphere/table.ts';
 import { describeTrapping } from '../../../../src/engine/weather/conditions.ts';
 import { rangeToM, soundingWarnings } from '../../../../src/engine/weather/warnings.ts';
 import type { Sounding } from '../../../../src/formats/soundings/sounding.ts';
@@ -137,7 +137,7 @@ class SoundingPicker extends StoreElement {
   #renderSounding(sounding: ScenarioSounding): TemplateResult {
     const { units } = this.scenario.view;
     const ducts = ductsIn(soundingTable(sounding));
-    const topM = sounding.heightsM.at(-1)!;
+    const topM = Math.min(sounding.heightsM.at(-1)!, HIGHEST_LEVEL_M);
     const endsLow = topM < this.scenario.coverage.ceilingM;
     return html`
       ${this.#renderOrigin(sounding)}
@@ -151,7 +151,7 @@ class SoundingPicker extends StoreElement {
       }
       ${soundingWarnings(this.scenario).map((warning) => html`<p class="hint warning">${warning}</p>`)}
       ${sounding.heightsM[0] > 0 ? html`<p class="hint">Standard air is assumed under its first level, at ${formatHeight(sounding.heightsM[0], units)}.</p>` : nothing}
-      ${endsLow ? html`<p class="hint">It ends at ${formatHeight(topM, units)}. Standard air is assumed above.</p>` : nothing}
+      ${endsLow ? html`<p class="hint">It is used up to ${formatHeight(topM, units)}. Standard air is assumed above.</p>` : nothing}
       ${sounding.notes.map((note) => html`<p class="hint">${note}</p>`)}
     `;
   }

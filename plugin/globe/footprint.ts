@@ -6,9 +6,8 @@ import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
 import { createFootprintPrimitive, FootprintMaterial } from './footprint-primitive.ts';
 import type { Layer, Layout } from './layout.ts';
+import { Sliced } from './sliced.ts';
 
-/** Once a frame has spent this long on spokes, the rest waits for the next. */
-const BUDGET_MS = 5;
 /** More than the disc's flat triangles sag below the sea. */
 const SAG_M = 40;
 
@@ -17,6 +16,7 @@ export class Footprint implements Layer {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
   #material?: FootprintMaterial;
+  readonly #deriving = new Sliced<(Spoke | undefined)[]>();
   #loaded?: Pick<State, 'scenario' | 'ring'>;
   #built?: { layout: Layout; clearanceM: number; primitive: Primitive };
 
@@ -33,7 +33,7 @@ export class Footprint implements Layer {
     }
     const material = (this.#material ??= new FootprintMaterial(this.#cesium));
     const outdated = scenario !== this.#loaded?.scenario || ring !== this.#loaded.ring;
-    const spokes = outdated && spokesInTime(state);
+    const spokes = outdated && this.#deriving.advance([scenario, ring], () => allSpokesOf(state));
     if (spokes) {
       material.load(spokes, scenario);
       this.#loaded = { scenario, ring };
@@ -65,15 +65,14 @@ export class Footprint implements Layer {
   }
 }
 
-/** All or none, so that the picture changes at once. What was derived is remembered for the next try. */
-function spokesInTime({ scenario, ring }: State): (Spoke | undefined)[] | undefined {
+/** Yields after each bearing. */
+function* allSpokesOf({ scenario, ring }: State): Generator<void, (Spoke | undefined)[]> {
   const heights = showsAnswer(scenario) ? criteriaOf(scenario).length : 1;
   const spokes = Array.from<Spoke | undefined>({ length: SPOKE_COUNT * heights });
-  const deadlineMs = performance.now() + BUDGET_MS;
   for (const result of ring) {
-    if (performance.now() > deadlineMs) return undefined;
     const row = Math.round(result.bearingDeg / SPOKE_STEP_DEG);
     spokesOf(result, scenario).forEach((spoke, i) => (spokes[i * SPOKE_COUNT + row] = spoke));
+    yield;
   }
   return spokes;
 }

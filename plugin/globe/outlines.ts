@@ -12,6 +12,7 @@ import type { State } from '../state/store.ts';
 import type { CesiumNamespace, FrameState } from './cesium.ts';
 import type { Layer, Layout } from './layout.ts';
 import { Lines } from './lines.ts';
+import { Sliced } from './sliced.ts';
 
 const MAX_BEARINGS_KEPT = 2000;
 /** A frame that has spent this long on the footprint leaves the outlines to a later one, but not for ever. */
@@ -35,6 +36,7 @@ export class Outlines implements Layer {
   readonly #cesium: CesiumNamespace;
   /** The one longest without an update comes first. */
   readonly #outlines = new Map<OutlineKind, Outline>();
+  readonly #shaping = new Sliced<PolarPoint[][]>();
   #waits = 0;
   #bearings?: { layout: Layout; along: Map<number, ReturnType<Layout['along']>> };
 
@@ -49,9 +51,12 @@ export class Outlines implements Layer {
     const outdated = [...this.#outlines].filter(([, outline]) => !haveSameItems(inputs, outline.inputs));
     // One a frame, in turn, keeps a drag smooth.
     this.#waits = spentMs > BUSY_MS && this.#waits < MAX_WAITS ? this.#waits + 1 : 0;
-    for (const [kind, outline] of outdated.splice(0, this.#waits > 0 ? 0 : 1)) {
-      this.#reshape(outline, outlineLinesOf(kind, state), layout);
+    for (const [kind, outline] of outdated.slice(0, this.#waits > 0 ? 0 : 1)) {
+      const shape = this.#shaping.advance([kind, ...inputs], () => outlineLinesOf(kind, state));
+      if (!shape) break;
+      this.#reshape(outline, shape, layout);
       outline.inputs = inputs;
+      outdated.shift();
       this.#outlines.delete(kind);
       this.#outlines.set(kind, outline);
     }

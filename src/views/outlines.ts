@@ -41,19 +41,26 @@ export function outlineNamesOf(scenario: Scenario): [OutlineKind, string][] {
   return [...names, ['standard', 'Standard air'], ['horizon', 'Horizon']];
 }
 
-/** The horizon and the standard atmosphere are for the height and threshold of the question itself. */
-export function outlineLinesOf(
+/** Yields after each bearing. The horizon and standard air are for the height and threshold of the question itself. */
+export function* outlineLinesOf(
   kind: OutlineKind,
   { scenario, results, ring, standard }: OutlineInputs,
-): PolarPoint[][] {
-  const criteria = criteriaOf(scenario);
-  const asked = criteria.at(-1)!;
+): Generator<void, PolarPoint[][]> {
+  const criterion = criteriaOf(scenario).at(kind === 'cover' ? 0 : -1)!;
   const { rangeM } = scenario.coverage;
-  if (kind === 'standard') return borderOf(standard, asked, scenario);
-  if (kind !== 'horizon')
-    return borderOf([...ring, ...results], kind === 'heard' ? asked : criteria[0], scenario);
-  const horizonM = results.length > 0 ? radioHorizonM(results[0].antennaHeightM, asked.topM) : Infinity;
-  return horizonM <= rangeM ? [arcOf(0, 360, horizonM)] : [];
+  if (kind === 'horizon') {
+    const horizonM = results.length > 0 ? radioHorizonM(results[0].antennaHeightM, criterion.topM) : Infinity;
+    return horizonM <= rangeM ? [arcOf(0, 360, horizonM)] : [];
+  }
+  const reaches: BearingCover[] = [];
+  for (const { bearingDeg, answer } of byBearing(
+    kind === 'standard' ? standard : [...ring, ...results],
+  ).values()) {
+    reaches.push({ bearingDeg, stretches: outlinedStretches(coverAlong(answer, criterion), criterion) });
+    yield;
+  }
+  reaches.sort((a, b) => a.bearingDeg - b.bearingDeg);
+  return outlineOf(reaches, rangeM, scenario.ship);
 }
 
 /** More rings than this cannot be told apart. */
@@ -71,20 +78,6 @@ export function outlinedStretches(
   const starts = intervals.filter(({ fromM }) => !nulls.some((gap) => gap.toM === fromM));
   const ends = intervals.filter(({ toM }) => !nulls.some((gap) => gap.fromM === toM));
   return starts.map(({ fromM }, i) => ({ fromM, toM: ends[i].toM }));
-}
-
-function borderOf(
-  results: readonly BearingResult[],
-  criterion: Criterion,
-  { coverage, ship }: Scenario,
-): PolarPoint[][] {
-  const reaches = [...byBearing(results).values()]
-    .sort((a, b) => a.bearingDeg - b.bearingDeg)
-    .map(({ bearingDeg, answer }) => ({
-      bearingDeg,
-      stretches: outlinedStretches(coverAlong(answer, criterion), criterion),
-    }));
-  return outlineOf(reaches, coverage.rangeM, ship);
 }
 
 /** The cover along one bearing. */

@@ -51,6 +51,14 @@ const read = (scenario, lossDb, floorDb?) =>
 /** As a curtain reads, where it shows an echo. */
 const ofPoint = (reading) => `${reading} (a point, without clutter)`;
 
+function linesOf(kind, state) {
+  const steps = outlineLinesOf(kind, state);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
 test('the colours follow the question until another quantity is chosen', () => {
   expect([DETECT, INTERCEPT, COMMUNICATE].map(quantityOf)).toEqual(['detection', 'intercept', 'margin']);
   expect(quantityOf({ ...INTERCEPT, view: { ...DETECT.view, quantity: 'loss' } })).toBe('loss');
@@ -129,7 +137,7 @@ test('outlines lie at the ranges worked by hand', () => {
     results: [answered((rangeM) => 100 + rangeM / 1000)],
     standard: [answered((rangeM) => 100 + rangeM / 500)],
   };
-  const rangeKm = (kind, state = solved) => outlineLinesOf(kind, state)[0][0][1] / 1000;
+  const rangeKm = (kind, state = solved) => linesOf(kind, state)[0][0][1] / 1000;
   expect(rangeKm('cover')).toBeCloseTo(12.45, 1);
   expect(rangeKm('heard')).toBeCloseTo(30, 1);
   expect(rangeKm('standard')).toBeCloseTo(15, 1);
@@ -138,7 +146,7 @@ test('outlines lie at the ranges worked by hand', () => {
   // A vessel's is that of its top, at 18 m.
   const vessel = { ...DETECT, target: { ...DETECT.target, kind: 'vessel' } };
   expect(rangeKm('horizon', { ...solved, scenario: vessel })).toBeCloseTo(30.5, 1);
-  expect(outlineLinesOf('horizon', solved)).toEqual([]);
+  expect(linesOf('horizon', solved)).toEqual([]);
 });
 
 test('the difference is loss minus pinned loss, and unknown where both are bounds', () => {

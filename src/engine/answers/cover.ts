@@ -62,7 +62,7 @@ const [BLIND, PENDING] = [noCover('blind'), noCover('pending')];
 
 /** The stretches of cover, and the ranges at which it is not known. */
 function scan(
-  { rangesM, places, at }: Signal,
+  { rangesM, places, at, boundDb }: Signal,
   criterion: Criterion,
 ): { intervals: Stretch[]; unknownM: number[] } {
   const { thresholdLossDb } = criterion;
@@ -71,15 +71,14 @@ function scan(
   let column = 0;
   for (const place of places) {
     let fromM: number | undefined;
-    let beforeDb: number | undefined;
     while (rangesM[column] < place.fromM) column++;
-    for (; rangesM[column] <= place.toM; column++) {
-      const reading = at(column);
-      const [met, hereDb] = [isMet(reading, criterion), reading.effectiveLossDb];
+    for (const first = column; rangesM[column] <= place.toM; column++) {
+      const met = boundDb(column) <= thresholdLossDb && isMet(at(column), criterion);
       if (met === undefined) unknownM.push(rangesM[column]);
       if (Boolean(met) !== (fromM !== undefined)) {
         let crossingM = place.fromM;
-        if (beforeDb !== undefined) {
+        if (column > first) {
+          const [beforeDb, hereDb] = [at(column - 1).effectiveLossDb, at(column).effectiveLossDb];
           // Without a crossing between the two, cover is vouched for only at the covered column.
           const crosses = (met ? beforeDb : hereDb) > thresholdLossDb;
           const share = crosses ? (thresholdLossDb - beforeDb) / (hereDb - beforeDb) : Number(Boolean(met));
@@ -88,7 +87,6 @@ function scan(
         if (fromM !== undefined) intervals.push({ fromM, toM: crossingM });
         fromM = met ? crossingM : undefined;
       }
-      beforeDb = hereDb;
     }
     if (fromM !== undefined) intervals.push({ fromM, toM: place.toM });
   }

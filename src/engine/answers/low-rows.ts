@@ -1,5 +1,6 @@
 import { clamp, mix } from '../../math/interpolate.ts';
 import type { LossGrid } from '../../solver/types.ts';
+import { memoised } from '../../support/cache.ts';
 import type { AxisPlace } from '../paths/sample.ts';
 
 // Echoes go as F⁴, so means over height are of L⁻², and are given as the one-way loss of the same echo.
@@ -44,4 +45,18 @@ export function meanLossDb(grid: LossGrid, column: number, places: readonly Axis
     sum += power * power;
   }
   return lossDbOf(sum / places.length);
+}
+
+const leastLosses = new WeakMap<LossGrid, Float32Array>();
+
+/** By column, the least loss at any height. No mean over heights is less. */
+export function leastLossesDb(grid: LossGrid): Float32Array {
+  const rows = grid.heightsM.length;
+  return memoised(leastLosses, grid, () =>
+    grid.floorDb.map((leastDb, column) => {
+      for (let at = column * rows; at < (column + 1) * rows; at++)
+        leastDb = Math.min(leastDb, grid.lossDb[at]);
+      return leastDb;
+    }),
+  );
 }

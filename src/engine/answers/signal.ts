@@ -8,7 +8,7 @@ import type { AnswerField } from '../paths/results.ts';
 import { placeOn } from '../paths/sample.ts';
 import { clutterOf, type ClutterOptions } from './clutter.ts';
 import type { Criterion } from './criterion.ts';
-import { spreadLossOf } from './low-rows.ts';
+import { leastLossesDb, spreadLossOf } from './low-rows.ts';
 
 /** What one question finds at one range. */
 export interface SignalReading {
@@ -30,7 +30,12 @@ export interface Signal {
   /** Where the target or receiver can be: a vessel on the water, and an aircraft clear of the ground. */
   readonly places: readonly Stretch[];
   readonly at: (column: number) => SignalReading;
+  /** No loss that `at` gives is less. It is far quicker to work out. */
+  readonly boundDb: (column: number) => number;
 }
+
+/** Two equal powers add to 3 dB more, and clutter's cost is read from a table. */
+const BOUND_MARGIN_DB = 4;
 
 const scatterLosses = new WeakMap<LossGrid, LruCache<Float32Array>>();
 
@@ -86,11 +91,14 @@ function newSignal(
       byScatter: scatteredDb < resolvedDb,
     };
   };
+  const leastDb = leastLossesDb(grid);
   const readings: SignalReading[] = [];
   return {
     rangesM,
     places: stretchesUnder(inputs.terrain, highestGroundM, rangesM[rangesM.length - 1]),
     at: (column) => (readings[column] ??= read(column)),
+    boundDb: (column) =>
+      Math.min(leastDb[column], scatterDb?.[column] ?? Infinity) + offAxisDb - BOUND_MARGIN_DB,
   };
 }
 

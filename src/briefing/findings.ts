@@ -28,7 +28,10 @@ export function conclusionOf(snapshot: Snapshot): string {
 export function provisoOf(snapshot: Snapshot): string {
   const { scenario, band, weatherAt } = snapshot;
   const brackets = `Brackets give the likely band, for ${describeBandBasis(scenario, weatherAt !== null)}.`;
-  return [...(band.length > 0 ? [brackets] : []), ...provisosOf(snapshot)].join(' ');
+  return [
+    ...(band.length > 0 ? [brackets] : []),
+    ...provisosOf(snapshot, likelyBand(snapshot, snapshot.scenario.coverage.selectedBearingDeg)),
+  ].join(' ');
 }
 
 export const usesHostWeather = ({ scenario, weatherAt }: Snapshot): boolean =>

@@ -47,7 +47,8 @@ test('the first view has the system, the weather, the question and its answer, a
   await answer.getByText('this weather all the way').waitFor();
   await answer.getByText('assumes neutral air').waitFor();
   await ui.radio('Can it hear me?').check();
-  await ui.button('1 more of the answer’s provisos').click();
+  await ui.button('2 more of the answer’s provisos').click();
+  await answer.getByText('A small change in the duct').waitFor();
   await answer.getByText('Assumes full power').waitFor();
 });
 

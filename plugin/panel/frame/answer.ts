@@ -103,7 +103,8 @@ class PanelAnswer extends StoreElement {
   }
 
   #renderProvisos(): TemplateResult {
-    const provisos = provisosOf(this.store.state);
+    const shown = this.store.state;
+    const provisos = provisosOf(shown, likelyBand(shown, shown.scenario.coverage.selectedBearingDeg));
     const leading = provisos.filter(
       (_, i) => i === 0 || provisos.slice(0, i + 1).join(' ').length <= FOLDED_LENGTH,
     );

@@ -9,10 +9,12 @@ import { assumedWeatherCaveats } from '../weather/warnings.ts';
 import { coverAlong, noiseLimitedCover } from './cover.ts';
 import { criterionOf, isRadio } from './criterion.ts';
 import { radioHorizonM } from './limits.ts';
-import { describeRange, describeReach } from './words.ts';
+import { describeRange, describeReach, type RangeBand } from './words.ts';
 
 /** Cover is far past the horizon from this many times as far. */
 const FAR_PAST_HORIZON = 1.5;
+/** A likely band is wide if its far end is this many times its near one. */
+const WIDE_BAND = 1.6;
 
 interface Answered extends Pick<Situation, 'scenario' | 'weatherAt'> {
   readonly results: readonly BearingResult[];
@@ -80,8 +82,20 @@ function behindLandProviso({ scenario, results }: Answered): string | false {
   );
 }
 
-/** What this answer rests on, in short sentences to stand under it, the weightiest first. */
-export function provisosOf(answered: Answered): string[] {
+/** Why a ducted range can swing with a metre of duct, where its likely band shows that it does. */
+function swingProviso({ scenario, results }: Answered, band?: RangeBand): string | false {
+  const selected = results.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg);
+  const isWide = band !== undefined && band.highM > WIDE_BAND * band.lowM;
+  return (
+    isWide &&
+    selected !== undefined &&
+    coverAlong(selected.answer, criterionOf(scenario)).limit?.cause === 'duct' &&
+    'A small change in the duct moves this range greatly: it sets how much signal is trapped, and at what height.'
+  );
+}
+
+/** What this answer rests on, in short sentences to stand under it, the weightiest first. `band` is the selected bearing's. */
+export function provisosOf(answered: Answered, band?: RangeBand): string[] {
   const { scenario, results, weatherAt } = answered;
   if (!scenario.position || results.length === 0) return [];
   return [
@@ -93,6 +107,7 @@ export function provisosOf(answered: Answered): string[] {
       weatherAt !== null,
       results.flatMap(({ answer }) => windsMpsOf(answer.inputs)),
     ),
+    swingProviso(answered, band),
     questionProviso(answered),
   ].filter((proviso) => proviso !== false);
 }

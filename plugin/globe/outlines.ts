@@ -51,21 +51,30 @@ export class Outlines implements Layer {
     const outdated = [...this.#outlines].filter(([, outline]) => !haveSameItems(inputs, outline.inputs));
     // One a frame, in turn, keeps a drag smooth.
     this.#waits = spentMs > BUSY_MS && this.#waits < MAX_WAITS ? this.#waits + 1 : 0;
-    for (const [kind, outline] of outdated.slice(0, this.#waits > 0 ? 0 : 1)) {
-      const shape = this.#shaping.advance([kind, ...inputs], () => outlineLinesOf(kind, state));
-      if (!shape) break;
-      this.#reshape(outline, shape, layout);
-      outline.inputs = inputs;
-      outdated.shift();
-      this.#outlines.delete(kind);
-      this.#outlines.set(kind, outline);
-    }
+    const isUpdated =
+      this.#waits === 0 && outdated.length > 0 && this.#update(outdated[0], inputs, state, layout);
     for (const kind of kinds) this.#outlines.get(kind)!.lines.draw(frameState);
-    return outdated.length > 0;
+    return outdated.length > Number(isUpdated);
   }
 
   destroy(): void {
     this.#keepOnly([]);
+  }
+
+  /** Returns whether the outline is now up to date. If so, it goes to the back of the queue. */
+  #update(
+    [kind, outline]: [OutlineKind, Outline],
+    inputs: readonly unknown[],
+    state: State,
+    layout: Layout,
+  ): boolean {
+    const shape = this.#shaping.advance([kind, ...inputs], () => outlineLinesOf(kind, state));
+    if (!shape) return false;
+    this.#reshape(outline, shape, layout);
+    outline.inputs = inputs;
+    this.#outlines.delete(kind);
+    this.#outlines.set(kind, outline);
+    return true;
   }
 
   /** Most changes leave most outlines as they are, and Cesium would build their buffers again. */

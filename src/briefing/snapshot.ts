@@ -1,5 +1,5 @@
 import type { ContactReport } from '../engine/contacts/report.ts';
-import type { BearingResult, PathResult } from '../engine/paths/results.ts';
+import { selectedOf, type BearingResult, type PathResult } from '../engine/paths/results.ts';
 import type { Spread } from '../engine/studies/band.ts';
 import type { Pinned } from '../engine/studies/compare.ts';
 import type { Position } from '../geo/geodesic.ts';
@@ -29,7 +29,7 @@ export interface Snapshot {
 }
 
 export function selectedResultOf({ scenario, results }: Snapshot): PathResult {
-  return results.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg)!;
+  return selectedOf(scenario, results)!;
 }
 
 /** The bearings and the footprint's spokes together, ascending, each once. */

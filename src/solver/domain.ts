@@ -20,7 +20,7 @@ const ABSORBER_WAVELENGTHS = 6.5;
 function highestReturnM(problem: Problem, profile: number, baseM: number, farthestM: number): number {
   const { levelsM } = problem.refractivity;
   const m = problem.refractivity.atLevels[profile];
-  const gradient = (j: number): number => (m[j + 1] - m[j]) / (levelsM[j + 1] - levelsM[j]);
+  const gradient = (j: number): number => problem.refractivity.gradient(profile, j);
   const first = intervalOf(levelsM, baseM) + 1;
   let least = Infinity;
   for (let j = levelsM.indexOf(problem.antennaHeightM); j < first; j++) least = Math.min(least, m[j]);
@@ -43,7 +43,7 @@ function highestReturnM(problem: Problem, profile: number, baseM: number, farthe
     } else if (gradient(j) < gradient(j - 1) || gradient(j - 1) < 0) {
       // A bend in the profile reflects Δg / (4 k θ³) of a wave that crosses it at the angle θ.
       const angle = Math.max(Math.sqrt(2 * (m[j] - least)), (2 * (heightM - baseM)) / farthestM);
-      const reflection = Math.abs(gradient(j) - gradient(j - 1)) / (4 * problem.wavenumber * angle ** 3);
+      const reflection = problem.refractivity.bend(profile, j) / (4 * problem.wavenumber * angle ** 3);
       if (reflection > WEAKEST_REFLECTION) highestM = heightM;
     }
   }
@@ -53,14 +53,13 @@ function highestReturnM(problem: Problem, profile: number, baseM: number, farthe
 /** A change of gradient, in m per metre, that marks a layer: twice the standard atmosphere's whole gradient. */
 const SHARP_BEND_PER_M = 0.25e-6;
 
-function hasBendAloft({ refractivity: { levelsM, atLevels } }: Problem, topM: number): boolean {
-  return atLevels.some((m) => {
-    const gradient = (j: number): number => (m[j + 1] - m[j]) / (levelsM[j + 1] - levelsM[j]);
-    const isAloft = (heightM: number): boolean => heightM > LIMITS.ductHeightM.max && heightM < topM;
-    return levelsM.some(
-      (heightM, j) => isAloft(heightM) && Math.abs(gradient(j) - gradient(j - 1)) > SHARP_BEND_PER_M,
-    );
-  });
+function hasBendAloft({ refractivity }: Problem, topM: number): boolean {
+  const isAloft = (heightM: number): boolean => heightM > LIMITS.ductHeightM.max && heightM < topM;
+  return refractivity.profiles.some((_, profile) =>
+    refractivity.levelsM.some(
+      (heightM, j) => isAloft(heightM) && refractivity.bend(profile, j) > SHARP_BEND_PER_M,
+    ),
+  );
 }
 
 /** The lowest domain that holds the answers, land up to `landM`, every layer that affects them, and an absorbing layer. */

@@ -99,12 +99,11 @@ function smoothStepMOf(
 ): number {
   const { levelsM, atLevels } = refractivity;
   let sharpest = 0;
-  for (const m of atLevels) {
-    const gradient = (j: number): number => (m[j + 1] - m[j]) / (levelsM[j + 1] - levelsM[j]);
+  for (const [profile, m] of atLevels.entries()) {
     for (let j = 1; levelsM[j] < topM && j + 1 < levelsM.length; j++) {
       if (levelsM[j] <= baseM) continue;
       const sine = Math.sqrt(angles.window.edgeSine ** 2 + 2 * Math.max(m[j], 0));
-      sharpest = Math.max(sharpest, sine * Math.abs(gradient(j) - gradient(j - 1)));
+      sharpest = Math.max(sharpest, sine * refractivity.bend(profile, j));
     }
   }
   return Math.sqrt((12 * BEND_PHASE) / (wavenumber * sharpest));

@@ -4,7 +4,7 @@ import type { Grid } from './grid.ts';
 import { LIMITS } from './limits.ts';
 import { apertureMOf, type Extent, type Problem } from './problem.ts';
 import { Refractivity } from './refractivity.ts';
-import { TOP_OF_VHF_MHZ } from './result.ts';
+import { VHF_TOP_MHZ } from './troposcatter.ts';
 import type { LossInputs } from './types.ts';
 
 /** The base and top of the layer, above any evaporation duct, through which m falls the most. */
@@ -96,7 +96,7 @@ export function notesOn(inputs: LossInputs, problem: Problem, grid: Grid, extent
         : 'Behind high land the little that bends over the top is not solved. Loss there is given as the least it can be.',
     );
   }
-  if (inputs.scatter && inputs.frequencyMHz < TOP_OF_VHF_MHZ) {
+  if (inputs.scatter && inputs.frequencyMHz < VHF_TOP_MHZ) {
     notes.push(
       'At VHF, scatter between low antennas may be much weaker than given. Take it as a warning of being heard, not as the promise of a link.',
     );

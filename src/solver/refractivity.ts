@@ -54,6 +54,17 @@ export class Refractivity {
     return fraction === 0 ? value : mix(value, this.profiles[to](heightM), fraction);
   }
 
+  /** Of m in one profile, from a level to the next. */
+  gradient(profile: number, level: number): number {
+    const m = this.atLevels[profile];
+    return (m[level + 1] - m[level]) / (this.levelsM[level + 1] - this.levelsM[level]);
+  }
+
+  /** How much that gradient changes at a level. */
+  bend(profile: number, level: number): number {
+    return Math.abs(this.gradient(profile, level) - this.gradient(profile, level - 1));
+  }
+
   /** The least and greatest m between two heights, in any of these profiles. */
   extremes(
     lowM: number,

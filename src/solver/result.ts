@@ -8,7 +8,6 @@ import type { LossGrid, LossInputs } from './types.ts';
 const FLOOR_EXCESS_DB = 70;
 /** The floor is kept this far above the weakest scatter at its range. */
 const SCATTER_MARGIN_DB = 1;
-export const TOP_OF_VHF_MHZ = 300;
 
 /**
  * Sets one range's loss and floor from |u|² by level. `levels` has the level of each of its cells, or -1

@@ -5,6 +5,9 @@ import { patternOf } from '../antenna/pattern.ts';
 import { Horizons } from './horizons.ts';
 import type { LossInputs } from './types.ts';
 
+/** The top of VHF. Up to here low antennas couple poorly to the scattering air. */
+export const VHF_TOP_MHZ = 300;
+
 const EARTH_RADIUS_M = 6_371_000;
 /** The lapse of refractivity, in N-units per km, at which a ray follows the earth. */
 const TRAPPING_LAPSE_PER_KM = 157;

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, svg, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import { selectedOf } from '../../../src/engine/paths/results.ts';
 import { clamp } from '../../../src/math/interpolate.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { formatHeight, formatRange, metresPerHeightUnit } from '../../../src/units/units.ts';
@@ -123,7 +124,7 @@ class SeaductCharts extends LitElement {
   #currentPlot(): Plot | undefined {
     if (!this.store || this.widthPx === 0) return undefined;
     const { scenario, results } = this.store.state;
-    const result = results.find((each) => each.bearingDeg === scenario.coverage.selectedBearingDeg);
+    const result = selectedOf(scenario, results);
     const widthPx = Math.max(this.widthPx, MIN_WIDTH_PX);
     const plot = this.#plot;
     const unchanged = plot?.scenario === scenario && plot.result === result && plot.layout.width === widthPx;

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { coverAlong } from '../../../src/engine/answers/cover.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
 import { describeRange } from '../../../src/engine/answers/words.ts';
+import { selectedOf } from '../../../src/engine/paths/results.ts';
 import {
   BAND_CAVEAT,
   bandOf,
@@ -78,7 +79,7 @@ class UncertaintySection extends Section {
 
   #finding(): string {
     const { scenario, results, band, studying } = this.store.state;
-    const result = results.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg);
+    const result = selectedOf(scenario, results);
     if (!result) return '';
     if (isDuctUnknown(scenario)) return 'There is no band until the observations give a duct.';
     const criterion = criterionOf(scenario);

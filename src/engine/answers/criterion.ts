@@ -5,6 +5,7 @@ import type { Question, TargetKind } from '../../radar/equipment.ts';
 import { kindOf, vesselSpanM } from '../../radar/target.ts';
 import { presetOf } from '../../scenario/presets.ts';
 import type { Quantity, Scenario } from '../../scenario/types.ts';
+import { VHF_TOP_MHZ } from '../../solver/troposcatter.ts';
 import { memoised } from '../../support/cache.ts';
 import type { ClutteredRadar } from './clutter.ts';
 
@@ -30,9 +31,6 @@ export interface Criterion {
   readonly probability: (lossDb: number) => number;
 }
 
-/** The top of VHF. Up to here low antennas couple poorly to the scattering air, so no link is promised by it. */
-export const VHF_TOP_MHZ = 300;
-
 type Terms = Omit<Criterion, 'question' | 'freeSpaceRangeM' | 'marginDb' | 'probability'> & {
   readonly probabilityAt: (marginDb: number) => number;
 };
@@ -49,6 +47,7 @@ function receptionTerms({ transmitter, interceptor, link, antenna }: Scenario, q
     thresholdLossDb: isLink
       ? linkThresholdDb(transmitter, link)
       : interceptThresholdDb(transmitter, interceptor),
+    // At VHF, scatter promises no link.
     scatter:
       isLink && antenna.frequencyMHz <= VHF_TOP_MHZ
         ? undefined

@@ -4,7 +4,7 @@ import { clampTo, type Limit } from '../../support/checks.ts';
 import { stretchesUnder } from '../../terrain/profile.ts';
 import { metresPerHeightUnit, metresPerRangeUnit } from '../../units/units.ts';
 import { windsMpsOf, type Situation } from '../paths/paths.ts';
-import type { BearingResult } from '../paths/results.ts';
+import { selectedOf, type BearingResult } from '../paths/results.ts';
 import { assumedWeatherCaveats } from '../weather/warnings.ts';
 import { coverAlong, noiseLimitedCover } from './cover.ts';
 import { criterionOf, isRadio } from './criterion.ts';
@@ -40,8 +40,7 @@ function clutterProviso({ scenario, results }: Answered): string | false {
   const criterion = criterionOf(scenario);
   if (criterion.question === 'detect' && !criterion.radar)
     return 'Clutter is not counted: the radar is given only by its free-space range.';
-  const { answer } =
-    results.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg) ?? results[0];
+  const { answer } = selectedOf(scenario, results) ?? results[0];
   const inNoise = noiseLimitedCover(answer, criterion);
   const cause = inNoise && coverAlong(answer, criterion).limit?.cause;
   return (
@@ -84,7 +83,7 @@ function behindLandProviso({ scenario, results }: Answered): string | false {
 
 /** Why a ducted range can swing with a metre of duct, where its likely band shows that it does. */
 function swingProviso({ scenario, results }: Answered, band?: RangeBand): string | false {
-  const selected = results.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg);
+  const selected = selectedOf(scenario, results);
   const isWide = band !== undefined && band.highM > WIDE_BAND * band.lowM;
   return (
     isWide &&

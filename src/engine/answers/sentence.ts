@@ -11,7 +11,7 @@ import {
   formatNumber,
   type Units,
 } from '../../units/units.ts';
-import type { BearingResult } from '../paths/results.ts';
+import { selectedOf, type BearingResult } from '../paths/results.ts';
 import { AT_SHIP_M, coverAlong, type Cover } from './cover.ts';
 import { criterionOf, isRadio } from './criterion.ts';
 import { describeCover, describeCoverLimit, describeRemarks, notableGaps, startsAtShip } from './remarks.ts';
@@ -130,8 +130,7 @@ export function answerSentence(
     .map(({ bearingDeg, answer }) => ({ bearingDeg, cover: coverAlong(answer, criterionOf(scenario)) }))
     .filter(({ cover }) => cover.status !== 'pending');
   if (answers.length === 0) return '';
-  const lead =
-    answers.find(({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg) ?? answers[0];
+  const lead = selectedOf(scenario, answers) ?? answers[0];
   const wording = describeCover(lead.cover, units);
   const alike = answers.every(({ cover }) => cover === lead.cover || describeCover(cover, units) === wording);
   const where =

@@ -24,8 +24,13 @@ export function describeReach(rangeM: number, edgeM: number, units: Units): stri
   return `${rangeM >= edgeM ? `beyond ${edgeFigure(edgeM, units)}` : rangeFigure(rangeM, units)} ${units.range}`;
 }
 
-/** "15 to 24", without the unit. Empty where both ends read alike. */
-export function describeBand({ lowM, highM }: RangeBand, edgeM: number, units: Units): string {
+/** "15 to 24", without the unit. Empty where both ends read alike. `openEnd` words a far end past the edge. */
+export function describeBand(
+  { lowM, highM }: RangeBand,
+  edgeM: number,
+  units: Units,
+  openEnd = `to beyond ${edgeFigure(edgeM, units)}`,
+): string {
   if (lowM >= edgeM) return '';
   const [low, high] = [lowM < AT_SHIP_M && highM > 2 * AT_SHIP_M ? 0 : lowM, highM].map((rangeM) =>
     rangeFigure(rangeM, units),
@@ -33,7 +38,7 @@ export function describeBand({ lowM, highM }: RangeBand, edgeM: number, units: U
   if (highM >= edgeM) {
     const edge = edgeFigure(edgeM, units);
     // Rounding must not carry the low end up to the edge, or past it.
-    return `${Number(low) < Number(edge) ? low : `just under ${edge}`} to beyond ${edge}`;
+    return `${Number(low) < Number(edge) ? low : `just under ${edge}`} ${openEnd}`;
   }
   return low === high ? '' : `${low} to ${high}`;
 }
@@ -80,12 +85,12 @@ export function rangeChangeOf(now: Cover, then: Cover, units: Units): RangeChang
 export function describeRange(cover: Cover, units: Units, band?: RangeBand): string {
   if (cover.status === 'blind') return 'blind';
   if (cover.status === 'pending') return 'not computed';
-  const likely = band && band.highM > 0 ? describeBand(band, cover.edgeM, units) : '';
+  // A figure that is already past the edge needs no second "beyond".
+  const openEnd = cover.rangeM >= cover.edgeM ? 'or more' : undefined;
+  const likely = band && band.highM > 0 ? describeBand(band, cover.edgeM, units, openEnd) : '';
   const unsure = endsUnresolved(cover);
   const none = unsure ? 'none found' : 'none';
   const atLeast = unsure ? 'at least ' : '';
   const figure = cover.rangeM > 0 ? atLeast + describeReach(cover.rangeM, cover.edgeM, units) : none;
-  // A figure that is already past the edge needs no second "beyond".
-  const short = figure.startsWith('beyond') ? likely.replace(/to beyond .*/, 'or more') : likely;
-  return likely ? `${figure} (${short})` : figure;
+  return likely ? `${figure} (${likely})` : figure;
 }

@@ -1,5 +1,6 @@
 import type { Profile } from '../../atmosphere/profile.ts';
 import type { Question } from '../../radar/equipment.ts';
+import type { Scenario } from '../../scenario/types.ts';
 import type { LossGrid, LossInputs } from '../../solver/types.ts';
 import { memoised } from '../../support/cache.ts';
 
@@ -84,6 +85,14 @@ export function byBearing<Item extends { readonly bearingDeg: number }>(
   items: readonly Item[],
 ): Map<number, Item> {
   return new Map(items.map((item) => [item.bearingDeg, item]));
+}
+
+/** The one on the selected bearing, once it has come. */
+export function selectedOf<Item extends { readonly bearingDeg: number }>(
+  { coverage }: Scenario,
+  items: readonly Item[],
+): Item | undefined {
+  return items.find(({ bearingDeg }) => bearingDeg === coverage.selectedBearingDeg);
 }
 
 /** The newest result for each bearing that has one. What has not changed keeps its identity. */

@@ -6,7 +6,7 @@ import { coverAlong } from '../answers/cover.ts';
 import { criterionOf } from '../answers/criterion.ts';
 import { describeRange, rangeChangeOf } from '../answers/words.ts';
 import type { Situation } from '../paths/paths.ts';
-import type { BearingResult, PathResult } from '../paths/results.ts';
+import { selectedOf, type BearingResult, type PathResult } from '../paths/results.ts';
 import { ownAirOf } from '../weather/own-air.ts';
 
 /** A scenario to compare with. */
@@ -82,8 +82,8 @@ export function comparisonSentence(
   scenario: Scenario,
   results: readonly PathResult[],
 ): string {
-  const { question, coverage, view } = scenario;
-  const result = results.find(({ bearingDeg }) => bearingDeg === coverage.selectedBearingDeg);
+  const { question, view } = scenario;
+  const result = selectedOf(scenario, results);
   if (!result?.pinned) return '';
   const now = coverAlong(result.answer, criterionOf(scenario));
   const then = coverAlong(result.pinned.answer, criterionOf(pinned, question));

@@ -76,7 +76,7 @@ export function notesOn(inputs: LossInputs, problem: Problem, grid: Grid, extent
   }
   if (haveLayersApart(refractivity)) {
     notes.push(
-      'Two profiles have trapping layers at different heights. Between them the layer fades out and in, and does not rise or sink, so results there may be 10 dB off. Give profiles between them.',
+      'Two profiles have trapping layers at different heights. Between them the layer fades out and in, and does not rise or sink, so results there may be off by 10 dB or more. Give profiles between them.',
     );
   }
   if (grid.foreground === 'cut' || (grid.foreground === 'marched' && sea.polarization === 'V')) {

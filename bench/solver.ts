@@ -4,7 +4,7 @@ import { assess, computeLoss, type LossRequest, type Position } from '../src/ind
 import { DEFAULT_SCENARIO } from '../src/scenario/defaults.ts';
 import { PRESETS, withPreset } from '../src/scenario/presets.ts';
 import { computeCellLoss } from '../src/solver/compute-loss.ts';
-import { fftKernels } from '../src/solver/march/fft-kernel.ts';
+import { fftKernels } from '../src/solver/kernels/fft-kernel.ts';
 import { solveNow } from '../src/solver/solve.ts';
 import { differences, referenceCases, steps } from '../test/solver/reference.ts';
 import { median, timed, unitMs } from './timing.ts';

@@ -1,7 +1,13 @@
-// The march of src/solver/march/kernel.ts in single precision. It holds no physics.
+// The march of src/solver/kernels/kernel.ts in single precision. It holds no physics.
 import { diffract, foldPropagator, planDiffraction } from './diffraction';
+import { interpolateAt, planInterpolation } from './interpolation';
 import { allocate, mulIm, mulRe, resetMemory, VECTOR } from './simd';
 import { integrate, setRoot, sumIm, sumRe, weigh } from './surface';
+
+export { samples, weights } from './interpolation';
+
+/** Bytes from the start of the field's allocation to its node 0. Interpolation reads what lies before that. */
+const FIELD_LEAD: usize = 60;
 
 /** Bytes for nodes 1 and up, in one part of an array. */
 let bytes: usize = 0;
@@ -18,23 +24,30 @@ export let imaginary: usize = 0;
 export let steps: usize = 0;
 let stepBytes: usize = 0;
 
-export function prepare(intervals: usize, stepFields: usize, maxSteps: usize): void {
+export function prepare(
+  intervals: usize,
+  stepFields: usize,
+  maxSteps: usize,
+  phases: usize,
+  maxSamples: usize,
+): void {
   resetMemory();
   bytes = 4 * intervals;
   // Over land the screens are read from part of the way up, and on into zeros.
-  imaginary = 2 * bytes + 64;
-  field = allocate(2 * imaginary) + 12;
+  imaginary = 2 * bytes + 128;
+  field = allocate(2 * imaginary) + FIELD_LEAD;
   screen = allocate(2 * imaginary) + 12;
   drift = allocate(2 * imaginary) + 12;
   propagator = allocate(2 * imaginary) + 12;
   wholeScreen = allocate(2 * imaginary) + 12;
-  memory.fill(field - 12, 0, wholeScreen + 2 * imaginary - field);
+  memory.fill(field - FIELD_LEAD, 0, wholeScreen + 2 * imaginary - field);
   stepBytes = 8 * stepFields;
   steps = allocate(stepBytes * maxSteps);
   planDiffraction(intervals);
+  planInterpolation(phases, maxSamples);
 }
 
-/** target = a b. Starts three numbers before node 0, to stay aligned; those are always zero. */
+/** target = a b. Starts three numbers before node 0, to stay aligned; the march never reads those. */
 function multiply(target: usize, a: usize, b: usize): void {
   const part = imaginary;
   for (let end = target + bytes; target <= end; target += VECTOR, a += VECTOR, b += VECTOR) {
@@ -86,4 +99,8 @@ export function march(count: usize, groundNodes: usize, isDrifting: bool): void 
     multiply(field, field, (step === count - 1 || isDrifting ? screen : wholeScreen) + ground);
     if (isDrifting) multiply(screen, screen, drift);
   }
+}
+
+export function interpolate(count: usize, firstNodeM: f64, nodesPerM: f64): void {
+  interpolateAt(count, field, imaginary, firstNodeM, nodesPerM, <f64>(bytes / 4));
 }

@@ -23,6 +23,10 @@ export function sub(a: v128, b: v128): v128 {
   return f32x4.sub(a, b);
 }
 
+export function mul(a: v128, b: v128): v128 {
+  return f32x4.mul(a, b);
+}
+
 export function times(a: v128, factor: f32): v128 {
   return f32x4.mul(a, f32x4.splat(factor));
 }

@@ -1,6 +1,6 @@
 // Detection in K-distributed clutter: docs/clutter.md. Powers are in units of one pulse's noise.
 import { clamp, mix } from '../math/interpolate.ts';
-import { normalBelow } from '../math/special.ts';
+import { normalBelow } from '../math/error-function.ts';
 import { LruCache, memoised } from '../support/cache.ts';
 import {
   detectionKey,

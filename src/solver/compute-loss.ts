@@ -1,7 +1,7 @@
 import { yieldThread } from '../support/time-slicing.ts';
-import { fftKernels } from './march/fft-kernel.ts';
-import type { KernelFactory } from './march/kernel.ts';
-import { loadWasmKernels } from './march/wasm-kernel.ts';
+import { fftKernels } from './kernels/fft-kernel.ts';
+import type { KernelFactory } from './kernels/kernel.ts';
+import { loadWasmKernels } from './kernels/wasm-kernel.ts';
 import { solve, type SolveOptions } from './solve.ts';
 import type { LossGrid, LossOptions, LossRequest } from './types.ts';
 import { checkedRequest, checkedTrack } from './validate.ts';

@@ -1,60 +1,74 @@
-import type { Grid } from './grid.ts';
+import type { Pattern } from '../antenna/pattern.ts';
+import { clamp } from '../math/interpolate.ts';
+import type { KernelFactory, Sampler } from './kernels/kernel.ts';
 import type { MarchedField } from './march/marched-field.ts';
+import type { AngularWindow } from './marched-angles.ts';
 import type { Extent, Problem } from './problem.ts';
-import { steepRays, type RayFamily } from './rays/steep-rays.ts';
-import { seaHorizonSine, standardLaunchSine, TerrainMask } from './terrain-diffraction.ts';
+import { AMPLITUDES, HEIGHTS, LEVELS, SAMPLES } from './sampler/row-sampler.ts';
+import { raySlopesOf, reflectingPlanesM, traceRays } from './steep-rays.ts';
+import { seaHorizonSine, standardLaunchSine, TerrainMask } from './terrain-mask.ts';
 
-/** Averaging over less than this much of a lobe's phase changes nothing. */
-const NEGLIGIBLE_PHASE = 0.04;
-/** Two samples this share of a cell either side of its centre stand for the whole cell. */
-const CELL_SHARE = 0.35;
+/** Enough to follow the main lobe, and a table's rows a tenth of a degree apart. A Gaussian beam needs none. */
+function amplitudeCountOf({ gaussian, halfWidthSine }: Pattern): number {
+  return gaussian ? 0 : 2 * Math.ceil(1 / clamp(halfWidthSine / 32, 5e-5, 2e-3)) + 1;
+}
 
 /** Adds the marched field and the steep rays, at points or over cells. */
 export class FieldSampler {
-  /** |u|² by height, as of the last `sample`. */
-  readonly powers: Float64Array;
-  readonly #marched: MarchedField;
+  /** 10 log₁₀ |u|² by row, as last sampled. */
+  readonly levelsDb: Float64Array;
   readonly #problem: Problem;
-  readonly #families: readonly RayFamily[];
-  readonly #heightsM: Float64Array;
-  /** One or two samples for each row: its height, its row, and the field there. */
-  readonly #sampleM: Float64Array;
-  readonly #sampleRow: Int32Array;
-  readonly #re: Float64Array;
-  readonly #im: Float64Array;
-  /** By row, the farthest that any ray reaches. */
-  readonly #reachM: Float64Array;
-  /** The march carries a share of every launch flatter than this. */
-  readonly #marchedSine: number;
-  #mask: TerrainMask | undefined;
+  readonly #window: AngularWindow;
+  readonly #extent: Extent;
+  readonly #sampler: Sampler;
+  readonly #samples: Float64Array;
+  readonly #mask: TerrainMask;
 
-  constructor(problem: Problem, grid: Grid, extent: Extent, marched: MarchedField) {
-    const { heightsM } = extent;
-    const families = steepRays(problem, grid.window, extent);
-    this.powers = new Float64Array(heightsM.length);
+  constructor(problem: Problem, window: AngularWindow, extent: Extent, kernels: KernelFactory) {
+    const { pattern, antennaHeightM, wavenumber } = problem;
+    const slopes = raySlopesOf(problem, window, extent);
+    const families = slopes.length > 0 ? 1 + reflectingPlanesM(problem).length : 0;
+    const sampler = kernels.createSampler(
+      extent.heightsM.length,
+      amplitudeCountOf(pattern),
+      families,
+      slopes.length,
+    );
+    const { sharpness = 0, centreSine = 0 } = pattern.gaussian ?? {};
+    sampler.setBeam(antennaHeightM, wavenumber, window.edgeSine, window.taperSine, sharpness, centreSine);
+    sampler.table(HEIGHTS, 0).set(extent.heightsM);
+    const amplitudes = sampler.table(AMPLITUDES, 0);
+    for (let i = 0; i < amplitudes.length; i++)
+      amplitudes[i] = pattern.amplitude((2 * i) / (amplitudes.length - 1) - 1);
+    if (families > 0) traceRays(problem, window, extent, slopes, sampler);
+
+    this.levelsDb = sampler.table(LEVELS, 0);
     this.#problem = problem;
-    this.#marched = marched;
-    this.#families = families;
-    this.#marchedSine = grid.window.edgeSine + 3 * grid.window.taperSine;
-    this.#heightsM = heightsM;
-    [this.#sampleM, this.#re, this.#im] = [0, 1, 2].map(() => new Float64Array(2 * heightsM.length));
-    this.#sampleRow = new Int32Array(2 * heightsM.length);
-    this.#reachM = heightsM.map((_, row) => Math.max(0, ...families.map((family) => family.reachM[row])));
+    this.#window = window;
+    this.#extent = extent;
+    this.#sampler = sampler;
+    this.#samples = sampler.table(SAMPLES, 0);
+    this.#mask = new TerrainMask(problem);
   }
 
-  /**
-   * Ranges must not descend from call to call. Unless `depthM` is 0, power is averaged over cells that
-   * long: near the ship the sea's interference lobes are finer than the cells, and points would show
-   * moiré. Lobes fan out from the ship, so the average can be taken in height alone; and two samples
-   * half a lobe apart cancel them exactly.
-   */
-  sample(rangeM: number, depthM: number): void {
-    this.#sampleRows(rangeM, depthM, 0, this.#heightsM.length);
-  }
-
-  /** As `sample` would if this were the only row, leaving the other powers as they were. -1 is no row. */
-  sampleRow(rangeM: number, depthM: number, row: number): void {
-    if (row >= 0) this.#sampleRows(rangeM, depthM, row, row + 1);
+  /** Some rows, with power averaged over cells `depthM` long unless that is 0. Ranges must not descend. */
+  sample(marched: MarchedField, rangeM: number, depthM: number, firstRow: number, endRow: number): void {
+    const problem = this.#problem;
+    const { antennaHeightM, clearanceM, terrain } = problem;
+    const groundM = terrain.heightAt(rangeM);
+    if (terrain.hasLand) {
+      const { edgeM, sine } = this.#mask.horizonAt(rangeM);
+      const { followsTerrain, heightsM } = this.#extent;
+      // Close behind a far crest, the point must be sighted through the same air as the crest was.
+      const sightSine = followsTerrain ? standardLaunchSine(problem, rangeM, heightsM[firstRow]) : NaN;
+      this.#sampler.setHorizon(edgeM, sine, Math.abs(sine) <= this.#window.flattestRaySine, sightSine);
+    }
+    const lobingSine = (2 * (groundM === 0 ? antennaHeightM : clearanceM)) / rangeM;
+    marched.addTo(
+      this.#samples,
+      this.#sampler.placeSamples(rangeM, depthM, groundM, lobingSine, firstRow, endRow),
+    );
+    this.#sampler.gather(firstRow, endRow);
   }
 
   /**
@@ -63,81 +77,20 @@ export class FieldSampler {
    */
   restoreDirectRay(rangeM: number, row: number): boolean {
     const problem = this.#problem;
-    if (row < 0 || this.#heightsM[row] < problem.terrain.heightAt(rangeM)) return false;
-    const mask = (this.#mask ??= new TerrainMask(problem, 0));
-    const sine = standardLaunchSine(problem, rangeM, this.#heightsM[row]);
-    if (sine <= seaHorizonSine(problem) || !mask.clears(sine, rangeM)) return false;
-    if (sine < this.#marchedSine) {
-      const amplitude = problem.pattern.amplitude(sine) * mask.transmission(sine, rangeM);
-      this.powers[row] = (amplitude ** 2 * (1 - sine * sine)) / (problem.wavelengthM * rangeM);
+    const { terrain, pattern, wavelengthM } = problem;
+    const heightM = this.#extent.heightsM[row];
+    if (heightM < terrain.heightAt(rangeM)) return false;
+    const horizon = this.#mask.horizonAt(rangeM);
+    const sine = standardLaunchSine(problem, rangeM, heightM);
+    if (sine <= seaHorizonSine(problem) || sine <= horizon.sine) return false;
+    if (sine < this.#window.edgeSine + 3 * this.#window.taperSine) {
+      const amplitude = pattern.amplitude(sine) * horizon.transmission(sine, rangeM, wavelengthM);
+      this.levelsDb[row] = 10 * Math.log10((amplitude ** 2 * (1 - sine * sine)) / (wavelengthM * rangeM));
     }
     return true;
   }
 
-  #sampleRows(rangeM: number, depthM: number, firstRow: number, endRow: number): void {
-    const { wavenumber, antennaHeightM, clearanceM, terrain } = this.#problem;
-    const heightsM = this.#heightsM;
-    const groundM = terrain.heightAt(rangeM);
-    const lobingSine = (2 * (groundM === 0 ? antennaHeightM : clearanceM)) / rangeM;
-    const sweep = depthM / rangeM;
-    const cellShare = depthM === 0 ? 0 : CELL_SHARE;
-    this.#re.fill(0, 0, 2 * (endRow - firstRow));
-    this.#im.fill(0, 0, 2 * (endRow - firstRow));
-    this.powers.fill(0, firstRow, endRow);
-    let count = 0;
-    for (let row = firstRow; row < endRow; row++) {
-      const heightM = heightsM[row];
-      if (heightM < groundM) continue;
-      const hasRays = rangeM <= this.#reachM[row];
-      const beatPerM = wavenumber * ((hasRays && this.#readRays(rangeM, row)) || lobingSine);
-      const tallM = row === firstRow ? 0 : heightM - heightsM[row - 1];
-      const cellM = Math.min(Math.sqrt(tallM * tallM + heightM * sweep * heightM * sweep), heightM - groundM);
-      const phase = Math.min(cellShare * cellM * beatPerM, Math.PI / 2);
-      const offsetM = phase < NEGLIGIBLE_PHASE ? 0 : phase / beatPerM;
-      if (hasRays) this.#addRays(rangeM, row, count, offsetM);
-      this.#sampleRow[count] = row;
-      this.#sampleM[count++] = heightM + offsetM;
-      if (offsetM === 0) continue;
-      this.#sampleRow[count] = row;
-      this.#sampleM[count++] = heightM - offsetM;
-    }
-    this.#marched.addAt(this.#sampleM, count, this.#re, this.#im);
-    this.#gather(count);
-  }
-
-  /** Returns the spread of their angles, which sets the spacing of the lobes. */
-  #readRays(rangeM: number, row: number): number {
-    let lowestSine = 1;
-    let highestSine = -1;
-    for (const family of this.#families) {
-      if (rangeM > family.reachM[row]) continue;
-      family.read(rangeM, row);
-      lowestSine = Math.min(lowestSine, family.sine);
-      highestSine = Math.max(highestSine, family.sine);
-    }
-    return highestSine - lowestSine;
-  }
-
-  #addRays(rangeM: number, row: number, at: number, offsetM: number): void {
-    for (const { re, im, sine, reachM } of this.#families) {
-      if (rangeM > reachM[row]) continue;
-      const cos = Math.cos(this.#problem.wavenumber * sine * offsetM);
-      const sin = Math.sin(this.#problem.wavenumber * sine * offsetM);
-      this.#re[at] += re * cos - im * sin;
-      this.#im[at] += im * cos + re * sin;
-      if (offsetM === 0) continue;
-      this.#re[at + 1] += re * cos + im * sin;
-      this.#im[at + 1] += im * cos - re * sin;
-    }
-  }
-
-  #gather(count: number): void {
-    const { powers } = this;
-    for (let i = 0, lastRow = -1; i < count; i++) {
-      const row = this.#sampleRow[i];
-      const power = this.#re[i] * this.#re[i] + this.#im[i] * this.#im[i];
-      powers[row] = row === lastRow ? (powers[row] + power) / 2 : power;
-      lastRow = row;
-    }
+  release(): void {
+    this.#sampler.release();
   }
 }

@@ -1,7 +1,7 @@
 import { clamp } from '../math/interpolate.ts';
 import { domainOf, type Domain } from './domain.ts';
 import { isForegroundMarched, layoutOf, type Resolution } from './layout.ts';
-import type { KernelFactory } from './march/kernel.ts';
+import type { KernelFactory } from './kernels/kernel.ts';
 import type { MarchedAngles } from './marched-angles.ts';
 import { apertureMOf, type Extent, type Problem } from './problem.ts';
 import { analyseTerrain, type TerrainAnalysis } from './terrain-diffraction.ts';

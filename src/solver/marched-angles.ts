@@ -1,4 +1,4 @@
-import { erfc } from '../math/special.ts';
+import { erfc } from '../math/error-function.ts';
 import { impedanceRatioOf, roughnessFactor } from '../sea/reflection.ts';
 import { grazingOf, type Grazing } from './grazing-angle.ts';
 import type { Problem } from './problem.ts';

@@ -10,17 +10,17 @@ const FLOOR_EXCESS_DB = 70;
 const SCATTER_MARGIN_DB = 1;
 
 /**
- * Sets one range's loss and floor from |u|² by level. `levels` has the level of each of its cells, or -1
+ * Sets one range's loss and floor from |u|² in dB by level. `levels` has the level of each of its cells, or -1
  * for one that is not solved. `resolvedDb` may lower the floor.
  */
-type LossWriter = (column: number, levels: Int32Array, powers: Float64Array, resolvedDb: number) => void;
+type LossWriter = (column: number, levels: Int32Array, fieldDb: Float64Array, resolvedDb: number) => void;
 
 /** Fills `result` on the request's own axes. `levelsM` is its distinct heights, ascending. */
 export function lossWriterOf(inputs: LossInputs, result: LossGrid, levelsM: Float64Array): LossWriter {
   const { frequencyMHz, antennaHeightM } = inputs;
   const { rangesM, lossDb } = result;
   const absorptionAt = absorptionByRange(inputs, levelsM);
-  return (column, levels, powers, resolvedDb) => {
+  return (column, levels, fieldDb, resolvedDb) => {
     const rangeM = rangesM[column];
     const dbPerM = absorptionAt(rangeM);
     let leastDbPerM = Infinity;
@@ -39,10 +39,7 @@ export function lossWriterOf(inputs: LossInputs, result: LossGrid, levelsM: Floa
       }
       const riseM = levelsM[level] - antennaHeightM;
       const absorbedDb = dbPerM[level] * Math.sqrt(rangeM * rangeM + riseM * riseM);
-      lossDb[column * rows + row] = Math.min(
-        unitDb - (10 / Math.LN10) * Math.log(powers[level]) + absorbedDb,
-        floorDb,
-      );
+      lossDb[column * rows + row] = Math.min(unitDb - fieldDb[level] + absorbedDb, floorDb);
     }
   };
 }

@@ -2,7 +2,7 @@ import { distinctSorted, intervalOf } from '../math/interpolate.ts';
 import { FieldSampler } from './field-sampler.ts';
 import { gridOf } from './grid.ts';
 import { LIMITS } from './limits.ts';
-import type { KernelFactory } from './march/kernel.ts';
+import type { KernelFactory } from './kernels/kernel.ts';
 import { MarchedField } from './march/marched-field.ts';
 import { notesOn } from './notes.ts';
 import { problemOf } from './problem.ts';
@@ -64,9 +64,8 @@ export function* solve(
   const addScatter = request.inputs.scatter ? scatterWriterOf(request.inputs, problem, result) : undefined;
   yield 0;
   const marched = new MarchedField(problem, grid, kernels);
+  const sampler = new FieldSampler(problem, grid.window, extent, kernels);
   try {
-    yield 0;
-    const sampler = new FieldSampler(problem, grid, extent, marched);
     let lastM = 0;
     for (const index of order) {
       const rangeM = rangesM[index];
@@ -78,16 +77,19 @@ export function* solve(
         for (const reachedM of marched.marchTo(rangeM)) yield reachedM / farthestM;
       }
       const levels = isTrack ? levelOfHeight.subarray(index, index + 1) : levelOfHeight;
-      if (isTrack) sampler.sampleRow(rangeM, rangeM - lastM, levels[0]);
-      else if (rangeM > lastM) sampler.sample(rangeM, sampling === 'cells' ? rangeM - lastM : 0);
-      const isLit = isBlocked && followsTerrain && sampler.restoreDirectRay(rangeM, levels[0]);
+      const depthM = sampling === 'points' ? 0 : rangeM - lastM;
+      const isOnTrack = isTrack && levels[0] >= 0;
+      if (isOnTrack) sampler.sample(marched, rangeM, depthM, levels[0], levels[0] + 1);
+      else if (!isTrack && rangeM > lastM) sampler.sample(marched, rangeM, depthM, 0, levelsM.length);
+      const isLit = isBlocked && isOnTrack && sampler.restoreDirectRay(rangeM, levels[0]);
       const resolvedDb =
         isBlocked && !isLit ? knifeEdgeLowerBoundDb(problem, extent, grid.blockedAtM, rangeM) : Infinity;
-      writeLoss(index, levels, sampler.powers, resolvedDb);
+      writeLoss(index, levels, sampler.levelsDb, resolvedDb);
       addScatter?.(index, isTrack ? heightsM.subarray(index, index + 1) : heightsM);
       lastM = rangeM;
     }
   } finally {
+    sampler.release();
     marched.release();
   }
   return result;

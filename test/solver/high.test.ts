@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { gasDbPerKm, vapourPressureHPa } from '../../src/absorption/gases.ts';
 import { rainDbPerKm } from '../../src/absorption/rain.ts';
 import { computeLoss } from '../../src/index.ts';
-import { fftKernels } from '../../src/solver/march/fft-kernel.ts';
+import { fftKernels } from '../../src/solver/kernels/fft-kernel.ts';
 import { solveNow } from '../../src/solver/solve.ts';
 import { allowed, differences, steps } from './reference.ts';
 

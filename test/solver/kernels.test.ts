@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { computeLoss } from '../../src/index.ts';
-import { fftKernels } from '../../src/solver/march/fft-kernel.ts';
-import { loadWasmKernels } from '../../src/solver/march/wasm-kernel.ts';
+import { fftKernels } from '../../src/solver/kernels/fft-kernel.ts';
+import { loadWasmKernels } from '../../src/solver/kernels/wasm-kernel.ts';
 import { solveNow } from '../../src/solver/solve.ts';
 import { allowed, differences, referenceCases, steps } from './reference.ts';
 

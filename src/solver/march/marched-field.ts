@@ -1,7 +1,7 @@
 import type { Grid } from '../grid.ts';
 import type { Problem } from '../problem.ts';
 import { FieldInterpolator } from './field-interpolator.ts';
-import type { Kernel, KernelFactory } from './kernel.ts';
+import type { Kernel, KernelFactory } from '../kernels/kernel.ts';
 import { SplitStepMarcher } from './split-step.ts';
 import { UpperMarcher } from './upper-march.ts';
 
@@ -20,13 +20,13 @@ export class MarchedField {
   constructor(problem: Problem, grid: Grid, kernels: KernelFactory) {
     const kernel = kernels.createKernel(grid.intervals);
     const marcher = new SplitStepMarcher(problem, grid, kernel);
-    this.#lower = { kernel, marcher, interpolator: new FieldInterpolator(grid, kernel.field) };
+    this.#lower = { kernel, marcher, interpolator: new FieldInterpolator(grid, kernel) };
     if (!grid.upper) return;
     const upperKernel = kernels.createKernel(grid.upper.intervals);
     this.#upper = {
       kernel: upperKernel,
       marcher: new UpperMarcher(problem.refractivity, grid, grid.upper, upperKernel),
-      interpolator: new FieldInterpolator(grid.upper, upperKernel.field),
+      interpolator: new FieldInterpolator(grid.upper, upperKernel),
     };
   }
 
@@ -52,11 +52,11 @@ export class MarchedField {
     this.#isEmpty = true;
   }
 
-  /** Adds the field at each of the first `count` heights to `re` and `im`. */
-  addAt(heightsM: Float64Array, count: number, re: Float64Array, im: Float64Array): void {
+  /** Adds the field to each of the first `count` samples. */
+  addTo(samples: Float64Array, count: number): void {
     if (this.#isEmpty) return;
-    this.#lower.interpolator.addAt(heightsM, count, re, im);
-    this.#upper?.interpolator.addAt(heightsM, count, re, im);
+    this.#lower.interpolator.addTo(samples, count);
+    this.#upper?.interpolator.addTo(samples, count);
   }
 
   release(): void {

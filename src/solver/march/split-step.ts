@@ -4,7 +4,7 @@ import type { Grid } from '../grid.ts';
 import type { Problem } from '../problem.ts';
 import { landBoundary, seaBoundary, Staircase, surfaceModeGain, type Boundary } from './boundary.ts';
 import { writeInitialField } from './initial-field.ts';
-import { MAX_STEPS, STEP_FIELDS, type Kernel } from './kernel.ts';
+import { MAX_STEPS, STEP_FIELDS, type Kernel } from '../kernels/kernel.ts';
 import { absorbingLayerOf } from './operators.ts';
 import { StepOperators } from './step-operators.ts';
 

@@ -1,7 +1,7 @@
 import { mix } from '../../math/interpolate.ts';
 import type { Mesh } from '../grid.ts';
 import type { Refractivity } from '../refractivity.ts';
-import type { Kernel } from './kernel.ts';
+import type { Kernel } from '../kernels/kernel.ts';
 import { GriddedRefractivity, phaseScreenOf, propagatorOf } from './operators.ts';
 
 /** Keeps a kernel's propagator and phase screen right for the step that comes next. */

@@ -1,7 +1,7 @@
 import type { ComplexArray } from '../../math/complex.ts';
 import type { Grid, UpperMesh } from '../grid.ts';
 import type { Refractivity } from '../refractivity.ts';
-import { STEP_FIELDS, type Kernel } from './kernel.ts';
+import { STEP_FIELDS, type Kernel } from '../kernels/kernel.ts';
 import { absorbingLayerOf } from './operators.ts';
 import { StepOperators } from './step-operators.ts';
 

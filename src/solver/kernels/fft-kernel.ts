@@ -1,5 +1,8 @@
 import FFT from 'fft.js';
 import { complex, complexArray, multiply, type Complex, type ComplexArray } from '../../math/complex.ts';
+import { mix } from '../../math/interpolate.ts';
+import { RowSampler, SAMPLE_FIELDS } from '../sampler/row-sampler.ts';
+import { interpolationWeights, PHASES, TAPS } from './interpolation-weights.ts';
 import { STEP_FIELDS, type KernelFactory, type Kernel } from './kernel.ts';
 
 function multiplyInPlace(target: ComplexArray, factors: ComplexArray, from = 0): void {
@@ -16,6 +19,9 @@ function multiplyInPlace(target: ComplexArray, factors: ComplexArray, from = 0):
 /** The march as `Kernel` describes it, in double precision on fft.js. */
 class FftKernel implements Kernel {
   readonly field: ComplexArray;
+  readonly underField: ComplexArray;
+  /** Both of them, and zeros above. */
+  readonly #padded: ComplexArray;
   readonly #intervals: number;
   readonly #fft: FFT;
   /** w and its negated mirror image, interleaved. Its Fourier transform is w's sine transform. */
@@ -30,7 +36,13 @@ class FftKernel implements Kernel {
     this.#fft = new FFT(2 * intervals);
     this.#odd = new Float64Array(4 * intervals);
     this.#spectrum = new Float64Array(4 * intervals);
-    this.field = complexArray(intervals + 1);
+    const { re, im } = (this.#padded = complexArray(intervals + 1 + TAPS));
+    const part = (from: number, to: number): ComplexArray => ({
+      re: re.subarray(from, to),
+      im: im.subarray(from, to),
+    });
+    this.field = part(TAPS / 2, -TAPS / 2);
+    this.underField = part(0, TAPS / 2);
     this.#propagator = this.#screen = complexArray(intervals + 1);
   }
 
@@ -56,6 +68,23 @@ class FftKernel implements Kernel {
       this.#integrate(root, complex(mode.re - after.re, mode.im - after.im));
       multiplyInPlace(this.field, this.#screen, groundNodes);
       if (this.#drift) multiplyInPlace(this.#screen, this.#drift);
+    }
+  }
+
+  interpolate(samples: Float64Array, count: number, firstNodeM: number, nodesPerM: number): void {
+    const [weights, { re, im }] = [interpolationWeights(), this.#padded];
+    for (let at = 0; at < count * SAMPLE_FIELDS; at += SAMPLE_FIELDS) {
+      const position = (samples[at] - firstNodeM) * nodesPerM;
+      if (position < -1 || position >= this.#intervals) continue;
+      const node = Math.floor(position);
+      const phase = (position - node) * PHASES;
+      const row = Math.floor(phase) * TAPS;
+      const between = phase - Math.floor(phase);
+      for (let tap = 0; tap < TAPS; tap++) {
+        const weight = mix(weights[row + tap], weights[row + TAPS + tap], between);
+        samples[at + 1] += weight * re[node + 1 + tap];
+        samples[at + 2] += weight * im[node + 1 + tap];
+      }
     }
   }
 
@@ -112,4 +141,5 @@ class FftKernel implements Kernel {
 export const fftKernels: KernelFactory = {
   fitIntervals: (intervals) => 2 ** Math.ceil(Math.log2(Math.max(intervals, 64))),
   createKernel: (intervals) => new FftKernel(intervals),
+  createSampler: (...sizes) => Object.assign(new RowSampler(...sizes), { release: () => {} }),
 };

@@ -1,4 +1,5 @@
 import type { ComplexArray } from '../../math/complex.ts';
+import type { RowSampler } from '../sampler/row-sampler.ts';
 
 /** Numbers for each step in `Kernel.march`: the boundary's root r, then its surface mode's gain. */
 export const STEP_FIELDS = 4;
@@ -19,17 +20,24 @@ export const MAX_STEPS = 256;
 export interface Kernel {
   /** u at the `intervals + 1` nodes. It may be changed between calls. */
   readonly field: ComplexArray;
+  /** The `TAPS / 2` nodes under node 0, for `interpolate` alone. A march spoils them. */
+  readonly underField: ComplexArray;
   /** By sine mode, from 0 to `intervals`. */
   setPropagator(propagator: ComplexArray): void;
   /** The phase screen: half a step's refraction and absorption by node. `drift` multiplies it after every step. */
   setScreen(screen: ComplexArray, drift?: ComplexArray): void;
   /** The field's node 0 meets the screen's node `groundNodes`. Above its last node the screen is 0. */
   march(steps: Float64Array, count: number, groundNodes: number): void;
+  /** Adds the field to each of `count` samples, as `RowSampler` lays them out. It is 0 below node -1 and above the last. */
+  interpolate(samples: Float64Array, count: number, firstNodeM: number, nodesPerM: number): void;
   release(): void;
 }
+
+export type Sampler = Pick<RowSampler, keyof RowSampler> & { release(): void };
 
 export interface KernelFactory {
   /** Rounds a number of intervals up to one that these kernels can transform. */
   readonly fitIntervals: (intervals: number) => number;
   createKernel(intervals: number): Kernel;
+  createSampler(...sizes: ConstructorParameters<typeof RowSampler>): Sampler;
 }

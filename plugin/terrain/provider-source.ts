@@ -35,8 +35,8 @@ export class ProviderSource implements TerrainSource {
   async fill(track: Track, heightsM: Float64Array, signal: AbortSignal): Promise<Findings> {
     if (!heightsM.includes(NaN)) return { caveats: [] };
     const sea = await this.#seaLevel(track.origin, signal);
-    const sampled = await this.#tiles.sample(track.latitudesDeg, track.longitudesDeg, signal, track.stepM);
-    if (sea.levelM !== undefined) subtractSeaLevel(sampled.heightsM, track.stepM, sea.levelM);
+    const sampled = await this.#tiles.sample(track.latitudesDeg, track.longitudesDeg, signal, track.rangesM);
+    if (sea.levelM !== undefined) subtractSeaLevel(sampled.heightsM, track.rangesM, sea.levelM);
 
     const caveats = new Set(sampled.failed ? [FAILED] : []);
     sampled.heightsM.forEach((heightM, i) => {

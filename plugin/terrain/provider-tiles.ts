@@ -51,12 +51,12 @@ export class ProviderTiles {
     this.#level = level;
   }
 
-  /** `stepM` is the spacing of points that run out along a bearing. */
+  /** `rangesM` is given for points that run out along a bearing. */
   async sample(
     latitudesDeg: ArrayLike<number>,
     longitudesDeg: ArrayLike<number>,
     signal: AbortSignal,
-    stepM = 0,
+    rangesM?: Float64Array,
   ): Promise<Sampled> {
     const heightsM = new Float64Array(latitudesDeg.length).fill(NaN);
     const coarse = new Uint8Array(heightsM.length);
@@ -67,7 +67,10 @@ export class ProviderTiles {
         longitude: longitudesDeg[i] * RADIANS_PER_DEG,
         latitude: latitudesDeg[i] * RADIANS_PER_DEG,
       };
-      const level = Math.max(this.#level - COARSER_PAST_M.filter((pastM) => i * stepM > pastM).length, 0);
+      const level = Math.max(
+        this.#level - COARSER_PAST_M.filter((pastM) => (rangesM?.[i] ?? 0) > pastM).length,
+        0,
+      );
       const tile = this.#provider.tilingScheme.positionToTileXY(point as Cartographic, level);
       if (!tile) continue;
       const run = runs.at(-1);

@@ -1,10 +1,11 @@
 import type { Path } from '../../src/engine/paths/paths.ts';
-import { solvePath } from '../../src/engine/paths/solve-path.ts';
+import { pathSolving } from '../../src/engine/paths/solve-path.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import { buffersOf, type Order, type Reply } from './messages.ts';
 
 const PROGRESS_INTERVAL_MS = 60;
 
+const solvePath = pathSolving();
 let running: AbortController | undefined;
 
 function reply(message: Reply, transfer: Transferable[] = []): void {

@@ -100,10 +100,13 @@ export function absorptionByRange(
   const atKnot = (knot: number): Float64Array =>
     (knots[knot] ??= heightsM.map((heightM) => meanDbPerM(heightM, knot * KNOT_STEP_M)));
   const rates = new Float64Array(heightsM.length);
+  if (!gasRateAt && rain === 0) return () => rates;
   return (rangeM) => {
     const knot = Math.floor(rangeM / KNOT_STEP_M);
-    const [near, far] = [atKnot(knot), atKnot(knot + 1)];
-    for (let i = 0; i < rates.length; i++) rates[i] = mix(near[i], far[i], rangeM / KNOT_STEP_M - knot);
+    const near = atKnot(knot);
+    const far = atKnot(knot + 1);
+    const fraction = rangeM / KNOT_STEP_M - knot;
+    for (let i = 0; i < rates.length; i++) rates[i] = mix(near[i], far[i], fraction);
     return rates;
   };
 }

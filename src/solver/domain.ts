@@ -1,6 +1,6 @@
 import { intervalOf } from '../math/interpolate.ts';
 import { LIMITS } from './limits.ts';
-import type { Extent, Problem } from './problem.ts';
+import type { Problem } from './problem.ts';
 
 export interface Domain {
   /** The field is true up to this height. */
@@ -62,12 +62,12 @@ function hasBendAloft({ refractivity }: Problem, topM: number): boolean {
   );
 }
 
-/** The lowest domain that holds the answers, land up to `landM`, every layer that affects them, and an absorbing layer. */
-export function domainOf(problem: Problem, { farthestM, highestM }: Extent, landM: number): Domain {
+/** The lowest domain that is true up to `wantedM`, with every layer that affects that within `farthestM`, and an absorbing layer. */
+export function domainOf(problem: Problem, wantedM: number, farthestM: number): Domain {
   const { refractivity, antennaHeightM, wavelengthM, wavenumber, pattern } = problem;
   // A narrow beam at a low frequency needs an aperture tens of metres tall.
   const apertureTopM = antennaHeightM + 4 / (wavenumber * pattern.halfWidthSine);
-  const baseM = Math.max(highestM, apertureTopM, landM);
+  const baseM = Math.max(wantedM, apertureTopM);
   const returnsM = refractivity.profiles.map((_, index) => highestReturnM(problem, index, baseM, farthestM));
   const neededM = Math.max(...returnsM);
   const leastBelow = refractivity.profiles.map(

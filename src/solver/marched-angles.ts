@@ -1,5 +1,6 @@
 import { erfc } from '../math/error-function.ts';
 import { impedanceRatioOf, roughnessFactor } from '../sea/reflection.ts';
+import { memoised } from '../support/cache.ts';
 import { grazingOf, type Grazing } from './grazing-angle.ts';
 import type { Problem } from './problem.ts';
 import type { TerrainAnalysis } from './terrain-diffraction.ts';
@@ -69,18 +70,23 @@ export function marchedShare({ edgeSine, taperSine }: AngularWindow, sine: numbe
   return erfc((Math.abs(sine) - edgeSine) / (Math.SQRT2 * taperSine)) / 2;
 }
 
-/** The waves that the march must carry, and how the sea meets them. The grid follows from these. */
+/** With less, damping what is steeper shows in the deepest shadow. */
+const LINGERING_MARGIN = 1.4;
+
+/** The waves that the march carries, and how the sea meets them. The grid follows from these. */
 export interface MarchedAngles extends Grazing {
   readonly window: AngularWindow;
-  /** The steepest marched wave, anywhere. Steeper ones are damped. */
-  readonly maxSine: number;
-  /** The same, for a march that ends at this height. */
-  readonly maxSineBelow: (heightM: number) => number;
-  /** The steepest near the sea, land aside. */
-  readonly lowSine: number;
-  /** The same, with the narrowest window that the air allows. */
-  readonly leastSine: number;
-  /** The smooth sea's at `lowSine`: 0 for a Dirichlet boundary, and 1 at Brewster's angle. */
+  /** The steepest launch that is marched; */
+  readonly launchSine: number;
+  /** the same, land aside; */
+  readonly seaLaunchSine: number;
+  /** and the same, with the narrowest window that the air allows. */
+  readonly leastLaunchSine: number;
+  /** Flatter launches can be trapped or diffracted, and so never leave. */
+  readonly lingeringSine: number;
+  /** The steepest that a launch becomes below a height. */
+  readonly refracted: (launchSine: number, belowM: number) => number;
+  /** The smooth sea's, for the steepest wave near it: 0 for a Dirichlet boundary, and 1 at Brewster's angle. */
   readonly impedanceRatio: number;
   readonly isRough: boolean;
 }
@@ -94,20 +100,22 @@ export function marchedAnglesOf(
   const { refractivity, sea, antennaHeightM, pattern } = problem;
   const { window: seaWindow, leastWindow } = angularWindowOf(problem, absorberBaseM, refinement);
   const window = widened(seaWindow, Math.max(1.05 * land.launchSine, land.foregroundSine));
+  const launchOf = ({ edgeSine, taperSine, flattestRaySine }: AngularWindow): number =>
+    Math.max(Math.min(edgeSine + 3 * taperSine, pattern.reachSine), flattestRaySine);
   // Snell's law: a wave is steepest where m is greatest. The grid cannot see the lowest few centimetres.
-  const steepest = ({ edgeSine, taperSine, flattestRaySine }: AngularWindow, belowM: number): number => {
-    const launchSine = Math.max(Math.min(edgeSine + 3 * taperSine, pattern.reachSine), flattestRaySine);
-    return Math.sqrt(launchSine ** 2 + 2 * Math.max(refractivity.extremes(0.2, belowM).greatest, 0));
+  const greatest = new Map<number, number>();
+  const refracted = (launchSine: number, belowM: number): number => {
+    const m = memoised(greatest, belowM, () => Math.max(refractivity.extremes(0.2, belowM).greatest, 0));
+    return Math.sqrt(launchSine ** 2 + 2 * m);
   };
-  const scatteredSine = Math.min(land.scatteredSine * Math.sqrt(refinement), 0.5);
-  const lowSine = steepest(seaWindow, antennaHeightM);
-  const maxSineBelow = (heightM: number): number => Math.max(steepest(window, heightM), scatteredSine);
+  const lowSine = refracted(launchOf(seaWindow), antennaHeightM);
   return {
     window,
-    maxSine: maxSineBelow(absorberBaseM),
-    maxSineBelow,
-    lowSine,
-    leastSine: steepest(leastWindow, antennaHeightM),
+    launchSine: launchOf(window),
+    seaLaunchSine: launchOf(seaWindow),
+    leastLaunchSine: launchOf(leastWindow),
+    lingeringSine: LINGERING_MARGIN * seaWindow.flattestRaySine,
+    refracted,
     ...grazingOf(problem, absorberBaseM),
     impedanceRatio: impedanceRatioOf(sea, lowSine),
     isRough: roughnessFactor(sea, lowSine) < 0.98,

@@ -67,8 +67,8 @@ export function notesOn(inputs: LossInputs, problem: Problem, grid: Grid, extent
   // A layer that traps rays from above this height is no evaporation duct.
   const lowM = LIMITS.ductHeightM.max;
   const isTrappedAloft =
-    grid.absorberBaseM > lowM &&
-    refractivity.extremes(lowM + 1, grid.absorberBaseM).least < refractivity.extremes(0, lowM).least;
+    grid.topM > lowM &&
+    refractivity.extremes(lowM + 1, grid.topM).least < refractivity.extremes(0, lowM).least;
   if (isTrappedAloft && roughnessFactor(sea, grid.trappedSine) < 0.9) {
     notes.push(
       'In a deep duct the rough sea is taken to weaken every bounce as it does the steepest, so loss far out may be overstated.',

@@ -9,6 +9,11 @@ const FLOOR_EXCESS_DB = 70;
 /** The floor is kept this far above the weakest scatter at its range. */
 const SCATTER_MARGIN_DB = 1;
 
+/** |u|² at the floor. */
+export function floorPowerOf({ wavelengthM }: Problem, rangeM: number): number {
+  return 10 ** (-FLOOR_EXCESS_DB / 10) / (wavelengthM * rangeM);
+}
+
 /**
  * Sets one range's loss and floor from |u|² in dB by level. `levels` has the level of each of its cells, or -1
  * for one that is not solved. `resolvedDb` may lower the floor.
@@ -20,26 +25,25 @@ export function lossWriterOf(inputs: LossInputs, result: LossGrid, levelsM: Floa
   const { frequencyMHz, antennaHeightM } = inputs;
   const { rangesM, lossDb } = result;
   const absorptionAt = absorptionByRange(inputs, levelsM);
+  const risesM = levelsM.map((levelM) => levelM - antennaHeightM);
   return (column, levels, fieldDb, resolvedDb) => {
     const rangeM = rangesM[column];
     const dbPerM = absorptionAt(rangeM);
     let leastDbPerM = Infinity;
-    for (let level = 0; level < dbPerM.length; level++) leastDbPerM = Math.min(leastDbPerM, dbPerM[level]);
+    for (let level = 0; level < dbPerM.length; level++)
+      if (dbPerM[level] < leastDbPerM) leastDbPerM = dbPerM[level];
     const freeDb = freeSpaceLossDb(frequencyMHz, rangeM);
     const floorDb = freeDb + Math.min(resolvedDb, FLOOR_EXCESS_DB) + leastDbPerM * rangeM;
     result.floorDb[column] = floorDb;
     // In free space on boresight, |u|² = 1 / (λ x).
     const unitDb = freeDb - 10 * Math.log10(wavelengthMOf(frequencyMHz) * rangeM);
     const rows = levels.length;
-    for (let row = 0; row < rows; row++) {
+    for (let row = 0, at = column * rows; row < rows; row++, at++) {
       const level = levels[row];
-      if (level < 0) {
-        lossDb[column * rows + row] = floorDb;
-        continue;
-      }
-      const riseM = levelsM[level] - antennaHeightM;
-      const absorbedDb = dbPerM[level] * Math.sqrt(rangeM * rangeM + riseM * riseM);
-      lossDb[column * rows + row] = Math.min(unitDb - fieldDb[level] + absorbedDb, floorDb);
+      let cellDb = level < 0 ? Infinity : unitDb - fieldDb[level];
+      if (cellDb < floorDb && dbPerM[level] > 0)
+        cellDb += dbPerM[level] * Math.sqrt(rangeM * rangeM + risesM[level] * risesM[level]);
+      lossDb[at] = cellDb < floorDb ? cellDb : floorDb;
     }
   };
 }

@@ -6,7 +6,7 @@ import type { KernelFactory } from './kernels/kernel.ts';
 import { MarchedField } from './march/marched-field.ts';
 import { notesOn } from './notes.ts';
 import { problemOf } from './problem.ts';
-import { lossWriterOf, scatterWriterOf } from './result.ts';
+import { floorPowerOf, lossWriterOf, scatterWriterOf } from './result.ts';
 import { knifeEdgeLowerBoundDb } from './terrain-diffraction.ts';
 import type { LossGrid, LossRequest } from './types.ts';
 
@@ -63,19 +63,14 @@ export function* solve(
   const writeLoss = lossWriterOf(request.inputs, result, levelsM);
   const addScatter = request.inputs.scatter ? scatterWriterOf(request.inputs, problem, result) : undefined;
   yield 0;
-  const marched = new MarchedField(problem, grid, kernels);
+  const marched = new MarchedField(problem, grid, kernels, floorPowerOf(problem, farthestM));
   const sampler = new FieldSampler(problem, grid.window, extent, kernels);
   try {
     let lastM = 0;
     for (const index of order) {
       const rangeM = rangesM[index];
       const isBlocked = rangeM > grid.blockedAtM;
-      if (isBlocked) {
-        yield rangeM / farthestM;
-        marched.clear();
-      } else {
-        for (const reachedM of marched.marchTo(rangeM)) yield reachedM / farthestM;
-      }
+      for (let reachedM = 0; reachedM < rangeM;) yield (reachedM = marched.advance(rangeM)) / farthestM;
       const levels = isTrack ? levelOfHeight.subarray(index, index + 1) : levelOfHeight;
       const depthM = sampling === 'points' ? 0 : rangeM - lastM;
       const isOnTrack = isTrack && levels[0] >= 0;

@@ -55,6 +55,34 @@ export class TerrainProfile {
     return highestM;
   }
 
+  /** The highest point from `fromM` to `toM`. */
+  highestM(fromM: number, toM: number): number {
+    return Math.max(this.heightAt(fromM), this.highestVertexM(fromM, toM), this.heightAt(toM));
+  }
+
+  /** The length that is not level, from `fromM` to `toM`. */
+  unevenM(fromM: number, toM: number): number {
+    const { rangesM, heightsM } = this;
+    let unevenM = 0;
+    for (let i = intervalOf(rangesM, fromM) + 1; i < rangesM.length && rangesM[i - 1] < toM; i++) {
+      if (heightsM[i] !== heightsM[i - 1])
+        unevenM += Math.max(Math.min(rangesM[i], toM) - Math.max(rangesM[i - 1], fromM), 0);
+    }
+    return unevenM;
+  }
+
+  /** Whether from `fromM` to `toM` the land has no summit, and is everywhere steeper than `slope`. */
+  isSteep(fromM: number, toM: number, slope: number): boolean {
+    const { rangesM, heightsM } = this;
+    let isRising = false;
+    for (let i = intervalOf(rangesM, fromM) + 1; rangesM[i - 1] < toM; i++) {
+      const riseM = heightsM[i] - heightsM[i - 1];
+      if (!(Math.abs(riseM) > slope * (rangesM[i] - rangesM[i - 1])) || (isRising && riseM < 0)) return false;
+      isRising = riseM > 0;
+    }
+    return true;
+  }
+
   /** The lowest point from `fromM` to `toM`. */
   lowestM(fromM: number, toM: number): number {
     let lowestM = Math.min(this.heightAt(fromM), this.heightAt(toM));

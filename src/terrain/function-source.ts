@@ -32,7 +32,7 @@ export function functionSource(heightAt: HeightAt): TerrainSource {
         while (next < heightsM.length && pending.length < MAX_PENDING) {
           const i = next++;
           if (!Number.isNaN(heightsM[i])) continue;
-          if (isSliceOver()) await yieldThread(signal);
+          if (i % 32 === 0 && isSliceOver()) await yieldThread(signal);
           try {
             const answer = heightAt({ latitudeDeg: latitudesDeg[i], longitudeDeg: longitudesDeg[i] }, signal);
             if (typeof answer !== 'object' || answer === null) take(i, answer);

@@ -52,7 +52,7 @@ export class LayeredLand implements Land {
     const { heightsM, failed, ...found } = await this.#sample(track, signal);
     heightsM[0] = groundM;
     const hasLand = heightsM.some((heightM) => heightM > 0);
-    const path = hasLand ? { terrain: simplify(heightsM, track.stepM), ...found } : found;
+    const path = hasLand ? { terrain: simplify(heightsM, track.rangesM), ...found } : found;
     return this.#paths.set(key, path, failed);
   }
 
@@ -68,7 +68,7 @@ export class LayeredLand implements Land {
     }
     let [missing, knownToM] = [0, Infinity];
     for (let i = 0; i < heightsM.length; i++) {
-      if (Number.isNaN(heightsM[i]) && missing++ === 0) knownToM = i * track.stepM;
+      if (Number.isNaN(heightsM[i]) && missing++ === 0) knownToM = track.rangesM[i];
       heightsM[i] = heightsM[i] > 0 ? Math.round(heightsM[i] * 100) / 100 : 0;
     }
     if (missing > 0) caveats.add(missing === heightsM.length ? MISSING : PARTLY_MISSING);

@@ -82,17 +82,18 @@ export function inferSeaLevelM(probes: readonly Probe[], cornersM: readonly numb
  * Turns heights above the ellipsoid along a path into heights above the sea, in place. Over 100 km
  * the sea can rise by metres, so the level follows it for as long as it tilts no more than a sea can.
  */
-export function subtractSeaLevel(heightsM: Float64Array, stepM: number, startLevelM: number): void {
-  const reach = Math.ceil(PROBE_SIZE_M / Math.max(stepM, 1));
+export function subtractSeaLevel(heightsM: Float64Array, rangesM: Float64Array, startLevelM: number): void {
   let levelM = startLevelM;
   let overLandM = 0;
   let following = true;
-  for (let i = 0; i < heightsM.length; i++) {
+  for (let i = 0, ahead = 0; i < heightsM.length; i++) {
+    while (ahead + 1 < rangesM.length && rangesM[ahead] < rangesM[i] + PROBE_SIZE_M) ahead++;
+    const stepM = rangesM[i] - (rangesM[i - 1] ?? 0);
     const heightM = heightsM[i];
     const aboveM = heightM - levelM;
     // Behind land the sea may come back lower or higher. Higher could be a plain, so less is allowed.
     const slackM = RIPPLE_M + (aboveM < 0 ? MAX_TILT : MAX_TILT / 4) * overLandM;
-    const isFlat = Math.abs(heightsM[Math.min(i + reach, heightsM.length - 1)] - heightM) <= FLAT_M;
+    const isFlat = Math.abs(heightsM[ahead] - heightM) <= FLAT_M;
     if (aboveM < -POLDER_M - slackM) following = false;
     if (following && isFlat && Math.abs(aboveM) <= slackM) {
       const limitM = MAX_TILT * (stepM + overLandM);

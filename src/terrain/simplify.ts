@@ -3,7 +3,7 @@ import type { Terrain } from './types.ts';
 const TOLERANCE_M = 0.25;
 
 /** Drops the samples that a straight line passes within the tolerance. Shores stay where they are. */
-export function simplify(samplesM: Float64Array, stepM: number): Terrain {
+export function simplify(samplesM: Float64Array, atM: Float64Array): Terrain {
   const rangesM = [0];
   const heightsM = [samplesM[0]];
   let anchor = 0;
@@ -11,13 +11,14 @@ export function simplify(samplesM: Float64Array, stepM: number): Terrain {
   let [least, most] = [-Infinity, Infinity];
   for (let i = 1; i < samplesM.length; i++) {
     const riseM = samplesM[i] - samplesM[anchor];
-    least = Math.max(least, (riseM - TOLERANCE_M) / (i - anchor));
-    most = Math.min(most, (riseM + TOLERANCE_M) / (i - anchor));
-    const nextSlope = (samplesM[i + 1] - samplesM[anchor]) / (i + 1 - anchor);
+    const runM = atM[i] - atM[anchor];
+    least = Math.max(least, (riseM - TOLERANCE_M) / runM);
+    most = Math.min(most, (riseM + TOLERANCE_M) / runM);
+    const nextSlope = (samplesM[i + 1] - samplesM[anchor]) / (atM[i + 1] - atM[anchor]);
     const isLand = samplesM[i] > 0;
     const atShore = isLand !== samplesM[i - 1] > 0 || isLand !== samplesM[i + 1] > 0;
     if (!atShore && nextSlope >= least && nextSlope <= most) continue;
-    rangesM.push(i * stepM);
+    rangesM.push(atM[i]);
     heightsM.push(samplesM[i]);
     anchor = i;
     least = -Infinity;

@@ -38,11 +38,11 @@ test('a track keeps within a metre of the geodesic, also over a pole and the ant
       between(0, 360),
       (latitudeDeg, longitudeDeg, bearingDeg) => {
         const origin = { latitudeDeg, longitudeDeg };
-        const { latitudesDeg, longitudesDeg, stepM } = trackFrom(origin, bearingDeg, 100_000);
+        const { latitudesDeg, longitudesDeg, rangesM } = trackFrom(origin, bearingDeg, 100_000);
         const exact = geodesicFrom(origin, bearingDeg);
         for (let i = 0; i < latitudesDeg.length; i += 37) {
           const point = { latitudeDeg: latitudesDeg[i], longitudeDeg: longitudesDeg[i] };
-          expect(distanceM(point, exact(i * stepM))).toBeLessThan(1);
+          expect(distanceM(point, exact(rangesM[i]))).toBeLessThan(1);
         }
       },
     ),
@@ -64,7 +64,10 @@ test('a simplified profile keeps every sample within 0.25 m, and sea as sea', ()
     fc.property(fc.array(between(-1, 1), { minLength: 2, maxLength: 200, size: 'max' }), (rises) => {
       let sumM = 0;
       const samplesM = Float64Array.from(rises, (riseM) => Math.max(0, (sumM += riseM)));
-      const terrain = simplify(samplesM, 25);
+      const terrain = simplify(
+        samplesM,
+        samplesM.map((_, i) => 25 * i),
+      );
       samplesM.forEach((sampleM, i) => {
         const heightM = heightAt({ terrain }, 25 * i);
         expect(Math.abs(heightM - sampleM)).toBeLessThan(0.25 + 1e-9);

@@ -1,5 +1,5 @@
 import { transectAlong } from '../../src/engine/paths/paths.ts';
-import { solvePath } from '../../src/engine/paths/solve-path.ts';
+import { pathSolving } from '../../src/engine/paths/solve-path.ts';
 import { answerOf, freeSpaceDb, scenarioWith } from '../engine/answers/grids.ts';
 
 /** The default radar over open sea, solved to 25 km. */
@@ -10,7 +10,7 @@ export async function solvedIn(windSpeedMps) {
   });
   const situation = { scenario, land: null, weatherAt: null };
   const transect = await transectAlong(situation, 0, 25_000, new AbortController().signal);
-  const lowRows = await solvePath(transect.pathFor({ kind: 'lowRows', rangeM: 25_000 }), {});
+  const lowRows = await pathSolving()(transect.pathFor({ kind: 'lowRows', rangeM: 25_000 }), {});
   return { grids: { lowRows }, inputs: transect.inputs, landKnownToM: Infinity, offAxisDb: 0 };
 }
 

@@ -4,7 +4,7 @@ import { radians } from '../../math/special.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { inTurns } from '../../support/time-slicing.ts';
 import { samplingsFor } from '../answers/requests.ts';
-import { ANSWER_STAGES_M } from '../paths/axes.ts';
+import { ANSWER_RANGE_M } from '../paths/axes.ts';
 import { ModelRun, type AnswerPlan } from '../paths/model-run.ts';
 import type { PathSolver } from '../paths/path-solver.ts';
 import { haveSameTransects, type Situation } from '../paths/paths.ts';
@@ -55,9 +55,11 @@ function differInPlaceOnly(a: Situation, b: Situation): boolean {
   return haveSameTransects(moved, b) && (haveSameTransects(a, b) || distanceM(from, to) < JUMP_M);
 }
 
-/** As far as the stage that holds the contact, so that over land it is solved just as the main answer is. */
+/** A contact's path is solved to the first of these that holds it, and so serves while the contact moves. */
+const PLAN_RANGES_M = [25_000, 100_000, ANSWER_RANGE_M];
+
 function planFor(scenario: Scenario, contact: Contact, sighting: Sighting): AnswerPlan {
-  const rangeM = ANSWER_STAGES_M.find((stageM) => stageM >= sighting.rangeM)!;
+  const rangeM = PLAN_RANGES_M.find((planM) => planM >= sighting.rangeM)!;
   return { rangeM, samplings: samplingsFor(Object.values(criteriaFor(scenario, contact)), () => rangeM) };
 }
 

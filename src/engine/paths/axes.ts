@@ -20,12 +20,6 @@ export function heightAxisM(ceilingM: number): Float64Array {
 /** Answers are solved this far, whatever the picture shows. */
 export const ANSWER_RANGE_M = LIMITS.rangeM.max;
 
-/**
- * Over land, an answer is pieced from solves to each of these ranges. The solver sizes its grid to the
- * farthest, and one for 400 km passes over small land near the ship.
- */
-export const ANSWER_STAGES_M = [25_000, 100_000, ANSWER_RANGE_M];
-
 /** Up to each range, the step between an answer's columns. Even steps let the march keep its propagator. */
 const ANSWER_STEPS_M = [
   [5000, 50],

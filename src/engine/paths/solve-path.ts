@@ -1,62 +1,90 @@
 import { computeCellLoss, computeLoss, computeTrackLoss } from '../../solver/compute-loss.ts';
-import type { LossGrid, LossOptions } from '../../solver/types.ts';
+import type { LossGrid, LossInputs, LossOptions } from '../../solver/types.ts';
+import { LruCache } from '../../support/cache.ts';
 import { reasonOf } from '../../support/errors.ts';
-import { groundMOf } from '../../terrain/profile.ts';
-import { ANSWER_STAGES_M, answerAxisM, heightAxisM, LOW_ROWS_M, rangeAxisM } from './axes.ts';
+import { groundMOf, stretchesUnder } from '../../terrain/profile.ts';
+import { answerAxisM, heightAxisM, LOW_ROWS_M, rangeAxisM } from './axes.ts';
 import type { PathSolver } from './path-solver.ts';
 import type { Path } from './paths.ts';
 
-function solveColumns(path: Path, rangesM: Float64Array, options: LossOptions): Promise<LossGrid> {
-  const { inputs } = path;
-  if (path.kind !== 'track') return computeLoss({ inputs, rangesM, heightsM: LOW_ROWS_M }, options);
+/** A few questions' worth, with and without wind. */
+const OPEN_SEAS_KEPT = 8;
+
+const columnsOf = ({ kind, rangeM }: Path): Float64Array =>
+  (kind === 'curtain' ? rangeAxisM : answerAxisM)(rangeM);
+
+async function solveColumns(
+  path: Path,
+  inputs: LossInputs,
+  rangesM: Float64Array,
+  options: LossOptions,
+): Promise<LossGrid> {
+  if (path.kind === 'lowRows') return computeLoss({ inputs, rangesM, heightsM: LOW_ROWS_M }, options);
+  if (path.kind === 'curtain') {
+    const heightsM = heightAxisM(path.ceilingM);
+    return computeCellLoss({ inputs: { ...inputs, scatter: path.scatter }, rangesM, heightsM }, options);
+  }
   const heightsM = rangesM.map(
     (rangeM) => path.heightM + (path.aboveGround ? groundMOf(inputs.terrain, rangeM) : 0),
   );
-  return computeTrackLoss({ inputs, rangesM, heightsM }, options);
+  const grid = await computeTrackLoss({ inputs, rangesM, heightsM }, options);
+  return { ...grid, heightsM: Float64Array.of(path.heightM) };
 }
 
-/** Over land, stage by stage. */
-async function solveAnswer(path: Path, { signal, onProgress }: LossOptions): Promise<LossGrid> {
-  const rangesM = answerAxisM(path.rangeM);
-  const stagesM = [
-    ...ANSWER_STAGES_M.filter((stageM) => path.inputs.terrain && stageM < path.rangeM),
-    path.rangeM,
-  ];
-  const rows = path.kind === 'track' ? 1 : LOW_ROWS_M.length;
-  const lossDb = new Float32Array(rangesM.length * rows);
-  const [floorDb, groundM] = [new Float32Array(rangesM.length), new Float32Array(rangesM.length)];
-  const notes = new Set<string>();
-  let first = 0;
-  for (const [stage, stageM] of stagesM.entries()) {
-    const end = rangesM.findLastIndex((rangeM) => rangeM <= stageM) + 1;
+/** One grid's columns up to `first`, and another's from there on. That one starts a column sooner. */
+function joined(rangesM: Float64Array, near: LossGrid, first: number, far: LossGrid): LossGrid {
+  const join = (part: 'lossDb' | 'floorDb' | 'groundM', perColumn: number): Float32Array => {
+    const values = new Float32Array(rangesM.length * perColumn);
+    values.set(far[part], (first - 1) * perColumn);
+    values.set(near[part].subarray(0, first * perColumn));
+    return values;
+  };
+  return {
+    rangesM,
+    heightsM: far.heightsM,
+    lossDb: join('lossDb', far.heightsM.length),
+    floorDb: join('floorDb', 1),
+    groundM: join('groundM', 1),
+    notes: [...new Set([...near.notes, ...far.notes])],
+  };
+}
+
+/**
+ * Returns the function that solves paths on one thread. Nothing ahead changes the field, so up to their
+ * first land, paths in the same air all take their columns from one solve over the open sea.
+ */
+export function pathSolving(): (path: Path, options: LossOptions) => Promise<LossGrid> {
+  const openSeas = new LruCache<LossGrid>(OPEN_SEAS_KEPT);
+  const openSeaOf = async (path: Path, options: LossOptions): Promise<LossGrid> => {
+    const inputs = { ...path.inputs, terrain: undefined };
+    const key = JSON.stringify({ ...path, key: undefined, inputs });
+    return openSeas.get(key) ?? openSeas.set(key, await solveColumns(path, inputs, columnsOf(path), options));
+  };
+
+  return async (path, options) => {
+    const { terrain, profiles } = path.inputs;
+    const rangesM = columnsOf(path);
+    // Air that changes along one bearing is not that of any other.
+    const isShared = profiles.length === 1;
+    const [water] = stretchesUnder(terrain, 0, Infinity);
+    const first = water?.fromM === 0 ? rangesM.findLastIndex((rangeM) => rangeM <= water.toM) + 1 : 0;
+    if (first === 0 || !isShared) return solveColumns(path, path.inputs, rangesM, options);
+    // A copy, since a worker gives away what it has solved.
+    if (first === rangesM.length) return structuredClone(await openSeaOf(path, options));
+    const sea = await openSeaOf(path, { signal: options.signal });
     // A column's cell reaches back to the one before it, so that is solved too.
-    const lead = Math.min(first, 1);
-    const report = (fraction: number): void => onProgress?.((stage + fraction) / stagesM.length);
-    const grid = await solveColumns(path, rangesM.subarray(first - lead, end), {
-      signal,
-      onProgress: report,
-    });
-    lossDb.set(grid.lossDb.subarray(lead * rows), first * rows);
-    floorDb.set(grid.floorDb.subarray(lead), first);
-    groundM.set(grid.groundM.subarray(lead), first);
-    for (const note of grid.notes) notes.add(note);
-    first = end;
-  }
-  const heightsM = Float64Array.from(path.kind === 'track' ? [path.heightM] : LOW_ROWS_M);
-  return { rangesM, heightsM, lossDb, floorDb, groundM, notes: [...notes] };
-}
-
-export function solvePath(path: Path, options: LossOptions): Promise<LossGrid> {
-  if (path.kind !== 'curtain') return solveAnswer(path, options);
-  const inputs = { ...path.inputs, scatter: path.scatter };
-  return computeCellLoss(
-    { inputs, rangesM: rangeAxisM(path.rangeM), heightsM: heightAxisM(path.ceilingM) },
-    options,
-  );
+    return joined(
+      rangesM,
+      sea,
+      first,
+      await solveColumns(path, path.inputs, rangesM.subarray(first - 1), options),
+    );
+  };
 }
 
 /** Solves on this thread, one path at a time, in the order asked. */
 export function inPlaceSolver(): PathSolver {
+  const solvePath = pathSolving();
   let queue = Promise.resolve();
   return {
     cached: () => undefined,

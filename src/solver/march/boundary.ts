@@ -16,7 +16,7 @@ import {
 } from '../../math/complex.ts';
 import { clamp } from '../../math/interpolate.ts';
 import { impedanceBoundaryOf, impedanceBoundaryReflection, type Reflector } from '../../sea/reflection.ts';
-import type { Grid } from '../grid.ts';
+import type { Leg } from '../grid.ts';
 import type { Problem } from '../problem.ts';
 import { filterNepers, type SurfaceRefractivity } from './operators.ts';
 
@@ -38,63 +38,63 @@ const FLATTEST_SHARE = 0.05;
  * A plain difference for du/dz + αu = 0 is only first order. Here r is chosen so that the grid
  * reflects exactly as the boundary `beta`, at `offsetM` above its place, does for a wave at `sine`.
  */
-function matchedBoundary(grid: Grid, beta: Complex, sine: number, offsetM: number): Boundary {
+function matchedBoundary(leg: Leg, beta: Complex, sine: number, offsetM: number): Boundary {
   const reflection = impedanceBoundaryReflection(beta, complex(sine));
   const wave = (heightM: number): Complex => {
-    const phase = grid.wavenumber * sine * (heightM - offsetM);
+    const phase = leg.wavenumber * sine * (heightM - offsetM);
     return add(polar(1, -phase), multiply(reflection, polar(1, phase)));
   };
   // w is odd about the surface: w[0] + w[-1] = 0.
-  const [below, first, second] = [-1, 0, 1].map((j) => wave(grid.firstNodeM + j * grid.spacingM));
+  const [below, first, second] = [-1, 0, 1].map((j) => wave(leg.firstNodeM + j * leg.spacingM));
   const root = divide(add(second, first), add(first, below));
   const size = modulus(root);
   // A surface mode that waves all the way to the top feeds on itself there, so it must die out first.
-  const greatest = Math.exp(-Math.min(SURFACE_MODE_NEPERS / grid.intervals, Math.abs(argument(root))));
+  const greatest = Math.exp(-Math.min(SURFACE_MODE_NEPERS / leg.intervals, Math.abs(argument(root))));
   return {
     root: size < NEGLIGIBLE_ROOT ? ZERO : scale(root, Math.min(1, greatest / size)),
-    phasePerNode: grid.wavenumber * sine * grid.spacingM,
+    phasePerNode: leg.wavenumber * sine * leg.spacingM,
   };
 }
 
 /** The sea, matched for the wave that geometric optics says is arriving. */
 export function seaBoundary(
   problem: Problem,
-  grid: Grid,
+  leg: Leg,
   sea: Reflector,
   rangeM: number,
   lowest: SurfaceRefractivity,
 ): Boundary {
-  const grazingSine = grid.grazingSine(rangeM);
+  const grazingSine = leg.grazingSine(rangeM);
   const flattening = 2 * (problem.refractivity.at(rangeM, 0) - lowest.m);
   const sine = Math.sqrt(Math.max(grazingSine ** 2 - flattening, 0));
   // Refractivity finer than the grid acts on the field as a change of α.
-  const subgridFactor = Math.exp(4 * grid.wavenumber ** 2 * lowest.missedMomentM2);
+  const subgridFactor = Math.exp(4 * leg.wavenumber ** 2 * lowest.missedMomentM2);
   const beta = scale(impedanceBoundaryOf(sea, grazingSine), subgridFactor);
-  return matchedBoundary(grid, beta, clamp(sine, FLATTEST_SHARE * grid.maxSine, grid.maxSine), 0);
+  return matchedBoundary(leg, beta, clamp(sine, FLATTEST_SHARE * leg.maxSine, leg.maxSine), 0);
 }
 
 /** Land, matched for the direct ray on the ground under the antenna, and for flat waves elsewhere. */
 export function landBoundary(
   problem: Problem,
-  grid: Grid,
+  leg: Leg,
   rangeM: number,
   { heightM, offsetM }: Staircase,
 ): Boundary {
   const direct = heightM === problem.terrain.heightAt(0) ? problem.clearanceM / rangeM : 0;
   // Between nodes, a steep wave cannot be matched with |r| under 1.
-  const steepest = Math.abs(offsetM) > 1e-6 ? 1 / (grid.wavenumber * grid.spacingM) : grid.maxSine;
-  const sine = clamp(direct, FLATTEST_SHARE * grid.maxSine, Math.min(steepest, grid.maxSine));
-  return matchedBoundary(grid, impedanceBoundaryOf(problem.land, sine), sine, offsetM);
+  const steepest = Math.abs(offsetM) > 1e-6 ? 1 / (leg.wavenumber * leg.spacingM) : leg.maxSine;
+  const sine = clamp(direct, FLATTEST_SHARE * leg.maxSine, Math.min(steepest, leg.maxSine));
+  return matchedBoundary(leg, impedanceBoundaryOf(problem.land, sine), sine, offsetM);
 }
 
 /** What one step does to the surface mode r^j: the propagator at its complex vertical wavenumber. */
-export function surfaceModeGain(grid: Grid, root: Complex, stepM: number): Complex {
+export function surfaceModeGain(leg: Leg, root: Complex, stepM: number): Complex {
   if (root === ZERO) return ZERO;
-  const perNode = grid.wavenumber * grid.spacingM;
+  const perNode = leg.wavenumber * leg.spacingM;
   const decay = complex(Math.log(modulus(root)) / perNode, argument(root) / perNode);
   const cosine = sqrt(add(ONE, multiply(decay, decay)));
-  const nepers = stepM * grid.wavenumber * Math.abs(cosine.im) + filterNepers(grid, Math.abs(decay.im));
-  return nepers > 25 ? ZERO : exp(complex(-nepers, grid.wavenumber * stepM * (cosine.re - 1)));
+  const nepers = stepM * leg.wavenumber * Math.abs(cosine.im) + filterNepers(leg, Math.abs(decay.im));
+  return nepers > 25 ? ZERO : exp(complex(-nepers, leg.wavenumber * stepM * (cosine.re - 1)));
 }
 
 /** With the backward difference the boundary may lie from this far below its node to the rest of a cell above. */
@@ -111,18 +111,22 @@ export class Staircase {
   heightM = 0;
   /** How far it lies above the place that `nodes` gives it. */
   offsetM = 0;
-  readonly #grid: Grid;
+  readonly #leg: Leg;
   readonly #field: ComplexArray;
 
-  constructor(grid: Grid, field: ComplexArray) {
-    this.#grid = grid;
+  constructor(leg: Leg, field: ComplexArray) {
+    this.#leg = leg;
     this.#field = field;
   }
 
+  static nodesTo({ spacingM, intervals, imageNode }: Leg, heightM: number): number {
+    return Math.min(Math.floor(heightM / spacingM + (imageNode === 0 ? 0.5 : LOWEST_OFFSET)), intervals);
+  }
+
   moveTo(heightM: number): void {
-    const { spacingM, intervals, imageNode } = this.#grid;
+    const { spacingM, intervals, imageNode } = this.#leg;
     const isCentred = imageNode === 0;
-    const nodes = Math.min(Math.floor(heightM / spacingM + (isCentred ? 0.5 : LOWEST_OFFSET)), intervals);
+    const nodes = Staircase.nodesTo(this.#leg, heightM);
     const rise = nodes - this.nodes;
     for (const part of [this.#field.re, this.#field.im]) {
       if (rise > 0) part.copyWithin(0, rise).fill(0, part.length - rise);
@@ -136,7 +140,7 @@ export class Staircase {
   /** A knife edge: removes the field below `heightM`, and the covered share of the node at its tip. */
   maskBelow(heightM: number): void {
     if (heightM <= this.heightM) return;
-    const { spacingM, firstNodeM, intervals } = this.#grid;
+    const { spacingM, firstNodeM, intervals } = this.#leg;
     const covered = Math.min((heightM - firstNodeM) / spacingM - this.nodes + 0.5, intervals);
     const whole = Math.floor(covered);
     for (const part of [this.#field.re, this.#field.im]) {

@@ -6,23 +6,19 @@ import type { Kernel } from '../kernels/kernel.ts';
 export class FieldInterpolator {
   readonly #mesh: Mesh;
   readonly #kernel: Kernel;
-  #firstNodeM = NaN;
 
   constructor(mesh: Mesh, kernel: Kernel) {
     this.#mesh = mesh;
     this.#kernel = kernel;
   }
 
-  /** Call this whenever the field has changed. It is continued under the surface, to give the lowest nodes their taps. */
-  load(phasePerNode: number, groundNodes: number): void {
+  /** The field is first continued under the surface, to give the lowest nodes their taps. */
+  addTo(samples: Float64Array, count: number, phasePerNode: number, groundNodes: number): void {
     const { field, underField } = this.#kernel;
-    this.#firstNodeM = this.#mesh.firstNodeM + groundNodes * this.#mesh.spacingM;
+    const { firstNodeM, spacingM } = this.#mesh;
     this.#extend(field.re, underField.re, phasePerNode);
     this.#extend(field.im, underField.im, phasePerNode);
-  }
-
-  addTo(samples: Float64Array, count: number): void {
-    this.#kernel.interpolate(samples, count, this.#firstNodeM, 1 / this.#mesh.spacingM);
+    this.#kernel.interpolate(samples, count, firstNodeM + groundNodes * spacingM, 1 / spacingM);
   }
 
   /** A wave and its reflection are an odd part plus a cosine, which the nodes at the surface fix. */

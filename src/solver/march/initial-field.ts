@@ -12,8 +12,8 @@ import {
   type Complex,
   type ComplexArray,
 } from '../../math/complex.ts';
-import type { Grid } from '../grid.ts';
-import { marchedShare } from '../marched-angles.ts';
+import type { Grid, Mesh } from '../grid.ts';
+import { marchedShare, type AngularWindow } from '../marched-angles.ts';
 import type { Problem } from '../problem.ts';
 
 /** How far the surface mode is followed where the aperture reaches under the sea. */
@@ -22,16 +22,17 @@ const GREATEST_MODE_WEIGHT = 30;
 /** The aperture that radiates the marched share of the pattern, at nodes from `first` up. */
 function apertureOf(
   problem: Problem,
-  grid: Grid,
+  mesh: Mesh,
+  window: AngularWindow,
   antennaHeightM: number,
 ): { first: number; values: Complex[] } {
   const { wavenumber, pattern } = problem;
-  const { spacingM, window } = grid;
+  const { spacingM } = mesh;
   const halfHeightM =
     (pattern.gaussian ? 6 : 12) / (wavenumber * Math.min(window.taperSine, pattern.halfWidthSine));
   const size = 2 ** Math.ceil(Math.log2(Math.max((2 * halfHeightM) / spacingM, 16)));
   const first = Math.round(antennaHeightM / spacingM) - size / 2;
-  const offsetM = grid.firstNodeM + first * spacingM - antennaHeightM;
+  const offsetM = mesh.firstNodeM + first * spacingM - antennaHeightM;
 
   const spectrum = new Float64Array(2 * size);
   for (let bin = 1 - size / 2; bin < size / 2; bin++) {
@@ -40,7 +41,9 @@ function apertureOf(
     // A plane-wave spectrum F has the far field F √cos θ.
     const amplitude = (pattern.amplitude(sine) * marchedShare(window, sine)) / (1 - sine ** 2) ** 0.25;
     const { re, im } = polar(amplitude / spacingM, wavenumber * sine * offsetM);
-    spectrum.set([re, im], 2 * ((bin + size) % size));
+    const at = 2 * ((bin + size) % size);
+    spectrum[at] = re;
+    spectrum[at + 1] = im;
   }
   const samples = new Float64Array(2 * size);
   new FFT(size).inverseTransform(samples, spectrum);
@@ -54,23 +57,23 @@ function apertureOf(
 export function writeInitialField(
   field: ComplexArray,
   problem: Problem,
-  grid: Grid,
+  { legs: [mesh], window, isApertureCutOff }: Grid,
   root: Complex,
   baseM: number,
 ): void {
-  const { first, values } = apertureOf(problem, grid, problem.antennaHeightM - baseM);
+  const { first, values } = apertureOf(problem, mesh, window, problem.antennaHeightM - baseM);
   const aperture = (j: number): Complex => values[j - first] ?? ZERO;
-  if (grid.isApertureCutOff && problem.sea.surface !== 'pec') {
+  if (isApertureCutOff && problem.sea.surface !== 'pec') {
     // No such antenna can stand. By convention its image is inverted, so that it ends at the surface.
-    for (let j = 0; j <= grid.intervals; j++) {
-      const { re, im } = subtract(aperture(j), aperture(grid.imageNode - j));
+    for (let j = 0; j <= mesh.intervals; j++) {
+      const { re, im } = subtract(aperture(j), aperture(mesh.imageNode - j));
       field.re[j] = re;
       field.im[j] = im;
     }
     return;
   }
   const difference = (j: number): Complex => subtract(aperture(j + 1), multiply(root, aperture(j)));
-  const count = Math.min(first + values.length + 1, grid.intervals);
+  const count = Math.min(first + values.length + 1, mesh.intervals);
   const w = Array.from({ length: count }, (_, j) => subtract(difference(j), difference(-1 - j)));
 
   let lowest = ZERO;
@@ -88,7 +91,7 @@ export function writeInitialField(
   let u = lowest;
   field.re.fill(0);
   field.im.fill(0);
-  for (let j = 0; j < count || (j <= grid.intervals && modulus(u) > 1e-12); j++) {
+  for (let j = 0; j < count || (j <= mesh.intervals && modulus(u) > 1e-12); j++) {
     field.re[j] = u.re;
     field.im[j] = u.im;
     u = add(w[j] ?? ZERO, multiply(root, u));

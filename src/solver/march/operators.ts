@@ -1,5 +1,6 @@
 import { complexArray, type ComplexArray } from '../../math/complex.ts';
 import { mix } from '../../math/interpolate.ts';
+import { Phasor } from '../../math/phasor.ts';
 import { memoised } from '../../support/cache.ts';
 import type { Mesh } from '../grid.ts';
 import type { Refractivity } from '../refractivity.ts';
@@ -14,21 +15,22 @@ const FILTER_NEPERS = 8;
 /** Damping in each step for waves steeper than those marched, before refraction or the staircase can alias them. */
 export function filterNepers(mesh: Mesh, sine: number): number {
   const excess = (sine / mesh.maxSine - 1) / FILTER_WIDTH;
-  return excess <= 0 ? 0 : FILTER_NEPERS * excess ** 4;
+  return excess <= 0 ? 0 : FILTER_NEPERS * (excess * excess) * (excess * excess);
 }
 
 /** The wide-angle free-space propagator exp(i k Δx (√(1 - sin²θ) - 1)), by sine mode. */
 export function propagatorOf(mesh: Mesh, stepM: number): ComplexArray {
   const propagator = complexArray(mesh.intervals + 1);
   const sinePerMode = Math.PI / (mesh.wavenumber * mesh.spacingM * mesh.intervals);
+  const phasor = new Phasor();
   for (let mode = 0; mode < mesh.intervals; mode++) {
     const sine = mode * sinePerMode;
     const nepers = filterNepers(mesh, sine);
     if (sine >= 1 || nepers > 25) break;
-    const phase = (-mesh.wavenumber * stepM * sine ** 2) / (1 + Math.sqrt(1 - sine ** 2));
-    const gain = Math.exp(-nepers);
-    propagator.re[mode] = gain * Math.cos(phase);
-    propagator.im[mode] = gain * Math.sin(phase);
+    phasor.set(mesh.wavenumber * stepM * (Math.sqrt(1 - sine * sine) - 1));
+    const gain = nepers === 0 ? 1 : Math.exp(-nepers);
+    propagator.re[mode] = gain * phasor.re;
+    propagator.im[mode] = gain * phasor.im;
   }
   return propagator;
 }
@@ -52,10 +54,12 @@ export function phaseScreenOf(
   lengthM: number,
 ): ComplexArray {
   const screen = complexArray(m.length);
+  const phasor = new Phasor();
   for (let j = 0; j < m.length; j++) {
+    phasor.set(phasePerM * m[j]);
     const gain = absorption[j] === 0 ? 1 : Math.exp(-Math.min(absorption[j] * lengthM, 7));
-    screen.re[j] = gain * Math.cos(phasePerM * m[j]);
-    screen.im[j] = gain * Math.sin(phasePerM * m[j]);
+    screen.re[j] = gain * phasor.re;
+    screen.im[j] = gain * phasor.im;
   }
   return screen;
 }
@@ -80,7 +84,7 @@ interface GriddedProfile extends SurfaceRefractivity {
 /**
  * m at the nodes, as the field feels it. Point samples would miss what is thinner than a cell (a
  * 30 m duct drops 30 M-units in its first half metre), and cell means would blur what is smooth.
- * Weighting by the cubic interpolation kernel does neither.
+ * Weighting by the cubic interpolation kernel does neither. Away from any level it gives the point sample.
  */
 function gridProfile(
   profile: (heightM: number) => number,
@@ -93,7 +97,15 @@ function gridProfile(
   let missedM2 = 0;
   let missedByConstantM2 = 0;
   let level = 0;
+  // By node, the cells to the nearest level, up to 5.
+  const clearance = new Uint8Array(intervals + 2).fill(5);
+  for (const levelM of levelsM) {
+    const position = (levelM - firstNodeM) / spacingM;
+    for (let j = Math.max(Math.ceil(position) - 5, 0); j < Math.min(position + 5, intervals + 2); j++)
+      clearance[j] = Math.min(clearance[j], Math.abs(j - position));
+  }
   for (let j = 0; j <= intervals + 1; j++) {
+    if (clearance[j] >= 4) continue;
     const nodeM = firstNodeM + j * spacingM;
     const nextNodeM = firstNodeM + (j + 1) * spacingM;
     for (let lowM = Math.max(nodeM, 0); lowM < nextNodeM;) {
@@ -121,6 +133,7 @@ function gridProfile(
   // Refractivity has its image under the sea, as the field has.
   const byNode = sums.slice(PAD, PAD + intervals + 1);
   for (let j = 0; j <= imageNode + 1; j++) byNode[j] += sums[PAD + imageNode - j];
+  for (let j = 0; j <= intervals; j++) if (clearance[j] >= 2) byNode[j] = profile(firstNodeM + j * spacingM);
   return { byNode, m: byNode[0], missedMomentM2: missedM2 - byNode[0] * missedByConstantM2 };
 }
 

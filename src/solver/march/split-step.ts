@@ -1,6 +1,6 @@
 import { ZERO } from '../../math/complex.ts';
 import type { Reflector } from '../../sea/reflection.ts';
-import type { Grid } from '../grid.ts';
+import type { Grid, Leg } from '../grid.ts';
 import type { Problem } from '../problem.ts';
 import { landBoundary, seaBoundary, Staircase, surfaceModeGain, type Boundary } from './boundary.ts';
 import { writeInitialField } from './initial-field.ts';
@@ -13,13 +13,13 @@ const WORK_PER_CALL = 100_000;
 /** Near the ship, a step is at most this share of the range already covered. */
 const STEP_GROWTH = 1 / 8;
 
-/** Carries the field outward from the antenna, giving the kernel each stretch's physics. */
+/** Carries the field along one leg, giving the kernel each stretch's physics. */
 export class SplitStepMarcher {
-  rangeM = 0;
-  boundary: Boundary;
+  rangeM: number;
+  boundary: Boundary = { root: ZERO, phasePerNode: 0 };
   readonly staircase: Staircase;
   readonly #problem: Problem;
-  readonly #grid: Grid;
+  readonly #leg: Leg;
   readonly #kernel: Kernel;
   readonly #steps = new Float64Array(MAX_STEPS * STEP_FIELDS);
   readonly #operators: StepOperators;
@@ -29,25 +29,39 @@ export class SplitStepMarcher {
   #substepsLeft = 0;
   #substepsEndM = 0;
 
-  constructor(problem: Problem, grid: Grid, kernel: Kernel) {
+  /** The field is zero until it is launched, or written to the kernel. */
+  constructor(problem: Problem, leg: Leg, kernel: Kernel, rangeM: number, groundM: number) {
     this.#problem = problem;
-    this.#grid = grid;
+    this.#leg = leg;
     this.#kernel = kernel;
+    this.rangeM = rangeM;
     // An upper march takes what would be absorbed.
-    const absorption = grid.upper ? new Float64Array(grid.intervals + 1) : absorbingLayerOf(grid);
-    this.#operators = new StepOperators(problem.refractivity, grid, kernel, absorption);
-    this.staircase = new Staircase(grid, kernel.field);
-    this.staircase.moveTo(problem.terrain.heightAt(0));
+    const absorption = leg.upper ? new Float64Array(leg.intervals + 1) : absorbingLayerOf(leg);
+    this.#operators = new StepOperators(problem.refractivity, leg, kernel, absorption);
+    this.staircase = new Staircase(leg, kernel.field);
+    this.staircase.moveTo(groundM);
+  }
+
+  /** Starts the first leg with the antenna's field. */
+  launch(grid: Grid): void {
+    const [problem, { maxSine, spacingM }] = [this.#problem, this.#leg];
     // The image in the initial field stands for flat waves, which the sea's roughness does not touch.
-    const flatM = (5 * problem.clearanceM) / grid.maxSine;
+    const flatM = (5 * problem.clearanceM) / maxSine;
     this.boundary = this.#boundaryAt(flatM, { ...problem.sea, windSpeedMps: 0 });
-    writeInitialField(kernel.field, problem, grid, this.boundary.root, this.staircase.nodes * grid.spacingM);
+    writeInitialField(this.#kernel.field, problem, grid, this.boundary.root, this.staircase.nodes * spacingM);
+  }
+
+  /** Ends the leg by damping the waves steeper than `maxSine`. */
+  narrow(maxSine: number): void {
+    this.#operators.prepareFilter(maxSine);
+    this.#boundarySine = 0;
+    this.#march(1);
   }
 
   /** Marches some way towards `targetM`. Call it until `rangeM` is there. */
   advance(targetM: number): void {
     if (this.#substepsLeft > 0) return this.#staircaseStep();
-    const { firstStepM, longestStepM, intervals, staircaseSteps } = this.#grid;
+    const { firstStepM, longestStepM, intervals, staircaseSteps, maxSine } = this.#leg;
     const { terrain } = this.#problem;
     let limitM = firstStepM;
     while (limitM < longestStepM && 2 * limitM <= this.rangeM * STEP_GROWTH * (1 + 1e-9)) limitM *= 2;
@@ -59,7 +73,9 @@ export class SplitStepMarcher {
 
     const levelSteps = Math.floor((terrain.levelUntilM(this.rangeM) - this.rangeM) / stepM);
     if (levelSteps === 0) {
-      this.#substepsLeft = staircaseSteps;
+      // Steep land reflects beyond the marched angles, however it is cut.
+      const isSteep = terrain.isSteep(this.rangeM - stepM / 2, after(1) + stepM / 2, maxSine);
+      this.#substepsLeft = isSteep ? 1 : staircaseSteps;
       this.#substepsEndM = after(1);
       return this.#staircaseStep();
     }
@@ -104,15 +120,15 @@ export class SplitStepMarcher {
 
   #boundaryAt(rangeM: number, sea: Reflector): Boundary {
     return this.staircase.heightM > 0
-      ? landBoundary(this.#problem, this.#grid, rangeM, this.staircase)
-      : seaBoundary(this.#problem, this.#grid, sea, rangeM, this.#operators.gridded.surfaceAt(rangeM));
+      ? landBoundary(this.#problem, this.#leg, rangeM, this.staircase)
+      : seaBoundary(this.#problem, this.#leg, sea, rangeM, this.#operators.gridded.surfaceAt(rangeM));
   }
 
   #describeStep(step: number): void {
     const middleM = this.rangeM + (step + 0.5) * this.#operators.stepM;
     const sea = this.#problem.seaAt(middleM);
     const sine =
-      this.staircase.heightM > 0 ? this.#problem.clearanceM / middleM : this.#grid.grazingSine(middleM);
+      this.staircase.heightM > 0 ? this.#problem.clearanceM / middleM : this.#leg.grazingSine(middleM);
     if (
       Math.abs(sine - this.#boundarySine) > 1e-3 * sine ||
       Math.abs(sea.windSpeedMps - this.#boundaryWindMps) > 0.005
@@ -122,7 +138,7 @@ export class SplitStepMarcher {
       this.boundary = this.#boundaryAt(middleM, sea);
       // A boundary between nodes has a surface mode of the grid's own making, which must not live.
       const isReal = Math.abs(this.staircase.offsetM) < 1e-6;
-      this.#modeGain = isReal ? surfaceModeGain(this.#grid, this.boundary.root, this.#operators.stepM) : ZERO;
+      this.#modeGain = isReal ? surfaceModeGain(this.#leg, this.boundary.root, this.#operators.stepM) : ZERO;
     }
     const at = step * STEP_FIELDS;
     this.#steps[at] = this.boundary.root.re;

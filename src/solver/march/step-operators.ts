@@ -1,8 +1,12 @@
+import { complexArray, type ComplexArray } from '../../math/complex.ts';
 import { mix } from '../../math/interpolate.ts';
+import { LruCache, memoised } from '../../support/cache.ts';
 import type { Mesh } from '../grid.ts';
 import type { Refractivity } from '../refractivity.ts';
 import type { Kernel } from '../kernels/kernel.ts';
 import { GriddedRefractivity, phaseScreenOf, propagatorOf } from './operators.ts';
+
+const KEPT_STEPS = 2;
 
 /** Keeps a kernel's propagator and phase screen right for the step that comes next. */
 export class StepOperators {
@@ -14,6 +18,9 @@ export class StepOperators {
   readonly #mesh: Mesh;
   readonly #kernel: Kernel;
   readonly #absorption: Float64Array;
+  /** By step. Over land, long and short ones alternate. */
+  readonly #propagators = new LruCache<ComplexArray>(KEPT_STEPS);
+  readonly #screens = new LruCache<ComplexArray>(KEPT_STEPS);
 
   constructor(refractivity: Refractivity, mesh: Mesh, kernel: Kernel, absorption: Float64Array) {
     this.gridded = new GriddedRefractivity(refractivity, mesh);
@@ -28,11 +35,22 @@ export class StepOperators {
     const isNew = Math.abs(stepM - this.stepM) > 1e-7 * stepM;
     if (isNew) {
       this.stepM = stepM;
-      this.#kernel.setPropagator(propagatorOf(this.#mesh, stepM));
+      this.#kernel.setPropagator(
+        memoised(this.#propagators, stepM.toPrecision(8), () => propagatorOf(this.#mesh, stepM)),
+      );
     }
     const middleM = fromM + this.stepM / 2;
     if (isNew || middleM >= this.screenUntilM) this.#setScreen(middleM);
     return isNew;
+  }
+
+  /** For a step of no length, which only damps the waves steeper than `maxSine`. */
+  prepareFilter(maxSine: number): void {
+    this.stepM = 0;
+    this.#kernel.setPropagator(propagatorOf({ ...this.#mesh, maxSine }, 0));
+    const screen = complexArray(this.#mesh.intervals + 1);
+    screen.re.fill(1);
+    this.#kernel.setScreen(screen);
   }
 
   #setScreen(middleM: number): void {
@@ -42,15 +60,20 @@ export class StepOperators {
     const { from, to, fraction } = refractivity.blendAt(middleM);
     this.screenUntilM = refractivity.rangesM.find((rangeM) => rangeM > middleM) ?? Infinity;
     if (middleM < refractivity.rangesM[0] || this.screenUntilM === Infinity) {
-      const m = this.gridded.byNode(fraction === 0 ? from : to);
-      this.#kernel.setScreen(phaseScreenOf(m, phasePerM, this.#absorption, halfM));
+      const profile = fraction === 0 ? from : to;
+      const make = (): ComplexArray =>
+        phaseScreenOf(this.gridded.byNode(profile), phasePerM, this.#absorption, halfM);
+      this.#kernel.setScreen(memoised(this.#screens, `${profile} ${this.stepM.toPrecision(8)}`, make));
       return;
     }
     // m is linear in range, so each step's screen is the last one times a fixed drift.
     const [near, far] = [this.gridded.byNode(from), this.gridded.byNode(to)];
     const fractionPerStep = this.stepM / (refractivity.rangesM[to] - refractivity.rangesM[from]);
-    const m = near.map((value, j) => mix(value, far[j], fraction));
-    const change = near.map((value, j) => (far[j] - value) * fractionPerStep);
+    const [m, change] = [near.slice(), far.slice()];
+    for (let j = 0; j < m.length; j++) {
+      m[j] = mix(near[j], far[j], fraction);
+      change[j] = (far[j] - near[j]) * fractionPerStep;
+    }
     this.#kernel.setScreen(
       phaseScreenOf(m, phasePerM, this.#absorption, halfM),
       phaseScreenOf(change, phasePerM, this.#absorption, 0),

@@ -1,5 +1,5 @@
 import type { ComplexArray } from '../../math/complex.ts';
-import type { Grid, UpperMesh } from '../grid.ts';
+import type { Mesh, UpperMesh } from '../grid.ts';
 import type { Refractivity } from '../refractivity.ts';
 import { STEP_FIELDS, type Kernel } from '../kernels/kernel.ts';
 import { absorbingLayerOf } from './operators.ts';
@@ -13,19 +13,28 @@ const NO_SURFACE = new Float64Array(STEP_FIELDS);
  * It is given just what the lower march's absorbing layer takes, so their fields add up with no seam.
  */
 export class UpperMarcher {
-  rangeM = 0;
+  rangeM: number;
   readonly #mesh: UpperMesh;
   readonly #kernel: Kernel;
   readonly #operators: StepOperators;
   /** By node of the lower grid: its absorbing layer's damping per metre, and the share that one step leaves. */
   readonly #rates: Float64Array;
+  readonly #firstAbsorbing: number;
   #kept = new Float64Array();
 
-  constructor(refractivity: Refractivity, lower: Grid, mesh: UpperMesh, kernel: Kernel) {
+  constructor(refractivity: Refractivity, lower: Mesh, mesh: UpperMesh, kernel: Kernel, rangeM: number) {
+    this.rangeM = rangeM;
     this.#mesh = mesh;
     this.#kernel = kernel;
     this.#operators = new StepOperators(refractivity, mesh, kernel, absorbingLayerOf(mesh));
     this.#rates = absorbingLayerOf(lower);
+    this.#firstAbsorbing = this.#rates.findIndex((rate) => rate > 0);
+  }
+
+  /** Ends the leg by damping the waves steeper than `maxSine`. */
+  narrow(maxSine: number): void {
+    this.#operators.prepareFilter(maxSine);
+    this.#kernel.march(NO_SURFACE, 1, 0);
   }
 
   /** Where the next of the even steps to `targetM` ends. */
@@ -43,14 +52,19 @@ export class UpperMarcher {
     this.rangeM = toM;
 
     const [kept, { re, im }, { stride }] = [this.#kept, this.#kernel.field, this.#mesh];
-    for (let node = kept.length - 1; node >= groundNodes && kept[node] < 1; node--) {
-      const at = node - groundNodes;
-      if (node % stride === 0) {
-        re[node / stride] += (1 - kept[node]) * lower.re[at];
-        im[node / stride] += (1 - kept[node]) * lower.im[at];
-      }
-      lower.re[at] *= kept[node];
-      lower.im[at] *= kept[node];
+    const { re: lowerRe, im: lowerIm } = lower;
+    const first = Math.max(this.#firstAbsorbing, groundNodes);
+    for (
+      let taker = Math.ceil(first / stride), node = taker * stride;
+      node < kept.length;
+      taker++, node += stride
+    ) {
+      re[taker] += (1 - kept[node]) * lowerRe[node - groundNodes];
+      im[taker] += (1 - kept[node]) * lowerIm[node - groundNodes];
+    }
+    for (let node = first; node < kept.length; node++) {
+      lowerRe[node - groundNodes] *= kept[node];
+      lowerIm[node - groundNodes] *= kept[node];
     }
   }
 }

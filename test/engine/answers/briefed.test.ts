@@ -272,7 +272,7 @@ test('a sandbank is named whatever its width, and the ducted range behind it is 
 
 test('the sea under a hilltop radar is hidden by its own land', async () => {
   const terrain = landFrom(-1, 2, 200);
-  expect((await assess(using('X-band'), { terrain })).answer).toMatch(/blocked by land inside 9.\d NM/);
+  expect((await assess(using('X-band'), { terrain })).answer).toMatch(/blocked by land inside 10 NM/);
   expect((await assess(boatIn(10), { terrain })).answer).toMatch(/cannot see .*blocked by land/);
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { coverAlong } from '../../../src/engine/answers/cover.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
-import { solvePath } from '../../../src/engine/paths/solve-path.ts';
+import { pathSolving } from '../../../src/engine/paths/solve-path.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { PRESETS, withPreset } from '../../../src/scenario/presets.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
@@ -70,7 +70,7 @@ test('link: a solved path ends where the plane-earth law puts it', async () => {
     surface: 'pec',
     profiles: [flat],
   };
-  const communicate = await solvePath({ inputs, kind: 'track', rangeM: 20_000, heightM: 10 }, {});
+  const communicate = await pathSolving()({ inputs, kind: 'track', rangeM: 20_000, heightM: 10 }, {});
   const field = { grids: { communicate }, inputs, offAxisDb: 0 };
   expect(Math.abs(coverAlong(field, criterionOf(scenario)).rangeM - 10_000)).toBeLessThan(100);
 });

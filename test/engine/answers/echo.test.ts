@@ -5,7 +5,7 @@ import { clutterOf } from '../../../src/engine/answers/clutter.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
 import { spreadLossOf } from '../../../src/engine/answers/low-rows.ts';
 import { freeSpaceLossDb } from '../../../src/antenna/free-space.ts';
-import { solvePath } from '../../../src/engine/paths/solve-path.ts';
+import { pathSolving } from '../../../src/engine/paths/solve-path.ts';
 import { sharedCsv } from '../../shared-files.ts';
 import { scenarioWith } from './grids.ts';
 
@@ -30,7 +30,8 @@ async function lowRowsFor({
     profiles: [{ evaporationDuctHeightM: ductHeightM }],
   };
   const key = JSON.stringify(inputs);
-  if (!solved.has(key)) solved.set(key, await solvePath({ inputs, kind: 'lowRows', rangeM: 400_000 }, {}));
+  if (!solved.has(key))
+    solved.set(key, await pathSolving()({ inputs, kind: 'lowRows', rangeM: 400_000 }, {}));
   const grid = solved.get(key);
   return { inputs, grid, column: grid.rangesM.indexOf(rangeM) };
 }

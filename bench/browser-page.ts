@@ -1,5 +1,6 @@
 // Runs in the demo's page, for bench/browser.ts and bench/terrain.ts.
 import { CurtainMaterial } from '../plugin/globe/curtain-primitive.ts';
+import { FootprintMaterial } from '../plugin/globe/footprint-primitive.ts';
 import type { SeaductResultEvent } from '../plugin/panel/events.ts';
 import type { Reply } from '../plugin/workers/messages.ts';
 import { spawnWorker } from '../plugin/workers/spawn.ts';
@@ -14,6 +15,7 @@ const solved = (): Promise<SeaductResultEvent> =>
   new Promise((resolve) => panel.addEventListener('seaduct-result', resolve, { once: true }));
 
 let onHandOver = (): void => {};
+let onFootprint = (_spokes: readonly unknown[]): void => {};
 const handedOver = (): Promise<number> =>
   new Promise((resolve) => (onHandOver = () => resolve(performance.now())));
 
@@ -28,6 +30,12 @@ export function instrument(): void {
     load.call(this, field, ...rest);
     if (!seen.has(field)) onHandOver();
     seen.add(field);
+  };
+  // oxlint-disable-next-line typescript/unbound-method -- It is applied to its object below.
+  const { load: loadSpokes } = FootprintMaterial.prototype;
+  FootprintMaterial.prototype.load = function (spokes, scenario) {
+    loadSpokes.call(this, spokes, scenario);
+    onFootprint(spokes);
   };
 }
 
@@ -61,16 +69,17 @@ async function startAfresh(): Promise<void> {
   await sleep(300);
 }
 
-/** From each move of the duct slider, at rest, until its grid is handed to Cesium. */
+/** From each move of the duct slider, until its curtain and its answer are handed to Cesium. */
 export async function moveTimesMs(): Promise<number[]> {
   await startAfresh();
   const timesMs: number[] = [];
-  for (let ductHeightM = 6.5; ductHeightM < 26; ductHeightM++) {
-    const [handed, done, startMs] = [handedOver(), solved(), performance.now()];
+  for (let ductHeightM = 6.5; ductHeightM < 26; ductHeightM += 0.5) {
+    if (ductHeightM === opening.weather.ductHeightM) continue;
+    const [handed, startMs] = [handedOver(), performance.now()];
     slideTo(ductHeightM);
     timesMs.push((await handed) - startMs);
-    await done;
-    await sleep(100);
+    // The footprint and the studies are then still being solved, as they are for an operator.
+    await sleep(400);
   }
   return timesMs;
 }
@@ -127,7 +136,7 @@ export async function change(count: number): Promise<void> {
 }
 
 export interface Arrivals {
-  /** Different curtains among the bearings. */
+  /** Different curtains or spokes among the bearings. */
   readonly count: number;
   readonly firstMs: number;
   readonly lastMs: number;
@@ -149,6 +158,27 @@ export async function arrivals(scenario: Scenario): Promise<Arrivals> {
   await sleep(500);
   const count = new Set(detail.paths.map(({ grid }) => grid)).size;
   return { count, firstMs: timesMs[0], lastMs: timesMs.at(-1)! };
+}
+
+/** From setting the scenario until the footprint's texture has no gap, and until its last change. */
+export async function footprintArrivals(scenario: Scenario): Promise<Arrivals> {
+  // With none on show, no old spoke can stand in for a new one.
+  panel.scenario = { ...panel.scenario, view: { ...panel.scenario.view, footprint: false } };
+  await sleep(1000);
+  const [done, startMs] = [solved(), performance.now()];
+  const arrived = { count: 0, firstMs: Infinity, lastMs: 0 };
+  let shown: readonly unknown[] = [];
+  onFootprint = (spokes) => {
+    const nowMs = performance.now() - startMs;
+    if (spokes.every(Boolean)) arrived.firstMs = Math.min(arrived.firstMs, nowMs);
+    if (spokes.some((spoke, i) => spoke !== shown[i])) arrived.lastMs = nowMs;
+    arrived.count = new Set(spokes).size;
+    shown = spokes;
+  };
+  panel.scenario = scenario;
+  await done;
+  await sleep(1500);
+  return arrived;
 }
 
 const LARGEST: Scenario = {

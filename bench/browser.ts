@@ -1,40 +1,16 @@
 import type { Page } from 'playwright-core';
 import { measureMemory, type Memory } from './browser-memory.ts';
 import { inPage, print, spread, withDemo } from './demo.ts';
-
-interface TraceEvent {
-  readonly name: string;
-  readonly pid: number;
-  readonly tid: number;
-  /** Microseconds by the clock, and on the processor. */
-  readonly dur?: number;
-  readonly tdur?: number;
-  readonly args?: { readonly name?: string };
-}
-
-/** Every task of the page's main thread during a drag, Cesium's own work on each frame included. */
-async function tasksInDrag(page: Page, drag: string): Promise<TraceEvent[]> {
-  const browser = page.context().browser()!;
-  await browser.startTracing(page, { categories: ['toplevel'] });
-  await inPage(page, drag);
-  const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
-  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
-  const main = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
-  const tasks = events.filter((event) => event.name.endsWith('RunTask') && main.has(threadOf(event)));
-  if (tasks.length === 0) throw new Error('The trace holds no task of the main thread.');
-  return tasks;
-}
-
-function printLongest(label: string, tasks: readonly TraceEvent[]): void {
-  const longest = (clock: 'dur' | 'tdur'): string =>
-    (tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000).toFixed(1);
-  print(label, `${longest('tdur')} ms of processor, ${longest('dur')} ms by the clock`, '16 ms');
-}
+import { printLongestTask } from './tasks.ts';
 
 async function benchResponse(page: Page): Promise<void> {
-  print('slider to grid handed to Cesium', spread(await inPage(page, 'moveTimesMs()')), '100 ms');
+  print(
+    'slider to grid handed to Cesium',
+    spread(await inPage(page, 'moveTimesMs()')),
+    '50 ms, and 100 ms at the 95th',
+  );
   print('results during a drag', `${(await inPage<number>(page, 'dragRate()')).toFixed(1)} a second`, '');
-  printLongest('longest main-thread task', await tasksInDrag(page, 'dragRate()'));
+  await printLongestTask(page, 'longest task, duct', () => inPage(page, 'dragRate()'));
   for (const request of ['opening', 'largest']) {
     const times = await inPage<number[] | string>(page, `cancelTimesMs('${request}')`);
     const figure = typeof times === 'string' ? `refused: ${times}` : spread(times);
@@ -66,6 +42,6 @@ export async function benchBrowser(): Promise<void> {
     await benchResponse(page);
     await benchMemory(page);
     await inPage(page, 'showAllRound()');
-    printLongest('longest task, power and target', await tasksInDrag(page, 'dragBudget()'));
+    await printLongestTask(page, 'longest task, power and target', () => inPage(page, 'dragBudget()'));
   });
 }

@@ -11,7 +11,9 @@ export function print(label: string, figure: string, target: string): void {
 
 export function spread(timesMs: readonly number[]): string {
   const sorted = timesMs.toSorted((a, b) => a - b);
-  return `median ${sorted[sorted.length >> 1].toFixed(1)} ms, worst ${sorted.at(-1)!.toFixed(1)} ms`;
+  const high =
+    sorted.length > 20 ? ` 95th percentile ${sorted[Math.floor(0.95 * sorted.length)].toFixed(1)} ms,` : '';
+  return `median ${sorted[sorted.length >> 1].toFixed(1)} ms,${high} worst ${sorted.at(-1)!.toFixed(1)} ms`;
 }
 
 /** Runs the work on the demo, solved and at rest, with its draw calls emptied. */

@@ -1,15 +1,24 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { allRoundBearingsDeg } from '../src/geo/bearings.ts';
 import { DEFAULT_SCENARIO } from '../src/scenario/defaults.ts';
+import { PRESETS, withPreset } from '../src/scenario/presets.ts';
 import type { Scenario } from '../src/scenario/types.ts';
 import type { WeatherStation } from '../src/scenario/weather-types.ts';
 import type { Arrivals } from './browser-page.ts';
 import { inPage, print, spread, withDemo } from './demo.ts';
+import { printLongestTask } from './tasks.ts';
 
 const TILE = fileURLToPath(new URL('../../shared/files/terrain/N38W029.SRTMGL3.hgt.zip', import.meta.url));
-const RUNS = 5;
+const SOUNDING = new URL(
+  '../../shared/files/soundings/wyoming_new/haikou_2021-01-15_00Z.txt',
+  import.meta.url,
+);
+const RUNS = 3;
 
 /** Bearings over open sea are equal, and so solved once, unless the air sets them apart. */
 const STATIONS: Record<string, WeatherStation[]> = {
@@ -38,10 +47,64 @@ function scenarioOf(stations: WeatherStation[], run: number): Scenario {
   };
 }
 
+const AIR_SEARCH = PRESETS.find(({ name }) => name === 'S-band air search radar')!;
+
+/** One curtain, and the footprint: of a ship, or of an aircraft at 3,000 m out to 140 NM. */
+function footprintOf(target: 'ship' | 'aircraft', run: number): Scenario {
+  const pico = scenarioOf([], run);
+  const scenario = target === 'ship' ? pico : withPreset(pico, AIR_SEARCH);
+  const extent = target === 'ship' ? {} : { rangeM: 140 * 1852, ceilingM: 5000 };
+  return {
+    ...scenario,
+    antenna: { ...scenario.antenna, heightM: scenario.antenna.heightM + run * 1e-6 },
+    target: target === 'ship' ? scenario.target : { ...scenario.target, kind: 'aircraft', heightM: 3000 },
+    coverage: { ...pico.coverage, ...extent, bearingsDeg: [155] },
+    view: { ...scenario.view, footprint: true },
+  };
+}
+
+async function benchFootprint(page: Page): Promise<void> {
+  let run = 100;
+  for (const [target, coarse, all] of [
+    ['ship', '500 ms', '2500 ms'],
+    ['aircraft', '', '5000 ms'],
+  ] as const) {
+    const measure = (): Promise<Arrivals> =>
+      inPage(page, `footprintArrivals(${JSON.stringify(footprintOf(target, run++))})`);
+    await measure();
+    const runs: Arrivals[] = [];
+    while (runs.length < RUNS) runs.push(await measure());
+    print(`footprint, ${target}`, `${runs[0].count} of the 360 spokes differ`, '');
+    print('  coarse ring', spread(runs.map(({ firstMs }) => firstMs)), coarse);
+    print('  all of it', spread(runs.map(({ lastMs }) => lastMs)), all);
+    await printLongestTask(page, '  longest task', measure);
+  }
+}
+
+/** One real ascent, over and over. */
+async function openSoundings(page: Page): Promise<void> {
+  const ascent = readFileSync(SOUNDING, 'utf8');
+  const buffer = Buffer.from(ascent.repeat(Math.floor(15e6 / ascent.length)));
+  const path = join(await mkdtemp(join(tmpdir(), 'seaduct-bench-')), 'ascents.txt');
+  await writeFile(path, buffer);
+  await page.locator('input[type=file]').first().setInputFiles(path);
+  await page.waitForTimeout(5000);
+  await rm(dirname(path), { recursive: true });
+  await page
+    .getByText(/\d+ ascents/)
+    .first()
+    .waitFor({ state: 'attached' });
+}
+
 async function benchPico(page: Page): Promise<void> {
-  await page.locator('input[type=file]').first().setInputFiles(TILE);
+  await printLongestTask(page, 'longest task, opening the tile', async () => {
+    await page.locator('input[type=file]').first().setInputFiles(TILE);
+    await page.waitForTimeout(3000);
+  });
   await page.getByText('N38W029').first().waitFor({ state: 'attached' });
   await page.getByText('Up to date').waitFor();
+  await printLongestTask(page, 'longest task, 15 MB of soundings', () => openSoundings(page));
+  await benchFootprint(page);
   let run = 0;
   const measure = (stations: WeatherStation[]): Promise<Arrivals> =>
     inPage(page, `arrivals(${JSON.stringify(scenarioOf(stations, run++))})`);
@@ -55,9 +118,9 @@ async function benchPico(page: Page): Promise<void> {
   }
 }
 
-/** Prints how soon curtains arrive all round a ship off Pico, with terrain sampled afresh each time. */
+/** Prints how soon the footprint and 72 curtains arrive all round a ship off Pico, with terrain sampled afresh each time. */
 export async function benchTerrain(): Promise<void> {
   if (!existsSync(TILE)) return console.log(`Skipped the terrain benchmark: ${TILE} is absent.`);
-  console.log('In Chromium, 72 bearings to 100 km around Pico');
+  console.log('In Chromium, around Pico');
   await withDemo(benchPico);
 }

@@ -1,6 +1,5 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { showsAnswer } from '../../src/engine/answers/criterion.ts';
-import { SPOKE_STEP_DEG } from '../../src/engine/answers/requests.ts';
 import { SECTOR_NOTE } from '../../src/exports/sectors.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { formatHeight, formatNumber } from '../../src/units/units.ts';
@@ -42,7 +41,7 @@ function globeCaptionOf(scenario: Scenario, credits: string): string {
     : `${formatHeight(cutHeightM, units)} above sea level`;
   return [
     `The map as it was shown. ${describeExaggeration(scenario)} on the curtains.`,
-    footprint && `Footprint: ${height}, solved every ${SPOKE_STEP_DEG}°.`,
+    footprint && `Footprint: ${height}, solved every 1°.`,
     credits && `Map: ${credits}`,
   ]
     .filter(Boolean)

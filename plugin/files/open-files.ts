@@ -7,8 +7,11 @@ const queues = new WeakMap<Store, Promise<void>>();
 
 async function openFile(store: Store, file: File): Promise<Omit<FileNotice, 'name'>> {
   try {
-    const { readFile } = await import('./read-file.ts');
-    const readings = await readFile(file);
+    const [{ readFile }, { parsedFileOf }] = await Promise.all([
+      import('./read-file.ts'),
+      import('./take-content.ts'),
+    ]);
+    const readings = (await readFile(file, store.state.allowsInlineWorkers)).map(parsedFileOf);
     const change: Partial<State> = {};
     for (const reading of readings) Object.assign(change, reading.change({ ...store.state, ...change }));
     store.update(change);

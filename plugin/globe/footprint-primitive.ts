@@ -56,6 +56,7 @@ export class FootprintMaterial {
   #spokes: readonly (Spoke | undefined)[] = [];
   #scale?: ColourScale;
   #ship?: Ship;
+  #texels?: Texels;
 
   constructor(cesium: CesiumNamespace) {
     const uniforms = { blind: cesium.Material.DefaultImageId };
@@ -66,8 +67,14 @@ export class FootprintMaterial {
   load(spokes: readonly (Spoke | undefined)[], scenario: Scenario): void {
     const { uniforms } = this.material;
     const scale = colourScaleOf(scenario);
-    if (this.#spokes.length !== spokes.length || spokes.some((spoke, i) => spoke !== this.#spokes[i]))
-      uniforms.values = valuesCanvas(spokes);
+    const isResized = !this.#texels || this.#spokes.length !== spokes.length;
+    if (isResized) this.#texels = new Texels(RANGE_COUNT, spokes.length);
+    const changed = [...spokes.keys()].filter((row) => isResized || spokes[row] !== this.#spokes[row]);
+    for (const row of changed) {
+      if (row > 0 && spokes[row] === spokes[row - 1]) this.#texels!.copyRow(row - 1, row);
+      else writeSpoke(this.#texels!, row, spokes[row]);
+    }
+    if (changed.length > 0) uniforms.values = this.#texels!.toCanvas();
     loadScale(this.material, scale, this.#scale);
     if (scenario.ship !== this.#ship) uniforms.blind = blindCanvas(scenario.ship);
     this.#spokes = spokes;
@@ -80,19 +87,15 @@ export class FootprintMaterial {
   }
 }
 
-function valuesCanvas(spokes: readonly (Spoke | undefined)[]): HTMLCanvasElement {
-  const texels = new Texels(RANGE_COUNT, spokes.length);
-  spokes.forEach((spoke, row) => {
-    for (let column = 0; column < RANGE_COUNT; column++)
-      texels.setCell(
-        column,
-        row,
-        spoke ? spoke.valuesDb[column] : NaN,
-        spoke?.land[column] === 1,
-        spoke?.bound[column] === 1,
-      );
-  });
-  return texels.toCanvas();
+function writeSpoke(texels: Texels, row: number, spoke: Spoke | undefined): void {
+  for (let column = 0; column < RANGE_COUNT; column++)
+    texels.setCell(
+      column,
+      row,
+      spoke ? spoke.valuesDb[column] : NaN,
+      spoke?.land[column] === 1,
+      spoke?.bound[column] === 1,
+    );
 }
 
 function blindCanvas(ship: Ship): HTMLCanvasElement {

@@ -1,7 +1,9 @@
 import type { Primitive, Scene } from 'cesium';
 import { criteriaOf, showsAnswer } from '../../src/engine/answers/criterion.ts';
-import { SPOKE_COUNT, SPOKE_STEP_DEG } from '../../src/engine/answers/requests.ts';
-import { spokesOf, type Spoke } from '../../src/views/footprint.ts';
+import { coarseSpokeDegOf, SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
+import { byBearing } from '../../src/engine/paths/results.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
+import { shownPartsOf, spokesOf, type Spoke } from '../../src/views/footprint.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
 import { createFootprintPrimitive, FootprintMaterial } from './footprint-primitive.ts';
@@ -11,18 +13,26 @@ import { Sliced } from './sliced.ts';
 /** More than the disc's flat triangles sag below the sea. */
 const SAG_M = 40;
 
+interface Derived {
+  readonly scenario: Scenario;
+  readonly spokes: readonly (Spoke | undefined)[];
+}
+
 /** The field at one height, all round the antenna, drawn on the map. */
 export class Footprint implements Layer {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
   #material?: FootprintMaterial;
-  readonly #deriving = new Sliced<(Spoke | undefined)[]>();
-  #loaded?: Pick<State, 'scenario' | 'ring'>;
+  readonly #deriving = new Sliced<Derived>(() => this.#scene.requestRender());
   #built?: { layout: Layout; clearanceM: number; primitive: Primitive };
 
   constructor(cesium: CesiumNamespace, scene: Scene) {
     this.#cesium = cesium;
     this.#scene = scene;
+  }
+
+  get isWaiting(): boolean {
+    return this.#deriving.isRunning;
   }
 
   draw(frameState: FrameState, state: State, layout: Layout): boolean {
@@ -32,12 +42,8 @@ export class Footprint implements Layer {
       return false;
     }
     const material = (this.#material ??= new FootprintMaterial(this.#cesium));
-    const outdated = scenario !== this.#loaded?.scenario || ring !== this.#loaded.ring;
-    const spokes = outdated && this.#deriving.advance([scenario, ring], () => allSpokesOf(state));
-    if (spokes) {
-      material.load(spokes, scenario);
-      this.#loaded = { scenario, ring };
-    }
+    const derived = this.#deriving.take([...shownPartsOf(scenario), ring], () => allSpokesOf(state));
+    if (derived) material.load(derived.spokes, derived.scenario);
 
     // An answer follows the land's surface, up to the ceiling.
     const heightM = showsAnswer(scenario) ? scenario.coverage.ceilingM : scenario.view.cutHeightM;
@@ -49,13 +55,14 @@ export class Footprint implements Layer {
       this.#built = { layout, clearanceM, primitive };
     }
     drawPrimitive(this.#built.primitive, frameState);
-    return outdated;
+    return derived !== undefined;
   }
 
   destroy(): void {
+    this.#deriving.reset();
     this.#built?.primitive.destroy();
     this.#material?.destroy();
-    this.#built = this.#material = this.#loaded = undefined;
+    this.#built = this.#material = undefined;
   }
 
   /** Otherwise the disc keeps its true depth, under the host's own symbols. */
@@ -65,14 +72,16 @@ export class Footprint implements Layer {
   }
 }
 
-/** Yields after each bearing. */
-function* allSpokesOf({ scenario, ring }: State): Generator<void, (Spoke | undefined)[]> {
+/** Yields after each bearing. One that has yet to come is shown as the coarse spoke beside it.  */
+function* allSpokesOf({ scenario, ring }: State): Generator<void, Derived> {
   const heights = showsAnswer(scenario) ? criteriaOf(scenario).length : 1;
   const spokes = Array.from<Spoke | undefined>({ length: SPOKE_COUNT * heights });
-  for (const result of ring) {
-    const row = Math.round(result.bearingDeg / SPOKE_STEP_DEG);
+  const solved = byBearing(ring);
+  for (let row = 0; row < SPOKE_COUNT; row++) {
+    const result = solved.get(row) ?? solved.get(coarseSpokeDegOf(row));
+    if (!result) continue;
     spokesOf(result, scenario).forEach((spoke, i) => (spokes[i * SPOKE_COUNT + row] = spoke));
     yield;
   }
-  return spokes;
+  return { scenario, spokes };
 }

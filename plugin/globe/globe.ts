@@ -138,12 +138,9 @@ export class Globe {
         this.#layers.push(new Next(cesium, scene));
         scene.requestRender();
       }
-      const startMs = performance.now();
-      const unfinished = this.#layers.filter((layer) =>
-        layer.draw(frameState, state, layout, performance.now() - startMs),
-      );
+      const unfinished = this.#layers.filter((layer) => layer.draw(frameState, state, layout));
       if (unfinished.length > 0) scene.requestRender();
-      this.#isDrawn = !Next && unfinished.length === 0;
+      this.#isDrawn = !Next && unfinished.length === 0 && !this.#layers.some(({ isWaiting }) => isWaiting);
       compileShaders(commandList.slice(hostCommands));
       if (!Next) this.#withdrawFailure();
     });

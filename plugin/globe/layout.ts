@@ -81,7 +81,9 @@ export function positionOf(radians: { latitude: number; longitude: number }): Po
 
 /** One thing drawn on the globe. It changes only as it is drawn, so many updates cost one. */
 export interface Layer {
-  /** Called on every render. Returns true if it needs another to finish. Earlier layers took `spentMs`. */
-  draw(frameState: FrameState, state: State, layout: Layout, spentMs: number): boolean;
+  /** Whether it waits for work between frames, after which it asks for a render itself. */
+  readonly isWaiting?: boolean;
+  /** Called on every render. Returns true if it needs another to finish. */
+  draw(frameState: FrameState, state: State, layout: Layout): boolean;
   destroy(): void;
 }

@@ -1,6 +1,7 @@
-import type { Cartesian3 } from 'cesium';
+import type { Cartesian3, Scene } from 'cesium';
 import { haveSameItems } from '../../src/engine/paths/results.ts';
 import { memoised } from '../../src/support/cache.ts';
+import { shownPartsOf } from '../../src/views/footprint.ts';
 import {
   OUTLINE_STYLES,
   outlineLinesOf,
@@ -15,13 +16,11 @@ import { Lines } from './lines.ts';
 import { Sliced } from './sliced.ts';
 
 const MAX_BEARINGS_KEPT = 2000;
-/** A frame that has spent this long on the footprint leaves the outlines to a later one, but not for ever. */
-const BUSY_MS = 2;
-const MAX_WAITS = 3;
 
 interface Outline {
   readonly lines: Lines;
-  inputs: readonly unknown[];
+  readonly shaping: Sliced<PolarPoint[][]>;
+  shape: readonly PolarPoint[][];
   drawn?: { readonly shape: readonly PolarPoint[][]; readonly layout: Layout };
 }
 
@@ -34,65 +33,63 @@ function areSameShape(a: readonly PolarPoint[][], b: readonly PolarPoint[][]): b
 /** Ranges by bearing, drawn on the sea: cover, being heard, a standard atmosphere and the radio horizon. */
 export class Outlines implements Layer {
   readonly #cesium: CesiumNamespace;
-  /** The one longest without an update comes first. */
+  readonly #scene: Scene;
   readonly #outlines = new Map<OutlineKind, Outline>();
-  readonly #shaping = new Sliced<PolarPoint[][]>();
-  #waits = 0;
   #bearings?: { layout: Layout; along: Map<number, ReturnType<Layout['along']>> };
 
-  constructor(cesium: CesiumNamespace) {
+  constructor(cesium: CesiumNamespace, scene: Scene) {
     this.#cesium = cesium;
+    this.#scene = scene;
   }
 
-  draw(frameState: FrameState, state: State, layout: Layout, spentMs: number): boolean {
+  get isWaiting(): boolean {
+    return [...this.#outlines.values()].some(({ shaping }) => shaping.isRunning);
+  }
+
+  draw(frameState: FrameState, state: State, layout: Layout): boolean {
     const kinds = outlineNamesOf(state.scenario).map(([kind]) => kind);
     this.#keepOnly(kinds);
-    const inputs = [state.scenario, state.results, state.ring, state.standard, layout];
-    const outdated = [...this.#outlines].filter(([, outline]) => !haveSameItems(inputs, outline.inputs));
-    // One a frame, in turn, keeps a drag smooth.
-    this.#waits = spentMs > BUSY_MS && this.#waits < MAX_WAITS ? this.#waits + 1 : 0;
-    const isUpdated =
-      this.#waits === 0 && outdated.length > 0 && this.#update(outdated[0], inputs, state, layout);
-    for (const kind of kinds) this.#outlines.get(kind)!.lines.draw(frameState);
-    return outdated.length > Number(isUpdated);
+    const inputs = [...shownPartsOf(state.scenario), state.results, state.ring, state.standard];
+    let [isRebuilt, isUnfinished] = [false, false];
+    for (const kind of kinds) {
+      const outline = this.#outlines.get(kind)!;
+      const shape = outline.shaping.take(inputs, () => outlineLinesOf(kind, state));
+      // Most changes leave most outlines as they are, and Cesium would build their buffers again.
+      if (shape && !areSameShape(shape, outline.shape)) outline.shape = shape;
+      const isMoved = layout !== outline.drawn?.layout;
+      if (isMoved || outline.shape !== outline.drawn?.shape) {
+        // One new shape a frame keeps a drag smooth.
+        if (isRebuilt && !isMoved) isUnfinished = true;
+        else this.#rebuild(outline, layout);
+        isRebuilt = true;
+      }
+      outline.lines.draw(frameState);
+    }
+    return isUnfinished;
   }
 
   destroy(): void {
     this.#keepOnly([]);
   }
 
-  /** Returns whether the outline is now up to date. If so, it goes to the back of the queue. */
-  #update(
-    [kind, outline]: [OutlineKind, Outline],
-    inputs: readonly unknown[],
-    state: State,
-    layout: Layout,
-  ): boolean {
-    const shape = this.#shaping.advance([kind, ...inputs], () => outlineLinesOf(kind, state));
-    if (!shape) return false;
-    this.#reshape(outline, shape, layout);
-    outline.inputs = inputs;
-    this.#outlines.delete(kind);
-    this.#outlines.set(kind, outline);
-    return true;
-  }
-
-  /** Most changes leave most outlines as they are, and Cesium would build their buffers again. */
-  #reshape(outline: Outline, shape: readonly PolarPoint[][], layout: Layout): void {
-    if (layout === outline.drawn?.layout && areSameShape(shape, outline.drawn.shape)) return;
-    outline.lines.set(shape.map((line) => line.map((point) => this.#place(point, layout))));
-    outline.drawn = { shape, layout };
+  #rebuild(outline: Outline, layout: Layout): void {
+    outline.lines.set(outline.shape.map((line) => line.map((point) => this.#place(point, layout))));
+    outline.drawn = { shape: outline.shape, layout };
   }
 
   #keepOnly(kinds: readonly OutlineKind[]): void {
-    for (const [kind, { lines }] of this.#outlines) {
+    for (const [kind, { lines, shaping }] of this.#outlines) {
       if (kinds.includes(kind)) continue;
       this.#outlines.delete(kind);
+      shaping.reset();
       lines.destroy();
     }
     for (const kind of kinds) {
-      if (!this.#outlines.has(kind))
-        this.#outlines.set(kind, { lines: new Lines(this.#cesium, OUTLINE_STYLES[kind]), inputs: [] });
+      memoised(this.#outlines, kind, () => ({
+        lines: new Lines(this.#cesium, OUTLINE_STYLES[kind]),
+        shaping: new Sliced<PolarPoint[][]>(() => this.#scene.requestRender()),
+        shape: [],
+      }));
     }
   }
 

@@ -1,24 +1,55 @@
 import { haveSameItems } from '../../src/engine/paths/results.ts';
+import { isSliceOver, yieldThread } from '../../src/support/time-slicing.ts';
 
-/** Once a frame has spent this long on one piece of work, the rest waits for the next. */
-const BUDGET_MS = 5;
-
-/** Work that is spread over frames. It starts again when its inputs change, and gives all or nothing. */
+/**
+ * Work for the globe that is done between frames, a few milliseconds at a time. What has begun is
+ * finished even if it is outdated, so that a drag keeps showing results.
+ */
 export class Sliced<Result> {
-  #running?: { readonly inputs: readonly unknown[]; readonly steps: Generator<void, Result> };
+  readonly #onDone: () => void;
+  #inputs: readonly unknown[] = [];
+  #running?: Generator<void, Result>;
+  #outcome?: { readonly result: Result } | { readonly cause: unknown };
 
-  /** `undefined` until the work is done. */
-  advance(inputs: readonly unknown[], start: () => Generator<void, Result>): Result | undefined {
-    if (!this.#running || !haveSameItems(inputs, this.#running.inputs))
-      this.#running = { inputs, steps: start() };
-    const deadlineMs = performance.now() + BUDGET_MS;
-    do {
-      const step = this.#running.steps.next();
-      if (step.done) {
-        this.#running = undefined;
-        return step.value;
+  /** `onDone` asks for the frame that will take the result. */
+  constructor(onDone: () => void) {
+    this.#onDone = onDone;
+  }
+
+  get isRunning(): boolean {
+    return this.#running !== undefined;
+  }
+
+  /** Gives each result once, or throws what the work threw. Unless work is running, starts it for new inputs. */
+  take(inputs: readonly unknown[], start: () => Generator<void, Result>): Result | undefined {
+    const outcome = this.#outcome;
+    this.#outcome = undefined;
+    if (outcome && 'cause' in outcome) throw outcome.cause;
+    if (!this.#running && !haveSameItems(inputs, this.#inputs)) {
+      this.#inputs = inputs;
+      void this.#run((this.#running = start()));
+    }
+    return outcome?.result;
+  }
+
+  reset(): void {
+    this.#inputs = [];
+    this.#running = this.#outcome = undefined;
+  }
+
+  async #run(steps: Generator<void, Result>): Promise<void> {
+    while (!this.#outcome) {
+      await yieldThread();
+      if (steps !== this.#running) return;
+      try {
+        let step = steps.next();
+        while (!step.done && !isSliceOver()) step = steps.next();
+        if (step.done) this.#outcome = { result: step.value };
+      } catch (cause) {
+        this.#outcome = { cause };
       }
-    } while (performance.now() < deadlineMs);
-    return undefined;
+    }
+    this.#running = undefined;
+    this.#onDone();
   }
 }

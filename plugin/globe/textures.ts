@@ -80,6 +80,11 @@ export class Texels {
     this.set(column, row, land ? LAND : Number.isNaN(valueDb) ? NO_VALUE : bound ? code | BOUND : code);
   }
 
+  copyRow(from: number, to: number): void {
+    const [source, target] = [from, to].map((row) => 4 * (this.#height - 1 - row) * this.#width);
+    this.#data.copyWithin(target, source, source + 4 * this.#width);
+  }
+
   toCanvas(): HTMLCanvasElement {
     const canvas = Object.assign(document.createElement('canvas'), {
       width: this.#width,

@@ -234,7 +234,9 @@ export class SeaductPanel extends LitElement {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has('workerUrl') && this.#store.state.error !== null) this.#retry();
+    if (!changed.has('workerUrl')) return;
+    this.#store.update({ allowsInlineWorkers: !this.workerUrl });
+    if (this.#store.state.error !== null) this.#retry();
   }
 
   protected override render(): TemplateResult {

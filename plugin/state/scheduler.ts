@@ -1,7 +1,12 @@
-import { mayChangeResults, pictureRequests, spokesDegOf } from '../../src/engine/answers/requests.ts';
+import {
+  coarseSpokeDegOf,
+  mayChangeResults,
+  pictureRequests,
+  spokesDegOf,
+} from '../../src/engine/answers/requests.ts';
 import { ModelRun } from '../../src/engine/paths/model-run.ts';
 import { situationOf, type Situation } from '../../src/engine/paths/paths.ts';
-import { byBearing, hasCurtain, revised } from '../../src/engine/paths/results.ts';
+import { byBearing, hasCurtain, revised, type BearingResult } from '../../src/engine/paths/results.ts';
 import { Studies } from '../../src/engine/studies/studies.ts';
 import { Pool, PRIORITY } from '../workers/pool.ts';
 import { spawnWorker } from '../workers/spawn.ts';
@@ -13,6 +18,9 @@ const DRAG_CHANGES = 3;
 export const DRAG_GAP_MS = 250;
 /** Studies start once the main result has stood this long, so never within a drag. */
 export const QUIET_MS = 250;
+
+/** Hundreds of spokes arrive within seconds, and all that shows the footprint is redrawn for each batch. */
+export const RING_GAP_MS = 150;
 
 export interface SchedulerOptions {
   /** Read whenever a worker starts. Without a URL, the inline worker is used. */
@@ -40,6 +48,8 @@ export class Scheduler {
   #superseded?: ModelRun;
   #changesInRow = 0;
   #dragTimer?: ReturnType<typeof setTimeout>;
+  #ringTimer?: ReturnType<typeof setTimeout>;
+  #isRingDue = false;
   #studyTimer?: ReturnType<typeof setTimeout>;
 
   constructor(store: Store, { workerUrl, pool }: SchedulerOptions = {}) {
@@ -57,6 +67,7 @@ export class Scheduler {
     this.#stopContacts();
     this.#unsubscribe();
     this.#endDrag();
+    clearTimeout(this.#ringTimer);
     this.#putOffStudies();
     this.#studies.pause();
     this.#current?.cancel();
@@ -140,10 +151,12 @@ export class Scheduler {
     const { scenario } = this.#situation;
     const shown = this.#store.state;
     // Older results stand in while newer ones are on their way, but not in place of a failure.
-    const standIns =
-      progress < 1 && !current.error ? [...shown.ring, ...shown.results, ...(interim?.results ?? [])] : [];
+    const isUpdating = progress < 1 && !current.error;
+    const standIns = isUpdating ? [...shown.results, ...(interim?.results ?? [])] : [];
     const newest = this.#studies.withPinned(byBearing([...standIns, ...results]));
-    const withCurtains = byBearing([...newest.values()].filter(hasCurtain));
+    const withCurtains = byBearing(
+      scenario.coverage.bearingsDeg.map((each) => newest.get(each)).filter(hasCurtain),
+    );
     const curtains = revised(shown.results, scenario.coverage.bearingsDeg, withCurtains);
     if (progress === 1 && results.length > 0)
       this.#studyTimer ??= setTimeout(() => this.#startStudies(), QUIET_MS);
@@ -152,10 +165,31 @@ export class Scheduler {
     this.#store.update({
       ...this.#studies.beside(shown, curtains),
       results: curtains,
-      ring: revised(shown.ring, spokesDegOf(scenario), newest),
+      ring: isUpdating
+        ? this.#ringSoFar(results, newest)
+        : revised(shown.ring, spokesDegOf(scenario), newest),
       site: moved ? site : shown.site,
       progress,
       error,
     });
+  }
+
+  /** An old spoke stands in until the new one beside it has come, so that old and new never alternate. */
+  #ringSoFar(
+    results: readonly BearingResult[],
+    newest: ReadonlyMap<number, BearingResult>,
+  ): readonly BearingResult[] {
+    const { ring } = this.#store.state;
+    const spokesDeg = spokesDegOf(this.#situation.scenario);
+    if (spokesDeg.length === 0) return revised(ring, spokesDeg, newest);
+    this.#isRingDue = this.#ringTimer !== undefined;
+    if (this.#isRingDue) return ring;
+    this.#ringTimer = setTimeout(() => {
+      this.#ringTimer = undefined;
+      if (this.#isRingDue) this.#publish(this.#store.state.error);
+    }, RING_GAP_MS);
+    const solved = byBearing(results);
+    const standIns = ring.filter(({ bearingDeg }) => !solved.has(coarseSpokeDegOf(bearingDeg)));
+    return revised(ring, spokesDeg, byBearing([...standIns, ...newest.values()]));
   }
 }

@@ -28,6 +28,8 @@ export interface State extends StudyResults {
   readonly tiles: readonly Tile[];
   /** The names of the host's sources of terrain, in the order tried. */
   readonly landSources: readonly string[];
+  /** False once the host has given a `worker-url`, as it does where its policy forbids them. */
+  readonly allowsInlineWorkers: boolean;
   /** What became of the files last dropped or picked. */
   readonly fileNotices: readonly FileNotice[];
   readonly soundingFile: SoundingFile | null;
@@ -83,6 +85,7 @@ export class Store {
       land: null,
       tiles: [],
       landSources: [],
+      allowsInlineWorkers: true,
       fileNotices: [],
       soundingFile: null,
       instrumentFile: null,

@@ -2,7 +2,7 @@ import { coverAlong, type Cover } from '../engine/answers/cover.ts';
 import { criterionOf } from '../engine/answers/criterion.ts';
 import { bearingRows } from '../engine/answers/range-table.ts';
 import { describeCover, describeGaps, describeRest } from '../engine/answers/remarks.ts';
-import { SPOKE_STEP_DEG } from '../engine/answers/requests.ts';
+import { COARSE_STEP_DEG } from '../engine/answers/requests.ts';
 import { describeSubject, KIND_PHRASES } from '../engine/answers/sentence.ts';
 import { describeRange, describeReach } from '../engine/answers/words.ts';
 import type { ContactReport } from '../engine/contacts/report.ts';
@@ -30,7 +30,7 @@ function renderAllRound({ scenario, ring }: Snapshot): Markup | null {
   if (ring.length === 0) return null;
   const criterion = criterionOf(scenario);
   const runs: { fromDeg: number; toDeg: number; range: string }[] = [];
-  for (const { bearingDeg, answer } of ring) {
+  for (const { bearingDeg, answer } of ring.filter((each) => each.bearingDeg % COARSE_STEP_DEG === 0)) {
     const cover = coverAlong(answer, criterion);
     const range =
       describeRange(cover, scenario.view.units) +
@@ -43,7 +43,7 @@ function renderAllRound({ scenario, ring }: Snapshot): Markup | null {
     const bearings = [...new Set([fromDeg, toDeg])].map((bearingDeg) => formatBearing(bearingDeg));
     return markup`<li>${bearings.join('–')} <b>${range}</b></li>`;
   });
-  return markup`<div class="round whole"><h3>All round, every ${SPOKE_STEP_DEG}°</h3><ul>${items}</ul>
+  return markup`<div class="round whole"><h3>All round, every ${COARSE_STEP_DEG}°</h3><ul>${items}</ul>
 ${runs.some(({ range }) => range.endsWith('*')) && markup`<p class="small">* Cover on these bearings has gaps.</p>`}</div>`;
 }
 

@@ -3,9 +3,10 @@ import type { PartialScenario, Scenario } from '../scenario/types.ts';
 import type { WeatherAt } from '../scenario/weather-types.ts';
 import { checkedObject, wrongType } from '../support/checks.ts';
 import { landOf, type PlainTerrain } from '../terrain/choices.ts';
-import { answerRequests, pictureRequests, spokesDegOf } from './answers/requests.ts';
+import { answerRequests, pictureRequests, spokeRequests, spokesDegOf } from './answers/requests.ts';
 import { assessmentOf, withGrids, type Assessment, type BearingLoss } from './assessment.ts';
-import { ModelRun, type BearingRequest } from './paths/model-run.ts';
+import type { BearingRequest } from './paths/bearing.ts';
+import { ModelRun } from './paths/model-run.ts';
 import type { Situation } from './paths/paths.ts';
 import { byBearing, hasCurtain, revised } from './paths/results.ts';
 import { inPlaceSolver } from './paths/solve-path.ts';
@@ -35,13 +36,14 @@ function checkOptions(options: AssessOptions): void {
   if (typeof grids !== 'boolean') throw wrongType('options.grids', grids, 'true or false');
 }
 
-/** Without the curtains, which no answer needs. */
-function assessmentRequests(scenario: Scenario, priority: number): BearingRequest[] {
-  const requests = answerRequests(scenario, priority);
-  const spokesDeg = spokesDegOf(scenario).filter(
-    (bearingDeg) => !scenario.coverage.bearingsDeg.includes(bearingDeg),
-  );
-  return [...requests, ...spokesDeg.map((bearingDeg) => ({ ...requests[0], bearingDeg }))];
+/** Of the footprint, only the land and weather are read, for their caveats. */
+function assessmentRequests(scenario: Scenario, wantsGrids = false): BearingRequest[] {
+  const bare = { ...scenario, view: { ...scenario.view, footprint: false } };
+  const requests = (wantsGrids ? pictureRequests : answerRequests)(bare, 0);
+  return [
+    ...requests,
+    ...spokeRequests(scenario, { priority: 0, answer: { ...requests[0].answer, samplings: {} } }),
+  ];
 }
 
 /** Runs a situation to its end on this thread. Rejects at the first failure. */
@@ -65,11 +67,7 @@ async function completeRun(
       };
       signal?.addEventListener('abort', () => reject(signal.reason), { signal: finished.signal });
       const options = { solver: inPlaceSolver(), onChange, onProgress: onChange };
-      run = new ModelRun(
-        situation,
-        (grids ? pictureRequests : assessmentRequests)(situation.scenario, 0),
-        options,
-      );
+      run = new ModelRun(situation, assessmentRequests(situation.scenario, grids), options);
     });
   } finally {
     finished.abort();

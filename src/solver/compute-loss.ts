@@ -11,16 +11,17 @@ const SLICE_MS = 8;
 
 let fastestKernels: Promise<KernelFactory> | undefined;
 
-async function run(
+/** As the functions below, and with all that the engine may ask of a solve. */
+export async function solveInSlices(
   request: LossRequest,
-  sampling: SolveOptions['sampling'],
+  asked: Omit<SolveOptions, 'kernels'>,
   options: LossOptions,
 ): Promise<LossGrid> {
   const { signal, onProgress } = options;
-  const checked = sampling === 'track' ? checkedTrack(request) : checkedRequest(request);
+  const checked = asked.sampling === 'track' ? checkedTrack(request) : checkedRequest(request);
   const kernels = await (fastestKernels ??= loadWasmKernels().catch(() => fftKernels));
   signal?.throwIfAborted();
-  const slices = solve(checked, { kernels, sampling });
+  const slices = solve(checked, { ...asked, kernels });
   let pauseAtMs = performance.now() + SLICE_MS;
   for (let slice = slices.next(); ; slice = slices.next()) {
     if (slice.done) {
@@ -44,19 +45,10 @@ async function run(
  * (0 dB on boresight). Rejects with a `TypeError` or `RangeError` that names the field at fault.
  */
 export function computeLoss(request: LossRequest, options: LossOptions = {}): Promise<LossGrid> {
-  return run(request, 'points', options);
+  return solveInSlices(request, { sampling: 'points' }, options);
 }
 
 /** As `computeLoss`, with power averaged over the cell around each point. For pictures. */
 export function computeCellLoss(request: LossRequest, options: LossOptions = {}): Promise<LossGrid> {
-  return run(request, 'cells', options);
-}
-
-/**
- * Loss along a track: `rangesM` ascends, `heightsM[i]` is the one height wanted at `rangesM[i]`, and
- * `lossDb` has one value for each range. Power is averaged over each cell's length in range. A point
- * under the ground, or above the solver's highest, holds the floor.
- */
-export function computeTrackLoss(request: LossRequest, options: LossOptions = {}): Promise<LossGrid> {
-  return run(request, 'track', options);
+  return solveInSlices(request, { sampling: 'cells' }, options);
 }

@@ -5,6 +5,7 @@ import { PathNeeds } from './leg-needs.ts';
 import { legLayoutsOf } from './legs.ts';
 import { marchedAnglesOf, type AngularWindow, type MarchedAngles } from './marched-angles.ts';
 import { apertureMOf, type Extent, type Problem } from './problem.ts';
+import type { Shadows } from './shadows.ts';
 import { analyseTerrain, type TerrainAnalysis } from './terrain-diffraction.ts';
 
 /** The nodes and steps of one march. */
@@ -49,8 +50,7 @@ export interface Grid {
   readonly trappedSine: number;
   /** The air above this plays no part. */
   readonly topM: number;
-  /** Where terrain blocks the march, or Infinity. */
-  readonly blockedAtM: number;
+  readonly shadows: Shadows;
   /** Whether reflection from uneven land under the antenna is marched in full, in part, or not needed. */
   readonly foreground: 'marched' | 'cut' | 'none';
   /** Whether the beam is so narrow that its own aperture reaches into the sea. */
@@ -196,7 +196,7 @@ export function gridOf(problem: Problem, extent: Extent, kernels: KernelFactory,
     maxSine: needs.maxSine,
     trappedSine,
     topM,
-    blockedAtM: land.blockedAtM,
+    shadows: land.shadows,
     foreground: isCut ? 'cut' : needs.isForegroundMarched ? 'marched' : 'none',
     isApertureCutOff,
   };

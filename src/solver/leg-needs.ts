@@ -1,4 +1,4 @@
-import { interpolate, intervalOf } from '../math/interpolate.ts';
+import { interpolate } from '../math/interpolate.ts';
 import { memoised } from '../support/cache.ts';
 import { domainOf, type Domain } from './domain.ts';
 import { LIMITS } from './limits.ts';
@@ -53,18 +53,6 @@ function climbOf({ refractivity, antennaHeightM }: Problem, sine: number): (rang
   return (rangeM) => interpolate(rangesM, heightsM, rangeM);
 }
 
-/** The least mean gradient of m from `lowM` to any height up to `highM`. */
-function leastRisePerM({ refractivity }: Problem, lowM: number, highM: number): number {
-  const { levelsM, atLevels, profiles } = refractivity;
-  let least = Infinity;
-  profiles.forEach((profile, p) => {
-    const atLow = profile(lowM);
-    for (let j = intervalOf(levelsM, lowM) + 1; levelsM[j - 1] < highM && j < levelsM.length; j++)
-      least = Math.min(least, (atLevels[p][j] - atLow) / (levelsM[j] - lowM));
-  });
-  return least;
-}
-
 /** Says what any stretch of one path needs. Steep waves soon leave, and the field takes time to climb. */
 export class PathNeeds {
   readonly #problem: Problem;
@@ -109,19 +97,22 @@ export class PathNeeds {
     const { terrain, antennaHeightM, wavenumber } = this.#problem;
     const { clearedM, endM, foregroundM } = this.#land;
     const { window, lingeringSine, refracted } = this.#angles;
-    const askedM = Math.max(this.#extent.highestM, fromM < clearedM ? terrain.highestM(fromM, clearedM) : 0);
+    const landAheadM = fromM < clearedM ? terrain.highestM(fromM, clearedM) : 0;
+    const askedM = Math.max(this.#extent.highestM, landAheadM);
     const reachedM = this.#climbM(toM) + 4 / (wavenumber * window.taperSine);
     const whole = this.#domainTo(Math.min(Math.max(askedM, this.#descendingM(fromM, askedM)), reachedM));
     const low = this.#domainTo(Math.max(terrain.highestM(fromM, toM), this.#descendingM(fromM, 0)));
 
     // The steepest wave that is still of use has come from a source's image, or by way of a layer aloft.
     const echoM = low.hasBendAloft ? 3 * low.absorberBaseM : 0;
-    const limitSine = (sourceM: number, distanceM: number): number => {
+    const limitSine = (sourceM: number, targetM: number, distanceM: number): number => {
       if (distanceM <= 0) return 1;
       const sine =
-        (sourceM + askedM + echoM) / distanceM + FRESNEL_ANGLES / Math.sqrt(wavenumber * distanceM);
+        (sourceM + targetM + echoM) / distanceM + FRESNEL_ANGLES / Math.sqrt(wavenumber * distanceM);
       return Math.max(sine * this.#refinement, lingeringSine);
     };
+    // Points far above all the land are in plain sight wherever a wave steeper than the launches reaches them.
+    const isOverAll = this.#extent.heightsM[0] > 2 * this.#land.highestM;
     let [scatteredSine, hasSlope, hasCrest] = [0, false, false];
     for (const each of this.#scatterers) {
       if (each.fromM - CREST_LEAD_M >= toM) break;
@@ -129,7 +120,10 @@ export class PathNeeds {
       hasSlope ||= isWithin && each.isSlope;
       hasCrest ||= isWithin && each.fromM === each.toM;
       if (each.sine <= scatteredSine) continue;
-      const leftSine = refracted(limitSine(each.heightM, fromM - each.toM), whole.absorberBaseM);
+      const leftSine = refracted(
+        limitSine(each.heightM, isOverAll ? landAheadM : askedM, fromM - each.toM),
+        whole.absorberBaseM,
+      );
       scatteredSine = Math.max(scatteredSine, Math.min(each.sine, leftSine));
     }
     return {
@@ -137,7 +131,7 @@ export class PathNeeds {
       toM,
       whole,
       low,
-      launchLimitSine: limitSine(antennaHeightM, fromM),
+      launchLimitSine: limitSine(antennaHeightM, askedM, fromM),
       scatteredSine,
       hasCrest,
       isDuctShaded:
@@ -160,7 +154,9 @@ export class PathNeeds {
     if (highestM <= lowM || behindM <= 0) return 0;
     const airyM = Math.cbrt(1 / (2 * wavenumber ** 2 * 1e-7));
     const turnM = Math.max(lowM, LIMITS.ductHeightM.max) + AIRY_HEIGHTS * airyM * this.#refinement;
-    const risePerM = memoised(this.#risesPerM, turnM, () => leastRisePerM(this.#problem, turnM, highestM));
+    const risePerM = memoised(this.#risesPerM, turnM, () =>
+      this.#problem.refractivity.leastRisePerM(turnM, highestM),
+    );
     let topM = 0;
     for (let i = 0; terrain.rangesM[i] <= behindM; i++) {
       const heightM = terrain.heightsM[i];

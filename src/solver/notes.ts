@@ -32,7 +32,7 @@ function haveLayersApart({ levelsM, atLevels }: Refractivity): boolean {
 }
 
 /** Whether a point is asked for where only a wave steeper than those marched could come down from the land. */
-function isAskedBehindCrest({ terrain }: Problem, { maxSine, blockedAtM }: Grid, extent: Extent): boolean {
+function isAskedBehindCrest({ terrain }: Problem, { maxSine, legs }: Grid, extent: Extent): boolean {
   const { rangesM, heightsM } = terrain;
   // Of the steepest marched wave that leaves any land so far, at range 0.
   let [shadowM, vertex] = [-Infinity, 0];
@@ -41,7 +41,7 @@ function isAskedBehindCrest({ terrain }: Problem, { maxSine, blockedAtM }: Grid,
       shadowM = Math.max(shadowM, heightsM[vertex] + maxSine * rangesM[vertex]);
     const [groundM, topM] = [terrain.heightAt(rangeM), shadowM - maxSine * rangeM];
     return (
-      rangeM <= blockedAtM &&
+      rangeM <= (legs.at(-1)?.untilM ?? 0) &&
       topM > groundM &&
       extent.heightsM.some((heightM) => heightM > groundM && heightM < topM)
     );
@@ -89,7 +89,7 @@ export function notesOn(inputs: LossInputs, problem: Problem, grid: Grid, extent
       'Close to steep land the field is only roughly solved. Just behind a crest, the signal may be much stronger than given.',
     );
   }
-  if (grid.blockedAtM < Infinity) {
+  if (grid.shadows.wallM < Infinity) {
     notes.push(
       inputs.scatter
         ? 'Behind high land the little that bends over the top is not solved. Loss there is that of scatter alone, and may be overstated.'

@@ -63,4 +63,8 @@ export interface Extent {
   readonly highestM: number;
   /** Set for a track that rises and falls. It may hug a slope, where a few metres part light from shadow. */
   readonly followsTerrain?: boolean;
+  /** Set if points over land are of no use. */
+  readonly isAtSea?: boolean;
+  /** Behind land, any loss above this need only be bounded. */
+  readonly greatestLossDb?: number;
 }

@@ -65,6 +65,18 @@ export class Refractivity {
     return Math.abs(this.gradient(profile, level) - this.gradient(profile, level - 1));
   }
 
+  /** The least mean gradient of m, in any profile, from `lowM` to a height up to `highM`. */
+  leastRisePerM(lowM: number, highM: number): number {
+    const { levelsM, atLevels } = this;
+    let least = Infinity;
+    this.profiles.forEach((profile, p) => {
+      const atLow = profile(lowM);
+      for (let j = intervalOf(levelsM, lowM) + 1; levelsM[j - 1] < highM && j < levelsM.length; j++)
+        least = Math.min(least, (atLevels[p][j] - atLow) / (levelsM[j] - lowM));
+    });
+    return least;
+  }
+
   /** The least and greatest m between two heights, in any of these profiles. */
   extremes(
     lowM: number,

@@ -5,16 +5,16 @@ import { LIMITS } from './limits.ts';
 import type { KernelFactory } from './kernels/kernel.ts';
 import { MarchedField } from './march/marched-field.ts';
 import { notesOn } from './notes.ts';
-import { problemOf } from './problem.ts';
+import { problemOf, type Extent } from './problem.ts';
 import { floorPowerOf, lossWriterOf, scatterWriterOf } from './result.ts';
-import { knifeEdgeLowerBoundDb } from './terrain-diffraction.ts';
 import type { LossGrid, LossRequest } from './types.ts';
 
-export interface SolveOptions {
+export interface SolveOptions extends Pick<Extent, 'isAtSea' | 'greatestLossDb'> {
   readonly kernels: KernelFactory;
   /**
    * Values at the points asked for; power averaged over the cells around them; or, along a track, one
-   * height for each range, with power averaged in range alone.
+   * height for each ascending range, with power averaged in range alone. A track's `lossDb` has one value for
+   * each range: the floor under the ground, and above the solver's highest point.
    */
   readonly sampling: 'points' | 'cells' | 'track';
   /** Above 1, a finer grid than the solver would pick. */
@@ -37,7 +37,7 @@ function levelOf(levelsM: Float64Array, heightM: number): number {
 /** Solves a valid request in short slices, yielding the fraction done after each. */
 export function* solve(
   request: LossRequest,
-  { kernels, sampling, refinement }: SolveOptions,
+  { kernels, sampling, refinement, ...needed }: SolveOptions,
 ): Generator<number, LossGrid> {
   const rangesM = Float64Array.from(request.rangesM);
   const heightsM = Float64Array.from(request.heightsM);
@@ -48,7 +48,14 @@ export function* solve(
   const farthestM = rangesM[order[order.length - 1]];
   const highestM = levelsM[levelsM.length - 1];
   const followsTerrain = isTrack && levelsM.length > 1;
-  const extent = { rangesM: distinctSorted(rangesM), heightsM: levelsM, farthestM, highestM, followsTerrain };
+  const extent = {
+    rangesM: distinctSorted(rangesM),
+    heightsM: levelsM,
+    farthestM,
+    highestM,
+    followsTerrain,
+    ...needed,
+  };
 
   const problem = problemOf(request.inputs);
   const grid = gridOf(problem, extent, kernels, refinement);
@@ -66,10 +73,11 @@ export function* solve(
   const marched = new MarchedField(problem, grid, kernels, floorPowerOf(problem, farthestM));
   const sampler = new FieldSampler(problem, grid.window, extent, kernels);
   try {
+    const marchedM = grid.legs.at(-1)?.untilM ?? 0;
     let lastM = 0;
     for (const index of order) {
       const rangeM = rangesM[index];
-      const isBlocked = rangeM > grid.blockedAtM;
+      const isBlocked = rangeM > grid.shadows.wallM;
       for (let reachedM = 0; reachedM < rangeM;) yield (reachedM = marched.advance(rangeM)) / farthestM;
       const levels = isTrack ? levelOfHeight.subarray(index, index + 1) : levelOfHeight;
       const depthM = sampling === 'points' ? 0 : rangeM - lastM;
@@ -77,8 +85,7 @@ export function* solve(
       if (isOnTrack) sampler.sample(marched, rangeM, depthM, levels[0], levels[0] + 1);
       else if (!isTrack && rangeM > lastM) sampler.sample(marched, rangeM, depthM, 0, levelsM.length);
       const isLit = isBlocked && isOnTrack && sampler.restoreDirectRay(rangeM, levels[0]);
-      const resolvedDb =
-        isBlocked && !isLit ? knifeEdgeLowerBoundDb(problem, extent, grid.blockedAtM, rangeM) : Infinity;
+      const resolvedDb = rangeM > marchedM && !isLit ? grid.shadows.leastExcessDb(rangeM) : Infinity;
       writeLoss(index, levels, sampler.levelsDb, resolvedDb);
       addScatter?.(index, isTrack ? heightsM.subarray(index, index + 1) : heightsM);
       lastM = rangeM;

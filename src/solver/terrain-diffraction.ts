@@ -1,7 +1,6 @@
 import { clamp, intervalOf } from '../math/interpolate.ts';
-import { LIMITS } from './limits.ts';
 import type { Extent, Problem } from './problem.ts';
-import { fresnelParameter, knifeEdgeAmplitude } from './sampler/knife-edge.ts';
+import { BLOCKING_NU, Shadows } from './shadows.ts';
 import type { TerrainProfile } from './terrain-profile.ts';
 
 /** Land that sends out steep waves: a crest, or a long and even slope that reflects the antenna specularly. */
@@ -16,9 +15,8 @@ export interface Scatterer {
 
 /** What the land asks of the march. */
 export interface TerrainAnalysis {
-  /** Where terrain blocks all that the march carries, or Infinity. */
-  readonly blockedAtM: number;
-  /** The last range short of that with a point above the ground. The march ends there. */
+  readonly shadows: Shadows;
+  /** The last range with a point that land does not hide. The march ends there. */
   readonly endM: number;
   /** The field must be carried over all land up to this range, */
   readonly clearedM: number;
@@ -33,8 +31,6 @@ export interface TerrainAnalysis {
   readonly scatterers: readonly Scatterer[];
 }
 
-/** Past this ν even a knife edge takes 41 dB, and the march does not go over it. */
-const BLOCKING_NU = 25;
 /** Diffraction is carried down to this ν, 33 dB, except just behind a crest. */
 const SHADOW_NU = 10;
 /** Features that touch less than this share of their range, or of the range below, are not worth a finer grid. */
@@ -50,28 +46,6 @@ const FAINT_AMPLITUDE = 0.01;
 const MOST_PHASE = 70_000;
 /** Heights above this do not narrow it further, or a high ceiling would turn low hills into walls. */
 const PHASE_TOP_M = 5000;
-
-/**
- * ν of a vertex, seen from the highest point asked for at a range. It errs low: the earth is taken as
- * flat, and any ray that a layer aloft can turn back is taken to get there.
- */
-function nuByVertex(problem: Problem, highestM: number): (vertex: number, rangeM: number) => number {
-  const { refractivity, terrain, antennaHeightM, wavelengthM } = problem;
-  // An evaporation duct is too shallow to carry anything over a hill.
-  const aloftM = Math.max(antennaHeightM, LIMITS.ductHeightM.max) + 1;
-  const least = terrain.hasLand ? refractivity.extremes(aloftM, aloftM + 5000).least : 0;
-  const turnedSine = least < 0 ? Math.sqrt(-2 * least) : -Infinity;
-  return (vertex, rangeM) => {
-    const edgeM = terrain.rangesM[vertex];
-    const wantedSine = Math.max((highestM - antennaHeightM) / rangeM, turnedSine);
-    return fresnelParameter(
-      (terrain.heightsM[vertex] - antennaHeightM) / edgeM - wantedSine,
-      edgeM,
-      rangeM,
-      wavelengthM,
-    );
-  };
-}
 
 function isCrest({ rangesM, heightsM }: TerrainProfile, i: number): boolean {
   const slopeAfter = (j: number): number =>
@@ -134,21 +108,17 @@ function foregroundOf(
 export function analyseTerrain(problem: Problem, extent: Extent): TerrainAnalysis {
   const { terrain, antennaHeightM, wavelengthM, wavenumber } = problem;
   const { rangesM, heightsM } = terrain;
-  const { farthestM } = extent;
   const steepest = Math.min(
     STEEPEST_SINE,
     MOST_PHASE / (wavenumber * clamp(Math.max(extent.highestM, antennaHeightM), 200, PHASE_TOP_M)),
   );
   const slopeTo = (i: number): number => (heightsM[i] - antennaHeightM) / rangesM[i];
-  const nuOf = nuByVertex(problem, extent.highestM);
-  const blocking = rangesM.findIndex(
-    (rangeM, i) => i > 0 && rangeM < farthestM && (slopeTo(i) > steepest || nuOf(i, farthestM) > BLOCKING_NU),
-  );
-  const blockedAtM = blocking < 0 ? Infinity : rangesM[blocking];
+  const shadows = new Shadows(problem, extent, steepest);
+  const blockedAtM = shadows.wallM;
   const askedM = extent.rangesM.filter(
-    (rangeM) => rangeM <= blockedAtM && terrain.heightAt(rangeM) <= extent.highestM,
+    (rangeM) => rangeM <= blockedAtM && terrain.heightAt(rangeM) <= (extent.isAtSea ? 0 : extent.highestM),
   );
-  const endM = askedM.at(-1) ?? 0;
+  const endM = askedM.findLast((rangeM) => !shadows.hides(rangeM)) ?? 0;
   // The lower slope of blocking terrain casts no shadow of its own that is worth a taller grid.
   const clearedM = Math.min(endM, blockedAtM - 2 * SMALL_SHARE * scaleMAt(extent, blockedAtM));
 
@@ -189,25 +159,5 @@ export function analyseTerrain(problem: Problem, extent: Extent): TerrainAnalysi
   }
   scatterers.sort((a, b) => a.fromM - b.fromM);
   const foreground = foregroundOf(problem, extent, clearedM);
-  return { blockedAtM, endM, clearedM, highestM, launchSine, ...foreground, scatterers };
-}
-
-/**
- * Behind blocking terrain: the least loss past free space that it can cause where no steep ray arrives. Such
- * points lie lower in its shadow than the top of this range does, and than the top of the farthest.
- */
-export function knifeEdgeLowerBoundDb(
-  problem: Problem,
-  extent: Extent,
-  blockedAtM: number,
-  rangeM: number,
-): number {
-  const { rangesM } = problem.terrain;
-  const nuOf = nuByVertex(problem, extent.highestM);
-  let nu = -Infinity;
-  for (let i = intervalOf(rangesM, blockedAtM); rangesM[i] < rangeM; i++) {
-    if (rangesM[i] < blockedAtM) continue;
-    nu = Math.max(nu, nuOf(i, rangeM), nuOf(i, extent.farthestM));
-  }
-  return -20 * Math.log10(knifeEdgeAmplitude(nu));
+  return { shadows, endM, clearedM, highestM, launchSine, ...foreground, scatterers };
 }

@@ -69,3 +69,15 @@ export function memoised<Key, Value>(
   map.set(key, value);
   return value;
 }
+
+/** A short key for a long text: its length, and two 32-bit multiplicative hashes. */
+export function digestOf(text: string): string {
+  let [a, b] = [0x811c9dc5, 0x9e3779b9];
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    a = Math.imul(a ^ code, 0x01000193);
+    b = Math.imul(b ^ code, 0x85ebca6b);
+    b ^= b >>> 15;
+  }
+  return `${text.length}:${a}:${b}`;
+}

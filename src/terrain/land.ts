@@ -10,6 +10,9 @@ const MISSING = 'Terrain is missing and taken as open sea';
 /** It matters only if the picture or the cover reaches that part. */
 export const PARTLY_MISSING = 'Terrain is missing for part of the path and taken as open sea';
 
+/** A footprint and 360 curtains, each with its answer, and room for contacts. */
+const PATHS_KEPT = 1024;
+
 interface Samples extends Findings {
   /** 0 at sea. */
   readonly heightsM: Float64Array;
@@ -20,7 +23,7 @@ interface Samples extends Findings {
 export class LayeredLand implements Land {
   readonly #sources: readonly TerrainSource[];
   readonly #sites = new LruCache<Site>(16);
-  readonly #paths = new LruCache<LandPath>(512);
+  readonly #paths = new LruCache<LandPath>(PATHS_KEPT);
 
   constructor(sources: readonly TerrainSource[]) {
     this.#sources = sources;

@@ -1,9 +1,9 @@
 import { isBlind } from '../antenna/azimuth.ts';
 import { criteriaOf, showsAnswer } from '../engine/answers/criterion.ts';
-import { SPOKE_STEP_DEG } from '../engine/answers/requests.ts';
+import { COARSE_STEP_DEG } from '../engine/answers/requests.ts';
 import { readingAtRange, signalOf, type Signal } from '../engine/answers/signal.ts';
 import { RANGE_COUNT, rangeAxisM } from '../engine/paths/axes.ts';
-import { hasCurtain, type BearingResult } from '../engine/paths/results.ts';
+import { hasCurtain, haveSameItems, type BearingResult } from '../engine/paths/results.ts';
 import { isLand, sampleField, type Field } from '../engine/paths/sample.ts';
 import { separationDeg } from '../geo/bearings.ts';
 import type { Scenario } from '../scenario/types.ts';
@@ -61,8 +61,25 @@ function kept(source: Field | Signal, key: string, make: () => Spoke): Spoke {
   );
 }
 
+/** All of a scenario that decides how results are shown. Weather and position only decide what is solved. */
+export function shownPartsOf(scenario: Scenario): unknown[] {
+  return Object.values({ ...scenario, weather: null, position: null });
+}
+
+const lastAsked = new WeakMap<
+  BearingResult,
+  { parts: readonly unknown[]; spokes: readonly (Spoke | undefined)[] }
+>();
+
 /** One for each criterion of an answer, or else one at the chosen height. Each is the same object until it changes. */
-export function spokesOf(result: BearingResult, scenario: Scenario): (Spoke | undefined)[] {
+export function spokesOf(result: BearingResult, scenario: Scenario): readonly (Spoke | undefined)[] {
+  const [last, parts] = [lastAsked.get(result), shownPartsOf(scenario)];
+  const spokes = last && haveSameItems(last.parts, parts) ? last.spokes : newSpokesOf(result, scenario);
+  lastAsked.set(result, { parts, spokes });
+  return spokes;
+}
+
+function newSpokesOf(result: BearingResult, scenario: Scenario): (Spoke | undefined)[] {
   const {
     coverage: { rangeM },
     view,
@@ -94,7 +111,7 @@ export function footprintCursor(
   if (isBlind(scenario.ship, bearingDeg)) return { ...point, bearingDeg };
   const offDeg = (result: BearingResult): number => separationDeg(result.bearingDeg, bearingDeg);
   const [nearest] = ring
-    .filter((result) => !result.blind && offDeg(result) < SPOKE_STEP_DEG)
+    .filter((result) => !result.blind && offDeg(result) < COARSE_STEP_DEG)
     .sort((a, b) => offDeg(a) - offDeg(b));
   return nearest && { ...point, bearingDeg: nearest.bearingDeg };
 }

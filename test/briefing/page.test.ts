@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFile } from '../../plugin/files/read-file.ts';
+import { parsedFileOf } from '../../plugin/files/take-content.ts';
 import { Store } from '../../plugin/state/store.ts';
 import { scenarioInBriefing } from '../../src/briefing/embedded.ts';
 import { inputsOf } from '../../src/briefing/inputs.ts';

@@ -1,17 +1,35 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Sliced } from '../../plugin/globe/sliced.ts';
 
-afterEach(() => void vi.restoreAllMocks());
-
-test('work that outlasts a frame carries on in the next, and starts again only for new inputs', () => {
-  let nowMs = 0;
-  vi.spyOn(performance, 'now').mockImplementation(() => (nowMs += 100));
-  const sliced = new Sliced();
+function rig() {
+  const onDone = vi.fn();
+  const sliced = new Sliced(onDone);
   const frame = (input) =>
-    sliced.advance([input], function* () {
+    sliced.take([input], function* () {
       yield;
-      yield;
+      if (input === 'bad') throw new Error('It broke.');
       return input;
     });
-  expect(['a', 'a', 'b', 'b', 'b'].map(frame)).toEqual([undefined, undefined, undefined, undefined, 'b']);
+  return { sliced, frame, onDone, rest: () => vi.waitFor(() => expect(sliced.isRunning).toBe(false)) };
+}
+
+test('work is finished even once it is outdated, and then starts for the newest inputs alone', async () => {
+  const { sliced, frame, onDone, rest } = rig();
+  expect(['a', 'b', 'c'].map(frame)).toEqual([undefined, undefined, undefined]);
+  await rest();
+  expect(frame('c')).toBe('a');
+  await rest();
+  expect(['c', 'c'].map(frame)).toEqual(['c', undefined]);
+  expect(sliced.isRunning).toBe(false);
+  expect(onDone).toHaveBeenCalledTimes(2);
+});
+
+test('a failure is thrown in a frame, and work that is reset never reports', async () => {
+  const { sliced, frame, onDone, rest } = rig();
+  frame('a');
+  sliced.reset();
+  frame('bad');
+  await rest();
+  expect(() => frame('bad')).toThrow('It broke.');
+  expect(onDone).toHaveBeenCalledTimes(1);
 });

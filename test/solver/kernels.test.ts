@@ -83,3 +83,47 @@ test.each([
   expect(medianDb).toBeLessThan(0.1);
   expect(p95Db).toBeLessThan(0.5);
 });
+
+test('over open sea, the legs of a long march agree with a refined one, in any duct', () => {
+  const property = fc.property(
+    fc.record({
+      frequencyMHz: fc.constantFrom(1300, 3000, 5600, 9410),
+      antennaHeightM: fc.integer({ min: 5, max: 40 }),
+      polarization: fc.constantFrom('H', 'V'),
+      windSpeedMps: fc.integer({ min: 0, max: 14 }),
+      profiles: fc.tuple(fc.record({ evaporationDuctHeightM: fc.integer({ min: 0, max: 40 }) })),
+    }),
+    (inputs) => {
+      const request = {
+        inputs: { ...inputs, beamwidthDeg: 20 },
+        rangesM: steps(5000, 300_000, 60),
+        heightsM: steps(3, 60, 12),
+      };
+      const [picked, fine] = [1, 2].map((refinement) =>
+        solveNow(request, { kernels: wasmKernels, sampling: 'points', refinement }),
+      );
+      expect(differences(request, fine.lossDb, picked.lossDb).p95Db).toBeLessThan(0.3);
+      expect(differences(request, fine.lossDb, picked.lossDb, 60).p95Db).toBeLessThan(1);
+    },
+  );
+  fc.assert(property, { seed: 12, numRuns: 12 });
+});
+
+test('WebAssembly and plain JavaScript average cells alike, behind land too', () => {
+  const terrain = { rangesM: [0, 4000, 5000, 6000], heightsM: [0, 0, 90, 0] };
+  const inputs = {
+    frequencyMHz: 1300,
+    antennaHeightM: 25,
+    polarization: 'V',
+    pattern: 'cosecantSquared',
+    beamwidthDeg: 6,
+    windSpeedMps: 8,
+    terrain,
+    profiles: [{ evaporationDuctHeightM: 12 }],
+  };
+  const request = { inputs, rangesM: steps(200, 40_000, 200), heightsM: steps(5, 1500, 61) };
+  const [exact, fast] = [fftKernels, { ...wasmKernels, fitIntervals: fftKernels.fitIntervals }].map(
+    (kernels) => solveNow(request, { kernels, sampling: 'cells' }).lossDb,
+  );
+  expect(differences(request, exact, fast).worstDb).toBeLessThan(0.05);
+});

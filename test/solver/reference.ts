@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { solveInSlices } from '../../src/solver/compute-loss.ts';
 
 const fixtures = new URL('../fixtures/', import.meta.url);
 
@@ -35,3 +36,5 @@ export function differences({ inputs, rangesM, heightsM }, expectedDb, actualDb,
 /** The accuracy rule. */
 export const allowed = ({ inputs }) =>
   inputs.terrain ? { medianDb: 0.5, p95Db: 2 } : { medianDb: 0.2, p95Db: 1 };
+
+export const computeTrackLoss = (request) => solveInSlices(request, { sampling: 'track' }, {});

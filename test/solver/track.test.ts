@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { computeCellLoss, computeTrackLoss } from '../../src/solver/compute-loss.ts';
+import { computeCellLoss } from '../../src/solver/compute-loss.ts';
 import { TerrainProfile } from '../../src/solver/terrain-profile.ts';
-import { freeSpaceDb, steps } from './reference.ts';
+import { computeTrackLoss, freeSpaceDb, steps } from './reference.ts';
 
 const RADAR = {
   frequencyMHz: 9400,

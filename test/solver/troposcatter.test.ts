@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { computeLoss } from '../../src/index.ts';
-import { computeTrackLoss } from '../../src/solver/compute-loss.ts';
 import { Horizons } from '../../src/solver/horizons.ts';
 import { TerrainProfile } from '../../src/solver/terrain-profile.ts';
 import { addPowersDb, scatterLossOf } from '../../src/solver/troposcatter.ts';
 import { sharedFile } from '../shared-files.ts';
-import { steps } from './reference.ts';
+import { computeTrackLoss, steps } from './reference.ts';
 
 const LINK = {
   frequencyMHz: 1000,

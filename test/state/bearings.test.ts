@@ -4,6 +4,8 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { DRAG_GAP_MS } from '../../plugin/state/scheduler.ts';
+import { coarseSpokeDegOf } from '../../src/engine/answers/requests.ts';
+import { byBearing } from '../../src/engine/paths/results.ts';
 import { allRoundBearingsDeg } from '../../src/geo/bearings.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { yieldThread } from '../../src/support/time-slicing.ts';
@@ -107,23 +109,32 @@ test('turning the ship adds loss and blinds bearings, with no sampling and no so
   expect([solves.length, land.asked.length]).toEqual(work);
 });
 
-test('the ring follows the curtains, shares their solves, and stays whole while it is replaced', async () => {
+test('the ring follows the curtains, shares their solves, and comes coarse first', async () => {
   const footprint = { ...scenario, view: { ...scenario.view, quantity: 'loss', footprint: true } };
   const rig = await start(1, undefined, { scenario: footprint, land: fakeLand() });
   const { store, solves, change, answerAll } = rig;
   await answerAll();
   expect(solves.slice(0, 6).map(hillOf)).toEqual([90, 0, 180, 270, 90, 5]);
-  expect(solves).toHaveLength(73);
-  expect(bearingsOf(store.state.ring)).toEqual(allRoundBearingsDeg(5));
-  expect(store.state.ring[18].grid).toBe(store.state.results[1].grid);
+  expect(solves).toHaveLength(361);
+  expect(solves.slice(0, 73).filter((path) => hillOf(path) % 5 !== 0)).toEqual([]);
+  expect(solves.slice(5).filter(({ rows }) => rows?.[1] - rows?.[0] !== 3)).toEqual([]);
+  expect(bearingsOf(store.state.ring)).toEqual(allRoundBearingsDeg(1));
+  expect(store.state.ring[90].grid).toBe(store.state.results[1].grid);
 
-  const lengths = new Set();
-  const unsubscribe = store.subscribe(({ ring }) => lengths.add(ring.length));
+  // While it is replaced it has no gap, and no old spoke stands beside a new one.
+  const faults = [];
+  const unsubscribe = store.subscribe(({ ring }) => {
+    const spokes = byBearing(ring);
+    for (const bearingDeg of allRoundBearingsDeg(1)) {
+      const [own, coarse] = [bearingDeg, coarseSpokeDegOf(bearingDeg)].map((each) => spokes.get(each));
+      if (!coarse || (own && latitudeOf(own) !== latitudeOf(coarse))) faults.push(bearingDeg);
+    }
+  });
   await change('position', { latitudeDeg: 7 });
   expect(store.state.site.seaLevelM).toBe(0);
   await answerAll();
   unsubscribe();
-  expect([...lengths]).toEqual([72]);
+  expect(faults).toEqual([]);
   expect(new Set(store.state.ring.map(latitudeOf))).toEqual(new Set([7]));
   expect(store.state.site.seaLevelM).toBe(7);
   await change('view', { footprint: false });
@@ -190,5 +201,5 @@ test('a footprint of the answer solves no curtain on its spokes', async () => {
   );
   await answerAll();
   const count = (wanted) => solves.filter(({ kind }) => kind === wanted).length;
-  expect([store.state.ring.length, count('lowRows'), count('curtain')]).toEqual([72, 72, 5]);
+  expect([store.state.ring.length, count('lowRows'), count('curtain')]).toEqual([360, 360, 5]);
 });

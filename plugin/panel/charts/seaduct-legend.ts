@@ -1,7 +1,6 @@
 import { css, html, LitElement, nothing, svg, type TemplateResult } from 'lit';
 import { property, query } from 'lit/decorators.js';
 import { showsAnswer } from '../../../src/engine/answers/criterion.ts';
-import { SPOKE_STEP_DEG } from '../../../src/engine/answers/requests.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import { formatHeight, formatNumber } from '../../../src/units/units.ts';
 import { exaggerationOf } from '../../../src/views/axes.ts';
@@ -60,9 +59,9 @@ function renderFootprintNote(scenario: Scenario): TemplateResult {
   const { view } = scenario;
   if (!showsAnswer(scenario))
     return html`<p>
-      Footprint ${formatHeight(view.cutHeightM, view.units)} above sea level, solved every ${SPOKE_STEP_DEG}°
+      Footprint ${formatHeight(view.cutHeightM, view.units)} above sea level, solved every 1°
     </p>`;
-  return html`<p>Footprint: ${describeHeights(scenario)}, every ${SPOKE_STEP_DEG}°</p>`;
+  return html`<p>Footprint: ${describeHeights(scenario)}, every 1°</p>`;
 }
 
 /** The colours and the outlines, the curtains' vertical exaggeration and the footprint's height. */

@@ -7,14 +7,20 @@ import { decibels } from '../../radar/budgets.ts';
 import { requiredSnrInClutter } from '../../radar/clutter-detection.ts';
 import type { Radar, Swerling } from '../../radar/equipment.ts';
 import { litHeightOf, rainReflectivityPerM } from '../../radar/rain-clutter.ts';
-import { clutterCellAreaM2, kShape, scattererHeightsM, seaClutterGeometry } from '../../radar/sea-clutter.ts';
+import {
+  clutterCellAreaM2,
+  kShape,
+  scattererHeightsM,
+  seaClutterGeometry,
+  type SeaClutterGeometry,
+} from '../../radar/sea-clutter.ts';
 import type { Reflector } from '../../sea/reflection.ts';
 import { seaWater } from '../../sea/surface.ts';
 import type { LossGrid, LossInputs } from '../../solver/types.ts';
-import { memoised } from '../../support/cache.ts';
+import { LruCache, memoised } from '../../support/cache.ts';
 import { windsMpsOf } from '../paths/paths.ts';
 import { placeOn, type AxisPlace } from '../paths/sample.ts';
-import { meanLossDb } from './low-rows.ts';
+import { leastLossesDb, meanLossDb } from './low-rows.ts';
 
 /** A radar whose power is known, so that its clutter can be. */
 export interface ClutteredRadar extends Radar {
@@ -58,33 +64,62 @@ const RAIN_HEIGHT_M = 500;
 const NEGLIGIBLE_DB = -35;
 const METRES_PER_US = 149.896;
 
-function backscatterOf(grid: LossGrid, inputs: LossInputs): Backscatter {
-  const { frequencyMHz, antennaHeightM, polarization, profiles, rainRateMmPerH = 0 } = inputs;
-  const water = { surface: seaWater(frequencyMHz), polarization, wavelengthM: wavelengthMOf(frequencyMHz) };
+/** What the sea is like at one column, whatever the field over it. */
+interface SeaCell extends SeaClutterGeometry {
+  readonly places: readonly AxisPlace[];
+}
+
+/** A footprint's bearings nearly all have the same. */
+const seaCells = new LruCache<readonly SeaCell[]>(8);
+
+function seaCellsOf({ rangesM, heightsM }: LossGrid, inputs: LossInputs): readonly SeaCell[] {
+  const { frequencyMHz, antennaHeightM, polarization, profiles } = inputs;
   const profileRangesM = profiles.map(({ rangeM = 0 }) => rangeM);
   const windsMps = windsMpsOf(inputs);
+  const key = JSON.stringify([
+    frequencyMHz,
+    antennaHeightM,
+    polarization,
+    profileRangesM,
+    windsMps,
+    rangesM.length,
+  ]);
+  return memoised(seaCells, key, () => {
+    let sea: Reflector | undefined;
+    let places: AxisPlace[] = [];
+    return Array.from(rangesM, (rangeM) => {
+      const windSpeedMps = interpolate(profileRangesM, windsMps, rangeM);
+      if (windSpeedMps !== sea?.windSpeedMps) {
+        sea = seaOf(inputs, windSpeedMps);
+        places = scattererHeightsM(windSpeedMps).map((heightM) => placeOn(heightsM, heightM));
+      }
+      return { ...seaClutterGeometry(sea, antennaHeightM, rangeM), places };
+    });
+  });
+}
+
+function seaOf({ frequencyMHz, polarization }: LossInputs, windSpeedMps: number): Reflector {
+  return {
+    surface: seaWater(frequencyMHz),
+    polarization,
+    wavelengthM: wavelengthMOf(frequencyMHz),
+    windSpeedMps,
+  };
+}
+
+function backscatterOf(grid: LossGrid, inputs: LossInputs): Backscatter {
+  const { frequencyMHz, antennaHeightM, rainRateMmPerH = 0 } = inputs;
   const [grazingDeg, seaDb, rainDb] = [0, 1, 2].map(() =>
     new Float32Array(grid.rangesM.length).fill(-Infinity),
   );
-  let sea: Reflector | undefined;
-  let places: AxisPlace[] = [];
-  grid.rangesM.forEach((rangeM, column) => {
-    const windSpeedMps = interpolate(profileRangesM, windsMps, rangeM);
-    if (windSpeedMps !== sea?.windSpeedMps) {
-      sea = { ...water, windSpeedMps };
-      places = scattererHeightsM(windSpeedMps).map((heightM) => placeOn(grid.heightsM, heightM));
-    }
-    const geometry = seaClutterGeometry(sea, antennaHeightM, rangeM);
-    grazingDeg[column] = geometry.grazingDeg;
-    if (grid.groundM[column] === 0)
-      seaDb[column] = decibels(geometry.reflectivity) - 2 * meanLossDb(grid, column, places);
+  const leastDb = leastLossesDb(grid);
+  seaCellsOf(grid, inputs).forEach((cell, column) => {
+    grazingDeg[column] = cell.grazingDeg;
+    if (grid.groundM[column] === 0 && leastDb[column] < grid.floorDb[column])
+      seaDb[column] = decibels(cell.reflectivity) - 2 * meanLossDb(grid, column, cell.places);
   });
   if (rainRateMmPerH > 0) {
-    const litHeightM = litHeightOf(
-      patternOf(inputs),
-      { ...water, windSpeedMps: windsMps[0] },
-      antennaHeightM,
-    );
+    const litHeightM = litHeightOf(patternOf(inputs), seaOf(inputs, windsMpsOf(inputs)[0]), antennaHeightM);
     const reflectivityPerM = rainReflectivityPerM(frequencyMHz, rainRateMmPerH);
     const dbPerM = absorptionDbPerM(inputs, RAIN_HEIGHT_M);
     grid.rangesM.forEach((rangeM, column) => {
@@ -96,6 +131,14 @@ function backscatterOf(grid: LossGrid, inputs: LossInputs): Backscatter {
 }
 
 const known = new WeakMap<LossGrid, Backscatter>();
+
+/** More than a cell of the roughest sea sends back, in dB over 1 m², with room for its spikes. */
+const STRONGEST_SEA_DB = 40;
+
+/** The one-way loss, just over the sea, past which its clutter is lost in noise. */
+export function clutterlessLossDb({ unitSnrDb, dopplerImprovementDb }: ClutteredRadar): number {
+  return (unitSnrDb + STRONGEST_SEA_DB - dopplerImprovementDb) / 2;
+}
 
 /** From the longest down, each once. */
 function pulseWidthsUsOf({ pulseWidthUs, mediumPulseWidthUs, shortPulseWidthUs }: Radar): number[] {

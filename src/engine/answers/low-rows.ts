@@ -1,6 +1,6 @@
 import { clamp, mix } from '../../math/interpolate.ts';
 import type { LossGrid } from '../../solver/types.ts';
-import { memoised } from '../../support/cache.ts';
+import { LruCache, memoised } from '../../support/cache.ts';
 import type { AxisPlace } from '../paths/sample.ts';
 
 // Echoes go as F⁴, so means over height are of L⁻², and are given as the one-way loss of the same echo.
@@ -16,6 +16,8 @@ function amplitudeAt({ lossDb, floorDb, heightsM }: LossGrid, column: number, ro
 
 const lossDbOf = (meanEcho: number): number => -5 * Math.log10(meanEcho);
 
+const spreadLosses = new WeakMap<LossGrid, LruCache<Float64Array>>();
+
 /** By column, the mean over an even spread of heights. `Infinity` where all of it is at the floor. */
 export function spreadLossOf(
   grid: LossGrid,
@@ -27,13 +29,22 @@ export function spreadLossOf(
     clamp(row === 0 ? 0 : (heightsM[row - 1] + (heightsM[row] ?? Infinity)) / 2, bottomM, topM);
   const weights = heightsM.map((_, row) => (edgeM(row + 1) - edgeM(row)) / (topM - bottomM));
   const [first, last] = [weights.findIndex(Boolean), weights.findLastIndex(Boolean)];
+  // A change of power or of cross-section finds these already worked out.
+  const known = memoised(
+    memoised(spreadLosses, grid, () => new LruCache(2)),
+    `${bottomM} ${topM}`,
+    () => new Float64Array(grid.rangesM.length),
+  );
+  const leastDb = leastLossesDb(grid);
   return (column) => {
+    if (leastDb[column] >= grid.floorDb[column]) return Infinity;
+    if (known[column] !== 0) return known[column];
     let mean = 0;
     for (let row = first; row <= last; row++) {
       const power = amplitudeAt(grid, column, row) ** 2;
       mean += weights[row] * power * power;
     }
-    return lossDbOf(mean);
+    return (known[column] = lossDbOf(mean));
   };
 }
 
@@ -51,11 +62,11 @@ const leastLosses = new WeakMap<LossGrid, Float32Array>();
 
 /** By column, the least loss at any height. No mean over heights is less. */
 export function leastLossesDb(grid: LossGrid): Float32Array {
-  const rows = grid.heightsM.length;
+  const [{ lossDb }, rows] = [grid, grid.heightsM.length];
   return memoised(leastLosses, grid, () =>
     grid.floorDb.map((leastDb, column) => {
       for (let at = column * rows; at < (column + 1) * rows; at++)
-        leastDb = Math.min(leastDb, grid.lossDb[at]);
+        if (lossDb[at] < leastDb) leastDb = lossDb[at];
       return leastDb;
     }),
   );

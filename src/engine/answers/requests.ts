@@ -1,9 +1,10 @@
 import { allRoundBearingsDeg } from '../../geo/bearings.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { ANSWER_RANGE_M } from '../paths/axes.ts';
-import type { AnswerPlan, BearingRequest } from '../paths/model-run.ts';
+import { ANSWER_RANGE_M, rowsAbout } from '../paths/axes.ts';
+import type { AnswerPlan, BearingRequest } from '../paths/bearing.ts';
 import { haveSameTransects, type Sampling, type Situation } from '../paths/paths.ts';
 import type { AnswerRole } from '../paths/results.ts';
+import { clutterlessLossDb } from './clutter.ts';
 import { criteriaOf, criterionOf, showsAnswer, type Criterion } from './criterion.ts';
 
 export interface Priorities {
@@ -15,15 +16,30 @@ export interface Priorities {
   readonly footprint: number;
 }
 
-/** The footprint is solved on spokes this far apart, from north. */
-export const SPOKE_STEP_DEG = 5;
-export const SPOKE_COUNT = 360 / SPOKE_STEP_DEG;
-const SPOKES_DEG: readonly number[] = allRoundBearingsDeg(SPOKE_STEP_DEG);
+/** The footprint has a spoke on every whole degree. Those this far apart, from north, are solved first. */
+export const SPOKE_COUNT = 360;
+export const COARSE_STEP_DEG = 5;
+const SPOKES_DEG: readonly number[] = allRoundBearingsDeg(1);
+
+/** The nearest of the spokes that are solved first. */
+export const coarseSpokeDegOf = (bearingDeg: number): number =>
+  (COARSE_STEP_DEG * Math.round(bearingDeg / COARSE_STEP_DEG)) % 360;
+
+function betweenOf(bearingDeg: number): BearingRequest['between'] {
+  const nearDeg = coarseSpokeDegOf(bearingDeg);
+  const side = bearingDeg % COARSE_STEP_DEG < COARSE_STEP_DEG / 2 ? 1 : -1;
+  return nearDeg === bearingDeg ? undefined : [nearDeg, (nearDeg + side * COARSE_STEP_DEG + 360) % 360];
+}
 
 /** Above every evaporation duct, with room to spare. */
 const HIGH_TRACK_M = 200;
 /** Where nothing traps, reflections from sea and land at most treble the field, and so the range. */
 const MOST_LOBING_GAIN = 3;
+
+/** An answer's colours end this far past a threshold, one way. */
+const SHOWN_MARGIN_DB = 5;
+/** So that most changes of power or target need no new solve. */
+const LOSS_STEP_DB = 6;
 
 /** Empty while the footprint is off. */
 export const spokesDegOf = ({ view }: Scenario): readonly number[] => (view.footprint ? SPOKES_DEG : []);
@@ -51,13 +67,49 @@ export function samplingsFor(
   return samplings;
 }
 
-function answerPlanFor(scenario: Scenario, criteria: readonly Criterion[]): AnswerPlan {
-  return { rangeM: ANSWER_RANGE_M, samplings: samplingsFor(criteria, (each) => lastCoverM(each, scenario)) };
+/** The greatest loss in one of an answer's grids that can show in it. */
+function greatestLossDbOf(role: string, criteria: readonly Criterion[]): number {
+  const lossesDb = criteria
+    .filter(({ question }) => question === (role === 'lowRows' ? 'detect' : role))
+    .map(({ kind, radar, thresholdLossDb }) =>
+      role === 'lowRows' && kind !== 'vessel' && radar
+        ? clutterlessLossDb(radar)
+        : thresholdLossDb + SHOWN_MARGIN_DB,
+    );
+  return Math.ceil(Math.max(...lossesDb) / LOSS_STEP_DB) * LOSS_STEP_DB;
 }
 
-function curtainOf(scenario: Scenario): Sampling {
+function answerPlanFor(scenario: Scenario, criteria: readonly Criterion[]): AnswerPlan {
+  const samplings = Object.entries(samplingsFor(criteria, (each) => lastCoverM(each, scenario))).map(
+    ([role, sampling]) => [role, { ...sampling, greatestLossDb: greatestLossDbOf(role, criteria) }],
+  );
+  return { rangeM: ANSWER_RANGE_M, samplings: Object.fromEntries(samplings) };
+}
+
+const shownCriteriaOf = (scenario: Scenario): Criterion[] => [criterionOf(scenario), ...criteriaOf(scenario)];
+
+function curtainOf(scenario: Scenario): Sampling & { kind: 'curtain' } {
   const { rangeM, ceilingM } = scenario.coverage;
   return { kind: 'curtain', rangeM, ceilingM, scatter: criterionOf(scenario).scatter };
+}
+
+/** What a footprint that shows no answer needs of a curtain. */
+function sliceOf(scenario: Scenario): Sampling | undefined {
+  const { coverage, view } = scenario;
+  return showsAnswer(scenario)
+    ? undefined
+    : { ...curtainOf(scenario), rows: rowsAbout(coverage.ceilingM, view.cutHeightM) };
+}
+
+/** The footprint's spokes that have no curtain, each asked the same. */
+export function spokeRequests(
+  scenario: Scenario,
+  asked: Omit<BearingRequest, 'bearingDeg'>,
+): BearingRequest[] {
+  const curtainsDeg = selectedFirst(scenario);
+  return spokesDegOf(scenario)
+    .filter((bearingDeg) => !curtainsDeg.has(bearingDeg))
+    .map((bearingDeg) => ({ ...asked, bearingDeg, between: betweenOf(bearingDeg) }));
 }
 
 const selectedFirst = ({ coverage }: Scenario): Set<number> =>
@@ -69,15 +121,21 @@ export function pictureRequests(scenario: Scenario, priorities: Priorities | num
     typeof priorities === 'number'
       ? { selected: priorities, shown: priorities, footprint: priorities }
       : priorities;
-  const answer = answerPlanFor(scenario, [criterionOf(scenario), ...criteriaOf(scenario)]);
-  const [curtain, curtainsDeg] = [curtainOf(scenario), selectedFirst(scenario)];
-  return [...new Set([...curtainsDeg, ...spokesDegOf(scenario)])].map((bearingDeg, i) => {
-    const priority = i === 0 ? selected : curtainsDeg.has(bearingDeg) ? shown : footprint;
-    if (!curtainsDeg.has(bearingDeg) && showsAnswer(scenario)) return { bearingDeg, priority, answer };
-    const smoothPriority =
-      scenario.view.quantity === 'roughness' ? priority : i === 0 ? smoothSea : undefined;
+  const answer = answerPlanFor(scenario, shownCriteriaOf(scenario));
+  const [curtain, slice] = [curtainOf(scenario), sliceOf(scenario)];
+  const isRoughness = scenario.view.quantity === 'roughness';
+  const curtains = Array.from(selectedFirst(scenario), (bearingDeg, i) => {
+    const priority = i === 0 ? selected : shown;
+    const smoothPriority = isRoughness ? priority : i === 0 ? smoothSea : undefined;
     return { bearingDeg, priority, answer, curtain, smoothPriority };
   });
+  const spoke = {
+    priority: footprint,
+    answer,
+    curtain: slice,
+    smoothPriority: isRoughness ? footprint : undefined,
+  };
+  return [...curtains, ...spokeRequests(scenario, spoke)];
 }
 
 /** The answer alone, to the question asked and the one shown, on the scenario's bearings. */
@@ -88,14 +146,14 @@ export function answerRequests(scenario: Scenario, priority: number): BearingReq
 
 function planKeyOf(scenario: Scenario): string {
   const { quantity, footprint } = scenario.view;
-  const { samplings } = answerPlanFor(scenario, [criterionOf(scenario), ...criteriaOf(scenario)]);
+  const { samplings } = answerPlanFor(scenario, shownCriteriaOf(scenario));
   const compared = (quantity === 'roughness' || quantity === 'difference') && quantity;
   return JSON.stringify([
     scenario.question,
     samplings,
     curtainOf(scenario),
     compared,
-    footprint && [showsAnswer(scenario)],
+    footprint && [sliceOf(scenario)],
   ]);
 }
 

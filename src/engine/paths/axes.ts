@@ -1,3 +1,4 @@
+import { intervalOf } from '../../math/interpolate.ts';
 import { LIMITS } from '../../solver/limits.ts';
 
 /** Every curtain is solved on this many cells, whatever the screen. */
@@ -15,6 +16,12 @@ export function rangeAxisM(rangeM: number): Float64Array {
  */
 export function heightAxisM(ceilingM: number): Float64Array {
   return Float64Array.from({ length: HEIGHT_COUNT }, (_, j) => ceilingM * ((j + 1) / HEIGHT_COUNT) ** 2);
+}
+
+/** The two rows of a curtain that a height lies between, and the one under them, which sizes their cells. */
+export function rowsAbout(ceilingM: number, heightM: number): [first: number, end: number] {
+  const below = intervalOf(heightAxisM(ceilingM), heightM);
+  return [Math.max(below - 1, 0), below + 2];
 }
 
 /** Answers are solved this far, whatever the picture shows. */

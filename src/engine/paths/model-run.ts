@@ -1,78 +1,24 @@
-import { bearingLossDb } from '../../antenna/azimuth.ts';
 import type { LossGrid } from '../../solver/types.ts';
 import { reasonOf } from '../../support/errors.ts';
 import { inTurns } from '../../support/time-slicing.ts';
-import { PARTLY_MISSING } from '../../terrain/land.ts';
 import type { Site } from '../../terrain/types.ts';
-import type { PathSolver } from './path-solver.ts';
+import { areAlike, type AirAlong } from '../weather/air-along.ts';
 import {
-  haveSameTransects,
-  transectAlong,
-  type Path,
-  type Sampling,
-  type Situation,
-  type Transect,
-} from './paths.ts';
-import { withAddedLoss, type AnswerRole, type BearingResult, type PathResult } from './results.ts';
+  builtOf,
+  mostPathsOf,
+  rangesMOf,
+  resultOf,
+  type BearingRequest,
+  type Built,
+  type Grids,
+  type Paths,
+} from './bearing.ts';
+import type { PathSolver } from './path-solver.ts';
+import { haveSameTransects, transectAlong, type Path, type Situation, type Transect } from './paths.ts';
+import type { BearingResult } from './results.ts';
 
 /** Made once: a new error's stack would keep its run's grids alive for whoever keeps the signal. */
 const SUPERSEDED = new DOMException('The scenario has changed.', 'AbortError');
-/** A curtain, its smooth twin, the low rows and three tracks. */
-const MOST_PATHS_A_BEARING = 6;
-
-/** What a run is asked of one true bearing. Lower priorities go first. */
-export interface BearingRequest {
-  readonly bearingDeg: number;
-  readonly priority: number;
-  readonly answer: AnswerPlan;
-  readonly curtain?: Sampling;
-  /**
-   * Given if the smooth sea is wanted too: its curtain if there is one, or else its answer. The result
-   * waits for it only if this equals `priority`.
-   */
-  readonly smoothPriority?: number;
-}
-
-export interface AnswerPlan {
-  /** How far land and weather are read. */
-  readonly rangeM: number;
-  readonly samplings: Readonly<Partial<Record<AnswerRole, Sampling>>>;
-}
-
-type Role = AnswerRole | 'curtain';
-type Paths = readonly (readonly [Role, Path])[];
-
-interface Built {
-  readonly request: BearingRequest;
-  /** For the answer, then for any curtain. */
-  readonly transects: readonly Transect[];
-  readonly rough: Paths;
-  readonly smooth: Paths;
-  readonly caveats: readonly string[];
-}
-
-const rangesMOf = ({ answer, curtain }: BearingRequest): number[] => [
-  answer.rangeM,
-  ...(curtain ? [curtain.rangeM] : []),
-];
-
-function builtOf(request: BearingRequest, transects: readonly Transect[], shownRangeM: number): Built {
-  const { answer, curtain, smoothPriority } = request;
-  const [far, near] = transects;
-  const answerPaths = (sea: 'rough' | 'smooth'): Paths =>
-    Object.entries(answer.samplings).map(([role, sampling]) => [role as Role, far.pathFor(sampling, sea)]);
-  const curtainPaths = (sea: 'rough' | 'smooth'): Paths =>
-    curtain ? [['curtain', near.pathFor(curtain, sea)]] : [];
-  const farCaveats = far.caveats.filter((text) => text !== PARTLY_MISSING || far.landKnownToM < shownRangeM);
-  return {
-    request,
-    transects,
-    rough: [...curtainPaths('rough'), ...answerPaths('rough')],
-    // A curtain has its smooth twin wherever another bearing has had that solved.
-    smooth: curtain || smoothPriority === undefined ? curtainPaths('smooth') : answerPaths('smooth'),
-    caveats: [...new Set([...(near?.caveats ?? []), ...farCaveats])],
-  };
-}
 
 export interface RunOptions {
   readonly solver: PathSolver;
@@ -107,7 +53,8 @@ export class ModelRun {
   readonly pathsBuilt: Promise<void>;
   readonly #options: Omit<RunOptions, 'previous'>;
   readonly #first: BearingRequest;
-  readonly #unbuilt: Set<BearingRequest>;
+  /** Each with the most paths that it can need. */
+  readonly #unbuilt: Map<BearingRequest, number>;
   /** By bearing. */
   readonly #built = new Map<number, Built>();
   /** By path key. */
@@ -116,6 +63,8 @@ export class ModelRun {
   #inherited?: ReadonlyMap<string, LossGrid | undefined>;
   /** Nothing less urgent than this is solved. */
   #lastPriority = Infinity;
+  /** Called whenever a job ends, or the run is narrowed. */
+  #onJobEnded?: () => void;
   readonly #buildingFirst = new AbortController();
   readonly #buildingOthers = new AbortController();
 
@@ -127,7 +76,7 @@ export class ModelRun {
     this.situation = situation;
     this.#options = options;
     this.#first = requests[0];
-    this.#unbuilt = new Set(requests);
+    this.#unbuilt = new Map(requests.map((request) => [request, Math.max(mostPathsOf(request), 1)]));
     if (previous) this.#inherit(previous);
     this.pathsBuilt = this.#buildAll();
   }
@@ -136,7 +85,8 @@ export class ModelRun {
   get progress(): number {
     let done = 0;
     for (const { fraction } of this.#jobs.values()) done += fraction;
-    const expected = this.#jobs.size + MOST_PATHS_A_BEARING * this.#unbuilt.size;
+    let expected = this.#jobs.size;
+    for (const paths of this.#unbuilt.values()) expected += paths;
     return expected === 0 ? 1 : done / expected;
   }
 
@@ -170,13 +120,14 @@ export class ModelRun {
   #withdrawAfter(priority: number): void {
     this.#lastPriority = priority;
     for (const job of this.#jobs.values()) if (job.priority > priority) job.withdraw?.();
+    this.#onJobEnded?.();
   }
 
   #inherit(previous: ModelRun): void {
     this.#inherited =
       previous.#inherited ?? new Map(Array.from(previous.#jobs, ([key, { grid }]) => [key, grid]));
     if (!haveSameTransects(previous.situation, this.situation)) return;
-    for (const request of this.#unbuilt) {
+    for (const request of this.#unbuilt.keys()) {
       const built = previous.#built.get(request.bearingDeg);
       const rangesM = rangesMOf(request);
       if (built && rangesM.every((rangeM, i) => rangeM === rangesMOf(built.request)[i]))
@@ -186,7 +137,23 @@ export class ModelRun {
 
   async #buildAll(): Promise<void> {
     if (this.#unbuilt.has(this.#first)) await this.#buildEach([this.#first], this.#buildingFirst);
-    await this.#buildEach([...this.#unbuilt], this.#buildingOthers);
+    const others = [...this.#unbuilt.keys()];
+    await this.#buildEach(
+      others.filter(({ between }) => !between),
+      this.#buildingOthers,
+    );
+    const refining = others.filter(({ between }) => between);
+    if (refining.length === 0) return;
+    const isWaiting = (): boolean =>
+      !this.#buildingOthers.signal.aborted && [...this.#jobs.values()].some(({ fraction }) => fraction < 1);
+    while (isWaiting()) await new Promise<void>((resolve) => (this.#onJobEnded = resolve));
+    await this.#buildEach(refining, this.#buildingOthers);
+  }
+
+  /** The nearer neighbour's, if it and the other's are alike. `part` counts as a bearing's transects do. */
+  #sharedAir({ between }: BearingRequest, part: number): AirAlong | undefined {
+    const [near, far] = between?.map((bearingDeg) => this.#built.get(bearingDeg)?.transects[part]?.air) ?? [];
+    return near && far && areAlike(near, far) ? near : undefined;
   }
 
   /** Reports as it goes, since a bearing has its result at once if an equal path was solved before. */
@@ -204,7 +171,9 @@ export class ModelRun {
     let transects: Transect[];
     try {
       transects = await Promise.all(
-        rangesMOf(request).map((rangeM) => transectAlong(this.situation, request.bearingDeg, rangeM, signal)),
+        rangesMOf(request).map((rangeM, part) =>
+          transectAlong(this.situation, request.bearingDeg, rangeM, signal, this.#sharedAir(request, part)),
+        ),
       );
     } catch (cause) {
       if (signal.aborted) return;
@@ -250,10 +219,12 @@ export class ModelRun {
       onSolved: (solved) => {
         job.grid = solved;
         job.fraction = 1;
+        this.#onJobEnded?.();
         onChange(this);
       },
       onFailed: (message) => {
         job.fraction = 1;
+        this.#onJobEnded?.();
         this.#fail(message);
       },
     });
@@ -265,38 +236,23 @@ export class ModelRun {
   }
 
   /** `undefined` until all are solved. */
-  #gridsOf(paths: Paths): Partial<Record<Role, LossGrid>> | undefined {
+  #gridsOf(paths: Paths): Grids | undefined {
     const grids = paths.map(([role, { key }]) => [role, this.#jobs.get(key)?.grid] as const);
     return grids.every(([, grid]) => grid) ? Object.fromEntries(grids) : undefined;
   }
 
-  #resultOf(bearingDeg: number): BearingResult | PathResult | undefined {
+  #resultOf(bearingDeg: number): BearingResult | undefined {
     const built = this.#built.get(bearingDeg);
-    const rough = built && this.#gridsOf(built.rough);
-    if (!built || !rough) return undefined;
-    const { request, transects, caveats } = built;
+    if (!built || built.result?.hasSmooth) return built?.result?.value;
     const smooth = this.#gridsOf(built.smooth);
-    if (!smooth && request.smoothPriority === request.priority) return undefined;
-
-    const [{ inputs, landKnownToM }, near] = transects;
-    const { curtain, ...grids } = rough;
-    const offAxisDb = bearingLossDb(this.situation.scenario, bearingDeg);
-    const answer = { grids, inputs, landKnownToM, offAxisDb };
-    const { frequencyMHz, antennaHeightM } = inputs;
-    const result = { bearingDeg, antennaHeightM, caveats, blind: offAxisDb === Infinity, answer };
-    if (!curtain) {
-      const smoothInputs = built.smooth[0]?.[1].inputs;
-      return {
-        ...result,
-        smoothAnswer: smooth && smoothInputs && { ...answer, grids: smooth, inputs: smoothInputs },
+    if (!smooth && (built.result || built.request.smoothPriority === built.request.priority))
+      return built.result?.value;
+    const rough = this.#gridsOf(built.rough);
+    if (rough)
+      built.result = {
+        value: resultOf(this.situation.scenario, built, rough, smooth),
+        hasSmooth: smooth !== undefined,
       };
-    }
-    return {
-      ...result,
-      frequencyMHz,
-      profiles: near.inputs.profiles,
-      grid: withAddedLoss(curtain, offAxisDb),
-      smoothGrid: smooth?.curtain && withAddedLoss(smooth.curtain, offAxisDb),
-    };
+    return built.result?.value;
   }
 }

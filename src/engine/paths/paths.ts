@@ -1,11 +1,10 @@
 import type { Stability } from '../../atmosphere/duct-shape.ts';
-import type { Profile } from '../../atmosphere/profile.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { WeatherAt } from '../../scenario/weather-types.ts';
 import type { LossInputs } from '../../solver/types.ts';
-import { memoised } from '../../support/cache.ts';
+import { digestOf, memoised } from '../../support/cache.ts';
 import { AT_SEA, type Land, type LandPath, type Site, type Terrain } from '../../terrain/types.ts';
-import { profilesAlong } from '../weather/air-along.ts';
+import { profilesAlong, type AirAlong } from '../weather/air-along.ts';
 import { ownAirOf } from '../weather/own-air.ts';
 
 /** A scenario with the land and weather around it: all that paths depend on. */
@@ -25,8 +24,18 @@ export const situationOf = ({ scenario, land, weatherAt }: Situation): Situation
 });
 
 /** Where the field is wanted, out to `rangeM`. src/engine/paths/axes.ts has the cells. */
-export type Sampling = { readonly rangeM: number } & (
-  | { readonly kind: 'curtain'; readonly ceilingM: number; readonly scatter?: LossInputs['scatter'] }
+export type Sampling = {
+  readonly rangeM: number;
+  /** Behind land, loss above this need only be bounded. That spares most of the work among islands. */
+  readonly greatestLossDb?: number;
+} & (
+  | {
+      readonly kind: 'curtain';
+      readonly ceilingM: number;
+      readonly scatter?: LossInputs['scatter'];
+      /** Given for a footprint, which shows only the rows about its height. */
+      readonly rows?: readonly [first: number, end: number];
+    }
   /** The air just over the sea, finely enough for any vessel and for the sea's clutter. */
   | { readonly kind: 'lowRows' }
   /** The one height of a point target or a receiver. */
@@ -39,6 +48,7 @@ export type Path = Sampling & { readonly key: string; readonly inputs: LossInput
 /** The land and air along one bearing. */
 export interface Transect {
   readonly site: Site;
+  readonly air: AirAlong;
   /** With the scenario's wind. */
   readonly inputs: LossInputs;
   /** What failed, or was only assumed, of land and weather. */
@@ -46,14 +56,18 @@ export interface Transect {
   /** Where land is first not known, and so taken as open sea. */
   readonly landKnownToM: number;
   /** Bearings over the same sea and air get equal keys. */
-  readonly pathFor: (sampling: Sampling, sea?: 'rough' | 'smooth') => Path;
+  readonly pathFor: (sampling: Sampling, sea?: Sea) => Path;
 }
 
 const NO_TERRAIN = 'No terrain is loaded, so land is ignored';
 const NOT_PLACED = 'The antenna is not placed, so land is ignored';
 
-/** Long profiles are slow to write out, and stay the same while the weather is dragged. */
+/** Long profiles are slow to write out. Land outlasts a drag of the weather, and bearings share their air. */
 const terrainKeys = new WeakMap<Terrain, string>();
+const airsBySea = new WeakMap<AirAlong, Map<Sea, readonly [key: string, inputs: AirInputs]>>();
+
+type Sea = 'rough' | 'smooth';
+type AirInputs = Pick<LossInputs, 'profiles' | 'windSpeedMps'>;
 
 /** All that the solver is told of the antenna. */
 function antennaInputs({ antenna }: Scenario, site: Site): Omit<LossInputs, 'profiles'> {
@@ -63,15 +77,14 @@ function antennaInputs({ antenna }: Scenario, site: Site): Omit<LossInputs, 'pro
 }
 
 /** A wind that does not change is stated once, so that a calm path equals its smooth one. */
-function airInputs(
-  profiles: readonly Profile[],
-  windsMps: readonly number[],
-): Pick<LossInputs, 'profiles' | 'windSpeedMps'> {
+function airInputs({ profiles }: AirAlong, sea: Sea): readonly [key: string, inputs: AirInputs] {
+  const windsMps = profiles.map((profile) => (sea === 'rough' ? profile.windSpeedMps! : 0));
   const steady = windsMps.every((windMps) => windMps === windsMps[0]);
-  return {
+  const inputs = {
     windSpeedMps: windsMps[0],
     profiles: steady ? profiles.map((profile) => ({ ...profile, windSpeedMps: undefined })) : profiles,
   };
+  return [digestOf(JSON.stringify(inputs)), inputs];
 }
 
 async function landAlong(
@@ -84,38 +97,45 @@ async function landAlong(
   return Promise.all([land.siteAt(position, signal), land.along(position, bearingDeg, rangeM, signal)]);
 }
 
+/** `knownAir` stands in for the bearing's own. */
 export async function transectAlong(
   situation: Situation,
   bearingDeg: number,
   rangeM: number,
   signal: AbortSignal,
+  knownAir?: AirAlong,
 ): Promise<Transect> {
   const { scenario, weatherAt, stability } = situation;
   const [[site, { terrain, caveats, knownToM = Infinity }], air] = await Promise.all([
     landAlong(situation, bearingDeg, rangeM, signal),
-    profilesAlong(scenario, { bearingDeg, rangeM, weatherAt, stability, signal }),
+    knownAir ?? profilesAlong(scenario, { bearingDeg, rangeM, weatherAt, stability, signal }),
   ]);
   signal.throwIfAborted();
-  const terrainKey = terrain ? memoised(terrainKeys, terrain, () => JSON.stringify(terrain)) : '';
-  const bySea = new Map<string, Pick<Path, 'key' | 'inputs'>>();
-  const over = (sea: 'rough' | 'smooth'): Pick<Path, 'key' | 'inputs'> =>
+  const terrainKey = terrain ? memoised(terrainKeys, terrain, () => digestOf(JSON.stringify(terrain))) : '';
+  const bySea = new Map<Sea, Pick<Path, 'key' | 'inputs'>>();
+  const over = (sea: Sea): Pick<Path, 'key' | 'inputs'> =>
     memoised(bySea, sea, () => {
-      const windsMps = air.profiles.map((profile) => (sea === 'rough' ? profile.windSpeedMps! : 0));
-      const inputs = {
-        ...antennaInputs(scenario, site),
-        ...airInputs(air.profiles, windsMps),
-        ...ownAirOf(scenario.weather).absorption,
+      const [airKey, weather] = memoised(
+        memoised(airsBySea, air, () => new Map()),
+        sea,
+        () => airInputs(air, sea),
+      );
+      const rest = { ...antennaInputs(scenario, site), ...ownAirOf(scenario.weather).absorption };
+      return {
+        key: `${JSON.stringify(rest)} ${airKey} ${terrainKey}`,
+        inputs: { ...rest, ...weather, ...(terrain && { terrain }) },
       };
-      return { key: JSON.stringify(inputs) + terrainKey, inputs: terrain ? { ...inputs, terrain } : inputs };
     });
   return {
     site,
+    air,
     inputs: over('rough').inputs,
     caveats: [...caveats, ...air.caveats],
     landKnownToM: knownToM,
     pathFor(sampling, sea = 'rough') {
       const { key, inputs } = over(sea);
-      return { ...sampling, inputs, key: JSON.stringify(sampling) + key };
+      const needed = terrain ? sampling : { ...sampling, greatestLossDb: undefined };
+      return { ...needed, inputs, key: JSON.stringify(needed) + key };
     },
   };
 }

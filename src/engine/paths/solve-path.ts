@@ -1,4 +1,4 @@
-import { computeCellLoss, computeLoss, computeTrackLoss } from '../../solver/compute-loss.ts';
+import { computeCellLoss, solveInSlices } from '../../solver/compute-loss.ts';
 import type { LossGrid, LossInputs, LossOptions } from '../../solver/types.ts';
 import { LruCache } from '../../support/cache.ts';
 import { reasonOf } from '../../support/errors.ts';
@@ -19,15 +19,25 @@ async function solveColumns(
   rangesM: Float64Array,
   options: LossOptions,
 ): Promise<LossGrid> {
-  if (path.kind === 'lowRows') return computeLoss({ inputs, rangesM, heightsM: LOW_ROWS_M }, options);
+  const { greatestLossDb } = path;
+  if (path.kind === 'lowRows')
+    return solveInSlices(
+      { inputs, rangesM, heightsM: LOW_ROWS_M },
+      { sampling: 'points', isAtSea: true, greatestLossDb },
+      options,
+    );
   if (path.kind === 'curtain') {
-    const heightsM = heightAxisM(path.ceilingM);
+    const heightsM = heightAxisM(path.ceilingM).slice(...(path.rows ?? []));
     return computeCellLoss({ inputs: { ...inputs, scatter: path.scatter }, rangesM, heightsM }, options);
   }
   const heightsM = rangesM.map(
     (rangeM) => path.heightM + (path.aboveGround ? groundMOf(inputs.terrain, rangeM) : 0),
   );
-  const grid = await computeTrackLoss({ inputs, rangesM, heightsM }, options);
+  const grid = await solveInSlices(
+    { inputs, rangesM, heightsM },
+    { sampling: 'track', greatestLossDb },
+    options,
+  );
   return { ...grid, heightsM: Float64Array.of(path.heightM) };
 }
 
@@ -57,7 +67,7 @@ export function pathSolving(): (path: Path, options: LossOptions) => Promise<Los
   const openSeas = new LruCache<LossGrid>(OPEN_SEAS_KEPT);
   const openSeaOf = async (path: Path, options: LossOptions): Promise<LossGrid> => {
     const inputs = { ...path.inputs, terrain: undefined };
-    const key = JSON.stringify({ ...path, key: undefined, inputs });
+    const key = JSON.stringify({ ...path, key: undefined, greatestLossDb: undefined, inputs });
     return openSeas.get(key) ?? openSeas.set(key, await solveColumns(path, inputs, columnsOf(path), options));
   };
 

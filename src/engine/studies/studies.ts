@@ -1,7 +1,8 @@
 import type { Scenario } from '../../scenario/types.ts';
 import { memoised } from '../../support/cache.ts';
 import { answerRequests, pictureRequests } from '../answers/requests.ts';
-import { ModelRun, type BearingRequest } from '../paths/model-run.ts';
+import type { BearingRequest } from '../paths/bearing.ts';
+import { ModelRun } from '../paths/model-run.ts';
 import type { Situation } from '../paths/paths.ts';
 import { byBearing, haveSameItems, steady, type BearingResult } from '../paths/results.ts';
 import { VARIATION_COUNT, variationsOf, wantsBand, type Spread } from './band.ts';

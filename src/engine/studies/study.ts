@@ -1,6 +1,7 @@
 import type { Scenario } from '../../scenario/types.ts';
 import { mayChangeResults } from '../answers/requests.ts';
-import { ModelRun, type BearingRequest, type RunOptions } from '../paths/model-run.ts';
+import type { BearingRequest } from '../paths/bearing.ts';
+import { ModelRun, type RunOptions } from '../paths/model-run.ts';
 import type { Situation } from '../paths/paths.ts';
 import { areEqual, areSameAnswers, byBearing, hasCurtain, type BearingResult } from '../paths/results.ts';
 

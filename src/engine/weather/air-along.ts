@@ -1,6 +1,6 @@
 import type { Stability } from '../../atmosphere/duct-shape.ts';
-import type { Profile } from '../../atmosphere/profile.ts';
-import { distinctSorted, mix } from '../../math/interpolate.ts';
+import { refractivityOf, type Profile } from '../../atmosphere/profile.ts';
+import { distinctSorted, interpolate, mix } from '../../math/interpolate.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Weather, WeatherAt } from '../../scenario/weather-types.ts';
 import { windRaisingMps } from '../../sea/sea-state.ts';
@@ -129,4 +129,25 @@ export async function profilesAlong(
     profiles: profilesOf(samples, weather, stability),
     caveats: [...own.warnings, ...replaced, ...hostCaveats(answers), ...ignored],
   };
+}
+
+/** What tells one air from another, each with the difference that cannot be seen in cover. */
+const TRAITS: readonly (readonly [of: (profile: Profile) => number, slight: number])[] = [
+  // That of a quarter of a metre of duct.
+  [(profile) => refractivityOf(profile)(40) - refractivityOf(profile)(1), 0.12],
+  [({ windSpeedMps = 0 }) => windSpeedMps, 0.25],
+];
+
+/** Whether either may stand for the air on the bearings between them. */
+export function areAlike(a: AirAlong, b: AirAlong): boolean {
+  const [nearM, farM] = [a, b].map(({ profiles }) => profiles.map(({ rangeM = 0 }) => rangeM));
+  return (
+    String(a.caveats) === String(b.caveats) &&
+    TRAITS.every(([of, slight]) => {
+      const [near, far] = [a.profiles.map(of), b.profiles.map(of)];
+      return [...nearM, ...farM].every(
+        (atM) => Math.abs(interpolate(nearM, near, atM) - interpolate(farM, far, atM)) <= slight,
+      );
+    })
+  );
 }

@@ -31,8 +31,11 @@ class SoundingPaste extends LitElement {
   async #read(): Promise<void> {
     try {
       const bytes = new TextEncoder().encode(this.box.value);
-      const { parsedSounding } = await import('../../../files/read-file.ts');
-      this.store.update(parsedSounding({ name: 'Pasted text', bytes }).change(this.store.state));
+      const [{ readSoundings }, { parsedSounding }] = await Promise.all([
+        import('../../../../src/formats/soundings/read-soundings.ts'),
+        import('../../../files/take-content.ts'),
+      ]);
+      this.store.update(parsedSounding('Pasted text', readSoundings(bytes)).change(this.store.state));
       this.close();
     } catch (error) {
       this.refusal = reasonOf(error);

@@ -206,7 +206,7 @@ test.each([
   ],
   ['cut short after its head', page.slice(0, page.indexOf('<body>'))],
 ])('a briefing reopens %s', async (_, content) => {
-  const [reading] = await open(content);
+  const [reading] = (await open(content)).map(parsedFileOf);
   expect(reading.change(new Store(DEFAULT_SCENARIO).state).scenario).toEqual(snapshot.scenario);
 });
 

@@ -21,6 +21,9 @@ import './sounding-paste.ts';
 /** More may need scrolling. */
 const DUCTS_IN_SIGHT = 5;
 
+/** A longer list takes more than a frame to make, so it waits until the operator reaches for it. */
+const ASCENTS_LISTED_AT_ONCE = 200;
+
 const formatTime = (time: string): string => dayAndClockOf(Date.parse(time));
 
 function labelOf(ascent: Sounding, index: number, { position, view }: Scenario): string {
@@ -70,6 +73,7 @@ class SoundingPicker extends StoreElement {
   protected override readonly watched = ['scenario', 'soundingFile'] as const;
   @state() private pasting = false;
   @state() private refusal = '';
+  @state() private listed?: SoundingFile['ascents'];
 
   /** −1 if the scenario's sounding is not from the open file. */
   get #chosenIndex(): number {
@@ -106,12 +110,17 @@ class SoundingPicker extends StoreElement {
     const { position, view } = this.scenario;
     const choose = ({ target }: Event): void =>
       this.#choose(file, Number((target as HTMLSelectElement).value));
+    const isListed = file.ascents.length <= ASCENTS_LISTED_AT_ONCE || this.listed === file.ascents;
+    const only = isListed ? undefined : this.#chosenIndex;
     const options = (): TemplateResult[] =>
-      file.ascents.map((ascent, i) => html`<option value=${i}>${labelOf(ascent, i, this.scenario)}</option>`);
+      file.ascents.flatMap((ascent, i) =>
+        i === (only ?? i) ? html`<option value=${i}>${labelOf(ascent, i, this.scenario)}</option>` : [],
+      );
+    const list = (): unknown => (this.listed = file.ascents);
     return html`
-      <select aria-label="Ascent" @change=${choose}>
+      <select aria-label="Ascent" @change=${choose} @pointerdown=${list} @focus=${list}>
         <option value="-1" disabled hidden>Choose one of ${file.ascents.length} ascents…</option>
-        ${guard([file.ascents, position, view.units], options)}
+        ${guard([file.ascents, only, position, view.units], options)}
       </select>
       ${this.refusal ? html`<p class="hint refused" role="alert">${this.refusal}</p>` : nothing}
     `;

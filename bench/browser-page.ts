@@ -5,11 +5,18 @@ import type { SeaductResultEvent } from '../plugin/panel/events.ts';
 import type { Reply } from '../plugin/workers/messages.ts';
 import { spawnWorker } from '../plugin/workers/spawn.ts';
 import type { Field } from '../src/engine/paths/sample.ts';
+import { scenarioFrom } from '../src/scenario/defaults.ts';
 import type { Scenario } from '../src/scenario/types.ts';
 import { openSeaPaths } from '../test/engine/paths/open-sea.ts';
 
 const panel = document.querySelector('seaduct-panel')!;
-const opening = panel.scenario;
+/** One curtain and the footprint among the Cyclades, in a picture that holds still. */
+const opening = scenarioFrom({
+  position: { latitudeDeg: 36.8, longitudeDeg: 24.93 },
+  weather: { ductHeightM: 9 },
+  coverage: { rangeM: 35 * 1852, ceilingM: 400, bearingsDeg: [90] },
+  view: { footprint: true },
+});
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 const solved = (): Promise<SeaductResultEvent> =>
   new Promise((resolve) => panel.addEventListener('seaduct-result', resolve, { once: true }));

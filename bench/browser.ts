@@ -35,9 +35,9 @@ async function benchMemory(page: Page): Promise<void> {
   print('worker at 0, 100 … 500 changes', series('workerLiveMB'), 'flat');
 }
 
-/** Prints how the plugin responds in Chromium, on the demo's opening scenario. */
+/** Prints how the plugin responds in Chromium, in the demo. */
 export async function benchBrowser(): Promise<void> {
-  console.log('In Chromium, on the demo’s opening scenario');
+  console.log('In Chromium, with one curtain and the footprint among the Cyclades');
   await withDemo(async (page) => {
     await benchResponse(page);
     await benchMemory(page);

@@ -20,7 +20,7 @@ export function spread(timesMs: readonly number[]): string {
 export async function withDemo(work: (page: Page) => Promise<void>): Promise<void> {
   const site = await startSite();
   try {
-    const page = await site.open('/demo/', { width: 800, height: 500 });
+    const page = await site.open('/demo/', { width: 1100, height: 600 });
     await page.waitForFunction('window.viewer?.imageryLayers.length === 1');
     await inPage(page, 'instrument()');
     await page.getByText('Up to date').waitFor();

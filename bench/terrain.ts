@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { allRoundBearingsDeg } from '../src/geo/bearings.ts';
-import { DEFAULT_SCENARIO } from '../src/scenario/defaults.ts';
+import { scenarioFrom } from '../src/scenario/defaults.ts';
 import { PRESETS, withPreset } from '../src/scenario/presets.ts';
 import type { Scenario } from '../src/scenario/types.ts';
 import type { WeatherStation } from '../src/scenario/weather-types.ts';
@@ -19,6 +19,8 @@ const SOUNDING = new URL(
   import.meta.url,
 );
 const RUNS = 3;
+/** With a picture that holds still. */
+const START = scenarioFrom({});
 
 /** Bearings over open sea are equal, and so solved once, unless the air sets them apart. */
 const STATIONS: Record<string, WeatherStation[]> = {
@@ -33,11 +35,11 @@ const STATIONS: Record<string, WeatherStation[]> = {
 /** The X-band radar between Pico, Faial and São Jorge, looking at the summit. Each run is 50 m further north. */
 function scenarioOf(stations: WeatherStation[], run: number): Scenario {
   return {
-    ...DEFAULT_SCENARIO,
+    ...START,
     position: { latitudeDeg: 38.6 + run * 0.00045, longitudeDeg: -28.47 },
     // A hair higher each time, or the path over open sea would be found in the cache.
-    antenna: { ...DEFAULT_SCENARIO.antenna, heightM: DEFAULT_SCENARIO.antenna.heightM + run * 1e-6 },
-    weather: { ...DEFAULT_SCENARIO.weather, stations },
+    antenna: { ...START.antenna, heightM: START.antenna.heightM + run * 1e-6 },
+    weather: { ...START.weather, stations },
     coverage: {
       rangeM: 100_000,
       ceilingM: 300,

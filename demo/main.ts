@@ -2,23 +2,22 @@ import * as Cesium from 'cesium';
 import 'cesium-seaduct';
 import type { Scenario } from 'cesium-seaduct';
 import { loadLand } from './coastline.ts';
+import { EXAMPLES, OPENING, type Example } from './examples.ts';
 import { chartPainter, createMap, isInView, setFlat, showPointerPosition } from './map.ts';
 import { PALETTES, type Palette } from './palettes.ts';
-import { addTraffic } from './traffic.ts';
+import { addTraffic, type Traffic } from './traffic.ts';
 
 const find = (id: string): HTMLElement => document.getElementById(id)!;
 const panel = document.querySelector('seaduct-panel')!;
 
-/** A ship among the Cyclades, with a curtain that passes north of Ios. */
-function openingScenario(): Scenario {
-  const defaults = document.createElement('seaduct-panel').scenario;
-  return {
-    ...defaults,
-    position: { latitudeDeg: 36.8, longitudeDeg: 24.93 },
-    weather: { ...defaults.weather, ductHeightM: 9 },
-    coverage: { rangeM: 35 * 1852, ceilingM: 400, bearingsDeg: [90], selectedBearingDeg: 90 },
-    view: { ...defaults.view, footprint: true },
-  };
+/** From a new panel's scenario. The operator's own systems stay. */
+function scenarioOf(example: Example): Scenario {
+  const { shipFit, ...rest } = example.from(document.createElement('seaduct-panel').scenario);
+  return { ...rest, shipFit: { ...shipFit!, systems: panel.scenario.shipFit!.systems } };
+}
+
+function showLesson(example?: Example): void {
+  Object.assign(find('lesson'), { textContent: example?.lesson ?? '', hidden: !example });
 }
 
 async function start(): Promise<void> {
@@ -31,23 +30,35 @@ async function start(): Promise<void> {
   panel.terrain = { geojson: land, heightM: 100 };
 
   // A panel that has a position has restored the operator's work.
-  if (!panel.scenario.position) panel.scenario = openingScenario();
+  const { position } = panel.scenario;
+  const isOpening = !position || JSON.stringify(position) === JSON.stringify(scenarioOf(OPENING).position);
+  if (!position) {
+    panel.scenario = scenarioOf(OPENING);
+    showLesson(OPENING);
+  }
+  panel.chartContainer = find('chart');
+  // A phone has no room for it until it is asked for.
+  panel.chartOpen = innerWidth > 720 && innerHeight > 560;
   panel.attach(map, Cesium);
   panel.frame();
-  connectTraffic(map);
-
-  connectViews(map);
+  const showTraffic = connectTraffic(map);
+  showTraffic(isOpening ? OPENING : undefined);
+  connectViews(map, showTraffic);
 
   // For the browser's console, and for the script that takes the README's screenshot.
   Object.assign(window, { viewer: map });
 }
 
 /** The camera is the host's, so the page moves it, not the panel. */
-function connectViews(map: Cesium.CesiumWidget): void {
+function connectViews(map: Cesium.CesiumWidget, showTraffic: (example: Example) => void): void {
   const showFromAbove = (duration: number): void => {
     const { position, coverage } = panel.scenario;
     if (!position) return;
-    const heightM = (isFlat() ? 3.5 : 10) * coverage.rangeM;
+    // The flat map's height is its longer side, in Mercator's metres. The globe's is for its long lens.
+    const { clientWidth, clientHeight } = map.canvas;
+    const spanM =
+      (2.4 * coverage.rangeM * Math.max(clientWidth, clientHeight)) / Math.min(clientWidth, clientHeight);
+    const heightM = spanM * (isFlat() ? 1 / Math.cos(Cesium.Math.toRadians(position.latitudeDeg)) : 1.8);
     const destination = Cesium.Cartesian3.fromDegrees(position.longitudeDeg, position.latitudeDeg, heightM);
     map.camera.flyTo({ destination, duration });
   };
@@ -58,10 +69,26 @@ function connectViews(map: Cesium.CesiumWidget): void {
     if (flat) showFromAbove(0);
     else panel.frame();
   };
-  find('afresh').addEventListener('click', () => {
-    panel.scenario = openingScenario();
-    showShip(false);
-  });
+  for (const example of EXAMPLES) {
+    const button = Object.assign(document.createElement('button'), {
+      type: 'button',
+      textContent: example.name,
+    });
+    button.addEventListener('click', () => {
+      panel.follow(null);
+      panel.scenario = scenarioOf(example);
+      showTraffic(example);
+      showLesson(example);
+      showShip(false);
+    });
+    find('examples').append(button);
+  }
+  find('lesson').addEventListener('click', () => showLesson());
+  panel.addEventListener('seaduct-misframed', () => showShip());
+  new ResizeObserver(() => {
+    map.resize();
+    showShip();
+  }).observe(find('chart'));
   find('frame').addEventListener('click', () => showShip(false));
   find('plan').addEventListener('click', () => showFromAbove(0.8));
   find('flat').addEventListener('click', () => showShip(!isFlat()));
@@ -74,7 +101,10 @@ function connectViews(map: Cesium.CesiumWidget): void {
     last = position;
     if (position && moved && !isInView(map, position.longitudeDeg, position.latitudeDeg)) showShip();
   };
-  panel.addEventListener('seaduct-change', ({ detail }) => follow(detail.scenario));
+  panel.addEventListener('seaduct-change', ({ detail }) => {
+    follow(detail.scenario);
+    showLesson();
+  });
   panel.addEventListener('seaduct-result', () => (last = panel.scenario.position));
 }
 
@@ -89,16 +119,17 @@ function connectTheme(paintChart: (palette: Palette) => void): void {
   find('theme').addEventListener('click', () => show(panel.theme === 'day' ? 'night' : 'day'));
 }
 
-/** The vessels are the map's entities. The antenna follows own ship, and the rest are contacts. */
-function connectTraffic(map: Cesium.CesiumWidget): void {
+/**
+ * The vessels are the map's entities. The antenna follows own ship, and the rest are contacts.
+ * Returns the function that puts an example's vessels round the ship.
+ */
+function connectTraffic(map: Cesium.CesiumWidget): (example?: Example) => void {
   const { clock, scene } = map;
-  const traffic = addTraffic(map);
+  let traffic: Traffic;
   const report = (): void => void (panel.contacts = traffic.contacts());
-  report();
-
   let timer: number | undefined;
-  find('sail').addEventListener('click', () => {
-    const sailing = (clock.shouldAnimate = !clock.shouldAnimate);
+  const sail = (sailing: boolean): void => {
+    clock.shouldAnimate = sailing;
     find('sail').textContent = sailing ? 'Stop the clock' : 'Get under way';
     scene.maximumRenderTimeChange = sailing ? clock.multiplier / 10 : Infinity;
     if (sailing) panel.follow(traffic.ownShip);
@@ -106,7 +137,12 @@ function connectTraffic(map: Cesium.CesiumWidget): void {
     if (sailing) timer = window.setInterval(report, 500);
     report();
     scene.requestRender();
-  });
+  };
+  find('sail').addEventListener('click', () => sail(!clock.shouldAnimate));
+  return (example) => {
+    traffic = addTraffic(map, panel.scenario, example?.vessels ?? []);
+    sail(false);
+  };
 }
 
 start().catch((cause: Error) => {

@@ -14,6 +14,8 @@ export function createMap(container: Element, creditContainer: Element): Cesium.
   );
   const map = new Cesium.CesiumWidget(container, {
     baseLayer: false,
+    // Unlike Cesium's default, it keeps a range ring round.
+    mapProjection: new Cesium.WebMercatorProjection(),
     skyBox: false,
     skyAtmosphere: false,
     orderIndependentTranslucency: false,

@@ -10,10 +10,10 @@ const LAND: readonly [string, number, number][] = [
   ['Santorini', 36.37, 25.45],
   ['C R E T E', 35.22, 24.85],
 ];
-const WATER: readonly [string, number, number][] = [['S e a   o f   C r e t e', 36.08, 24.75]];
+const WATER: readonly [string, number, number][] = [['S e a   o f   C r e t e', 35.6, 25.7]];
 
 export function addPlaceNames(labels: Cesium.LabelCollection, palette: Palette): void {
-  const add = (places: typeof LAND, font: string, colour: string): void => {
+  const add = (places: typeof LAND, font: string, colour: string, farthestM: number): void => {
     for (const [text, latitudeDeg, longitudeDeg] of places) {
       labels.add({
         text,
@@ -21,10 +21,10 @@ export function addPlaceNames(labels: Cesium.LabelCollection, palette: Palette):
         position: Cesium.Cartesian3.fromDegrees(longitudeDeg, latitudeDeg),
         fillColor: Cesium.Color.fromCssColorString(colour),
         horizontalOrigin: Cesium.HorizontalOrigin.CENTER,
-        distanceDisplayCondition: new Cesium.DistanceDisplayCondition(0, 700_000),
+        distanceDisplayCondition: new Cesium.DistanceDisplayCondition(0, farthestM),
       });
     }
   };
-  add(LAND, '13px sans-serif', palette.landName);
-  add(WATER, 'italic 14px sans-serif', palette.waterName);
+  add(LAND, '13px sans-serif', palette.landName, 420_000);
+  add(WATER, 'italic 14px sans-serif', palette.waterName, 900_000);
 }

@@ -1,22 +1,27 @@
 import * as Cesium from 'cesium';
+import type { Scenario } from 'cesium-seaduct';
 
 const KNOT_MPS = 1852 / 3600;
 /** The clock runs this much faster than life, for this long, and starts again. */
 const TIME_LAPSE = 60;
 const DURATION_S = 3600;
 
-/** Latitude and longitude at the start, course in degrees, and speed in knots. */
-type Track = readonly [number, number, number, number];
-
-const OWN_TRACK: Track = [36.8, 24.93, 255, 12];
-
-/** Made-up vessels round the opening view. */
-const VESSELS: readonly { name: string; track: Track; heightM: number; crossSectionM2: number }[] = [
-  { name: 'Tanker', track: [36.42, 24.66, 100, 12], heightM: 20, crossSectionM2: 10_000 },
-  { name: 'Ferry', track: [36.52, 25.27, 300, 8], heightM: 15, crossSectionM2: 3000 },
-  { name: 'Trawler', track: [36.79, 24.72, 200, 4], heightM: 4, crossSectionM2: 50 },
-  { name: 'Yacht', track: [36.88, 24.33, 10, 6], heightM: 2, crossSectionM2: 5 },
+/** A made-up vessel: its true bearing and range in NM from own ship, its course, and its speed in knots. */
+export type Vessel = readonly [
+  kind: keyof typeof KINDS,
+  bearingDeg: number,
+  rangeNm: number,
+  courseDeg: number,
+  knots: number,
 ];
+
+const KINDS = {
+  Tanker: { heightM: 20, crossSectionM2: 10_000 },
+  Ferry: { heightM: 15, crossSectionM2: 3000 },
+  Trawler: { heightM: 4, crossSectionM2: 50 },
+  Yacht: { heightM: 2, crossSectionM2: 5 },
+};
+const OWN_KNOTS = 12;
 
 export interface Traffic {
   readonly ownShip: Cesium.Entity;
@@ -24,8 +29,14 @@ export interface Traffic {
   contacts(): HTMLElementTagNameMap['seaduct-panel']['contacts'];
 }
 
-/** The host's own entities, at rest until the map's clock runs. */
-export function addTraffic({ clock, entities }: Cesium.CesiumWidget): Traffic {
+/** The host's own entities, in place of any before. They are at rest until the map's clock runs. */
+export function addTraffic(
+  { clock, entities }: Cesium.CesiumWidget,
+  { position: start, ship }: Scenario,
+  others: readonly Vessel[],
+): Traffic {
+  entities.removeAll();
+  const origin = Cesium.Cartographic.fromDegrees(start?.longitudeDeg ?? 0, start?.latitudeDeg ?? 0);
   const startTime = clock.currentTime.clone();
   const stopTime = Cesium.JulianDate.addSeconds(startTime, DURATION_S, new Cesium.JulianDate());
   Object.assign(clock, {
@@ -36,32 +47,33 @@ export function addTraffic({ clock, entities }: Cesium.CesiumWidget): Traffic {
   });
 
   const image = hullImage();
-  const sail = (name: string, [latitudeDeg, longitudeDeg, courseDeg, knots]: Track): Cesium.Entity => {
-    const from = Cesium.Cartographic.fromDegrees(longitudeDeg, latitudeDeg);
-    const course = Cesium.Math.toRadians(courseDeg);
-    const line = Cesium.EllipsoidRhumbLine.fromStartHeadingDistance(
-      from,
-      course,
-      knots * KNOT_MPS * DURATION_S,
-    );
+  const along = (from: Cesium.Cartographic, courseDeg: number, distanceM: number): Cesium.Cartographic =>
+    Cesium.EllipsoidRhumbLine.fromStartHeadingDistance(from, Cesium.Math.toRadians(courseDeg), distanceM).end;
+  const sail = (name: string, from: Cesium.Cartographic, courseDeg: number, knots: number): Cesium.Entity => {
     const position = new Cesium.SampledPositionProperty();
     position.addSamples(
       [startTime, stopTime],
-      [from, line.end].map((place) => Cesium.Cartographic.toCartesian(place)),
+      [from, along(from, courseDeg, knots * KNOT_MPS * DURATION_S)].map((place) =>
+        Cesium.Cartographic.toCartesian(place),
+      ),
     );
     const billboard = {
       image,
       scale: 0.5,
-      rotation: -course,
+      rotation: -Cesium.Math.toRadians(courseDeg),
       alignedAxis: Cesium.Cartesian3.UNIT_Z,
       disableDepthTestDistance: Infinity,
     };
     return entities.add({ name, position, billboard });
   };
 
-  const vessels = VESSELS.map(({ track, ...vessel }) => ({ ...vessel, entity: sail(vessel.name, track) }));
+  const vessels = others.map(([name, bearingDeg, rangeNm, courseDeg, knots]) => ({
+    name,
+    ...KINDS[name],
+    entity: sail(name, along(origin, bearingDeg, 1852 * rangeNm), courseDeg, knots),
+  }));
   return {
-    ownShip: sail('Own ship', OWN_TRACK),
+    ownShip: sail('Own ship', origin, ship.headingDeg, OWN_KNOTS),
     contacts: () =>
       vessels.map(({ entity, ...vessel }) => {
         const place = Cesium.Cartographic.fromCartesian(entity.position!.getValue(clock.currentTime)!);

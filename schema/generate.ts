@@ -25,7 +25,7 @@ export function scenarioJsonSchema(): JsonSchema {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: `cesium-seaduct scenario file, version ${FILE_VERSION}`,
     description:
-      'A reader also requires that elevationsDeg and heightsM ascend, that gainsDb and M are as long as they are, and that times are ISO 8601.',
+      'A reader also requires that elevationsDeg and heightsM ascend, that gainsDb and M are as long as they are, that a scale’s maxDb is over its minDb, that systems’ names differ, and that times are ISO 8601.',
     ...convert(
       v.strictObject({
         $schema: v.optional(v.string()),

@@ -1,11 +1,12 @@
-/** The scales' colours fade into a dark ground, so pictures keep one whatever the panel's theme. */
+/** For paper and for slides, whatever the panel's theme. */
 export const PALETTE = {
-  background: '#0d151e',
-  text: '#e8eff6',
-  muted: '#a3b4c5',
-  line: '#3a4e63',
-  accent: '#5cc2ea',
-  warning: '#f0bd5b',
+  background: '#ffffff',
+  text: '#14202b',
+  muted: '#4a5866',
+  line: '#9fadba',
+  accent: '#0a6d99',
+  tint: '#dceef7',
+  warning: '#834d00',
 } as const;
 
 export const FONT_FAMILY = "system-ui, 'Segoe UI', Roboto, Arial, sans-serif";

@@ -1,33 +1,34 @@
 import {
-  airOf,
   conclusionOf,
+  contextOf,
   formatUtc,
-  provisoOf,
+  rankedWarningsOf,
+  systemOf,
   titleOf,
-  warningsOf,
+  weatherOf,
 } from '../../src/briefing/findings.ts';
+import { fitGridOf, type FitGrid, type GridCell } from '../../src/briefing/fit-grid.ts';
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
-import { QUESTION_NAMES } from '../../src/engine/answers/sentence.ts';
-import { conditionsOf } from '../../src/engine/weather/conditions.ts';
 import { formatPosition } from '../../src/geo/position-text.ts';
-import { presetOf } from '../../src/scenario/presets.ts';
-import { formatFrequency, formatHeight, formatSpeed } from '../../src/units/units.ts';
+import type { Brief } from './brief.ts';
 import { newCanvas, PALETTE, setText, wrapText, type Context } from './canvas.ts';
-import { LEGEND_WIDTH_PX } from './legend.ts';
-import type { Picture } from './picture.ts';
+import { paintFigure, type Figure } from './figure.ts';
 
 const [WIDTH_PX, HEIGHT_PX] = [1920, 1080];
-const MARGIN_PX = 24;
+const MARGIN_PX = 32;
 const BANNER_PX = 38;
 const HEADING_PX = 108;
-const CAPTION_PX = 50;
-const COLUMN = { left: LEGEND_WIDTH_PX + 28, width: WIDTH_PX - LEGEND_WIDTH_PX - 60 };
+const PLAN_PX = 540;
+const CHART_PX = 1130;
+const LEFT = { leftPx: MARGIN_PX, widthPx: 1170 };
+const RIGHT = { leftPx: 1250, widthPx: WIDTH_PX - 1250 - MARGIN_PX };
+const ROW_PX = 50;
 
 function drawBanners(context: Context, marking: string): void {
   for (const top of [0, HEIGHT_PX - BANNER_PX]) {
-    context.fillStyle = '#fff';
+    context.fillStyle = PALETTE.text;
     context.fillRect(0, top, WIDTH_PX, BANNER_PX);
-    setText(context, 24, '#000', { bold: true, align: 'center' });
+    setText(context, 24, PALETTE.background, { bold: true, align: 'center' });
     context.fillText(marking, WIDTH_PX / 2, top + 8, WIDTH_PX - 2 * MARGIN_PX);
   }
 }
@@ -41,74 +42,95 @@ function drawHeading(context: Context, { scenario, position, timeMs }: Snapshot,
   context.fillText(facts.filter(Boolean).join('  ·  '), MARGIN_PX, top + 68, WIDTH_PX - 2 * MARGIN_PX);
 }
 
-/** The whole view is kept, since any edge of it may hold cover. */
-function drawPicture(
-  context: Context,
-  { view, legend, caption }: Picture,
-  top: number,
-  bottom: number,
-): void {
-  const legendTop = bottom - CAPTION_PX - legend.height;
-  const scale = Math.min((LEGEND_WIDTH_PX - 2 * MARGIN_PX) / view.width, (legendTop - top) / view.height);
-  const [width, height] = [scale * view.width, scale * view.height];
-  context.imageSmoothingQuality = 'high';
-  context.drawImage(view, (LEGEND_WIDTH_PX - width) / 2, (top + legendTop - height) / 2, width, height);
-  context.drawImage(legend, 0, legendTop);
-  setText(context, 16, PALETTE.muted);
-  const widthPx = LEGEND_WIDTH_PX - 2 * MARGIN_PX;
-  const [first, ...rest] = wrapText(context, caption, widthPx);
-  [first, rest.join(' ')].forEach((line, i) =>
-    context.fillText(line, MARGIN_PX, bottom - CAPTION_PX + 2 + 21 * i, widthPx),
-  );
+/** Paragraphs, one under another. */
+class Column {
+  constructor(
+    readonly context: Context,
+    readonly place: typeof LEFT,
+    public y: number,
+  ) {}
+
+  /** Writes nothing, and says so, if it would pass `limit`. */
+  write(text: string, sizePx: number, colour: string, { bold = false, limit = Infinity } = {}): boolean {
+    const { leftPx, widthPx } = this.place;
+    setText(this.context, sizePx, colour, { bold });
+    const lines = text ? wrapText(this.context, text, widthPx) : [];
+    const linePx = Math.round(1.25 * sizePx);
+    if (this.y + lines.length * linePx > limit) return false;
+    lines.forEach((line, i) => this.context.fillText(line, leftPx, this.y + i * linePx, widthPx));
+    this.y += lines.length * linePx + 8;
+    return true;
+  }
 }
 
-function describeSetting({ scenario }: Snapshot): string {
-  const { antenna, view } = scenario;
-  const system = [presetOf(antenna)?.name, formatFrequency(antenna.frequencyMHz)].filter(Boolean).join(', ');
-  return `${system}, at ${formatHeight(antenna.heightM, view.units)}. Wind ${formatSpeed(conditionsOf(scenario).windAt10Mps, view.units)}.`;
+function drawRow(context: Context, cells: readonly GridCell[], y: number): void {
+  const namePx = cells.length > 6 ? 220 : 330;
+  const cellPx = (LEFT.widthPx - namePx) / (cells.length - 1);
+  cells.forEach(({ text, detail, isAsked }, i) => {
+    const [x, widthPx] = i === 0 ? [LEFT.leftPx, namePx] : [LEFT.leftPx + namePx + (i - 1) * cellPx, cellPx];
+    context.fillStyle = PALETTE.tint;
+    if (isAsked) context.fillRect(x - 6, y, widthPx, ROW_PX);
+    setText(context, 21, PALETTE.text, { bold: true });
+    context.fillText(text, x, y + 4, widthPx - 12);
+    setText(context, 18, PALETTE.muted);
+    context.fillText(detail, x, y + 28, widthPx - 12);
+  });
+  context.fillStyle = PALETTE.line;
+  context.fillRect(LEFT.leftPx, y + ROW_PX - 1, LEFT.widthPx, 1);
+}
+
+/** Systems that do not fit are counted. The one in use is never among them. */
+function drawFit(column: Column, { caption, rows: [headings, ...rows] }: FitGrid, bottom: number): void {
+  const room = Math.max(1, Math.floor((bottom - column.y - 30) / ROW_PX) - 1);
+  const isInUse = (row: readonly GridCell[]): number => Number(row.some(({ isAsked }) => isAsked));
+  const shown = rows.length > room ? rows.toSorted((a, b) => isInUse(b) - isInUse(a)).slice(0, room) : rows;
+  for (const row of [headings, ...shown]) drawRow(column.context, row, (column.y += ROW_PX) - ROW_PX);
+  column.y += 6;
+  const rest = rows.length - shown.length;
+  column.write(caption + (rest > 0 ? ` ${rest} more in the briefing.` : ''), 18, PALETTE.muted);
 }
 
 /** Warnings that do not fit are counted, never dropped in silence. */
-function drawFindings(context: Context, snapshot: Snapshot, top: number, bottom: number): void {
-  let y = top;
-  const write = (
-    text: string,
-    sizePx: number,
-    colour: string,
-    { bold = false, limit = Infinity } = {},
-  ): boolean => {
-    setText(context, sizePx, colour, { bold });
-    const lines = wrapText(context, text, COLUMN.width);
-    const linePx = Math.round(1.3 * sizePx);
-    if (y + lines.length * linePx > limit) return false;
-    lines.forEach((line, i) => context.fillText(line, COLUMN.left, y + i * linePx, COLUMN.width));
-    y += lines.length * linePx + 16;
-    return true;
-  };
-  const conclusion = conclusionOf(snapshot);
-  write(QUESTION_NAMES[snapshot.scenario.question], 24, PALETTE.accent, { bold: true });
-  write(conclusion, conclusion.length > 180 ? 26 : 32, PALETTE.text, { bold: true });
-  write(provisoOf(snapshot), 20, PALETTE.muted);
-  write(`${describeSetting(snapshot)} ${airOf(snapshot)}`, 22, PALETTE.text);
-  const warnings = warningsOf(snapshot);
-  const unfitted = warnings.findIndex(
-    (warning) => !write(warning, 20, PALETTE.warning, { limit: bottom - 60 }),
-  );
+function drawWarnings(column: Column, snapshot: Snapshot, bottom: number): void {
+  const warnings = rankedWarningsOf(snapshot);
+  const unfitted = warnings.findIndex(({ rank, text }) => {
+    const colour = rank === 'meaning' || rank === 'data' ? PALETTE.warning : PALETTE.muted;
+    return !column.write(text, 19, colour, { bold: rank === 'meaning', limit: bottom - 36 });
+  });
   if (unfitted >= 0)
-    write(`Warnings not shown: ${warnings.length - unfitted}. See the briefing.`, 20, PALETTE.warning, {
-      bold: true,
-    });
+    column.write(
+      `Warnings not shown: ${warnings.length - unfitted}. See the briefing.`,
+      19,
+      PALETTE.warning,
+      { bold: true },
+    );
 }
 
-/** A 16:9 PNG that stands on its own. */
-export async function slidePng(picture: Picture): Promise<Blob> {
-  const { snapshot } = picture;
+/** A 16:9 PNG of the briefing's first page. */
+export async function slidePng(
+  { snapshot, fit }: Brief,
+  { plan, rangeHeight }: Record<'plan' | 'rangeHeight', Figure>,
+): Promise<Blob> {
+  const { scenario } = snapshot;
   const context = newCanvas(WIDTH_PX, HEIGHT_PX);
-  const marking = snapshot.scenario.briefing.marking.trim();
+  const marking = scenario.briefing.marking.trim();
   const top = marking ? BANNER_PX : 0;
+  const bottom = HEIGHT_PX - top - 8;
   drawHeading(context, snapshot, top);
-  drawPicture(context, picture, top + HEADING_PX, HEIGHT_PX - top);
-  drawFindings(context, snapshot, top + HEADING_PX, HEIGHT_PX - top);
+
+  const findings = new Column(context, LEFT, top + HEADING_PX);
+  const conclusion = conclusionOf(snapshot);
+  findings.write(conclusion, conclusion.length > 180 ? 25 : 31, PALETTE.accent, { bold: true });
+  findings.write(contextOf(snapshot), 18, PALETTE.muted);
+  findings.write(`${systemOf(scenario)}. ${weatherOf(snapshot)}`, 21, PALETTE.text);
+  const heightPerWidth = rangeHeight.height / rangeHeight.width;
+  drawFit(findings, fitGridOf(scenario, fit), bottom - 0.85 * CHART_PX * heightPerWidth);
+  const chartPx = Math.min(CHART_PX, (bottom - findings.y) / heightPerWidth);
+  paintFigure(context, rangeHeight, LEFT.leftPx, bottom - chartPx * heightPerWidth, chartPx);
+
+  const planTop = top + HEADING_PX - 20;
+  const planPx = paintFigure(context, plan, RIGHT.leftPx + (RIGHT.widthPx - PLAN_PX) / 2, planTop, PLAN_PX);
+  drawWarnings(new Column(context, RIGHT, planTop + planPx + 4), snapshot, bottom);
   if (marking) drawBanners(context, marking);
   const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve, 'image/png'));
   if (!blob) throw new Error('The browser could not make the picture.');

@@ -22,7 +22,7 @@ function isSolved({ scenario, results, ring, progress }: State): boolean {
 
 /** `undefined` unless all of the scenario is solved, and its studies too. */
 export function snapshotOf(state: State, timeMs = Date.now()): Snapshot | undefined {
-  const { scenario, results, ring, standard, band, pinned, contacts, site, weatherAt } = state;
+  const { scenario, results, ring, standard, band, pinned, contacts, site, land, weatherAt } = state;
   const { position } = scenario;
   if (!position || !isSolved(state) || state.studying) return undefined;
   return {
@@ -36,6 +36,7 @@ export function snapshotOf(state: State, timeMs = Date.now()): Snapshot | undefi
     pinned,
     contacts,
     site,
+    land,
     weatherAt,
     landSources: [...state.tiles.map((tile) => `Tile ${tileName(tile)}`), ...state.landSources],
     warnings: [

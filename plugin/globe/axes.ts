@@ -1,177 +1,132 @@
-import type { GeometryAttributes, Primitive, Scene } from 'cesium';
+import type { Cartesian3, Scene } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
-import { geodesicFrom } from '../../src/geo/geodesic.ts';
+import { selectedOf } from '../../src/engine/paths/results.ts';
+import { interpolate } from '../../src/math/interpolate.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
-import { formatBearing, metresPerHeightUnit, metresPerRangeUnit, type Units } from '../../src/units/units.ts';
-import { niceTicks } from '../../src/views/axes.ts';
+import { formatBearing } from '../../src/units/units.ts';
+import { curtainMarksOf, DUCT_TOP_STYLE, type CurtainMarks, type Mark } from '../../src/views/marks.ts';
+import { OUTLINE_STYLES } from '../../src/views/outlines.ts';
 import type { State } from '../state/store.ts';
-import {
-  blendedPrimitive,
-  drawPrimitive,
-  positionAttribute,
-  toCanvas,
-  type CesiumNamespace,
-  type FrameState,
-} from './cesium.ts';
-import { Labels, type Label } from './labels.ts';
+import type { CesiumNamespace, FrameState } from './cesium.ts';
+import type { Label } from './labels.ts';
 import type { Layer, Layout } from './layout.ts';
 import { Lines } from './lines.ts';
-
-export interface Tick {
-  readonly valueM: number;
-  readonly text: string;
-}
-
-function rangeTicks(rangeM: number, units: Units): Tick[] {
-  return ticksTo(rangeM, metresPerRangeUnit(units), units.range, 5);
-}
-
-function heightTicks(ceilingM: number, units: Units): Tick[] {
-  return ticksTo(ceilingM, metresPerHeightUnit(units), units.height, 4);
-}
-
-function ticksTo(limitM: number, metresPerUnit: number, unit: string, count: number): Tick[] {
-  return niceTicks(0, limitM / metresPerUnit, count)
-    .filter((value) => value > 0)
-    .map((value) => ({ valueM: value * metresPerUnit, text: `${value} ${unit}` }));
-}
+import { heightTicks, isTiny, rangeTicks } from './ticks.ts';
 
 const LINE_SEGMENTS = 24;
 /** Of the curtain's range. */
 const TICK_LENGTH = 0.012;
-/** Curtains smaller than this on the screen have no room for labels. */
-const LEAST_SIZE_PX = 50;
 
-/** The range and height axes of the selected curtain. */
+/** The frame and axes of the selected curtain, with the duct's top and the horizon on it. */
 export class Axes implements Layer {
+  labels: readonly Label[] = [];
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
-  readonly #lines: Lines;
-  readonly #labels: Labels;
-  #built?: { layout: Layout; key: string };
+  readonly #lines: Record<'frame' | 'ductTop' | 'horizon', Lines>;
+  #built?: { layout: Layout; key: string; labels: readonly Label[] };
+  #marked?: Pick<State, 'scenario' | 'results'> & { marks: CurtainMarks };
 
   constructor(cesium: CesiumNamespace, scene: Scene) {
     this.#cesium = cesium;
     this.#scene = scene;
-    this.#lines = new Lines(cesium, { colour: '#d9ebff', widthPx: 1.2, dashPx: [1, 0] });
-    this.#labels = new Labels(cesium, scene);
+    this.#lines = {
+      frame: new Lines(cesium, { ink: 'selected', widthPx: 1.2, dashPx: [1, 0] }),
+      ductTop: new Lines(cesium, DUCT_TOP_STYLE),
+      horizon: new Lines(cesium, OUTLINE_STYLES.horizon),
+    };
   }
 
-  draw(frameState: FrameState, { scenario }: State, layout: Layout): boolean {
-    const { selectedBearingDeg } = scenario.coverage;
-    const flat = this.#scene.mode === this.#cesium.SceneMode.SCENE2D;
-    const blind = isBlind(scenario.ship, selectedBearingDeg);
-    const key = [
+  draw(frameState: FrameState, state: State, layout: Layout): boolean {
+    const { coverage, view, ship } = state.scenario;
+    const isFlat = this.#scene.mode === this.#cesium.SceneMode.SCENE2D;
+    const marks = isFlat ? { ductTops: [] } : this.#marksOf(state);
+    const { selectedBearingDeg } = coverage;
+    const key = JSON.stringify([
       selectedBearingDeg,
-      scenario.view.units.range,
-      scenario.view.units.height,
-      flat,
-      blind,
-    ].join();
+      view.units,
+      isFlat,
+      isBlind(ship, selectedBearingDeg),
+      marks,
+    ]);
     const changed = layout !== this.#built?.layout || key !== this.#built.key;
-    if (changed) this.#build(scenario, layout, flat, blind);
-    this.#built = { layout, key };
-    this.#lines.draw(frameState);
-    if (!this.#isTiny(layout)) this.#labels.draw(frameState);
+    if (changed) this.#built = { layout, key, labels: this.#build(state.scenario, layout, marks, isFlat) };
+    for (const lines of Object.values(this.#lines)) lines.draw(frameState);
+    this.labels = isTiny(this.#cesium, this.#scene, layout) ? [] : this.#built!.labels;
     return changed;
   }
 
   destroy(): void {
-    this.#lines.destroy();
-    this.#labels.destroy();
+    for (const lines of Object.values(this.#lines)) lines.destroy();
   }
 
-  #build({ coverage, view: { units } }: Scenario, layout: Layout, flat: boolean, blind: boolean): void {
+  #marksOf({ scenario, results }: State): CurtainMarks {
+    if (scenario !== this.#marked?.scenario || results !== this.#marked.results) {
+      const result = selectedOf(scenario, results);
+      const marks = result && !result.blind ? curtainMarksOf(scenario, result) : { ductTops: [] };
+      this.#marked = { scenario, results, marks };
+    }
+    return this.#marked.marks;
+  }
+
+  #build(
+    { coverage, ship, view: { units } }: Scenario,
+    layout: Layout,
+    marks: CurtainMarks,
+    isFlat: boolean,
+  ): Label[] {
     const { rangeM, ceilingM } = layout;
     const at = layout.along(coverage.selectedBearingDeg);
     const ranges = rangeTicks(rangeM, units);
-    const heights = flat ? [] : heightTicks(ceilingM, units);
+    const heights = isFlat ? [] : heightTicks(ceilingM, units);
     const tickM = TICK_LENGTH * rangeM;
     const tickHeightM = Math.min(tickM / layout.exaggeration, ceilingM / 10);
+    const along = (heightAtM: (atM: number) => number): Cartesian3[] =>
+      Array.from({ length: LINE_SEGMENTS + 1 }, (_, step) => (rangeM * step) / LINE_SEGMENTS).map((atM) =>
+        at(atM, heightAtM(atM)),
+      );
+    const ductLine = ({ points }: Mark): Cartesian3[] =>
+      along((atM) =>
+        interpolate(
+          points.map(([x]) => x),
+          points.map(([, y]) => y),
+          atM,
+        ),
+      );
 
-    this.#lines.set([
-      Array.from({ length: LINE_SEGMENTS + 1 }, (_, step) => at((rangeM * step) / LINE_SEGMENTS, 0)),
-      [at(0, 0), at(0, ceilingM)],
+    this.#lines.frame.set([
+      [...along(() => 0), ...along(() => ceilingM).reverse(), at(0, 0)],
       ...ranges.map(({ valueM }) => [at(valueM, 0), at(valueM, tickHeightM)]),
-      ...heights.map(({ valueM }) => [at(-tickM / 2, valueM), at(tickM / 2, valueM)]),
+      ...heights.map(({ valueM }) => [at(rangeM - tickM / 2, valueM), at(rangeM + tickM / 2, valueM)]),
     ]);
+    const { ductTops, horizon } = marks;
+    this.#lines.ductTop.set(ductTops.map(ductLine));
+    this.#lines.horizon.set(horizon ? [horizon.points.map((point) => at(...point))] : []);
 
-    const bearing = formatBearing(coverage.selectedBearingDeg) + (blind ? ' · blind sector' : '');
-    this.#labels.set([
+    const remark = isBlind(ship, coverage.selectedBearingDeg) ? ' · blind sector' : '';
+    const title =
+      formatBearing(coverage.selectedBearingDeg) +
+      remark +
+      (isFlat ? '' : ` · heights ×${layout.exaggeration}`);
+    const label = (
+      text: string,
+      point: Cartesian3,
+      rank: Label['rank'],
+      ...sides: Label['sides']
+    ): Label => ({ text, point, rank, sides });
+    return [
       {
-        text: flat ? bearing : `${bearing} · heights ×${layout.exaggeration}`,
-        point: at(rangeM * (flat ? 1 : 0.5), ceilingM),
-        side: 'above',
+        ...label(title, at(rangeM * (isFlat ? 0.75 : 0.8), ceilingM), 'curtain', 'above', 'below'),
+        ink: 'selected',
       },
-      ...ranges
-        .toReversed()
-        .map(({ valueM, text }): Label => ({ text, point: at(valueM, 0), side: 'below' })),
+      ...ductTops.map((mark) => ({
+        ...label(mark.text, ductLine(mark)[LINE_SEGMENTS - 6], 'mark', 'above', 'left', 'below'),
+        ink: DUCT_TOP_STYLE.ink,
+      })),
+      ...(horizon ? [label(horizon.text, at(...horizon.points[1]), 'mark', 'above', 'left', 'right')] : []),
+      ...ranges.toReversed().map(({ valueM, text }) => label(text, at(valueM, 0), 'axis', 'below')),
       ...heights
         .toReversed()
-        .map(({ valueM, text }): Label => ({ text, point: at(0, valueM), side: 'left' })),
-    ]);
-  }
-
-  #isTiny(layout: Layout): boolean {
-    const points = [
-      layout.above(layout.origin, 0),
-      layout.point(0, layout.rangeM, 0),
-      layout.point(90, layout.rangeM, 0),
+        .map(({ valueM, text }) => label(text, at(rangeM + tickM / 2, valueM), 'axis', 'right', 'left')),
     ];
-    const [centre, ...rim] = points.map((point) => toCanvas(this.#cesium, this.#scene, point));
-    return rim.every(
-      (end) => centre && end && Math.hypot(end.x - centre.x, end.y - centre.y) < LEAST_SIZE_PX,
-    );
   }
-}
-
-const SEGMENTS = 90;
-
-/** A ring on the sea at each range tick. */
-export class RangeRings implements Layer {
-  readonly #cesium: CesiumNamespace;
-  #built?: { layout: Layout; unit: Units['range']; primitive: Primitive };
-
-  constructor(cesium: CesiumNamespace) {
-    this.#cesium = cesium;
-  }
-
-  draw(frameState: FrameState, { scenario }: State, layout: Layout): boolean {
-    const { units } = scenario.view;
-    if (layout !== this.#built?.layout || units.range !== this.#built.unit) {
-      this.destroy();
-      this.#built = { layout, unit: units.range, primitive: createRings(this.#cesium, layout, units) };
-    }
-    drawPrimitive(this.#built.primitive, frameState);
-    return false;
-  }
-
-  destroy(): void {
-    this.#built?.primitive.destroy();
-    this.#built = undefined;
-  }
-}
-
-function createRings(cesium: CesiumNamespace, layout: Layout, units: Units): Primitive {
-  const ticks = rangeTicks(layout.rangeM, units);
-  const positions: number[] = [];
-  const indices: number[] = [];
-  for (let step = 0; step < SEGMENTS; step++) {
-    const geodesic = geodesicFrom(layout.origin, (360 * step) / SEGMENTS);
-    ticks.forEach(({ valueM }, ring) => {
-      const { x, y, z } = layout.above(geodesic(valueM), 0);
-      positions.push(x, y, z);
-      indices.push(step * ticks.length + ring, ((step + 1) % SEGMENTS) * ticks.length + ring);
-    });
-  }
-  const geometry = new cesium.Geometry({
-    attributes: { position: positionAttribute(cesium, positions) } as GeometryAttributes,
-    indices: new Uint16Array(indices),
-    primitiveType: cesium.PrimitiveType.LINES,
-    boundingSphere: cesium.BoundingSphere.fromVertices(positions),
-  });
-  // A middle tone shows on a dark map and on a light one.
-  const color = new cesium.ColorGeometryInstanceAttribute(0.4, 0.53, 0.68, 0.45);
-  const appearance = new cesium.PerInstanceColorAppearance({ flat: true, translucent: false });
-  return blendedPrimitive(cesium, { geometry, attributes: { color } }, appearance);
 }

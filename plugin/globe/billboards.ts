@@ -1,4 +1,4 @@
-import type { Billboard, BillboardCollection, Cartesian3, Scene } from 'cesium';
+import type { BillboardCollection, Cartesian3, Scene } from 'cesium';
 import { memoised } from '../../src/support/cache.ts';
 import { drawPrimitive, isBehindEarth, type CesiumNamespace, type FrameState } from './cesium.ts';
 import { SPRITE_DENSITY } from './sprites.ts';
@@ -8,8 +8,6 @@ export interface Sprite {
   readonly name: string;
   readonly paint: () => HTMLCanvasElement;
   readonly point: Cartesian3;
-  /** Rightward and downward on the screen. */
-  readonly offsetPx?: (widthPx: number) => readonly [x: number, y: number];
 }
 
 /** Cesium's atlas never forgets an image, so past this many it is made afresh. */
@@ -30,32 +28,39 @@ export class Billboards {
   set(sprites: readonly Sprite[]): void {
     if (sprites.length === 0 || this.#images.size > MAX_IMAGES) this.destroy();
     if (sprites.length === 0) return;
-    const { BillboardCollection, BlendOption, Cartesian2 } = this.#cesium;
+    const { BillboardCollection, BlendOption } = this.#cesium;
     const all = (this.#collection ??= new BillboardCollection({ blendOption: BlendOption.TRANSLUCENT }));
     while (all.length > sprites.length) all.remove(all.get(all.length - 1));
-    sprites.forEach(({ name, paint, point, offsetPx }, index) => {
+    sprites.forEach(({ name, paint, point }, index) => {
       const billboard =
         index < all.length
           ? all.get(index)
           : all.add({ position: point, scale: 1 / SPRITE_DENSITY, disableDepthTestDistance: Infinity });
       const image = memoised(this.#images, name, paint);
-      const [x, y] = offsetPx?.(image.width / SPRITE_DENSITY) ?? [0, 0];
       billboard.position = point;
-      billboard.pixelOffset = new Cartesian2(x, y);
       billboard.id = name;
       billboard.setImage(name, image);
     });
   }
 
-  /** Without `isShown`, which is asked of each in order, those behind the earth are hidden. */
-  draw(frameState: FrameState, isShown?: (billboard: Billboard, widthPx: number) => boolean): void {
+  sizeOf(index: number): { widthPx: number; heightPx: number } {
+    const { width, height } = this.#images.get(this.#collection!.get(index).id)!;
+    return { widthPx: width / SPRITE_DENSITY, heightPx: height / SPRITE_DENSITY };
+  }
+
+  /** `offsetPxOf` moves each rightward and downward on the screen, or hides it. Those behind the earth are hidden. */
+  draw(
+    frameState: FrameState,
+    offsetPxOf?: (index: number) => readonly [x: number, y: number] | undefined,
+  ): void {
     const all = this.#collection;
     if (!all) return;
     for (let index = 0; index < all.length; index++) {
-      const billboard = all.get(index);
-      billboard.show = isShown
-        ? isShown(billboard, this.#images.get(billboard.id)!.width / SPRITE_DENSITY)
+      const [billboard, offsetPx] = [all.get(index), offsetPxOf?.(index)];
+      billboard.show = offsetPxOf
+        ? offsetPx !== undefined
         : !isBehindEarth(this.#cesium, this.#scene, billboard.position);
+      if (offsetPx) billboard.pixelOffset = new this.#cesium.Cartesian2(...offsetPx.map(Math.round));
     }
     drawPrimitive(all, frameState);
   }

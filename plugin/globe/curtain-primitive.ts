@@ -1,14 +1,18 @@
 import type { Geometry, Material, Primitive } from 'cesium';
 import { isBuried, type Field } from '../../src/engine/paths/sample.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
 import {
+  BACKING_COLOUR,
   colourScaleOf,
+  CONTOUR_ROOM_PX,
+  CROWDED_CONTOUR_STRENGTH,
   LAND_COLOUR,
   SKYLINE_COLOUR,
   type ColourScale,
-  type Rgba,
+  type Scaled,
 } from '../../src/views/colour-scale.ts';
+import { INKS } from '../../src/views/inks.ts';
+import type { Rgba } from '../../src/views/ramps.ts';
 import { blendedPrimitive, shadedAppearance, texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 import { createFieldMaterial, loadScale, Texels } from './textures.ts';
@@ -24,6 +28,32 @@ float seaductGroundM(int column, int row) {
   return dot(texelFetch(values, ivec2(column, row), 0).rgb, vec3(65536.0, 256.0, 1.0)) * 2.55;
 }
 
+// The cell before a point of the field, and the point's weight towards the next.
+vec4 seaductPlace(vec2 fraction) {
+  vec2 size = vec2(textureSize(values, 0)) - vec2(0.0, 1.0);
+  vec2 count = clamp(floor(vec2(fraction.x, sqrt(max(fraction.y, 0.0))) * size), vec2(1.0), size - 1.0);
+  return vec4(count - 1.0, clamp(vec2(
+    fraction.x * size.x - count.x,
+    (fraction.y * size.y * size.y - count.y * count.y) / (2.0 * count.y + 1.0)), 0.0, 1.0));
+}
+
+vec4 seaductValue(vec4 place) {
+  return seaductBetween(ivec2(place.xy), ivec2(place.xy) + ivec2(0, 1), place.zw);
+}
+
+// A line about a pixel wide. It is faint among lobes that are too close to be told apart.
+// uphill is one pixel's step through the field, towards greater loss.
+vec3 seaductContour(vec3 under, vec3 line, float contourDb, float lossDb, float dbPerPx, vec2 fraction, vec2 uphill) {
+  float strength = 1.0 - smoothstep(0.35, 1.05, abs(lossDb - contourDb) / max(dbPerPx, 1e-5) / czm_pixelRatio);
+  if (strength <= 0.0) return under;
+  for (int i = 0; i < 4; i++) {
+    float px = (i < 2 ? 1.0 : -1.0) * (i % 2 == 0 ? 0.5 : 1.0) * ${CONTOUR_ROOM_PX}.0 * czm_pixelRatio;
+    vec4 value = seaductValue(seaductPlace(fraction + px * uphill));
+    if (px * (value.x - contourDb * value.y) < 0.0) return mix(under, line, ${CROWDED_CONTOUR_STRENGTH} * strength);
+  }
+  return mix(under, line, strength);
+}
+
 czm_material czm_getMaterial(czm_materialInput materialInput) {
   czm_material material = czm_getDefaultMaterial(materialInput);
   material.alpha = 0.0;
@@ -32,17 +62,23 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
   vec2 pixel = fwidth(fraction);
   if (size.x < 2.0 || max(fraction.x, fraction.y) > 1.001) return material;
 
-  vec2 count = clamp(floor(vec2(fraction.x, sqrt(fraction.y)) * size), vec2(1.0), size - 1.0);
-  vec2 weight = clamp(vec2(
-    fraction.x * size.x - count.x,
-    (fraction.y * size.y * size.y - count.y * count.y) / (2.0 * count.y + 1.0)), 0.0, 1.0);
-  ivec2 cell = ivec2(count) - 1;
-  vec4 value = seaductBetween(cell, cell + ivec2(0, 1), weight);
+  vec4 place = seaductPlace(fraction);
+  ivec2 cell = ivec2(place.xy);
+  vec2 weight = place.zw;
+  vec4 value = seaductValue(place);
   vec4 colour = vec4(0.0);
   if (blind > 0.5) colour = seaductHatch();
   else if (value.y > 0.0 && value.y + value.z > 0.999) colour = seaductColour(vec2(value.x / value.y), bvec2(value.w > 0.01));
-  float cover = mix(backing, 1.0, colour.a);
-  colour = vec4(colour.rgb * colour.a / max(cover, 1e-4), cover);
+  colour = vec4(mix((${glslOf(BACKING_COLOUR)}).rgb, colour.rgb, colour.a), 1.0);
+
+  float lossDb = value.x / max(value.y, 1e-4);
+  vec2 slopeDb = vec2(dFdx(lossDb), dFdy(lossDb));
+  float dbPerPx = length(slopeDb);
+  vec2 uphill = (dFdx(fraction) * slopeDb.x + dFdy(fraction) * slopeDb.y) / max(dbPerPx, 1e-5);
+  if (blind < 0.5 && value.y > 0.999 && value.w < 0.01 && dbPerPx < 20.0) {
+    if (contoursDb.z > 0.5) colour.rgb = seaductContour(colour.rgb, coverColour.rgb, contoursDb.x, lossDb, dbPerPx, fraction, uphill);
+    if (contoursDb.z > 1.5) colour.rgb = seaductContour(colour.rgb, heardColour.rgb, contoursDb.y, lossDb, dbPerPx, fraction, uphill);
+  }
 
   vec2 ground = vec2(seaductGroundM(cell.x, int(size.y)), seaductGroundM(cell.x + 1, int(size.y))) / topM;
   float depth = mix(ground.x, ground.y, weight.x) - fraction.y;
@@ -63,19 +99,26 @@ export class CurtainMaterial {
   #scale?: ColourScale;
 
   constructor(cesium: CesiumNamespace) {
-    const uniforms = { stretch: new cesium.Cartesian2(1, 1), topM: 1, blind: 0, backing: 0 };
+    const uniforms = {
+      stretch: new cesium.Cartesian2(1, 1),
+      topM: 1,
+      blind: 0,
+      contoursDb: new cesium.Cartesian3(),
+      coverColour: cesium.Color.fromCssColorString(INKS.cover.night),
+      heardColour: cesium.Color.fromCssColorString(INKS.heard.night),
+    };
     this.material = createFieldMaterial(cesium, 'SeaductCurtain', MATERIAL_SOURCE, uniforms);
   }
 
   /** The textures reach the screen on the second render after this. */
-  load(field: Field, blind: boolean, scenario: Scenario, layout: Layout): void {
-    const scale = colourScaleOf(scenario);
+  load(field: Field, blind: boolean, scaled: Scaled, layout: Layout): void {
+    const scale = colourScaleOf(scaled);
     const { uniforms } = this.material;
     if (field !== this.#field) uniforms.values = valuesCanvas(field);
     loadScale(this.material, scale, this.#scale);
     uniforms.blind = Number(blind);
-    // Seen through a shadow, the footprint would pass for signal in it.
-    uniforms.backing = scenario.view.footprint ? 0.8 : 0;
+    const { contoursDb = [] } = scale;
+    uniforms.contoursDb = { x: contoursDb[0] ?? 0, y: contoursDb[1] ?? 0, z: contoursDb.length };
     uniforms.topM = field.heightsM.at(-1)!;
     // A field solved for an earlier range or ceiling keeps its true size until it is replaced.
     uniforms.stretch = {

@@ -1,8 +1,8 @@
-import type { Primitive } from 'cesium';
+import type { Primitive, Scene } from 'cesium';
 import { memoised } from '../../src/support/cache.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
-import { fieldOfBatch, planCurtains, type CurtainBatch } from './curtain-plan.ts';
+import { fieldOfBatch, inDrawingOrder, planCurtains, type CurtainBatch } from './curtain-plan.ts';
 import { createCurtainPrimitive, CurtainMaterial } from './curtain-primitive.ts';
 import type { Layer, Layout } from './layout.ts';
 
@@ -17,6 +17,7 @@ interface Drawn {
 
 export class Curtains implements Layer {
   readonly #cesium: CesiumNamespace;
+  readonly #scene: Scene;
   readonly #materials = new Map<number, CurtainMaterial>();
   readonly #drawn = new Map<string, Drawn>();
   /** Out of the plan, but drawn until what replaces them shows: a new texture takes two renders. */
@@ -26,7 +27,8 @@ export class Curtains implements Layer {
   readonly #ready = new Set<CurtainBatch>();
   #planned?: Pick<State, 'scenario' | 'results'> & { layout: Layout };
 
-  constructor(cesium: CesiumNamespace) {
+  constructor(cesium: CesiumNamespace, scene: Scene) {
+    this.#scene = scene;
     this.#cesium = cesium;
   }
 
@@ -36,11 +38,15 @@ export class Curtains implements Layer {
     for (const { primitive } of this.#retired) drawPrimitive(primitive, frameState);
     const unfinished = this.#ready.size < this.#batches.length;
     let spentMs = 0;
-    const selected = this.#batches.at(-1);
-    // The selected curtain is drawn last, but never waits.
-    for (const batch of this.#batches) {
+    const { selectedBearingDeg } = state.scenario.coverage;
+    for (const batch of inDrawingOrder(
+      this.#batches,
+      selectedBearingDeg,
+      layout.eyeBearingDeg(this.#scene),
+    )) {
       const startMs = performance.now();
-      const due = !this.#ready.has(batch) && (spentMs < BUDGET_MS || batch === selected);
+      const due =
+        !this.#ready.has(batch) && (spentMs < BUDGET_MS || batch.bearingsDeg[0] === selectedBearingDeg);
       if (due) this.#prepare(batch, state, layout);
       const drawn = this.#drawn.get(batch.key);
       // Cesium processes new geometry as it first draws it, so that counts too.
@@ -100,9 +106,9 @@ export class Curtains implements Layer {
     }
   }
 
-  #prepare(batch: CurtainBatch, { scenario }: State, layout: Layout): void {
+  #prepare(batch: CurtainBatch, state: State, layout: Layout): void {
     const material = memoised(this.#materials, batch.textureKey, () => new CurtainMaterial(this.#cesium));
-    material.load(fieldOfBatch(batch, scenario), batch.result.blind, scenario, layout);
+    material.load(fieldOfBatch(batch, state.scenario), batch.result.blind, state, layout);
     if (!this.#drawn.has(batch.key)) {
       const primitive = createCurtainPrimitive(this.#cesium, layout, batch, material.material);
       this.#drawn.set(batch.key, { primitive, material, bearingsDeg: batch.bearingsDeg });

@@ -4,15 +4,13 @@ import type { Ship } from '../../src/antenna/types.ts';
 import { SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
 import { RANGE_COUNT } from '../../src/engine/paths/axes.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
-import { colourScaleOf, type ColourScale } from '../../src/views/colour-scale.ts';
+import type { ColourScale, Scaled } from '../../src/views/colour-scale.ts';
+import { footprintScaleOf } from '../../src/views/footprint-scale.ts';
 import type { Spoke } from '../../src/views/footprint.ts';
 import { blendedPrimitive, shadedAppearance, texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 import { createFieldMaterial, loadScale, Texels } from './textures.ts';
 
-/** The host's chart shows through, and the curtains stand out. */
-export const FOOTPRINT_OPACITY = 0.75;
 const BLIND_STEPS = 1440;
 
 /** `st` is east and north of the antenna, in ranges. Each row of `values` is a spoke, for one height after another. */
@@ -43,7 +41,7 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
     // Where the second height was not solved, it counts as a bound that settles nothing.
     vec2 known = max(vec2(cell.y, other.y), 0.001);
     bvec2 bound = bvec2(cell.w > 0.01, other.w >= 0.01 * other.y);
-    colour = seaductColour(vec2(cell.x, other.x) / known, bound) * vec4(vec3(1.0), ${FOOTPRINT_OPACITY});
+    colour = seaductColour(vec2(cell.x, other.x) / known, bound) * vec4(vec3(1.0), opacity);
   }
   material.diffuse = colour.rgb;
   material.alpha = colour.a;
@@ -59,14 +57,16 @@ export class FootprintMaterial {
   #texels?: Texels;
 
   constructor(cesium: CesiumNamespace) {
-    const uniforms = { blind: cesium.Material.DefaultImageId };
+    const uniforms = { blind: cesium.Material.DefaultImageId, opacity: 1 };
     this.material = createFieldMaterial(cesium, 'SeaductFootprint', MATERIAL_SOURCE, uniforms);
   }
 
   /** The textures reach the screen on the second render after this. Until then the old ones show. */
-  load(spokes: readonly (Spoke | undefined)[], scenario: Scenario): void {
+  load(spokes: readonly (Spoke | undefined)[], scaled: Scaled): void {
+    const { scenario } = scaled;
     const { uniforms } = this.material;
-    const scale = colourScaleOf(scenario);
+    const scale = footprintScaleOf(scaled);
+    uniforms.opacity = scale.opacity;
     const isResized = !this.#texels || this.#spokes.length !== spokes.length;
     if (isResized) this.#texels = new Texels(RANGE_COUNT, spokes.length);
     const changed = [...spokes.keys()].filter((row) => isResized || spokes[row] !== this.#spokes[row]);

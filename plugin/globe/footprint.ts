@@ -1,8 +1,8 @@
 import type { Primitive, Scene } from 'cesium';
-import { criteriaOf, showsAnswer } from '../../src/engine/answers/criterion.ts';
+import { criteriaOf, footprintShowsAnswer } from '../../src/engine/answers/criterion.ts';
 import { coarseSpokeDegOf, SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
 import { byBearing } from '../../src/engine/paths/results.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
+import type { Scaled } from '../../src/views/colour-scale.ts';
 import { shownPartsOf, spokesOf, type Spoke } from '../../src/views/footprint.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
@@ -13,12 +13,11 @@ import { Sliced } from './sliced.ts';
 /** More than the disc's flat triangles sag below the sea. */
 const SAG_M = 40;
 
-interface Derived {
-  readonly scenario: Scenario;
+interface Derived extends Scaled {
   readonly spokes: readonly (Spoke | undefined)[];
 }
 
-/** The field at one height, all round the antenna, drawn on the map. */
+/** The answer, or the field at one height, all round the antenna, drawn on the map. */
 export class Footprint implements Layer {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
@@ -43,10 +42,10 @@ export class Footprint implements Layer {
     }
     const material = (this.#material ??= new FootprintMaterial(this.#cesium));
     const derived = this.#deriving.take([...shownPartsOf(scenario), ring], () => allSpokesOf(state));
-    if (derived) material.load(derived.spokes, derived.scenario);
+    if (derived) material.load(derived.spokes, derived);
 
     // An answer follows the land's surface, up to the ceiling.
-    const heightM = showsAnswer(scenario) ? scenario.coverage.ceilingM : scenario.view.cutHeightM;
+    const heightM = footprintShowsAnswer(scenario) ? scenario.coverage.ceilingM : scenario.view.cutHeightM;
     const clearanceM = this.#terrainHides() ? Math.max(layout.seaLevelM, 0) + heightM + SAG_M : 0;
     if (layout !== this.#built?.layout || clearanceM !== this.#built.clearanceM) {
       this.#built?.primitive.destroy();
@@ -73,8 +72,8 @@ export class Footprint implements Layer {
 }
 
 /** Yields after each bearing. One that has yet to come is shown as the coarse spoke beside it.  */
-function* allSpokesOf({ scenario, ring }: State): Generator<void, Derived> {
-  const heights = showsAnswer(scenario) ? criteriaOf(scenario).length : 1;
+function* allSpokesOf({ scenario, results, ring }: State): Generator<void, Derived> {
+  const heights = footprintShowsAnswer(scenario) ? criteriaOf(scenario).length : 1;
   const spokes = Array.from<Spoke | undefined>({ length: SPOKE_COUNT * heights });
   const solved = byBearing(ring);
   for (let row = 0; row < SPOKE_COUNT; row++) {
@@ -83,5 +82,5 @@ function* allSpokesOf({ scenario, ring }: State): Generator<void, Derived> {
     spokesOf(result, scenario).forEach((spoke, i) => (spokes[i * SPOKE_COUNT + row] = spoke));
     yield;
   }
-  return { scenario, spokes };
+  return { scenario, results, spokes };
 }

@@ -1,30 +1,33 @@
 import type { Scene } from 'cesium';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
+import type { Theme } from '../../src/views/inks.ts';
+import { authorOf } from '../state/author.ts';
 import type { State, Store } from '../state/store.ts';
-import { Axes, RangeRings } from './axes.ts';
+import { Axes } from './axes.ts';
 import { compileShaders, type CesiumNamespace, type CesiumViewer, type FrameState } from './cesium.ts';
 import { Curtains } from './curtains.ts';
 import { Footprint } from './footprint.ts';
-import { frameCurtains } from './framing.ts';
+import { frameCurtains, isFramed } from './framing.ts';
+import { Labels } from './labels.ts';
 import { Layout, type Layer } from './layout.ts';
-import { AntennaMarker, ContactMarkers, StationMarkers } from './markers.ts';
+import { Markers } from './markers.ts';
 import { Outlines } from './outlines.ts';
+import { Picker } from './picking.ts';
 import { Pointer } from './pointer.ts';
 import { Readout } from './readout.ts';
+import { Rings } from './rings.ts';
 
 export type { CesiumNamespace, CesiumViewer };
 
 /** In drawing order. */
-const LAYERS: readonly (new (cesium: CesiumNamespace, scene: Scene) => Layer)[] = [
+const LAYERS: readonly (new (cesium: CesiumNamespace, scene: Scene, theme: Theme) => Layer)[] = [
   Footprint,
-  RangeRings,
+  Rings,
   Outlines,
   Curtains,
   Axes,
-  StationMarkers,
-  ContactMarkers,
-  AntennaMarker,
+  Markers,
 ];
 
 const DRAWN: readonly (keyof State)[] = [
@@ -33,6 +36,8 @@ const DRAWN: readonly (keyof State)[] = [
   'ring',
   'standard',
   'contacts',
+  'probeReport',
+  'theme',
   'site',
   'openStation',
 ];
@@ -45,6 +50,7 @@ export class Globe {
   readonly #viewer: CesiumViewer;
   readonly #scene: Scene;
   readonly #store: Store;
+  readonly #picker: Picker;
   readonly #pointer: Pointer;
   readonly #readout: Readout;
   readonly #unsubscribe: () => void;
@@ -56,6 +62,11 @@ export class Globe {
     isDestroyed: (): boolean => this.#released,
   };
   readonly #layers: Layer[] = [];
+  #labels?: Labels;
+  /** The size of the picture when it was last held against the view. */
+  #framedSize?: string;
+  /** The last request to frame, which holds for the range that its scenario is then fitted with. */
+  #framed?: { scenario: Scenario; eye: string };
   #laidOut?: { scenario: Scenario; seaLevelM: number; layout: Layout | undefined };
   /** Drawing is not tried again until there is something new to draw. */
   #failure?: { message: string; waiting: boolean };
@@ -71,6 +82,7 @@ export class Globe {
     this.#scene = scene;
     this.#store = store;
     this.#readout = new Readout(cesium, scene);
+    this.#picker = new Picker(cesium, scene);
     this.#pointer = new Pointer(cesium, scene, store, () => this.#layout());
     this.#unsubscribe = store.subscribe((state, previous) => this.#follow(state, previous));
     scene.primitives.add(this.#primitive);
@@ -91,6 +103,9 @@ export class Globe {
     const layout = this.#layout();
     if (!layout || this.#released) return;
     frameCurtains(this.#cesium, this.#scene, layout, this.#store.state.scenario);
+    this.#framedSize = undefined;
+    this.#framed = { scenario: this.#store.state.scenario, eye: this.#eye };
+    this.#store.update({ isMisframed: false });
     this.#scene.requestRender();
   }
 
@@ -101,6 +116,12 @@ export class Globe {
     if (this.#scene.isDestroyed()) return;
     this.#scene.primitives.remove(this.#primitive);
     this.#scene.requestRender();
+  }
+
+  /** To the metre. */
+  get #eye(): string {
+    const { x, y, z } = this.#scene.camera.positionWC;
+    return [x, y, z].map(Math.round).join();
   }
 
   #layout(): Layout | undefined {
@@ -115,6 +136,10 @@ export class Globe {
 
   #follow(state: State, previous: State): void {
     if (this.#scene.isDestroyed()) return this.#lose();
+    if (state.theme !== previous.theme) this.#destroyLayers();
+    const isFitted = state.scenario !== previous.scenario && authorOf(state) === 'extent';
+    if (isFitted && previous.scenario === this.#framed?.scenario && this.#framed.eye === this.#eye)
+      this.frame();
     if (DRAWN.some((part) => state[part] !== previous[part])) {
       if (this.#failure) this.#failure.waiting = false;
       this.#scene.requestRender();
@@ -135,17 +160,32 @@ export class Globe {
       // A layer's first draw compiles its shaders, so they start one to a frame.
       const Next = LAYERS.at(this.#layers.length);
       if (Next) {
-        this.#layers.push(new Next(cesium, scene));
+        this.#layers.push(new Next(cesium, scene, state.theme));
         scene.requestRender();
       }
       const unfinished = this.#layers.filter((layer) => layer.draw(frameState, state, layout));
-      if (unfinished.length > 0) scene.requestRender();
-      this.#isDrawn = !Next && unfinished.length === 0 && !this.#layers.some(({ isWaiting }) => isWaiting);
+      const labels = (this.#labels ??= new Labels(cesium, scene, state.theme));
+      const isUnfinished =
+        labels.set(this.#layers.flatMap((layer) => layer.labels ?? [])) || unfinished.length > 0;
+      labels.draw(frameState, (pixel) => this.#picker.solidCurtain(pixel, state, layout) !== undefined);
+      if (isUnfinished) scene.requestRender();
+      this.#checkFraming(state, layout);
+      this.#isDrawn = !Next && !isUnfinished && !this.#layers.some(({ isWaiting }) => isWaiting);
       compileShaders(commandList.slice(hostCommands));
       if (!Next) this.#withdrawFailure();
     });
     // Cesium runs commands later, where nothing of ours can catch what a half-built one throws.
     if (this.#failure?.waiting) commandList.length = hostCommands;
+  }
+
+  /** The operator's own moves of the camera raise no offer to reframe, but may end one. */
+  #checkFraming({ scenario, isMisframed: was }: State, layout: Layout): void {
+    const size = [layout.rangeM, layout.ceilingM * layout.exaggeration, scenario.view.footprint].join();
+    const isResized = size !== (this.#framedSize ?? size);
+    this.#framedSize = size;
+    if (!isResized && !was) return;
+    const isMisframed = !isFramed(this.#cesium, this.#scene, layout, scenario);
+    if (isMisframed !== was) queueMicrotask(() => this.#released || this.#store.update({ isMisframed }));
   }
 
   /** An exception in Cesium's render loop would stop the host's map for good. */
@@ -173,6 +213,8 @@ export class Globe {
 
   #destroyLayers(): void {
     for (const layer of this.#layers.splice(0)) layer.destroy();
+    this.#labels?.destroy();
+    this.#labels = undefined;
   }
 
   #lose(): void {

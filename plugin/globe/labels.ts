@@ -1,65 +1,83 @@
-import type { Cartesian3, Scene } from 'cesium';
+import type { Cartesian2, Cartesian3, Scene } from 'cesium';
+import { haveSameItems } from '../../src/engine/paths/results.ts';
+import type { Theme } from '../../src/views/inks.ts';
 import { Billboards } from './billboards.ts';
 import { toCanvas, type CesiumNamespace, type FrameState } from './cesium.ts';
-import { LABEL_HEIGHT_PX, labelSprite } from './sprites.ts';
+import { placeLabels, type Side } from './label-places.ts';
+import { labelSprite, type LabelText } from './sprites.ts';
 
-export interface Label {
-  readonly text: string;
+/** Where labels would meet, the one that comes first here keeps its place. */
+const RANKS = ['point', 'north', 'curtain', 'mark', 'contact', 'station', 'axis', 'ring'] as const;
+
+export interface Label extends LabelText {
   readonly point: Cartesian3;
-  readonly side: 'left' | 'above' | 'below';
+  readonly sides: readonly Side[];
+  readonly rank: (typeof RANKS)[number];
+  /** The size of any marker on its point. No label covers one, and one without text only keeps its room. */
+  readonly markerPx?: number;
 }
 
-interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly widthPx: number;
-}
+export const ANY_SIDE: readonly Side[] = ['below', 'above', 'right', 'left'];
 
-const GAP_PX = 6;
+const GAP_PX = 4;
 
-/** Text pinned to the globe. A label that would cover an earlier one is hidden. */
+/** All the text that is pinned to the globe, placed so that no label covers another. */
 export class Labels {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
-  readonly #gapPx: number;
+  readonly #theme: Theme;
   readonly #billboards: Billboards;
+  #given: readonly Label[] = [];
+  #written: readonly Label[] = [];
 
-  constructor(cesium: CesiumNamespace, scene: Scene, gapPx = GAP_PX) {
-    this.#gapPx = gapPx;
+  constructor(cesium: CesiumNamespace, scene: Scene, theme: Theme) {
+    this.#theme = theme;
     this.#cesium = cesium;
     this.#scene = scene;
     this.#billboards = new Billboards(cesium, scene);
   }
 
-  set(labels: readonly Label[]): void {
-    const risePx = LABEL_HEIGHT_PX / 2 + this.#gapPx;
+  /** Says whether they have changed. New text reaches the screen on the second render. */
+  set(labels: readonly Label[]): boolean {
+    if (haveSameItems(labels, this.#given)) return false;
+    this.#given = labels;
+    this.#written = labels
+      .filter(({ text }) => text !== '')
+      .sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank));
     this.#billboards.set(
-      labels.map(({ text, point, side }) => ({
-        name: text,
-        paint: () => labelSprite(text),
-        point,
-        offsetPx: (widthPx) =>
-          side === 'left' ? [-widthPx / 2 - this.#gapPx, 0] : [0, side === 'above' ? -risePx : risePx],
+      this.#written.map((label) => ({
+        name: [label.text, label.detail, label.ink].filter(Boolean).join('\n'),
+        paint: () => labelSprite(label, this.#theme),
+        point: label.point,
       })),
     );
+    return true;
   }
 
-  draw(frameState: FrameState): void {
-    const taken: Box[] = [];
-    this.#billboards.draw(frameState, ({ position, pixelOffset }, widthPx) => {
-      const anchor = toCanvas(this.#cesium, this.#scene, position);
-      const box = anchor && { x: anchor.x + pixelOffset.x, y: anchor.y + pixelOffset.y, widthPx };
-      if (!box || taken.some((other) => overlap(box, other))) return false;
-      taken.push(box);
-      return true;
+  /** `isBehindCurtain` is asked of the pixels of those that would pass for a curtain's own. */
+  draw(frameState: FrameState, isBehindCurtain: (pixel: Cartesian2) => boolean): void {
+    const pixelOf = ({ point }: Label): ReturnType<typeof toCanvas> =>
+      toCanvas(this.#cesium, this.#scene, point);
+    const markers = this.#given.flatMap((label) => {
+      const { markerPx = 0 } = label;
+      const pixel = markerPx > 0 && pixelOf(label);
+      return pixel ? { x: pixel.x, y: pixel.y, widthPx: markerPx, heightPx: markerPx } : [];
+    });
+    const unplaced = this.#written.map((label, index) => {
+      const [pixel, gapPx] = [pixelOf(label), label.markerPx ? label.markerPx / 2 + 0.5 : GAP_PX];
+      if (!pixel || (label.rank === 'ring' && isBehindCurtain(pixel))) return undefined;
+      return { x: pixel.x, y: pixel.y, ...this.#billboards.sizeOf(index), sides: label.sides, gapPx };
+    });
+    const { clientWidth: widthPx, clientHeight: heightPx } = this.#scene.canvas;
+    const boxes = placeLabels(unplaced, markers, { widthPx, heightPx });
+    this.#billboards.draw(frameState, (index) => {
+      const [box, anchor] = [boxes[index], unplaced[index]!];
+      return box && [box.x - anchor.x, box.y - anchor.y];
     });
   }
 
   destroy(): void {
+    this.#given = this.#written = [];
     this.#billboards.destroy();
   }
-}
-
-function overlap(a: Box, b: Box): boolean {
-  return Math.abs(a.x - b.x) < (a.widthPx + b.widthPx) / 2 && Math.abs(a.y - b.y) < LABEL_HEIGHT_PX - 3;
 }

@@ -1,9 +1,10 @@
-import type { Cartesian3 } from 'cesium';
-import { geodesicFrom, type Position } from '../../src/geo/geodesic.ts';
+import type { Cartesian3, Scene } from 'cesium';
+import { bearingDegTo, geodesicFrom, type Position } from '../../src/geo/geodesic.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { exaggerationOf } from '../../src/views/axes.ts';
 import type { State } from '../state/store.ts';
 import type { CesiumNamespace, FrameState } from './cesium.ts';
+import type { Label } from './labels.ts';
 
 /** Where a bearing, a range and a true height stand on the globe. Every layer is placed by it. */
 export class Layout {
@@ -60,6 +61,11 @@ export class Layout {
     return { position: positionOf(place), heightM: (place.height - this.seaLevelM) / this.exaggeration };
   }
 
+  /** The bearing on which the camera lies from the antenna. */
+  eyeBearingDeg({ camera }: Scene): number {
+    return bearingDegTo(this.origin, positionOf(camera.positionCartographic));
+  }
+
   #equals(other: Layout): boolean {
     return (
       this.origin.latitudeDeg === other.origin.latitudeDeg &&
@@ -83,6 +89,8 @@ export function positionOf(radians: { latitude: number; longitude: number }): Po
 export interface Layer {
   /** Whether it waits for work between frames, after which it asks for a render itself. */
   readonly isWaiting?: boolean;
+  /** As of its last draw. The globe places those of all layers together. */
+  readonly labels?: readonly Label[];
   /** Called on every render. Returns true if it needs another to finish. */
   draw(frameState: FrameState, state: State, layout: Layout): boolean;
   destroy(): void;

@@ -1,10 +1,11 @@
 import type { Cartesian3, Material, PolylineCollection } from 'cesium';
+import { INKS, type Theme } from '../../src/views/inks.ts';
 import type { LineStyle } from '../../src/views/outlines.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
 
-const EDGE_PX = 0.8;
+const EDGE_PX = 0.6;
 
-/** Dashes are measured on the screen. A dark edge keeps the line legible on any map. */
+/** Dashes are measured on the screen. An edge keeps the line legible on any map. */
 const SOURCE = `
 in float v_polylineAngle;
 
@@ -13,7 +14,7 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
   float alongPx = dot(gl_FragCoord.xy, vec2(cos(v_polylineAngle), -sin(v_polylineAngle))) / czm_pixelRatio;
   if (mod(alongPx, dashPx.x + dashPx.y) > dashPx.x) discard;
   float edge = smoothstep(core - 0.15, core + 0.15, abs(2.0 * materialInput.st.t - 1.0));
-  material.diffuse = czm_gammaCorrect(mix(colour.rgb, vec3(0.02, 0.05, 0.09), edge));
+  material.diffuse = czm_gammaCorrect(mix(colour.rgb, ground.rgb, edge));
   material.alpha = 1.0;
   return material;
 }`;
@@ -22,9 +23,12 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
 export class Lines {
   readonly #cesium: CesiumNamespace;
   readonly #style: LineStyle;
+  readonly #theme: Theme;
   readonly #polylines: PolylineCollection;
 
-  constructor(cesium: CesiumNamespace, style: LineStyle) {
+  /** Curtains are dark by day too, so lines on them keep the night's inks. */
+  constructor(cesium: CesiumNamespace, style: LineStyle, theme: Theme = 'night') {
+    this.#theme = theme;
     this.#cesium = cesium;
     this.#style = style;
     this.#polylines = new cesium.PolylineCollection();
@@ -49,9 +53,10 @@ export class Lines {
 
   #createMaterial(fullWidthPx: number): Material {
     const { Material, Color, Cartesian2 } = this.#cesium;
-    const { colour, widthPx, dashPx } = this.#style;
+    const { ink, widthPx, dashPx } = this.#style;
     const uniforms = {
-      colour: Color.fromCssColorString(colour),
+      colour: Color.fromCssColorString(INKS[ink][this.#theme]),
+      ground: Color.fromCssColorString(INKS.ground[this.#theme]),
       dashPx: new Cartesian2(...dashPx),
       core: widthPx / fullWidthPx,
     };

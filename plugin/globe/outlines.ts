@@ -1,21 +1,24 @@
-import type { Cartesian3, Scene } from 'cesium';
+import type { Scene } from 'cesium';
+import { radioHorizonM } from '../../src/engine/answers/limits.ts';
 import { haveSameItems } from '../../src/engine/paths/results.ts';
 import { memoised } from '../../src/support/cache.ts';
 import { shownPartsOf } from '../../src/views/footprint.ts';
+import type { Theme } from '../../src/views/inks.ts';
 import {
   OUTLINE_STYLES,
-  outlineLinesOf,
+  outlinedCover,
+  outlinedCriterionOf,
   outlineNamesOf,
   type OutlineKind,
-  type PolarPoint,
 } from '../../src/views/outlines.ts';
+import { arcOf, polarPointOf, type PolarPoint } from '../../src/views/polar.ts';
 import type { State } from '../state/store.ts';
 import type { CesiumNamespace, FrameState } from './cesium.ts';
 import type { Layer, Layout } from './layout.ts';
 import { Lines } from './lines.ts';
 import { Sliced } from './sliced.ts';
 
-const MAX_BEARINGS_KEPT = 2000;
+type CoverAreas = typeof import('../../src/views/cover-area.ts');
 
 interface Outline {
   readonly lines: Lines;
@@ -30,30 +33,55 @@ function areSameShape(a: readonly PolarPoint[][], b: readonly PolarPoint[][]): b
   return a.length === b.length && a.every(areSameLine);
 }
 
+function* linesOf(
+  kind: OutlineKind,
+  { scenario, results, ring, standard }: State,
+  { coverAreaOf, bordersOf }: CoverAreas,
+): Generator<void, PolarPoint[][]> {
+  const criterion = outlinedCriterionOf(kind, scenario);
+  if (kind === 'horizon') {
+    const horizonM = results.length > 0 ? radioHorizonM(results[0].antennaHeightM, criterion.topM) : Infinity;
+    return horizonM <= scenario.coverage.rangeM ? [arcOf(0, 360, horizonM)] : [];
+  }
+  const reaches = yield* outlinedCover(criterion, kind === 'standard' ? standard : [...ring, ...results]);
+  const area = coverAreaOf(reaches, scenario.ship, criterion.question === 'intercept');
+  return bordersOf(area).map((line) => line.map(polarPointOf));
+}
+
 /** Ranges by bearing, drawn on the sea: cover, being heard, a standard atmosphere and the radio horizon. */
 export class Outlines implements Layer {
   readonly #cesium: CesiumNamespace;
   readonly #scene: Scene;
   readonly #outlines = new Map<OutlineKind, Outline>();
-  #bearings?: { layout: Layout; along: Map<number, ReturnType<Layout['along']>> };
+  /** Its polygon library is large, and so is loaded apart from the panel. */
+  #areas?: CoverAreas | { readonly failure: unknown };
 
   constructor(cesium: CesiumNamespace, scene: Scene) {
     this.#cesium = cesium;
     this.#scene = scene;
+    void import('../../src/views/cover-area.ts')
+      .catch((failure: unknown) => ({ failure }))
+      .then((areas) => {
+        this.#areas = areas;
+        if (!scene.isDestroyed()) scene.requestRender();
+      });
   }
 
   get isWaiting(): boolean {
-    return [...this.#outlines.values()].some(({ shaping }) => shaping.isRunning);
+    return !this.#areas || [...this.#outlines.values()].some(({ shaping }) => shaping.isRunning);
   }
 
   draw(frameState: FrameState, state: State, layout: Layout): boolean {
     const kinds = outlineNamesOf(state.scenario).map(([kind]) => kind);
-    this.#keepOnly(kinds);
+    const areas = this.#areas;
+    this.#keepOnly(kinds, state.theme);
+    if (!areas || kinds.length === 0) return false;
+    if ('failure' in areas) throw areas.failure;
     const inputs = [...shownPartsOf(state.scenario), state.results, state.ring, state.standard];
     let [isRebuilt, isUnfinished] = [false, false];
     for (const kind of kinds) {
       const outline = this.#outlines.get(kind)!;
-      const shape = outline.shaping.take(inputs, () => outlineLinesOf(kind, state));
+      const shape = outline.shaping.take(inputs, () => linesOf(kind, state, areas));
       // Most changes leave most outlines as they are, and Cesium would build their buffers again.
       if (shape && !areSameShape(shape, outline.shape)) outline.shape = shape;
       const isMoved = layout !== outline.drawn?.layout;
@@ -73,11 +101,11 @@ export class Outlines implements Layer {
   }
 
   #rebuild(outline: Outline, layout: Layout): void {
-    outline.lines.set(outline.shape.map((line) => line.map((point) => this.#place(point, layout))));
+    outline.lines.set(outline.shape.map((line) => line.map((point) => layout.point(...point, 0))));
     outline.drawn = { shape: outline.shape, layout };
   }
 
-  #keepOnly(kinds: readonly OutlineKind[]): void {
+  #keepOnly(kinds: readonly OutlineKind[], theme?: Theme): void {
     for (const [kind, { lines, shaping }] of this.#outlines) {
       if (kinds.includes(kind)) continue;
       this.#outlines.delete(kind);
@@ -86,16 +114,10 @@ export class Outlines implements Layer {
     }
     for (const kind of kinds) {
       memoised(this.#outlines, kind, () => ({
-        lines: new Lines(this.#cesium, OUTLINE_STYLES[kind]),
+        lines: new Lines(this.#cesium, OUTLINE_STYLES[kind], theme),
         shaping: new Sliced<PolarPoint[][]>(() => this.#scene.requestRender()),
         shape: [],
       }));
     }
-  }
-
-  #place([bearingDeg, rangeM]: PolarPoint, layout: Layout): Cartesian3 {
-    if (layout !== this.#bearings?.layout || this.#bearings.along.size > MAX_BEARINGS_KEPT)
-      this.#bearings = { layout, along: new Map() };
-    return memoised(this.#bearings.along, bearingDeg, () => layout.along(bearingDeg))(rangeM, 0);
   }
 }

@@ -5,9 +5,12 @@ import { footprintCursor } from '../../src/views/footprint.ts';
 import type { Cursor } from '../../src/views/reading.ts';
 import type { State } from '../state/store.ts';
 import { ellipsoidAt, isBehindEarth, toCanvas, type CesiumNamespace } from './cesium.ts';
-import { shownResults } from './curtain-plan.ts';
+import { shownResults, solidBearingsDeg } from './curtain-plan.ts';
 import { positionOf, type Layout } from './layout.ts';
 import { MARKER_RADIUS_PX } from './sprites.ts';
+
+/** The sine of about 10°. */
+const LEAST_DIP = 0.17;
 
 /** The vertical plane through a curtain's ends. The geodesic strays a few metres from it at most. */
 interface CurtainPlane {
@@ -40,11 +43,22 @@ export class Picker {
     return positionOf(mapProjection.unproject(new Cartesian3(y, z, 0)));
   }
 
+  /** Whether the pixel's ray comes down to a height steeply enough to point at a place there. */
+  looksDownOn(pixel: Cartesian2, heightM: number): boolean {
+    const { camera } = this.#scene;
+    const point = camera.pickEllipsoid(pixel, ellipsoidAt(this.#cesium, heightM));
+    const dropM = camera.positionCartographic.height - heightM;
+    return (
+      point !== undefined && dropM > LEAST_DIP * this.#cesium.Cartesian3.distance(camera.positionWC, point)
+    );
+  }
+
   /** On a curtain, or else on the footprint. A faint curtain does not hide the footprint behind it. */
   reading(pixel: Cartesian2, state: State, layout: Layout): Cursor | undefined {
     const { scenario, ring } = state;
+    const onSolid = this.solidCurtain(pixel, state, layout);
+    if (onSolid) return onSolid;
     const onCurtain = this.curtain(pixel, state, layout);
-    if (onCurtain?.bearingDeg === scenario.coverage.selectedBearingDeg) return onCurtain;
     const place = scenario.view.footprint && this.position(pixel, layout.seaLevelM);
     if (!place) return onCurtain;
     const { origin } = layout;
@@ -59,19 +73,43 @@ export class Picker {
     return centre && this.#cesium.Cartesian2.distance(centre, pixel) <= MARKER_RADIUS_PX ? centre : undefined;
   }
 
-  /** On the selected curtain, which is drawn over the others, or else on the nearest. */
-  curtain(pixel: Cartesian2, { scenario, results }: State, layout: Layout): Cursor | undefined {
+  /** On the selected curtain, which is drawn over the others, or else on the nearest solid one. */
+  solidCurtain(pixel: Cartesian2, { scenario, results }: State, layout: Layout): Cursor | undefined {
+    const among = (bearingsDeg: readonly number[]): Cursor | undefined =>
+      this.#nearest(
+        pixel,
+        shownResults(
+          scenario,
+          results.filter(({ bearingDeg }) => bearingsDeg.includes(bearingDeg)),
+        ),
+        layout,
+      );
+    return among([scenario.coverage.selectedBearingDeg]) ?? among(solidBearingsDeg(scenario.coverage));
+  }
+
+  /** On a solid curtain, since those are drawn over the faint ones, or else on the nearest of those. */
+  curtain(pixel: Cartesian2, state: State, layout: Layout): Cursor | undefined {
+    return (
+      this.solidCurtain(pixel, state, layout) ??
+      this.#nearest(pixel, shownResults(state.scenario, state.results), layout)
+    );
+  }
+
+  #nearest(
+    pixel: Cartesian2,
+    curtains: readonly { bearingDeg: number }[],
+    layout: Layout,
+  ): Cursor | undefined {
     const { Cartesian3, SceneMode } = this.#cesium;
     const ray = this.#scene.mode === SceneMode.SCENE3D && this.#scene.camera.getPickRay(pixel);
     if (!ray) return undefined;
 
-    const crossings = shownResults(scenario, results).flatMap(({ bearingDeg }) => {
+    const crossings = curtains.flatMap(({ bearingDeg }) => {
       const point = this.#cross(ray, layout, bearingDeg);
       if (!point) return [];
-      const selected = bearingDeg === scenario.coverage.selectedBearingDeg;
-      return { bearingDeg, point, order: selected ? 0 : Cartesian3.distance(ray.origin, point) };
+      return { bearingDeg, point, distanceM: Cartesian3.distance(ray.origin, point) };
     });
-    for (const { bearingDeg, point } of crossings.sort((a, b) => a.order - b.order)) {
+    for (const { bearingDeg, point } of crossings.sort((a, b) => a.distanceM - b.distanceM)) {
       const { position, heightM } = layout.locate(point);
       if (heightM < 0 || heightM > layout.ceilingM) continue;
       const rangeM = distanceM(layout.origin, position);

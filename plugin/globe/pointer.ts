@@ -1,37 +1,30 @@
 import type { Cartesian2, Scene } from 'cesium';
-import { withNewStation, withStationChanged } from '../../src/engine/weather/stations.ts';
-import type { Position } from '../../src/geo/geodesic.ts';
+import { ANSWER_RANGE_M } from '../../src/engine/paths/axes.ts';
+import { withNewStation } from '../../src/engine/weather/stations.ts';
+import { distanceM, geodesicFrom, type Position } from '../../src/geo/geodesic.ts';
 import { MAX_STATIONS } from '../../src/scenario/limits.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Cursor } from '../../src/views/reading.ts';
 import type { Store } from '../state/store.ts';
 import type { CesiumNamespace } from './cesium.ts';
+import { holdAt, type Hold } from './holds.ts';
 import type { Layout } from './layout.ts';
 import { Picker } from './picking.ts';
 
 /** A press that moves further is a drag and not a click, as in Cesium. */
 const CLICK_TOLERANCE_PX = 5;
 
-/** A marker under the pointer. */
-interface MarkerHit {
-  readonly centre: Cartesian2;
-  readonly position: Position;
-  /** The index of a weather station. Absent for the antenna. */
-  readonly station?: number;
-}
-
 interface Press {
   readonly pointerId: number;
   readonly start: Cartesian2;
-  /** Set if the press began on a marker. */
-  readonly marker?: MarkerHit;
+  readonly hold?: Hold;
   moved: boolean;
   cancelled: boolean;
 }
 
 /**
  * Placing, dragging, selecting and pointing. The host sees every event, except the moves that drag
- * a marker: without those its camera holds still, and none of its settings need change.
+ * a marker or a curtain: without those its camera holds still, and none of its settings need change.
  */
 export class Pointer {
   readonly #cesium: CesiumNamespace;
@@ -94,8 +87,8 @@ export class Pointer {
       return;
     }
     const start = this.#pixelOf(event);
-    const marker = this.#markerAt(start);
-    this.#press = { pointerId: event.pointerId, start, marker, moved: false, cancelled: false };
+    const hold = this.#holdAt(start);
+    this.#press = { pointerId: event.pointerId, start, hold, moved: false, cancelled: false };
   }
 
   #move(event: PointerEvent): void {
@@ -108,15 +101,14 @@ export class Pointer {
     const { Cartesian2 } = this.#cesium;
     press.moved ||= Cartesian2.distance(pixel, press.start) > CLICK_TOLERANCE_PX;
     if (press.moved) this.#point(undefined);
-    if (!press.marker) return;
+    if (!press.hold) return;
     event.stopImmediatePropagation();
     if (!press.moved || press.cancelled) return;
     this.#setCssCursor('grabbing');
-    const { centre, station } = press.marker;
-    const position = this.#positionAt(
-      new Cartesian2(centre.x + pixel.x - press.start.x, centre.y + pixel.y - press.start.y),
-    );
-    if (position) this.#place(position, station);
+    const { centre, heightM, moved } = press.hold;
+    const heldAt = new Cartesian2(centre.x + pixel.x - press.start.x, centre.y + pixel.y - press.start.y);
+    const position = this.#picker.position(heldAt, heightM);
+    if (position) this.#store.setScenario(moved(this.#store.state.scenario, position));
   }
 
   #up(event: PointerEvent): void {
@@ -124,62 +116,65 @@ export class Pointer {
     if (press?.pointerId !== event.pointerId) return;
     this.#press = undefined;
     const pixel = this.#pixelOf(event);
-    const clicked = !press.moved && !press.cancelled;
-    const index = press.marker?.station;
-    if (clicked && !press.marker) this.#click(pixel);
-    if (clicked && index !== undefined) this.#store.update({ openStation: { index } });
+    if (!press.moved && !press.cancelled) this.#click(pixel, press.hold);
     this.#hover(pixel);
   }
 
   #key(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
+    const { placing, probe } = this.#store.state;
+    if (placing) this.#store.update({ placing: false });
+    else if (probe && !this.#press) this.#store.update({ probe: null });
     this.#cancelPress();
-    if (this.#store.state.placing) this.#store.update({ placing: false });
   }
 
-  #click(pixel: Cartesian2): void {
+  #click(pixel: Cartesian2, hold?: Hold): void {
     const { scenario, placing } = this.#store.state;
+    const position = this.#positionAt(pixel);
     if (placing) {
-      const position = this.#positionAt(pixel);
       if (position && placing === 'station') this.#addStation(position);
-      else if (position) this.#place(position);
+      else if (position)
+        this.#store.update({ scenario: reviseScenario(scenario, { ...scenario, position }), placing: false });
       return;
     }
-    const selectedBearingDeg = this.#curtainAt(pixel)?.bearingDeg;
-    if (selectedBearingDeg === undefined || selectedBearingDeg === scenario.coverage.selectedBearingDeg)
-      return;
-    this.#store.edit('coverage', { selectedBearingDeg });
+    if (hold?.station !== undefined) return this.#store.update({ openStation: { index: hold.station } });
+    const cursor = this.#curtainAt(pixel);
+    const selectedBearingDeg = hold ? hold.bearingDeg : cursor?.bearingDeg;
+    if (selectedBearingDeg !== undefined && selectedBearingDeg !== scenario.coverage.selectedBearingDeg)
+      return this.#store.edit('coverage', { selectedBearingDeg });
+    if (!scenario.position || (hold && !hold.isCurtain)) return;
+    this.#probe(pixel, cursor ? geodesicFrom(scenario.position, cursor.bearingDeg)(cursor.rangeM) : position);
+  }
+
+  /** A click on the point itself, or further off than anything is solved, takes it away. */
+  #probe(pixel: Cartesian2, position: Position | undefined): void {
+    const [{ probe }, layout] = [this.#store.state, this.#layout()!];
+    const isOnProbe = probe && this.#picker.marker(pixel, layout, probe);
+    const isAsked = position && !isOnProbe && distanceM(layout.origin, position) <= ANSWER_RANGE_M;
+    this.#store.update({ probe: isAsked ? position : null });
   }
 
   #hover(pixel: Cartesian2 | undefined): void {
     const { state } = this.#store;
     const layout = this.#layout();
-    const onMarker = pixel && this.#markerAt(pixel);
-    const reading = pixel && layout && !state.placing && !onMarker;
-    this.#setCssCursor(onMarker ? 'grab' : undefined);
+    const hold = pixel && this.#holdAt(pixel);
+    const isOnMarker = hold && !hold.isCurtain;
+    const reading = pixel && layout && !state.placing && !isOnMarker;
+    this.#setCssCursor(isOnMarker ? 'grab' : undefined);
     this.#point(reading ? this.#picker.reading(pixel, state, layout) : undefined);
   }
 
-  /** The nearest marker under the pixel. None can be held while placing. */
-  #markerAt(pixel: Cartesian2): MarkerHit | undefined {
-    const { scenario, placing } = this.#store.state;
-    const layout = this.#layout();
-    if (!layout || placing) return undefined;
-    const stations = scenario.weather.stations.map(({ position }, station) => ({ position, station }));
-    const distancePx = ({ centre }: MarkerHit): number => this.#cesium.Cartesian2.distance(centre, pixel);
-    return [{ position: layout.origin }, ...stations]
-      .flatMap((marker) => {
-        const centre = this.#picker.marker(pixel, layout, marker.position);
-        return centre ? { ...marker, centre } : [];
-      })
-      .sort((a, b) => distancePx(a) - distancePx(b))[0];
+  /** Nothing can be held while placing. */
+  #holdAt(pixel: Cartesian2): Hold | undefined {
+    const [{ state }, layout] = [this.#store, this.#layout()];
+    return layout && !state.placing ? holdAt(pixel, state, layout, this.#picker) : undefined;
   }
 
   #cancelPress(): void {
     const press = this.#press;
     if (!press || press.cancelled) return;
     press.cancelled = true;
-    if (press.marker && press.moved) this.#place(press.marker.position, press.marker.station);
+    if (press.hold && press.moved) this.#store.setScenario(press.hold.moved(this.#store.state.scenario));
     this.#setCssCursor();
   }
 
@@ -190,14 +185,6 @@ export class Pointer {
 
   #positionAt(pixel: Cartesian2): Position | undefined {
     return this.#picker.position(pixel, this.#store.state.site.seaLevelM);
-  }
-
-  /** Moves a station, or else the antenna. */
-  #place(position: Position, station?: number): void {
-    const { scenario } = this.#store.state;
-    const next =
-      station === undefined ? { ...scenario, position } : withStationChanged(scenario, station, { position });
-    this.#store.update({ scenario: reviseScenario(scenario, next), placing: false });
   }
 
   #addStation(position: Position): void {

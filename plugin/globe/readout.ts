@@ -1,6 +1,6 @@
 import type { Scene } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
-import { showsAnswer } from '../../src/engine/answers/criterion.ts';
+import { footprintShowsAnswer } from '../../src/engine/answers/criterion.ts';
 import { hasCurtain } from '../../src/engine/paths/results.ts';
 import {
   BLIND_READING,
@@ -88,7 +88,8 @@ function readingOf({ scenario, results, ring }: State, cursor: Cursor): string |
   if (onFootprint && isBlind(scenario.ship, bearingDeg)) return BLIND_READING;
   const shown = onFootprint ? ring : shownResults(scenario, results);
   const result = shown.find((each) => each.bearingDeg === bearingDeg);
-  if (result && onFootprint && showsAnswer(scenario)) return describeAnswerAt(result, scenario, rangeM);
+  if (result && onFootprint && footprintShowsAnswer(scenario))
+    return describeAnswerAt(result, scenario, rangeM);
   if (!hasCurtain(result) || rangeM > result.grid.rangesM.at(-1)! || heightM > result.grid.heightsM.at(-1)!)
     return undefined;
   return describeAt(result, scenario, cursor);

@@ -2,6 +2,7 @@ import { assessmentOf, withGrids, type Assessment, type BearingLoss } from '../.
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
 import type { PublicScenario, Scenario } from '../../src/scenario/types.ts';
 import { feedWarnings } from '../feeds/warnings.ts';
+import { authorOf } from '../state/author.ts';
 import type { State, Store } from '../state/store.ts';
 
 /** The operator, the autosave or a live source changed the scenario. Setting `scenario` from script does not fire it. */
@@ -25,6 +26,8 @@ export interface SeaductEventMap {
   'seaduct-progress': SeaductProgressEvent;
   'seaduct-result': SeaductResultEvent;
   'seaduct-error': SeaductErrorEvent;
+  /** A change has left the picture off the map's view, or a speck in it. `frame()` mends that. */
+  'seaduct-misframed': CustomEvent<null>;
 }
 
 declare global {
@@ -43,6 +46,7 @@ export class Announcer {
   #knownContacts: State['contacts'];
   #knownProgress = 1;
   #knownError: string | null = null;
+  #wasMisframed = false;
   #answered: readonly unknown[] = [];
   #queued = false;
 
@@ -51,8 +55,14 @@ export class Announcer {
     this.#store = store;
     this.#knownScenario = store.state.scenario;
     this.#knownContacts = store.state.contacts;
+    let isHosts = true;
     // Wait for the store to settle: until the solver has reacted, a new scenario sits beside old results.
-    store.subscribe(() => {
+    store.subscribe((state, previous) => {
+      if (state.scenario !== previous.scenario) {
+        if (authorOf(state) !== 'extent') isHosts = authorOf(state) === 'host';
+        // The picture that fits the host's own scenario is part of that assignment.
+        else if (isHosts) this.expect(state.scenario);
+      }
       if (this.#queued) return;
       this.#queued = true;
       queueMicrotask(() => {
@@ -85,6 +95,9 @@ export class Announcer {
       this.#knownContacts = contacts;
       this.#dispatch('seaduct-contacts', { contacts });
     }
+    const [wasMisframed, { isMisframed }] = [this.#wasMisframed, this.#store.state];
+    this.#wasMisframed = isMisframed;
+    if (isMisframed && !wasMisframed) this.#dispatch('seaduct-misframed', null);
     const { error } = this.#store.state;
     if (error !== this.#knownError) {
       this.#knownError = error;

@@ -2,28 +2,12 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Globe } from '../globe/globe.ts';
 import type { Store } from '../state/store.ts';
+import './ask/bearings-section.ts';
 import './ask/question-section.ts';
 import './ask/system-section.ts';
 import './ask/weather-section.ts';
 import { defineElement } from './controls/element.ts';
 import { baseStyles } from './controls/styles.ts';
-import './results/assumptions-section.ts';
-import './results/charts-section.ts';
-import './results/contacts-section.ts';
-import './results/echo-section.ts';
-import './results/ranges-section.ts';
-import './setup/antenna-section.ts';
-import './setup/bearings-section.ts';
-import './setup/display-section.ts';
-import './setup/extent-section.ts';
-import './setup/land-section.ts';
-import './setup/ship-section.ts';
-import './setup/stations-section.ts';
-import './share/briefing-section.ts';
-import './share/scenario-section.ts';
-import './what-if/compare-section.ts';
-import './what-if/sweep-section.ts';
-import './what-if/uncertainty-section.ts';
 
 interface Page {
   readonly name: string;
@@ -31,24 +15,32 @@ interface Page {
   readonly render: (context: { store: Store; globe: Globe | undefined; away: boolean }) => TemplateResult;
 }
 
-/** The panel's pages, and their sections from top to bottom. A new one extends `Section` and adds its line here. */
+/** The panel's pages, and their sections from top to bottom. A new one extends `Section` and adds its line here and in later-pages.ts. */
 export const PAGES: readonly Page[] = [
   {
     name: 'Ask',
     render: ({ store, globe }) => html`
       <seaduct-system-section .store=${store} .globe=${globe}></seaduct-system-section>
-      <seaduct-weather-section .store=${store}></seaduct-weather-section>
       <seaduct-question-section .store=${store}></seaduct-question-section>
+      <seaduct-bearings-section .store=${store}></seaduct-bearings-section>
+      <seaduct-weather-section .store=${store}></seaduct-weather-section>
     `,
   },
   {
     name: 'Results',
     render: ({ store, away }) => html`
+      <seaduct-point-section .store=${store}></seaduct-point-section>
       <seaduct-ranges-section open .store=${store} .away=${away}></seaduct-ranges-section>
       <seaduct-contacts-section .store=${store} .away=${away}></seaduct-contacts-section>
-      <seaduct-charts-section .store=${store} .away=${away}></seaduct-charts-section>
       <seaduct-echo-section .store=${store} .away=${away}></seaduct-echo-section>
       <seaduct-assumptions-section .store=${store}></seaduct-assumptions-section>
+    `,
+  },
+  {
+    name: 'Fit',
+    render: ({ store, away }) => html`
+      <seaduct-fit-table-section .store=${store} .away=${away}></seaduct-fit-table-section>
+      <seaduct-keep-section .store=${store}></seaduct-keep-section>
     `,
   },
   {
@@ -62,8 +54,8 @@ export const PAGES: readonly Page[] = [
   {
     name: 'Setup',
     render: ({ store, globe }) => html`
-      <seaduct-bearings-section .store=${store}></seaduct-bearings-section>
       <seaduct-extent-section .store=${store}></seaduct-extent-section>
+      <seaduct-colours-section .store=${store}></seaduct-colours-section>
       <seaduct-antenna-section .store=${store}></seaduct-antenna-section>
       <seaduct-ship-section .store=${store}></seaduct-ship-section>
       <seaduct-stations-section .store=${store} .globe=${globe}></seaduct-stations-section>
@@ -90,7 +82,7 @@ class PanelPages extends LitElement {
         display: flex;
         flex: 0 1 auto;
         flex-direction: column;
-        min-height: 0;
+        min-height: 200px;
       }
       [role='tablist'] {
         display: flex;
@@ -98,8 +90,9 @@ class PanelPages extends LitElement {
         border-bottom: 1px solid var(--_border);
       }
       [role='tab'] {
-        flex: 1;
+        flex: auto;
         min-height: calc(var(--_control-height) + 2px);
+        padding: 0 4px;
         border: 0;
         border-radius: 0;
         background: none;
@@ -117,10 +110,9 @@ class PanelPages extends LitElement {
       [role='tabpanel'] {
         position: relative;
         overflow: hidden auto;
-        overscroll-behavior: contain;
         scrollbar-width: thin;
       }
-      /* Not display: none, which would also take away a window that a section has opened. */
+      /* Not display: none, so that its charts keep their size. */
       [role='tabpanel'].away {
         position: absolute;
         inset: 0;
@@ -138,6 +130,20 @@ class PanelPages extends LitElement {
   /** Absent while the panel is attached to no map. */
   @property({ attribute: false }) globe?: Globe;
   @state() private shown = 0;
+  /** Those after the first. */
+  @state() private pages: 'loading' | 'loaded' | 'failed' = 'loading';
+
+  protected override firstUpdated(): void {
+    import('./later-pages.ts').then(
+      () => (this.pages = 'loaded'),
+      () => (this.pages = 'failed'),
+    );
+  }
+
+  #renderWaiting(): TemplateResult {
+    const failure = 'This page could not be loaded. Check the connection to the map’s server, and reload.';
+    return html`<p class="notice">${this.pages === 'failed' ? failure : 'Loading…'}</p>`;
+  }
 
   #onKeyDown(event: KeyboardEvent): void {
     const { shown } = this;
@@ -176,7 +182,7 @@ class PanelPages extends LitElement {
             aria-labelledby="tab-${index}"
             @reveal=${() => (this.shown = index)}
           >
-            ${render({ store, globe, away: index !== shown })}
+            ${index === 0 || this.pages === 'loaded' ? render({ store, globe, away: index !== shown }) : this.#renderWaiting()}
           </div>
         `,
       )}

@@ -2,9 +2,6 @@ import { css } from 'lit';
 
 export const panelStyles = css`
   :host {
-    --_outline: color-mix(in srgb, var(--_muted) 35%, var(--_border));
-    --_control-height: 26px;
-    --_label-width: 86px;
     display: flex;
     flex-direction: column;
     box-sizing: border-box;
@@ -14,23 +11,9 @@ export const panelStyles = css`
     overflow: hidden;
     border: 1px solid var(--_border);
     border-radius: 6px;
-    background: var(--_background);
-    color: var(--_text);
-    color-scheme: dark;
-    font: 13px/1.35 var(--_font);
-    font-variant-numeric: tabular-nums;
-    letter-spacing: normal;
-    text-align: left;
-    text-transform: none;
-    scrollbar-color: var(--_outline) transparent;
   }
   :host([hidden]) {
     display: none;
-  }
-  @media (pointer: coarse) {
-    :host {
-      --_control-height: 40px;
-    }
   }
   section {
     position: relative;
@@ -38,8 +21,25 @@ export const panelStyles = css`
     flex: auto;
     flex-direction: column;
     min-height: 0;
+    overflow: hidden auto;
+    scrollbar-width: thin;
   }
-  seaduct-panel-caveats {
+  .answer {
+    flex: none;
+  }
+  seaduct-panel-footer {
     margin-top: auto;
+  }
+  /* On a phone there is room to keep only the answer and its warnings in sight, and all else scrolls under it. */
+  @media (max-width: 720px), (max-height: 560px) {
+    section {
+      display: block;
+      scroll-padding-bottom: 110px;
+    }
+    .answer {
+      position: sticky;
+      bottom: 0;
+      background: var(--_background);
+    }
   }
 `;

@@ -22,13 +22,15 @@ import { Store } from '../state/store.ts';
 import type { TerrainChoice } from '../terrain/choices.ts';
 import { LandKeeper } from '../terrain/land-keeper.ts';
 import { defineElement } from './controls/element.ts';
-import { theme } from './controls/styles.ts';
+import { rootStyles, theme } from './controls/styles.ts';
 import { Announcer } from './events.ts';
 import './frame/answer.ts';
 import './frame/autosave-notices.ts';
 import './frame/caveats.ts';
+import './frame/chart-mount.ts';
 import './frame/file-drop.ts';
 import './frame/footer.ts';
+import type { PanelFooter } from './frame/footer.ts';
 import './frame/header.ts';
 import { undoByKey } from './frame/undo-buttons.ts';
 import './pages.ts';
@@ -42,6 +44,7 @@ import { panelStyles } from './seaduct-panel.styles.ts';
  * @fires seaduct-progress - The solved fraction changed.
  * @fires seaduct-result - The whole of the current scenario is solved.
  * @fires seaduct-contacts - A contact's loss or verdict changed.
+ * @fires seaduct-misframed - A change has left the picture off the map's view, or a speck in it.
  * @fires seaduct-error - Solving or drawing failed.
  *
  * @cssprop --seaduct-background - The panel.
@@ -55,7 +58,7 @@ import { panelStyles } from './seaduct-panel.styles.ts';
  * @cssprop --seaduct-font - A font family.
  */
 export class SeaductPanel extends LitElement {
-  static override styles: CSSResultGroup = [theme, panelStyles];
+  static override styles: CSSResultGroup = [rootStyles, theme, panelStyles];
 
   /** Where the host serves `cesium-seaduct/worker.js`, if its policy forbids the inline worker. */
   @property({ attribute: 'worker-url' }) workerUrl?: string;
@@ -74,6 +77,7 @@ export class SeaductPanel extends LitElement {
   #globe?: Globe;
   #map?: { readonly viewer: CesiumViewer; readonly cesium: CesiumNamespace };
   #weatherAt: WeatherAt | null = null;
+  #chartContainer: Element | null = null;
 
   constructor() {
     super();
@@ -136,6 +140,28 @@ export class SeaductPanel extends LitElement {
 
   get contacts(): readonly Contact[] {
     return this.#store.state.hostContacts;
+  }
+
+  /** Whether the range-height chart is shown. The operator opens and closes it too. */
+  @property({ attribute: 'chart-open', type: Boolean })
+  set chartOpen(value: boolean) {
+    this.#store.update({ isChartOpen: Boolean(value) });
+  }
+
+  get chartOpen(): boolean {
+    return this.#store.state.isChartOpen;
+  }
+
+  /** An element of the host's, under its map, for the chart to dock in. Without one the chart floats. */
+  @property({ attribute: false })
+  set chartContainer(value: Element | null) {
+    if (value && value.nodeType !== Node.ELEMENT_NODE)
+      throw new TypeError('chartContainer must be an element or null.');
+    this.#chartContainer = value ?? null;
+  }
+
+  get chartContainer(): Element | null {
+    return this.#chartContainer;
   }
 
   /** Draws on a `Viewer` or `CesiumWidget`, with the host's own Cesium. Leaves any earlier map. */
@@ -208,7 +234,7 @@ export class SeaductPanel extends LitElement {
     this.#globe?.destroy();
     this.#globe = globe;
     this.#map = undefined;
-    this.#store.update({ placing: false, cursor: null, following: null });
+    this.#store.update({ placing: false, cursor: null, following: null, isMisframed: false });
     this.#solveIfInUse();
     this.requestUpdate();
   }
@@ -234,6 +260,7 @@ export class SeaductPanel extends LitElement {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('theme')) this.#store.update({ theme: this.theme === 'day' ? 'day' : 'night' });
     if (!changed.has('workerUrl')) return;
     this.#store.update({ allowsInlineWorkers: !this.workerUrl });
     if (this.#store.state.error !== null) this.#retry();
@@ -249,9 +276,16 @@ export class SeaductPanel extends LitElement {
         <seaduct-autosave-notices .store=${this.#store}></seaduct-autosave-notices>
         <seaduct-file-drop .store=${this.#store}></seaduct-file-drop>
         <seaduct-panel-pages .store=${this.#store} .globe=${this.#globe}></seaduct-panel-pages>
-        <seaduct-panel-answer .store=${this.#store}></seaduct-panel-answer>
-        <seaduct-panel-caveats .store=${this.#store}></seaduct-panel-caveats>
+        <div class="answer">
+          <seaduct-panel-answer .store=${this.#store} .globe=${this.#globe}></seaduct-panel-answer>
+          <seaduct-panel-caveats .store=${this.#store}></seaduct-panel-caveats>
+        </div>
         <seaduct-panel-footer .store=${this.#store}></seaduct-panel-footer>
+        <seaduct-chart-mount
+          .store=${this.#store}
+          .container=${this.#chartContainer}
+          .returnFocus=${() => this.renderRoot.querySelector<PanelFooter>('seaduct-panel-footer')?.focusChartButton()}
+        ></seaduct-chart-mount>
       </section>
     `;
   }

@@ -8,20 +8,20 @@ export function pin(store: Store): void {
   store.update({ pinned: { scenario, weatherAt, results: [], error: null } });
 }
 
-/** A view of the difference goes back to the answer. */
+/** A view of the difference goes back to loss. */
 export function unpin(store: Store): void {
   const { scenario } = store.state;
-  const quantity = scenario.view.quantity === 'difference' ? 'answer' : scenario.view.quantity;
+  const quantity = scenario.view.quantity === 'difference' ? 'loss' : scenario.view.quantity;
   store.update({
     pinned: null,
     scenario: reviseScenario(scenario, { ...scenario, view: { ...scenario.view, quantity } }),
   });
 }
 
-/** Goes back to the pinned scenario, and leaves the display as it is. */
+/** Goes back to the pinned scenario, and leaves the display and the kept systems as they are. */
 export function restorePinned(store: Store): void {
   const { scenario, pinned } = store.state;
-  if (pinned) store.setScenario({ ...pinned.scenario, view: scenario.view });
+  if (pinned) store.setScenario({ ...pinned.scenario, view: scenario.view, shipFit: scenario.shipFit });
 }
 
 /** Has the next click on the map place the antenna. Resolves when placing ends, for whatever reason. */

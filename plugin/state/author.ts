@@ -1,7 +1,7 @@
 import type { Scenario } from '../../src/scenario/types.ts';
 
-/** Who changed the scenario: `'live'` is the NMEA feed or a followed entity, `'history'` is undo or redo. */
-export type Author = 'operator' | 'host' | 'live' | 'history' | 'autosave';
+/** Who changed the scenario: `'live'` is the NMEA feed or a followed entity, `'history'` is undo or redo, and `'extent'` is an automatic range or ceiling. */
+export type Author = 'operator' | 'host' | 'live' | 'history' | 'autosave' | 'extent';
 
 export interface Signed {
   readonly scenario: Scenario;

@@ -4,7 +4,7 @@ import { authorOf, signed, type Step } from './author.ts';
 import type { Store } from './store.ts';
 
 /** Halves of two of these would make no sense together. Nor would those of two lists. */
-const WHOLE = new Set(['position', 'pattern', 'fixedBeam', 'humidity', 'origin', 'sounding']);
+const WHOLE = new Set(['position', 'pattern', 'fixedBeam', 'humidity', 'origin', 'sounding', 'scales']);
 
 type Group = Readonly<Record<string, unknown>>;
 

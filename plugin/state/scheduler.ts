@@ -1,3 +1,4 @@
+import { automaticExtentOf } from '../../src/engine/answers/extent.ts';
 import {
   coarseSpokeDegOf,
   mayChangeResults,
@@ -8,8 +9,10 @@ import { ModelRun } from '../../src/engine/paths/model-run.ts';
 import { situationOf, type Situation } from '../../src/engine/paths/paths.ts';
 import { byBearing, hasCurtain, revised, type BearingResult } from '../../src/engine/paths/results.ts';
 import { Studies } from '../../src/engine/studies/studies.ts';
+import { reviseScenario } from '../../src/scenario/schema.ts';
 import { Pool, PRIORITY } from '../workers/pool.ts';
 import { spawnWorker } from '../workers/spawn.ts';
+import { signed } from './author.ts';
 import { trackContacts } from './contacts.ts';
 import { Store } from './store.ts';
 
@@ -48,6 +51,8 @@ export class Scheduler {
   #superseded?: ModelRun;
   #changesInRow = 0;
   #dragTimer?: ReturnType<typeof setTimeout>;
+  #fitted?: Situation['scenario'];
+  #fitTimer?: ReturnType<typeof setTimeout>;
   #ringTimer?: ReturnType<typeof setTimeout>;
   #isRingDue = false;
   #studyTimer?: ReturnType<typeof setTimeout>;
@@ -59,6 +64,7 @@ export class Scheduler {
     const onChange = (): void => this.#publish(store.state.error);
     this.#studies = new Studies(store.state, { solver: this.#pool, priorities: PRIORITY, onChange });
     this.#unsubscribe = store.subscribe(() => this.#follow());
+    store.update({ solver: this.#pool });
     this.#startRun();
     this.#stopContacts = trackContacts(store, this.#pool);
   }
@@ -68,11 +74,13 @@ export class Scheduler {
     this.#unsubscribe();
     this.#endDrag();
     clearTimeout(this.#ringTimer);
+    clearTimeout(this.#fitTimer);
     this.#putOffStudies();
     this.#studies.pause();
     this.#current?.cancel();
     this.#current = undefined;
     this.#pool.destroy();
+    this.#store.update({ solver: null });
   }
 
   #follow(): void {
@@ -85,6 +93,7 @@ export class Scheduler {
       // Another failure may have replaced the run's, and since been withdrawn.
       const error = state.error ?? this.#current?.error ?? null;
       if (isNewStudy || error !== state.error) this.#publish(error);
+      else if (state.scenario !== previous.scenario) this.#fitSoon();
       return;
     }
     this.#putOffStudies();
@@ -92,7 +101,10 @@ export class Scheduler {
     this.#studies.yieldToMain(state);
     this.#changesInRow++;
     clearTimeout(this.#dragTimer);
-    this.#dragTimer = setTimeout(() => this.#endDrag(), DRAG_GAP_MS);
+    this.#dragTimer = setTimeout(() => {
+      this.#endDrag();
+      this.#fitExtent();
+    }, DRAG_GAP_MS);
     this.#startRun();
   }
 
@@ -172,6 +184,32 @@ export class Scheduler {
       progress,
       error,
     });
+    this.#fitExtent();
+  }
+
+  /** A new power or target needs no solve, and so cannot be told for a drag by the runs that it starts. */
+  #fitSoon(): void {
+    clearTimeout(this.#fitTimer);
+    this.#fitTimer = setTimeout(() => this.#fitExtent(), DRAG_GAP_MS);
+  }
+
+  /** Once every curtain has its answer, and never within a drag. */
+  #fitExtent(): void {
+    const { scenario, results, ring, progress } = this.#store.state;
+    if (this.#changesInRow >= DRAG_CHANGES || scenario !== this.#situation.scenario || !scenario.position)
+      return;
+    const solved = byBearing(this.#current!.results);
+    if (!scenario.coverage.bearingsDeg.every((bearingDeg) => solved.has(bearingDeg))) return;
+    const coarse = ring.filter(({ bearingDeg }) => bearingDeg === coarseSpokeDegOf(bearingDeg));
+    const isWhole = progress === 1 || !scenario.view.footprint;
+    const change = automaticExtentOf(
+      { scenario, results: isWhole ? [...results, ...coarse] : results },
+      { isWhole, fitted: this.#fitted },
+    );
+    if (!change && isWhole) this.#fitted = scenario;
+    if (!change) return;
+    const coverage = { ...scenario.coverage, ...change };
+    this.#store.update(signed('extent', reviseScenario(scenario, { ...scenario, coverage })));
   }
 
   /** An old spoke stands in until the new one beside it has come, so that old and new never alternate. */

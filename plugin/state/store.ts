@@ -1,13 +1,16 @@
 import type { Contact } from '../../src/engine/contacts/contact.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
+import type { PathSolver } from '../../src/engine/paths/path-solver.ts';
 import type { BearingResult, PathResult } from '../../src/engine/paths/results.ts';
 import type { StudyResults } from '../../src/engine/studies/studies.ts';
+import type { Position } from '../../src/geo/geodesic.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { WeatherAt } from '../../src/scenario/weather-types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import type { Tile } from '../../src/terrain/tile.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
+import type { Theme } from '../../src/views/inks.ts';
 import type { Cursor } from '../../src/views/reading.ts';
 import type { Signed, Steps } from './author.ts';
 import type { AutosaveNotice, FeedStatus, FileNotice, OpenInstrumentFile, SoundingFile } from './sources.ts';
@@ -49,6 +52,17 @@ export interface State extends StudyResults {
   readonly hostContacts: readonly Contact[];
   /** The host's contacts, in its order, each with its verdicts. */
   readonly contacts: readonly ContactReport[];
+  /** Where the operator has asked for the verdict. */
+  readonly probe: Position | null;
+  /** The question's own target or receiver, taken as a contact there. */
+  readonly probeReport: ContactReport | null;
+  /** For studies that are solved only while they are looked at. `null` while the panel is not in use. */
+  readonly solver: PathSolver | null;
+  /** Whether a change has left the picture off the host's view, or a speck in it. */
+  readonly isMisframed: boolean;
+  readonly theme: Theme;
+  /** Whether the chart is docked under the map. */
+  readonly isChartOpen: boolean;
   /** The host's entity that the antenna follows. Set it to `null` to stop. */
   readonly following: { readonly name: string } | null;
   /** Shared by the globe and the charts. */
@@ -96,6 +110,12 @@ export class Store {
       error: null,
       hostContacts: [],
       contacts: [],
+      probe: null,
+      probeReport: null,
+      solver: null,
+      isMisframed: false,
+      theme: 'night',
+      isChartOpen: false,
       following: null,
       cursor: null,
       placing: false,

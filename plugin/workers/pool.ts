@@ -14,10 +14,11 @@ export const PRIORITY = {
   contact: 4,
   pinned: 5,
   sweep: 6,
-  standard: 7,
-  band: 8,
+  fitTable: 7,
+  standard: 8,
+  band: 9,
   /** After all else, since contacts may move for ever. */
-  strayedContact: 9,
+  strayedContact: 10,
 } as const;
 
 const CACHE_BYTES = 32 * 2 ** 20;

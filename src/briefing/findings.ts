@@ -1,13 +1,19 @@
 import { ASSUMPTIONS } from '../engine/answers/assumptions.ts';
-import { answerWarnings, caveatsOf } from '../engine/answers/caveats.ts';
-import { pictureFitOf, provisosOf } from '../engine/answers/provisos.ts';
-import { answerSentence } from '../engine/answers/sentence.ts';
-import { notesOf } from '../engine/paths/results.ts';
+import { coverAlong, type Cover } from '../engine/answers/cover.ts';
+import { criterionOf } from '../engine/answers/criterion.ts';
+import { pictureFitOf } from '../engine/answers/extent.ts';
+import { COARSE_STEP_DEG } from '../engine/answers/requests.ts';
+import { answerSentence, systemNameOf } from '../engine/answers/sentence.ts';
+import { rankedWarnings, type Warning } from '../engine/answers/warnings.ts';
+import { describeRange } from '../engine/answers/words.ts';
 import { BAND_CAVEAT, describeBandBasis, likelyBand } from '../engine/studies/band.ts';
 import { conditionsOf } from '../engine/weather/conditions.ts';
+import { waveHeightOf } from '../engine/weather/own-air.ts';
 import type { Scenario } from '../scenario/types.ts';
-import { figure } from './input-rows.ts';
-import { everyResultOf, type Snapshot } from './snapshot.ts';
+import { seaStateOfWaves } from '../sea/sea-state.ts';
+import { formatFrequency, formatHeight, formatSpeed } from '../units/units.ts';
+import { figure, powerFigure } from './input-rows.ts';
+import type { Snapshot } from './snapshot.ts';
 
 const DEFAULT_TITLE = 'Radio propagation briefing';
 
@@ -24,22 +30,66 @@ export function conclusionOf(snapshot: Snapshot): string {
   );
 }
 
+/** The footprint's spokes that a briefing lists. */
+export function allRoundOf({ scenario, ring }: Snapshot): { bearingDeg: number; cover: Cover }[] {
+  return ring
+    .filter(({ bearingDeg }) => bearingDeg % COARSE_STEP_DEG === 0)
+    .map(({ bearingDeg, answer }) => ({ bearingDeg, cover: coverAlong(answer, criterionOf(scenario)) }));
+}
+
+/** The conclusion speaks of the chosen bearings alone. This spans the rest, and says what its brackets are. */
+export function contextOf(snapshot: Snapshot): string {
+  const { scenario, band, weatherAt } = snapshot;
+  const covers = allRoundOf(snapshot)
+    .map(({ cover }) => cover)
+    .sort((a, b) => a.rangeM - b.rangeM);
+  const [least, most] = [covers[0], covers.at(-1)].map(
+    (cover) => cover && describeRange(cover, scenario.view.units),
+  );
+  return [
+    least && `All round, the range is ${least === most ? least : `from ${least} to ${most}`}.`,
+    band.length > 0 &&
+      `Brackets give the likely band, for ${describeBandBasis(scenario, weatherAt !== null)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Each once, the gravest first. */
+export function rankedWarningsOf(snapshot: Snapshot): Warning[] {
+  const fit = pictureFitOf(snapshot);
+  const band = likelyBand(snapshot, snapshot.scenario.coverage.selectedBearingDeg);
+  return rankedWarnings(snapshot, [...snapshot.warnings, ...(fit ? [fit.text] : [])], band);
+}
+
 /** What must stand beside the conclusion for it to be read rightly. */
 export function provisoOf(snapshot: Snapshot): string {
-  const { scenario, band, weatherAt } = snapshot;
-  const brackets = `Brackets give the likely band, for ${describeBandBasis(scenario, weatherAt !== null)}.`;
-  return [
-    ...(band.length > 0 ? [brackets] : []),
-    ...provisosOf(snapshot, likelyBand(snapshot, snapshot.scenario.coverage.selectedBearingDeg)),
-  ].join(' ');
+  const provisos = rankedWarningsOf(snapshot).flatMap(({ rank, text }) =>
+    rank === 'assumption' ? text : [],
+  );
+  return [contextOf(snapshot), ...provisos].filter(Boolean).join(' ');
+}
+
+/** As "X-band navigation radar: 9.41 GHz, 25 kW, antenna at 20 m". */
+export function systemOf(scenario: Scenario): string {
+  const { antenna, transmitter, view } = scenario;
+  const facts = [
+    formatFrequency(antenna.frequencyMHz),
+    powerFigure(transmitter.powerW),
+    `antenna at ${formatHeight(antenna.heightM, view.units)}`,
+  ];
+  return `${systemNameOf(scenario)}: ${facts.join(', ')}`;
 }
 
 export const usesHostWeather = ({ scenario, weatherAt }: Snapshot): boolean =>
   weatherAt !== null && scenario.weather.fromHost;
 
-/** The ducts at the antenna, what changes them further out, and any rain, in words. */
-export function airOf(snapshot: Snapshot): string {
-  const { sentence } = conditionsOf(snapshot.scenario, snapshot.site.groundM);
+/** Wind and sea, the ducts at the antenna, what changes them further out, and any rain, in words. */
+export function weatherOf(snapshot: Snapshot): string {
+  const { weather, view } = snapshot.scenario;
+  const { sentence, windAt10Mps } = conditionsOf(snapshot.scenario, snapshot.site.groundM);
+  const wavesM = waveHeightOf(weather).heightM;
+  const sea = `Wind ${formatSpeed(windAt10Mps, view.units)}, sea state ${seaStateOfWaves(wavesM).code}, waves ${formatHeight(wavesM, view.units)}. `;
   const stations =
     snapshot.scenario.weather.stations.length > 0
       ? ' Further out, weather stations set the wind and duct.'
@@ -50,23 +100,12 @@ export function airOf(snapshot: Snapshot): string {
   const { rainRateMmPerH } = snapshot.scenario.weather;
   const rain =
     rainRateMmPerH > 0 ? ` Rain of ${figure(rainRateMmPerH, 'mm/h', 2)} falls on the whole path.` : '';
-  return host + sentence + stations + rain;
+  return host + sea + sentence + stations + rain;
 }
 
 /** What was missing, failed or assumed in this result, each once, with the bearings that it holds for. */
 export function warningsOf(snapshot: Snapshot): string[] {
-  const { scenario, site, warnings } = snapshot;
-  const fit = pictureFitOf(snapshot);
-  const remarks = everyResultOf(snapshot).map((result) => ({
-    bearingDeg: result.bearingDeg,
-    caveats: [...result.caveats, ...notesOf(result)],
-  }));
-  return [
-    ...answerWarnings(scenario, site, snapshot.results),
-    ...(fit ? [fit.text] : []),
-    ...warnings,
-    ...caveatsOf(remarks).map(({ text, bearings }) => `${text} (${bearings}).`),
-  ];
+  return rankedWarningsOf(snapshot).flatMap(({ rank, text }) => (rank === 'assumption' ? [] : text));
 }
 
 /** What holds for every result. */

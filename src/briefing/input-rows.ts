@@ -15,3 +15,6 @@ export function groupOf(name: string, rows: readonly (InputRow | false)[]): Inpu
 export function figure(value: number, unit: string, decimals = 4): string {
   return `${formatNumber(value, decimals).replace('-', '−')}${unit === '°' ? '' : ' '}${unit}`;
 }
+
+export const powerFigure = (powerW: number): string =>
+  powerW < 1000 ? figure(powerW, 'W') : figure(powerW / 1000, 'kW');

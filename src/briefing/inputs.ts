@@ -1,11 +1,10 @@
 import type { Antenna } from '../antenna/types.ts';
 import { criteriaOf, criterionOf } from '../engine/answers/criterion.ts';
-import { KIND_PHRASES } from '../engine/answers/sentence.ts';
+import { KIND_PHRASES, systemNameOf } from '../engine/answers/sentence.ts';
 import { describeBandSetting } from '../engine/studies/band.ts';
 import { formatPosition } from '../geo/position-text.ts';
 import type { Question, Receiver } from '../radar/equipment.ts';
 import { kindOf } from '../radar/target.ts';
-import { presetOf } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/types.ts';
 import {
   capitalised,
@@ -15,7 +14,7 @@ import {
   formatRange,
   type Units,
 } from '../units/units.ts';
-import { figure, groupOf, type InputGroup, type InputRow } from './input-rows.ts';
+import { figure, groupOf, powerFigure, type InputGroup, type InputRow } from './input-rows.ts';
 import type { Snapshot } from './snapshot.ts';
 import { weatherGroups } from './weather-inputs.ts';
 
@@ -37,12 +36,11 @@ function describePattern({ pattern, beamwidthDeg }: Antenna): string {
 function antennaGroup({ scenario, position, site }: Snapshot): InputGroup {
   const { antenna, transmitter, ship, view } = scenario;
   const { fixedBeam } = antenna;
-  const { powerW } = transmitter;
   const blind = ship.blindSectors.map(
     ({ fromDeg, toDeg }) => `${figure(fromDeg, '°')} to ${figure(toDeg, '°')}`,
   );
   return groupOf('Antenna and ship', [
-    ['System', presetOf(antenna)?.name ?? 'Custom'],
+    ['System', systemNameOf(scenario)],
     ['Position (WGS84)', formatPosition(position)],
     ['Antenna height', formatHeight(antenna.heightM, view.units)],
     site.groundM > 0 && ['Ground under it', `${formatHeight(site.groundM, view.units)} above the sea`],
@@ -56,7 +54,7 @@ function antennaGroup({ scenario, position, site }: Snapshot): InputGroup {
         ? `Fixed, ${figure(fixedBeam.directionDeg, '°')} from the bow, ${figure(fixedBeam.beamwidthDeg, '°')} wide`
         : 'Rotating, or all round',
     ],
-    ['Power', powerW < 1000 ? figure(powerW, 'W') : figure(powerW / 1000, 'kW')],
+    ['Power', powerFigure(transmitter.powerW)],
     ['Gain', figure(transmitter.gainDbi, 'dBi')],
     ['Heading', `${formatBearing(ship.headingDeg)}T`],
     ['Blind sectors', blind.length > 0 ? `${blind.join(', ')} from the bow` : 'None'],

@@ -1,26 +1,36 @@
-import { criteriaOf } from '../engine/answers/criterion.ts';
+import { criteriaOf, showsAnswer } from '../engine/answers/criterion.ts';
 import { QUESTION_NAMES } from '../engine/answers/sentence.ts';
+import type { FitRow } from '../engine/studies/fit-table.ts';
 import { formatPosition } from '../geo/position-text.ts';
-import { formatBearing } from '../units/units.ts';
-import { QUANTITY_NAMES, quantityOf } from '../views/quantity.ts';
 import { embedScenario } from './embedded.ts';
-import { airOf, assumptionsOf, conclusionOf, formatUtc, provisoOf, titleOf, warningsOf } from './findings.ts';
+import {
+  assumptionsOf,
+  conclusionOf,
+  contextOf,
+  formatUtc,
+  rankedWarningsOf,
+  systemOf,
+  titleOf,
+  weatherOf,
+} from './findings.ts';
+import { fitGridOf } from './fit-grid.ts';
 import type { InputGroup } from './input-rows.ts';
 import { inputsOf } from './inputs.ts';
 import { markup, Markup } from './markup.ts';
 import type { Snapshot } from './snapshot.ts';
 import { BRIEFING_STYLES } from './styles.ts';
-import { renderComparison, renderContacts, renderList, renderRanges } from './tables.ts';
+import { renderComparison, renderContacts, renderFit, renderList, renderRanges } from './tables.ts';
 
-/** What only a browser can draw. Images are data URLs. */
+/** What only a browser can draw. Each figure is an SVG element. */
 export interface Figures {
-  readonly viewUrl: string;
-  readonly viewLegendUrl: string;
+  readonly plan: Markup;
+  readonly rangeHeight: Markup;
+  readonly cut: Markup;
+  /** The style sheet that they need. */
+  readonly styles: string;
+  /** The host's map as a data URL, where it could be pictured, and its caption or why not. */
+  readonly viewUrl?: string;
   readonly viewCaption: string;
-  /** An SVG element, and the style sheet that it needs. */
-  readonly charts: Markup;
-  readonly chartStyles: string;
-  readonly chartLegendUrl: string;
 }
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
@@ -40,38 +50,58 @@ function renderInputGroup({ name, rows }: InputGroup): Markup {
 ${rows.map(([input, value]) => markup`<tr><th scope="row">${input}</th><td>${value}</td></tr>\n`)}</table></div>`;
 }
 
-function renderCharts({ scenario }: Snapshot, { charts, chartLegendUrl }: Figures): Markup {
+function chartCaptionOf({ scenario }: Snapshot): string {
   const hasEcho = criteriaOf(scenario)[0].question === 'detect';
-  return markup`<section class="whole"><h2>Along ${formatBearing(scenario.coverage.selectedBearingDeg)}T</h2>
-<figure>${charts}<img src="${chartLegendUrl}" alt="Legend of the upper chart">
-<figcaption>Above: ${QUANTITY_NAMES[quantityOf(scenario)].toLowerCase()} by range and height, beside the air’s modified refractivity (M), with ducts shaded.
-Below: one-way loss at the dotted height. The answer there is yes wherever the rough sea’s line runs above the threshold.
-${hasEcho && 'Detection is shown here for a point target, without clutter, and may differ from the ranges above.'}</figcaption>
-</figure></section>`;
+  const hasContour = scenario.view.quantity === 'loss';
+  const point = hasEcho ? ', for a point target, without clutter' : '';
+  const colours = hasContour
+    ? `The contour is the threshold${point}.`
+    : showsAnswer(scenario) && hasEcho
+      ? `The colours are${point.slice(1)}.`
+      : '';
+  return `The bar along the foot marks where the answer is yes. ${colours}`;
 }
 
-function renderBody(snapshot: Snapshot, figures: Figures): Markup {
-  const warnings = warningsOf(snapshot);
-  const count = warnings.length;
+/** All that a captain needs. */
+function renderFirstPage(snapshot: Snapshot, fit: readonly FitRow[], { plan, rangeHeight }: Figures): Markup {
+  const { scenario } = snapshot;
+  const warnings = rankedWarningsOf(snapshot);
+  const grave = warnings.filter(({ rank }) => rank !== 'model');
+  const others = warnings.length - grave.length;
   return markup`${renderHeading(snapshot)}
-<section class="conclusion whole"><h2>${QUESTION_NAMES[snapshot.scenario.question]}</h2>
-<p class="answer">${conclusionOf(snapshot)}</p><p>${airOf(snapshot)}</p><p class="small">${provisoOf(snapshot)}</p>
-${count > 0 && markup`<p class="small alert">Read it with the ${count === 1 ? 'warning' : `${count} warnings`} below.</p>`}</section>
-<figure><img class="view" src="${figures.viewUrl}" alt="Cover round the antenna"><img src="${figures.viewLegendUrl}" alt="Legend">
-<figcaption>${figures.viewCaption}</figcaption></figure>
-${count > 0 && markup`<section class="warnings whole"><h2>Warnings</h2>${renderList(warnings)}</section>`}
+<section class="conclusion whole"><h2>${QUESTION_NAMES[scenario.question]}</h2>
+<p class="answer" dir="auto">${conclusionOf(snapshot)}</p><p class="small">${contextOf(snapshot)}</p></section>
+<div class="situation"><div>
+<h3>System</h3><p dir="auto">${systemOf(scenario)}.</p>
+<h3>Weather</h3><p>${weatherOf(snapshot)}</p>
+${
+  warnings.length > 0 &&
+  markup`<section class="warnings"><h3>Warnings</h3><ul>${grave.map(({ rank, text }) => markup`<li class="${rank}">${text}</li>`)}
+${others > 0 && markup`<li>See also ${others === 1 ? 'the note' : `the ${others} notes`} on this result, further on.</li>`}</ul></section>`
+}
+</div><figure>${plan}</figure></div>
+${renderFit(fitGridOf(scenario, fit))}
+<figure class="chart">${rangeHeight}<figcaption>${chartCaptionOf(snapshot)}</figcaption></figure>`;
+}
+
+function renderBody(snapshot: Snapshot, fit: readonly FitRow[], figures: Figures): Markup {
+  const notes = rankedWarningsOf(snapshot).flatMap(({ rank, text }) => (rank === 'model' ? text : []));
+  const { cut, viewUrl, viewCaption } = figures;
+  return markup`<div class="summary">${renderFirstPage(snapshot, fit, figures)}</div>
 ${renderRanges(snapshot)}
+${notes.length > 0 && markup`<section class="notes whole"><h2>Notes on this result</h2>${renderList(notes)}</section>`}
 ${renderComparison(snapshot)}
 ${renderContacts(snapshot)}
-${renderCharts(snapshot, figures)}
-<section class="whole"><h2>Inputs</h2>
+<figure class="chart">${cut}</figure>
+<figure class="map">${viewUrl && markup`<img src="${viewUrl}" alt="The map, with cover round the antenna">`}<figcaption>${viewCaption}</figcaption></figure>
+<section><h2>Inputs</h2>
 <p class="lead small">The HTML file holds these: drop it on the cesium-seaduct panel to reopen them. It does not bring back terrain, the map’s own weather, contacts or a pinned scenario.</p>
 <div class="inputs">${inputsOf(snapshot).map(renderInputGroup)}</div></section>
 <section class="assumptions"><h2>Assumed, or not modelled</h2>${renderList(assumptionsOf(snapshot))}</section>`;
 }
 
 /** One HTML file, which runs no script and makes no request. */
-export function briefingPage(snapshot: Snapshot, figures: Figures): string {
+export function briefingPage(snapshot: Snapshot, fit: readonly FitRow[], figures: Figures): string {
   const { scenario } = snapshot;
   const marking = scenario.briefing.marking.trim();
   const banner = (place: string): Markup => markup`<p class="marking ${place}" dir="auto">${marking}</p>`;
@@ -84,13 +114,13 @@ ${embedScenario(scenario)}
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${titleOf(scenario)}</title>
 <link rel="icon" href="data:,">
-<style>${new Markup(BRIEFING_STYLES + figures.chartStyles)}</style>
+<style>${new Markup(BRIEFING_STYLES + figures.styles)}</style>
 </head>
 <body>
 <table class="sheet" role="presentation">
 ${marking && markup`<thead><tr><td>${banner('head')}</td></tr></thead><tfoot><tr><td>${banner('foot')}</td></tr></tfoot>`}
 <tbody><tr><td><main>
-${renderBody(snapshot, figures)}
+${renderBody(snapshot, fit, figures)}
 </main></td></tr></tbody>
 </table>
 ${marking && banner('fixed')}

@@ -5,7 +5,7 @@ import type { Pinned } from '../engine/studies/compare.ts';
 import type { Position } from '../geo/geodesic.ts';
 import type { Scenario } from '../scenario/types.ts';
 import type { WeatherAt } from '../scenario/weather-types.ts';
-import type { Site } from '../terrain/types.ts';
+import type { Land, Site } from '../terrain/types.ts';
 
 /** A scenario and all that was solved for it, at one moment. Every briefing and export is made from one. */
 export interface Snapshot {
@@ -21,6 +21,7 @@ export interface Snapshot {
   readonly pinned: Pinned | null;
   readonly contacts: readonly ContactReport[];
   readonly site: Site;
+  readonly land: Land | null;
   /** The names of the sources of terrain, in the order tried. */
   readonly landSources: readonly string[];
   readonly weatherAt: WeatherAt | null;

@@ -10,9 +10,11 @@ import { likelyBand } from '../engine/studies/band.ts';
 import { answerChanges } from '../engine/studies/changes.ts';
 import { comparisonNotes, comparisonSentence } from '../engine/studies/compare.ts';
 import { capitalised, formatBearing, formatHeight, formatRange, type Units } from '../units/units.ts';
+import { allRoundOf } from './findings.ts';
+import type { FitGrid } from './fit-grid.ts';
 import { figure } from './input-rows.ts';
 import { markup, type Markup } from './markup.ts';
-import { selectedResultOf, type Snapshot } from './snapshot.ts';
+import { everyResultOf, selectedResultOf, type Snapshot } from './snapshot.ts';
 
 export function renderList(lines: readonly string[]): Markup {
   return markup`<ul>${lines.map((line) => markup`<li>${line}</li>`)}</ul>`;
@@ -25,13 +27,24 @@ function renderTable(headings: readonly string[], rows: readonly (readonly strin
 </table>`;
 }
 
+export function renderFit({ caption, rows: [headings, ...rows] }: FitGrid): Markup {
+  return markup`<section class="fit whole"><h2>Own ship’s fit</h2><table class="data">
+<thead><tr>${headings.map(({ text, detail }) => markup`<th scope="col">${text} <small>${detail}</small></th>`)}</tr></thead>
+<tbody>${rows.map(
+    ([
+      system,
+      ...cells
+    ]) => markup`<tr><th scope="row" dir="auto">${system.text} <small>${system.detail}</small></th>
+${cells.map(({ text, detail, isAsked }) => markup`<td class="${isAsked && 'asked'}"><b>${text}</b> <small>${detail}</small></td>`)}</tr>\n`,
+  )}</tbody></table><p class="small">${caption}</p></section>`;
+}
+
 /** The footprint's spokes, with neighbours that read alike as one run. */
-function renderAllRound({ scenario, ring }: Snapshot): Markup | null {
+function renderAllRound(snapshot: Snapshot): Markup | null {
+  const { scenario, ring } = snapshot;
   if (ring.length === 0) return null;
-  const criterion = criterionOf(scenario);
   const runs: { fromDeg: number; toDeg: number; range: string }[] = [];
-  for (const { bearingDeg, answer } of ring.filter((each) => each.bearingDeg % COARSE_STEP_DEG === 0)) {
-    const cover = coverAlong(answer, criterion);
+  for (const { bearingDeg, cover } of allRoundOf(snapshot)) {
     const range =
       describeRange(cover, scenario.view.units) +
       (describeRest(cover, scenario.view.units).length > 0 ? ' *' : '');
@@ -88,7 +101,7 @@ ${renderList([...answerChanges(pinned, snapshot), ...comparisonNotes(pinned, sna
 </section>`;
 }
 
-function contactCells(report: ContactReport, units: Units): string[] {
+function contactCells(report: ContactReport, units: Units, said: readonly string[]): string[] {
   const { contact, bearingDeg, rangeM, lossDb, atFloor, label, note, caveats } = report;
   const who = [
     contact.name || contact.id,
@@ -97,12 +110,20 @@ function contactCells(report: ContactReport, units: Units): string[] {
   ];
   if (report.updating || report.verdict === 'pending') return [...who, 'Not solved yet', '–', '–'];
   const loss = lossDb === null ? '–' : atFloor ? `above ${Math.floor(lossDb)} dB` : figure(lossDb, 'dB', 0);
-  return [...who, label, loss, [note, ...caveats].filter(Boolean).join(' ') || '–'];
+  return [
+    ...who,
+    label,
+    loss,
+    [note, ...caveats.filter((caveat) => !said.includes(caveat))].filter(Boolean).join(' ') || '–',
+  ];
 }
 
-export function renderContacts({ contacts, scenario }: Snapshot): Markup | null {
+export function renderContacts(snapshot: Snapshot): Markup | null {
+  const { contacts, scenario } = snapshot;
   if (contacts.length === 0) return null;
-  const rows = contacts.map((report) => contactCells(report, scenario.view.units));
+  // These are among the warnings.
+  const said = everyResultOf(snapshot).flatMap(({ caveats }) => caveats);
+  const rows = contacts.map((report) => contactCells(report, scenario.view.units, said));
   return markup`<section class="contacts"><h2>Contacts</h2>
 ${renderTable(['Contact', 'Where', 'Taken as', 'Verdict', 'Loss', 'Remarks'], rows)}
 </section>`;

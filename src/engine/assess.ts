@@ -3,11 +3,10 @@ import type { PartialScenario, Scenario } from '../scenario/types.ts';
 import type { WeatherAt } from '../scenario/weather-types.ts';
 import { checkedObject, wrongType } from '../support/checks.ts';
 import { landOf, type PlainTerrain } from '../terrain/choices.ts';
-import { answerRequests, pictureRequests, spokeRequests, spokesDegOf } from './answers/requests.ts';
+import { pictureRequests, spokeRequests, spokesDegOf } from './answers/requests.ts';
 import { assessmentOf, withGrids, type Assessment, type BearingLoss } from './assessment.ts';
 import type { BearingRequest } from './paths/bearing.ts';
-import { ModelRun } from './paths/model-run.ts';
-import type { Situation } from './paths/paths.ts';
+import { completeRun } from './paths/complete-run.ts';
 import { byBearing, hasCurtain, revised } from './paths/results.ts';
 import { inPlaceSolver } from './paths/solve-path.ts';
 import { freshWeatherAt } from './weather/host-weather.ts';
@@ -39,40 +38,13 @@ function checkOptions(options: AssessOptions): void {
 /** Of the footprint, only the land and weather are read, for their caveats. */
 function assessmentRequests(scenario: Scenario, wantsGrids = false): BearingRequest[] {
   const bare = { ...scenario, view: { ...scenario.view, footprint: false } };
-  const requests = (wantsGrids ? pictureRequests : answerRequests)(bare, 0);
+  const requests = pictureRequests(bare, 0).map((request) =>
+    wantsGrids ? request : { ...request, curtain: undefined, smoothPriority: undefined },
+  );
   return [
     ...requests,
     ...spokeRequests(scenario, { priority: 0, answer: { ...requests[0].answer, samplings: {} } }),
   ];
-}
-
-/** Runs a situation to its end on this thread. Rejects at the first failure. */
-async function completeRun(
-  situation: Situation,
-  { signal, onProgress, grids }: AssessOptions,
-): Promise<ModelRun> {
-  signal?.throwIfAborted();
-  let run: ModelRun | undefined;
-  const finished = new AbortController();
-  try {
-    return await new Promise((resolve, reject) => {
-      const onChange = (changed: ModelRun): void => {
-        try {
-          if (changed.error) throw new Error(changed.error);
-          if (!signal?.aborted) onProgress?.(changed.progress);
-          if (changed.progress === 1) resolve(changed);
-        } catch (cause) {
-          reject(cause);
-        }
-      };
-      signal?.addEventListener('abort', () => reject(signal.reason), { signal: finished.signal });
-      const options = { solver: inPlaceSolver(), onChange, onProgress: onChange };
-      run = new ModelRun(situation, assessmentRequests(situation.scenario, grids), options);
-    });
-  } finally {
-    finished.abort();
-    run?.cancel();
-  }
 }
 
 /**
@@ -88,7 +60,10 @@ export async function assess(given: PartialScenario, options: AssessOptions = {}
   const scenario = scenarioFrom(given);
   checkOptions(options);
   const situation = { scenario, land: landOf(options.terrain), weatherAt: freshWeatherAt(options.weatherAt) };
-  const run = await completeRun(situation, options);
+  const run = await completeRun(situation, assessmentRequests(scenario, options.grids), {
+    ...options,
+    solver: inPlaceSolver(),
+  });
   const solved = byBearing(run.results);
   const results = revised([], scenario.coverage.bearingsDeg, solved);
   const ring = revised([], spokesDegOf(scenario), solved);

@@ -8,7 +8,8 @@ import { describeSubject } from '../engine/answers/sentence.ts';
 import { notesOf } from '../engine/paths/results.ts';
 import { likelyBand } from '../engine/studies/band.ts';
 import { formatBearing } from '../units/units.ts';
-import { ringsOf, SECTOR_NOTE, sectorsOf, type Sector } from './sectors.ts';
+import { polygonsOf, ringsOf } from './rings.ts';
+import { outlinedAreaOf, SECTOR_NOTE, sectorsOf, type Sector } from './sectors.ts';
 
 /** Flat, since a GIS shows no nested values. */
 export type Properties = { name: string } & Record<string, string | number | boolean>;
@@ -17,6 +18,7 @@ export interface CoverCollection extends FeatureCollection<Point | MultiPolygon 
   readonly features: [
     antenna: Feature<Point, Properties>,
     ...bearings: Feature<MultiPolygon | null, Properties>[],
+    outline: Feature<MultiPolygon | null, Properties>,
   ];
 }
 
@@ -72,13 +74,34 @@ function sectorFeature(
   };
 }
 
-/** The antenna, then a feature for each solved bearing. Gaps split its sector into parts; without cover it has no geometry. */
+function outlineFeature(snapshot: Snapshot): Feature<MultiPolygon | null, Properties> {
+  const { scenario, position } = snapshot;
+  const { polygons, areaM2 } = outlinedAreaOf(snapshot);
+  const coordinates = polygons.flatMap((polygon) => polygonsOf(position, polygon));
+  return {
+    type: 'Feature',
+    geometry: coordinates.length > 0 ? { type: 'MultiPolygon', coordinates } : null,
+    properties: {
+      kind: 'outline',
+      name: `Outline of cover for ${describeSubject(scenario)}`,
+      marking: scenario.briefing.marking,
+      areaKm2: Number((areaM2 / 1e6).toPrecision(3)),
+      warnings: 'The outline spans short gaps in the cover. Each bearing’s own feature has them all.',
+    },
+  };
+}
+
+/**
+ * The antenna, a feature for each solved bearing, and the outline of them all. Gaps split a bearing's sector
+ * into parts; without cover it has no geometry.
+ */
 export function coverGeoJson(snapshot: Snapshot): CoverCollection {
   return {
     type: 'FeatureCollection',
     features: [
       antennaFeature(snapshot),
       ...sectorsOf(snapshot).map((sector) => sectorFeature(snapshot, sector)),
+      outlineFeature(snapshot),
     ],
   };
 }

@@ -36,26 +36,30 @@ function renderCoordinates(points: readonly Position[]): Markup {
   return markup`<coordinates>${points.map((point) => point.map((degrees) => degrees.toFixed(7)).join()).join(' ')}</coordinates>`;
 }
 
-function renderSector({ geometry, properties }: Feature<MultiPolygon | null, Properties>): Markup {
+const renderRing = (ring: readonly Position[]): Markup =>
+  markup`<LinearRing>${renderCoordinates(ring)}</LinearRing>`;
+
+function renderShape({ geometry, properties }: Feature<MultiPolygon | null, Properties>): Markup {
   const polygons = geometry?.coordinates.map(
-    ([ring]) =>
-      markup`<Polygon><tessellate>1</tessellate><outerBoundaryIs><LinearRing>${renderCoordinates(ring)}</LinearRing></outerBoundaryIs></Polygon>`,
+    ([ring, ...holes]) =>
+      markup`<Polygon><tessellate>1</tessellate><outerBoundaryIs>${renderRing(ring)}</outerBoundaryIs>${holes.map((hole) => markup`<innerBoundaryIs>${renderRing(hole)}</innerBoundaryIs>`)}</Polygon>`,
   );
-  return markup`<Placemark>${renderName(properties.name)}${renderDescription(properties)}<styleUrl>#cover</styleUrl>${polygons && markup`<MultiGeometry>${polygons}</MultiGeometry>`}</Placemark>\n`;
+  return markup`<Placemark>${renderName(properties.name)}${renderDescription(properties)}<styleUrl>#${String(properties.kind)}</styleUrl>${polygons && markup`<MultiGeometry>${polygons}</MultiGeometry>`}</Placemark>\n`;
 }
 
 /** The same shapes and words as the GeoJSON, as KML 2.2. */
-export function coverKml({ features: [antenna, ...sectors] }: CoverCollection): string {
+export function coverKml({ features: [antenna, ...shapes] }: CoverCollection): string {
   const { properties, geometry } = antenna;
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <kml xmlns="http://www.opengis.net/kml/2.2">
 <Document>
 ${renderName([properties.marking, properties.name].filter(Boolean).join(' · '))}
 <Style id="cover"><PolyStyle><color>${COVER_COLOUR}</color><outline>0</outline></PolyStyle></Style>
+<Style id="outline"><LineStyle><color>ffffffff</color><width>2</width></LineStyle><PolyStyle><fill>0</fill></PolyStyle></Style>
 <Placemark>${renderName('Antenna')}${renderDescription(properties)}<Point>${renderCoordinates([geometry.coordinates])}</Point></Placemark>
 <Folder>${renderName(`Cover for ${properties.subject}`)}
-${sectors.map(renderSector)}</Folder>
-</Document>
+${shapes.slice(0, -1).map(renderShape)}</Folder>
+${shapes.slice(-1).map(renderShape)}</Document>
 </kml>
 `.text;
 }

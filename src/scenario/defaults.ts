@@ -17,7 +17,7 @@ const REQUIRED = {
     selectedBearingDeg: 90,
   },
   view: {
-    quantity: 'answer',
+    quantity: 'loss',
     exaggeration: 'auto',
     cutHeightM: 10,
     footprint: false,
@@ -25,7 +25,16 @@ const REQUIRED = {
   },
 };
 
-export const DEFAULT_SCENARIO: Scenario = parseScenario(REQUIRED);
+/** A new panel's. Its picture is automatic. */
+export const DEFAULT_SCENARIO: Scenario = parseScenario({
+  ...REQUIRED,
+  coverage: {
+    ...REQUIRED.coverage,
+    autoRangeM: REQUIRED.coverage.rangeM,
+    autoCeilingM: REQUIRED.coverage.ceilingM,
+  },
+  view: { ...REQUIRED.view, autoCutHeightM: REQUIRED.view.cutHeightM },
+});
 
 const isGroup = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -45,10 +45,12 @@ export const SCENARIO_LIMITS = {
   longitudeDeg: { min: -180, max: 180, unit: 'degrees' },
   bearingDeg: { min: 0, max: 360, unit: 'degrees' },
   ...GAIN_TABLE_LIMITS,
+  scaleDb: { min: -100, max: 400, unit: 'dB' },
   exaggeration: { min: 1, max: 2000, unit: 'times' },
 } as const satisfies Record<string, Limit>;
 export const MAX_BLIND_SECTORS = 12;
 export const MAX_CONTACTS = 200;
+export const MAX_FIT = { systems: 12, targets: 6, listeners: 3, nameCharacters: 40 } as const;
 export const MAX_STATIONS = 20;
 export const MAX_LAYERS = 6;
 export const MAX_SOUNDING_LEVELS = 20_000;

@@ -2,8 +2,7 @@ import { offBowDeg } from '../antenna/azimuth.ts';
 import type { Antenna, GainTable } from '../antenna/types.ts';
 import { radians } from '../math/special.ts';
 import { SYSTEMS, type System } from './system-presets.ts';
-import type { Coverage, Scenario } from './types.ts';
-import type { Conditions, Weather } from './weather-types.ts';
+import type { Scenario } from './types.ts';
 
 /** Typical of its kind, and no particular maker's equipment. */
 export interface Preset {
@@ -12,9 +11,6 @@ export interface Preset {
   readonly phrase: string;
   readonly antenna: Antenna;
   readonly system: System;
-  /** Only a study case brings its own weather and extent. */
-  readonly weather?: Conditions;
-  readonly extent?: Pick<Coverage, 'rangeM' | 'ceilingM'>;
 }
 
 const LEVEL_BEAM = { pattern: 'gaussian', elevationDeg: 0, fixedBeam: null } as const;
@@ -88,12 +84,10 @@ export const PRESETS: readonly Preset[] = [
     antenna: { ...WHIP, frequencyMHz: 162 },
   },
   {
-    name: 'Paper’s case: 8 GHz in a 30 m duct',
+    name: '8 GHz radar with a 1° beam',
     phrase: '8 GHz radar',
-    system: SYSTEMS.xBandRadar,
+    system: SYSTEMS.narrowBeamRadar,
     antenna: { ...LEVEL_BEAM, heightM: 10, frequencyMHz: 8000, polarization: 'H', beamwidthDeg: 1 },
-    weather: { windSpeedMps: 10, ductHeightM: 30 },
-    extent: { rangeM: 100_000, ceilingM: 200 },
   },
 ];
 
@@ -110,20 +104,25 @@ export function presetOf(antenna: Antenna): Preset | undefined {
   );
 }
 
-/** Observations or an upper air left in force would make a study case another one. Their values are kept. */
-function withStudyWeather(weather: Weather, conditions: Conditions): Weather {
-  return { ...weather, ...conditions, source: 'height', upperAir: { ...weather.upperAir, kind: 'none' } };
-}
-
-/** A fixed beam comes trained on the selected bearing, where the operator is looking. */
+/**
+ * The weather, the picture and a mast height that somebody has set all stay, and so does the question of being
+ * heard. A fixed beam comes trained on the selected bearing, where the operator is looking.
+ */
 export function withPreset(scenario: Scenario, preset: Preset): Scenario {
+  const { antenna, ship, shipFit, coverage, question } = scenario;
   const { fixedBeam } = preset.antenna;
-  const directionDeg = offBowDeg(scenario.ship, scenario.coverage.selectedBearingDeg);
+  const directionDeg = offBowDeg(ship, coverage.selectedBearingDeg);
+  const isTypical =
+    !shipFit.mastHeightTyped && antenna.heightM === (presetOf(antenna) ?? X_BAND_RADAR).antenna.heightM;
   return {
     ...scenario,
     ...preset.system,
-    antenna: { ...preset.antenna, fixedBeam: fixedBeam && { ...fixedBeam, directionDeg } },
-    weather: preset.weather ? withStudyWeather(scenario.weather, preset.weather) : scenario.weather,
-    coverage: { ...scenario.coverage, ...preset.extent },
+    ...(question === 'intercept' && { question }),
+    antenna: {
+      ...preset.antenna,
+      heightM: isTypical ? preset.antenna.heightM : antenna.heightM,
+      fixedBeam: fixedBeam && { ...fixedBeam, directionDeg },
+    },
+    shipFit: { ...shipFit, chosen: null, mastHeightTyped: !isTypical },
   };
 }

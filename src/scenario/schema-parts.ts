@@ -18,6 +18,16 @@ export function oneOf<const T extends string>(...options: T[]): v.GenericSchema<
   return v.picklist(options, options.map((option) => `"${option}"`).join(' or '));
 }
 
+export function oneLine(least: number, most: number): v.GenericSchema<string> {
+  const message = `one line of text, of ${least > 0 ? `${least} to` : 'at most'} ${most} characters`;
+  return v.pipe(
+    v.string(message),
+    v.minLength(least, message),
+    v.maxLength(most, message),
+    v.regex(/^[^\n\r]*$/, message),
+  );
+}
+
 /** Unknown fields are refused: a misspelt one would otherwise be ignored without a word. */
 export function group<const T extends v.ObjectEntries>(
   entries: T,
@@ -82,8 +92,10 @@ function errorOf(issue: v.BaseIssue<unknown>): Error {
     const cause = issue.expected === 'never' ? 'is not a known field' : 'is missing';
     return new TypeError(`${field} ${cause}: expected ${issue.message}.`);
   }
-  const message = `${field} is ${describeValue(issue.input)}, but must be ${issue.message}.`;
-  return typeof issue.input === 'number' ? new RangeError(message) : new TypeError(message);
+  // A check on two fields has their group as its input.
+  const value = issue.path ? issue.path.at(-1)!.value : issue.input;
+  const message = `${field} is ${describeValue(value)}, but must be ${issue.message}.`;
+  return typeof value === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
 /** Throws at the first fault, naming its field. */

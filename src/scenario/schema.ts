@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { MAX_GAIN_ROWS } from '../antenna/types.ts';
 import { MAX_BEARINGS, nearestBearingDeg, tidyBearingsDeg } from '../geo/bearings.ts';
 import {
   MAX_BLIND_SECTORS,
@@ -8,53 +7,38 @@ import {
   SCENARIO_LIMITS as LIMITS,
 } from './limits.ts';
 import {
-  ascending,
   checked,
   deepFreeze,
   describeLimit,
-  either,
   group,
   listOf,
+  oneLine,
   oneOf,
   position,
   within,
 } from './schema-parts.ts';
-import { systemFields } from './system-schema.ts';
-import type { Scenario } from './types.ts';
+import { antenna, shipFit, systemFields } from './system-schema.ts';
+import type { Coverage, Scenario, View } from './types.ts';
 import { airFields, uncertainty } from './weather-schema.ts';
 
 const conditions = { windSpeedMps: within(LIMITS.windSpeedMps), ductHeightM: within(LIMITS.ductHeightM) };
 const blindSector = group({ fromDeg: within(LIMITS.bearingDeg), toDeg: within(LIMITS.bearingDeg) });
 
-const gainTable = v.pipe(
-  group({
-    elevationsDeg: v.pipe(
-      listOf(within(LIMITS.tableElevationDeg), 2, MAX_GAIN_ROWS, 'elevations'),
-      ascending,
-    ),
-    gainsDb: listOf(within(LIMITS.tableGainDb), 2, MAX_GAIN_ROWS, 'gains'),
-  }),
-  v.forward(
-    v.check(
-      ({ elevationsDeg, gainsDb }) => elevationsDeg.length === gainsDb.length,
-      'as long as elevationsDeg',
-    ),
-    ['gainsDb'],
-  ),
-);
-const namedPattern = oneOf('gaussian', 'sinc', 'cosecantSquared', 'omni');
-const pattern = either([namedPattern, gainTable], (value) => (typeof value === 'object' ? 1 : 0));
-
 const EXAGGERATION = `"auto" or ${describeLimit(LIMITS.exaggeration)}`;
 
-function briefingLine(field: keyof typeof MAX_BRIEFING_CHARACTERS): v.GenericSchema<unknown, string> {
-  const most = MAX_BRIEFING_CHARACTERS[field];
-  const message = `one line of text, of at most ${most} characters`;
-  return v.optional(
-    v.pipe(v.string(message), v.maxLength(most, message), v.regex(/^[^\n\r]*$/, message)),
-    '',
-  );
-}
+const briefingLine = (field: keyof typeof MAX_BRIEFING_CHARACTERS): v.GenericSchema<unknown, string> =>
+  v.optional(oneLine(0, MAX_BRIEFING_CHARACTERS[field]), '');
+
+const scale = v.nullish(
+  v.pipe(
+    group({ minDb: within(LIMITS.scaleDb), maxDb: within(LIMITS.scaleDb) }),
+    v.forward(
+      v.check(({ minDb, maxDb }) => maxDb > minDb, 'more than minDb'),
+      ['maxDb'],
+    ),
+  ),
+  null,
+);
 
 export const scenarioSchema = group({
   position: v.nullable(position),
@@ -65,18 +49,7 @@ export const scenarioSchema = group({
     }),
     {},
   ),
-  antenna: group({
-    heightM: within(LIMITS.antennaHeightM),
-    frequencyMHz: within(LIMITS.frequencyMHz),
-    polarization: oneOf('H', 'V'),
-    pattern: v.optional(pattern, 'gaussian'),
-    beamwidthDeg: within(LIMITS.beamwidthDeg),
-    elevationDeg: within(LIMITS.elevationDeg),
-    fixedBeam: v.nullish(
-      group({ directionDeg: within(LIMITS.bearingDeg), beamwidthDeg: within(LIMITS.azimuthBeamwidthDeg) }),
-      null,
-    ),
-  }),
+  antenna,
   weather: group({
     ...conditions,
     ...airFields,
@@ -87,6 +60,8 @@ export const scenarioSchema = group({
   coverage: group({
     rangeM: within(LIMITS.rangeM),
     ceilingM: within(LIMITS.ceilingM),
+    autoRangeM: v.nullish(within(LIMITS.rangeM), null),
+    autoCeilingM: v.nullish(within(LIMITS.ceilingM), null),
     bearingsDeg: listOf(within(LIMITS.bearingDeg), 1, MAX_BEARINGS, 'bearings'),
     selectedBearingDeg: within(LIMITS.bearingDeg),
   }),
@@ -104,32 +79,50 @@ export const scenarioSchema = group({
     ),
     exaggeration: v.union([v.literal('auto'), within(LIMITS.exaggeration, EXAGGERATION)], EXAGGERATION),
     cutHeightM: within(LIMITS.cutHeightM),
+    autoCutHeightM: v.nullish(within(LIMITS.cutHeightM), null),
+    scales: v.optional(group({ loss: scale, factor: scale, roughness: scale, difference: scale }), {}),
     footprint: v.optional(v.boolean('true or false'), false),
+    footprintShows: v.optional(oneOf('answer', 'curtains'), 'answer'),
     outlines: v.optional(v.boolean('true or false'), true),
     units: group({ range: oneOf('NM', 'km'), speed: oneOf('kn', 'm/s'), height: oneOf('m', 'ft') }),
   }),
+  shipFit,
   briefing: v.optional(
     group({ title: briefingLine('title'), author: briefingLine('author'), marking: briefingLine('marking') }),
     {},
   ),
 });
 
+/** A program that sets the range or the ceiling, and knows nothing of their being automatic, means both to stand. */
+function settledCoverage(coverage: Coverage): Coverage {
+  const { rangeM, ceilingM, autoRangeM, autoCeilingM } = coverage;
+  const isSet = (autoRangeM ?? rangeM) !== rangeM || (autoCeilingM ?? ceilingM) !== ceilingM;
+  const bearingsDeg = tidyBearingsDeg(coverage.bearingsDeg);
+  return {
+    ...coverage,
+    ...(isSet && { autoRangeM: null, autoCeilingM: null }),
+    bearingsDeg,
+    selectedBearingDeg: nearestBearingDeg(bearingsDeg, coverage.selectedBearingDeg),
+  };
+}
+
+function settledView({ view, coverage, question, target, interceptor, link }: Scenario): View {
+  const isAutomatic = view.cutHeightM === view.autoCutHeightM;
+  const subject = { detect: target, intercept: interceptor, communicate: link }[question];
+  const cutHeightM = Math.min(isAutomatic ? subject.heightM : view.cutHeightM, coverage.ceilingM);
+  return { ...view, cutHeightM, autoCutHeightM: isAutomatic ? cutHeightM : null };
+}
+
 /**
- * A checked, deeply frozen copy. Fields that depend on others follow them: bearings are sorted, the
- * selection moves to the nearest of them, and the charted height stays under the ceiling.
+ * A checked, deeply frozen copy. Fields that depend on others follow them: bearings are sorted, the selection
+ * moves to the nearest of them, and the charted height follows the answer and stays under the ceiling.
  */
 export function parseScenario(value: unknown): Scenario {
   const scenario = checked(scenarioSchema, value);
-  const { coverage, view } = scenario;
-  const bearingsDeg = tidyBearingsDeg(coverage.bearingsDeg);
   return deepFreeze({
     ...scenario,
-    coverage: {
-      ...coverage,
-      bearingsDeg,
-      selectedBearingDeg: nearestBearingDeg(bearingsDeg, coverage.selectedBearingDeg),
-    },
-    view: { ...view, cutHeightM: Math.min(view.cutHeightM, coverage.ceilingM) },
+    coverage: settledCoverage(scenario.coverage),
+    view: settledView(scenario),
   });
 }
 

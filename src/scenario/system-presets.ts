@@ -1,7 +1,7 @@
 import type { Link, Radar, Receiver, Target } from '../radar/equipment.ts';
 import { kindOf } from '../radar/target.ts';
 import { NAUTICAL_MILE_M } from '../units/units.ts';
-import type { Systems } from './types.ts';
+import type { ShipFit, Systems } from './types.ts';
 
 // Every figure here is typical of its kind, and of no particular vessel or equipment.
 
@@ -23,11 +23,12 @@ function targetOf(
 }
 
 const SHIP = targetOf('Ship', 'a ship', 10, 1000);
+const SMALL_BOAT = targetOf('Small boat', 'a small boat', 2, 5);
 
 export const TARGET_PRESETS: readonly TargetPreset[] = [
   targetOf('Periscope', 'a periscope', 1, 0.5),
   targetOf('RHIB', 'a RHIB', 1, 2),
-  targetOf('Small boat', 'a small boat', 2, 5),
+  SMALL_BOAT,
   targetOf('Buoy with reflector', 'a buoy’s reflector', 3.5, 10, 'reflector'),
   targetOf('Fishing boat', 'a fishing boat', 4, 50),
   SHIP,
@@ -107,6 +108,14 @@ export const DEFAULT_SYSTEMS: Systems = {
   link: MARINE_RADIO,
 };
 
+export const DEFAULT_FIT: ShipFit = {
+  systems: [],
+  chosen: null,
+  targets: [SHIP.target, SMALL_BOAT.target],
+  listeners: [RADAR_WARNER, RADIO_SCANNER],
+  mastHeightTyped: false,
+};
+
 /** What an antenna's preset brings with it. The target is the operator's, and stays. */
 export type System = Pick<Systems, 'question' | 'transmitter' | 'interceptor'> &
   Partial<Pick<Systems, 'radar' | 'link'>>;
@@ -126,6 +135,7 @@ function radioOf(powerW: number, gainDbi: number, link: Link): System {
 
 export const SYSTEMS = {
   xBandRadar: radarOf(DEFAULT_SYSTEMS.transmitter.powerW, DEFAULT_SYSTEMS.transmitter.gainDbi),
+  narrowBeamRadar: radarOf(25_000, 30, { freeSpaceRangeM: 13 * NAUTICAL_MILE_M }),
   sBandRadar: radarOf(30_000, 27, { azimuthBeamwidthDeg: 1.9, freeSpaceRangeM: 16 * NAUTICAL_MILE_M }),
   airSearchRadar: radarOf(100_000, 33, {
     pulseWidthUs: 20,

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import { SYSTEM_LIMITS as LIMITS } from './limits.ts';
-import { describeLimit, group, oneOf, within } from './schema-parts.ts';
-import { DEFAULT_SYSTEMS as DEFAULTS } from './system-presets.ts';
+import { MAX_GAIN_ROWS } from '../antenna/types.ts';
+import { MAX_FIT, SCENARIO_LIMITS as LIMITS } from './limits.ts';
+import { ascending, describeLimit, either, group, listOf, oneLine, oneOf, within } from './schema-parts.ts';
+import { DEFAULT_FIT, DEFAULT_SYSTEMS as DEFAULTS } from './system-presets.ts';
 
 /** A group of which any field, or the whole, may be left out. */
 function withDefaults<T extends object>(
@@ -16,6 +17,38 @@ function withDefaults<T extends object>(
     T
   >;
 }
+
+const gainTable = v.pipe(
+  group({
+    elevationsDeg: v.pipe(
+      listOf(within(LIMITS.tableElevationDeg), 2, MAX_GAIN_ROWS, 'elevations'),
+      ascending,
+    ),
+    gainsDb: listOf(within(LIMITS.tableGainDb), 2, MAX_GAIN_ROWS, 'gains'),
+  }),
+  v.forward(
+    v.check(
+      ({ elevationsDeg, gainsDb }) => elevationsDeg.length === gainsDb.length,
+      'as long as elevationsDeg',
+    ),
+    ['gainsDb'],
+  ),
+);
+const namedPattern = oneOf('gaussian', 'sinc', 'cosecantSquared', 'omni');
+const pattern = either([namedPattern, gainTable], (value) => (typeof value === 'object' ? 1 : 0));
+
+export const antenna = group({
+  heightM: within(LIMITS.antennaHeightM),
+  frequencyMHz: within(LIMITS.frequencyMHz),
+  polarization: oneOf('H', 'V'),
+  pattern: v.optional(pattern, 'gaussian'),
+  beamwidthDeg: within(LIMITS.beamwidthDeg),
+  elevationDeg: within(LIMITS.elevationDeg),
+  fixedBeam: v.nullish(
+    group({ directionDeg: within(LIMITS.bearingDeg), beamwidthDeg: within(LIMITS.azimuthBeamwidthDeg) }),
+    null,
+  ),
+});
 
 const PULSES = describeLimit(LIMITS.pulses).replace('a number', 'a whole number');
 
@@ -65,3 +98,21 @@ export const systemFields = {
     fadeMarginDb: within(LIMITS.fadeMarginDb),
   }),
 };
+
+const { transmitter, radar, link, target, interceptor } = systemFields;
+const name = oneLine(1, MAX_FIT.nameCharacters);
+const ownSystem = group({ name, role: oneOf('radar', 'radio'), antenna, transmitter, radar, link });
+
+export const shipFit = withDefaults(DEFAULT_FIT, {
+  systems: v.pipe(
+    listOf(ownSystem, 0, MAX_FIT.systems, 'systems'),
+    v.check(
+      (systems) => new Set(systems.map((system) => system.name)).size === systems.length,
+      'a list in which no name is used twice',
+    ),
+  ),
+  chosen: v.nullable(name),
+  targets: listOf(target, 0, MAX_FIT.targets, 'targets'),
+  listeners: listOf(interceptor, 0, MAX_FIT.listeners, 'listeners'),
+  mastHeightTyped: v.boolean('true or false'),
+});

@@ -7,6 +7,10 @@ import type { Observations, ScenarioSounding, Uncertainty, UpperAir, Weather } f
 export interface Coverage {
   readonly rangeM: number;
   readonly ceilingM: number;
+  /** The range is automatic while it equals this, so any program that changes it has set it. */
+  readonly autoRangeM: number | null;
+  /** As `autoRangeM`. */
+  readonly autoCeilingM: number | null;
   /** True bearings, ascending from 0 to under 360. At least one. */
   readonly bearingsDeg: readonly number[];
   /** One of `bearingsDeg`. */
@@ -21,6 +25,14 @@ export interface Coverage {
 export type Quantity =
   'answer' | 'detection' | 'intercept' | 'margin' | 'loss' | 'factor' | 'roughness' | 'difference';
 
+/** The quantities that are shown in dB, on a scale that can be set. */
+export type ScaledQuantity = 'loss' | 'factor' | 'roughness' | 'difference';
+
+export interface ScaleLimits {
+  readonly minDb: number;
+  readonly maxDb: number;
+}
+
 /** Changes the picture and not the paths. */
 export interface View {
   readonly quantity: Quantity;
@@ -28,8 +40,14 @@ export interface View {
   readonly exaggeration: number | 'auto';
   /** The height at which loss is charted against range. */
   readonly cutHeightM: number;
-  /** Whether the field is draped on the map, all round: an answer at its own height, else at `cutHeightM`. */
+  /** The charted height is the answer's while it equals this. */
+  readonly autoCutHeightM: number | null;
+  /** `null` where a scale fits itself. */
+  readonly scales: Readonly<Record<ScaledQuantity, ScaleLimits | null>>;
+  /** Whether the map is coloured all round. */
   readonly footprint: boolean;
+  /** The answer in bands, or a scaled quantity of the curtains at `cutHeightM`. */
+  readonly footprintShows: 'answer' | 'curtains';
   /** Whether the ranges by bearing and the radio horizon are drawn on the map. */
   readonly outlines: boolean;
   readonly units: Units;
@@ -43,6 +61,24 @@ export interface Briefing {
   readonly marking: string;
 }
 
+/** One of the ship's own radars or radios, as the operator has kept it. */
+export interface OwnSystem extends Pick<Systems, 'transmitter' | 'radar' | 'link'> {
+  readonly name: string;
+  readonly role: 'radar' | 'radio';
+  readonly antenna: Antenna;
+}
+
+/** The ship's own systems, and what they are tabled against. */
+export interface ShipFit {
+  readonly systems: readonly OwnSystem[];
+  /** The name of the one last chosen or kept. */
+  readonly chosen: string | null;
+  readonly targets: readonly Target[];
+  readonly listeners: readonly Receiver[];
+  /** Whether the operator has set the mast's height, which a preset then leaves alone. */
+  readonly mastHeightTyped: boolean;
+}
+
 /** Everything the operator has set, as one plain, immutable, serialisable value. */
 export interface Scenario extends Systems {
   /** `null` until the antenna is placed. */
@@ -53,6 +89,7 @@ export interface Scenario extends Systems {
   readonly uncertainty: Uncertainty;
   readonly coverage: Coverage;
   readonly view: View;
+  readonly shipFit: ShipFit;
   readonly briefing: Briefing;
 }
 
@@ -78,13 +115,22 @@ export type PartialScenario = {
       readonly sounding?: (Pick<ScenarioSounding, 'heightsM' | 'M'> & Partial<ScenarioSounding>) | null;
     };
   };
-  readonly view?: Partial<Omit<View, 'units'>> & { readonly units?: Partial<Units> };
+  readonly view?: Partial<Omit<View, 'units' | 'scales'>> & {
+    readonly units?: Partial<Units>;
+    readonly scales?: Partial<View['scales']>;
+  };
 };
 
 type WithOptional<Part, Field extends keyof Part> = Omit<Part, Field> & Partial<Pick<Part, Field>>;
 
 /** A scenario as hosts see it. Fields newer than format version 1 are optional, so that older programs compile. */
-export interface PublicScenario extends Omit<Scenario, 'radar' | 'target' | 'weather'> {
+export interface PublicScenario extends Omit<
+  Scenario,
+  'radar' | 'target' | 'weather' | 'coverage' | 'view' | 'shipFit'
+> {
+  readonly coverage: WithOptional<Coverage, 'autoRangeM' | 'autoCeilingM'>;
+  readonly view: WithOptional<View, 'autoCutHeightM' | 'scales' | 'footprintShows'>;
+  readonly shipFit?: ShipFit;
   readonly radar: WithOptional<
     Radar,
     | 'mediumPulseWidthUs'

@@ -19,11 +19,12 @@ export function niceTicks(min: number, max: number, count: number): number[] {
 }
 
 /** Left to itself, a curtain stands about this share of its length tall. */
-const HEIGHT_PER_LENGTH = 0.25;
+const HEIGHT_PER_LENGTH = 0.27;
 
 /** How many times taller than life the curtains stand. */
 export function exaggerationOf({ view, coverage }: Scenario): number {
   if (view.exaggeration !== 'auto') return view.exaggeration;
   const { min, max } = SCENARIO_LIMITS.exaggeration;
-  return clamp(roundNumber((HEIGHT_PER_LENGTH * coverage.rangeM) / coverage.ceilingM), min, max);
+  const times = (HEIGHT_PER_LENGTH * coverage.rangeM) / coverage.ceilingM;
+  return clamp(Number(times.toPrecision(times < 10 ? 1 : 2)), min, max);
 }

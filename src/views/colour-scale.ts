@@ -1,10 +1,14 @@
 import { freeSpaceLossDb } from '../antenna/free-space.ts';
 import { criteriaOf, showsAnswer } from '../engine/answers/criterion.ts';
-import { clamp, mix } from '../math/interpolate.ts';
-import type { Scenario } from '../scenario/types.ts';
+import { selectedOf, type PathResult } from '../engine/paths/results.ts';
+import type { Field } from '../engine/paths/sample.ts';
+import { clamp } from '../math/interpolate.ts';
+import type { ScaleLimits, Scenario } from '../scenario/types.ts';
 import { memoised } from '../support/cache.ts';
 import { niceTicks } from './axes.ts';
+import { DIFFERENCE_SPAN_DB, fieldOf } from './field.ts';
 import { outcomeNamesOf, outcomeOf, QUANTITY_NAMES, quantityOf, type ShownQuantity } from './quantity.ts';
+import { colourAlong, cssOf, rampFrom, rampOf, type Rgba } from './ramps.ts';
 
 /** Values beyond either end take that end's colour. */
 export interface ColourScale {
@@ -17,26 +21,14 @@ export interface ColourScale {
    * detection and of intercept, the ramp holds one colour for each outcome, as `outcomeOf` numbers them.
    */
   readonly thresholdsDb?: readonly number[];
+  /** For loss: the thresholds that are drawn on it, in the order of `criteriaOf`. */
+  readonly contoursDb?: readonly number[];
 }
 
-export type Rgba = [red: number, green: number, blue: number, alpha: number];
-
-/** `share` of the way along evenly spaced stops. */
-function colourAlong(stops: readonly Rgba[], share: number): number[] {
-  const position = share * (stops.length - 1);
-  const stop = Math.min(Math.floor(position), stops.length - 2);
-  return stops[stop].map((from, channel) => mix(from, stops[stop + 1][channel], position - stop));
-}
-
-/** 256 entries, from a share of 0 to one of 1. */
-function rampFrom(colourOf: (share: number) => readonly number[]): Uint8ClampedArray {
-  const ramp = new Uint8ClampedArray(256 * 4);
-  for (let entry = 0; entry < 256; entry++) ramp.set(colourOf(entry / 255), 4 * entry);
-  return ramp;
-}
-
-function rampOf(stops: readonly Rgba[]): Uint8ClampedArray {
-  return rampFrom((share) => colourAlong(stops, share));
+/** A scenario, with the curtains that its scale is fitted to. */
+export interface Scaled {
+  readonly scenario: Scenario;
+  readonly results: readonly PathResult[];
 }
 
 /** From a probability of 0 to 1. Lightness rises all the way. */
@@ -107,15 +99,16 @@ function answerScaleOf(scenario: Scenario): ColourScale {
   return { minDb, maxDb, ramp: detector.ramp, thresholdsDb };
 }
 
+/** A contour that meets itself within this many pixels is drawn faint, or a run of lobes would be all line. */
+export const CONTOUR_ROOM_PX = 4;
+export const CROWDED_CONTOUR_STRENGTH = 0.22;
+
+/** What a curtain's colours fade into, so that they read alike on any map. */
+export const BACKING_COLOUR: Rgba = [13, 16, 34, 255];
+
 /** An earth colour that no scale uses, and a lighter one for the skyline. */
 export const LAND_COLOUR: Rgba = [112, 94, 74, 255];
 export const SKYLINE_COLOUR: Rgba = [226, 204, 168, 255];
-
-/** A scale of differences runs this far either side of zero. */
-export const DIFFERENCE_SPAN_DB = 20;
-const LOSS_SPAN_DB = 70;
-/** The loss scale ends about this far past the free-space loss at full range. */
-const LOSS_MARGIN_DB = 35;
 
 /** Viridis (CC0), weak to strong. Lightness rises all the way, so it reads with any colour vision. */
 const SIGNAL: readonly Rgba[] = [
@@ -141,25 +134,54 @@ const DIFFERENCE: readonly Rgba[] = [
   [255, 222, 160, 255],
 ];
 
-const FACTOR_SCALE: ColourScale = { minDb: -40, maxDb: 20, ramp: rampOf(SIGNAL) };
-const DIFFERENCE_SCALE: ColourScale = {
-  minDb: -DIFFERENCE_SPAN_DB,
-  maxDb: DIFFERENCE_SPAN_DB,
-  ramp: rampOf(DIFFERENCE),
-};
-const LOSS_RAMP = rampOf([...SIGNAL].reverse());
-/** By `maxDb`. Steps of 10 dB allow about a dozen. */
-const lossScales = new Map<number, ColourScale>();
+const FACTOR_RAMP = rampOf(SIGNAL);
+const DIFFERENCE_RAMP = rampOf(DIFFERENCE);
+const LOSS_RAMP = rampOf(SIGNAL.toReversed());
 
-/** Equal ramps are one object. Weather plays no part, so colours hold still while it changes. */
-export function colourScaleOf(scenario: Scenario): ColourScale {
-  const { antenna, coverage } = scenario;
-  const quantity = quantityOf(scenario);
+const FACTOR_LIMITS = { minDb: -40, maxDb: 20 };
+const LOSS_STEP_DB = 5;
+
+/**
+ * From the loss close to the ship to well past the answer's threshold. Weather plays no part, so that
+ * colours hold still and a change in it is seen.
+ */
+function lossLimitsOf(scenario: Scenario): ScaleLimits {
+  const farDb = freeSpaceLossDb(scenario.antenna.frequencyMHz, scenario.coverage.rangeM);
+  const thresholdDb = criteriaOf(scenario).at(-1)!.thresholdLossDb;
+  const [minDb, maxDb] = [
+    Math.min(farDb - 30, thresholdDb - 10),
+    clamp(thresholdDb + 18, farDb + 15, farDb + 70),
+  ].map((limitDb) => LOSS_STEP_DB * Math.round(limitDb / LOSS_STEP_DB));
+  return { minDb: Math.max(minDb, maxDb - 100), maxDb };
+}
+
+const DIFFERENCE_SPANS_DB = [0.2, 0.5, 1, 2, 5, 10, DIFFERENCE_SPAN_DB];
+/** The greatest differences are in the nulls between lobes, which say little. */
+const SHARE_OFF_SCALE = 0.04;
+const differenceSpans = new WeakMap<Field, number>();
+
+function differenceSpanDbOf({ valuesDb }: Field): number {
+  const sizesDb = valuesDb.filter((valueDb, i) => i % 7 === 0 && !Number.isNaN(valueDb)).map(Math.abs);
+  const sizeDb = sizesDb.sort()[Math.floor((1 - SHARE_OFF_SCALE) * sizesDb.length)];
+  return DIFFERENCE_SPANS_DB.find((spanDb) => spanDb >= sizeDb) ?? DIFFERENCE_SPAN_DB;
+}
+
+/** Equal ramps are one object. A scale of differences is centred on zero, and fits the selected curtain. */
+export function colourScaleOf({ scenario, results }: Scaled): ColourScale {
+  const { quantity, scales } = scenario.view;
   if (showsAnswer(scenario)) return answerScaleOf(scenario);
-  if (quantity !== 'loss') return quantity === 'factor' ? FACTOR_SCALE : DIFFERENCE_SCALE;
-  const maxDb =
-    10 * Math.round((freeSpaceLossDb(antenna.frequencyMHz, coverage.rangeM) + LOSS_MARGIN_DB) / 10);
-  return memoised(lossScales, maxDb, () => ({ minDb: maxDb - LOSS_SPAN_DB, maxDb, ramp: LOSS_RAMP }));
+  if (quantity === 'factor') return { ...(scales.factor ?? FACTOR_LIMITS), ramp: FACTOR_RAMP };
+  if (quantity !== 'roughness' && quantity !== 'difference') {
+    const contoursDb = criteriaOf(scenario).map(({ thresholdLossDb }) => thresholdLossDb);
+    return { ...(scales.loss ?? lossLimitsOf(scenario)), ramp: LOSS_RAMP, contoursDb };
+  }
+  const [set, selected] = [scales[quantity], selectedOf(scenario, results)];
+  const field = selected && fieldOf(selected, quantity);
+  const fittedDb = field
+    ? memoised(differenceSpans, field, () => differenceSpanDbOf(field))
+    : DIFFERENCE_SPAN_DB;
+  const spanDb = set ? Math.max(-set.minDb, set.maxDb) : fittedDb;
+  return { minDb: -spanDb, maxDb: spanDb, ramp: DIFFERENCE_RAMP };
 }
 
 /** Which of the ramp's 256 entries shows a value. */
@@ -175,10 +197,12 @@ export interface ScaleKey {
   readonly ticks: readonly { readonly share: number; readonly label: string }[];
   /** What the low and high ends mean, where the name does not say. */
   readonly ends?: readonly [string, string];
+  /** Where the contours lie on it, from 0 to 1. One may lie off it. */
+  readonly contourShares: readonly number[];
 }
 
 const ENDS: Partial<Record<ShownQuantity, readonly [string, string]>> = {
-  loss: ['Strong signal', 'Weak signal'],
+  loss: ['Strong', 'Weak'],
   factor: ['Weaker than free space', 'Stronger'],
   roughness: ['Waves lessen the loss', 'Waves add loss'],
   difference: ['Stronger than pinned', 'Weaker than pinned'],
@@ -190,9 +214,15 @@ const MARGIN_KEY_RAMP = rampFrom((share) =>
 );
 
 /** `undefined` for counter-detection, which has outcomes and no scale. */
-export function scaleKeyOf(scenario: Scenario): ScaleKey | undefined {
-  const quantity = quantityOf(scenario);
-  const key = (unit: string, ramp: Uint8ClampedArray, least: number, most: number): ScaleKey => ({
+export function scaleKeyOf(scaled: Scaled): ScaleKey | undefined {
+  const quantity = quantityOf(scaled.scenario);
+  const key = (
+    unit: string,
+    ramp: Uint8ClampedArray,
+    least: number,
+    most: number,
+    contoursDb: readonly number[] = [],
+  ): ScaleKey => ({
     unit,
     ramp,
     ticks: niceTicks(least, most, 6).map((tick) => ({
@@ -200,21 +230,22 @@ export function scaleKeyOf(scenario: Scenario): ScaleKey | undefined {
       label: String(tick).replace('-', '−'),
     })),
     ends: ENDS[quantity],
+    contourShares: contoursDb.map((contourDb) => (contourDb - least) / (most - least)),
   });
   if (quantity === 'intercept') return undefined;
   if (quantity === 'detection') return key('%', PROBABILITY_RAMP, 0, 100);
   if (quantity === 'margin') return key('dB', MARGIN_KEY_RAMP, MARGIN_DB.least, MARGIN_DB.most);
-  const { ramp, minDb, maxDb } = colourScaleOf(scenario);
-  return key('dB', ramp, minDb, maxDb);
+  const { ramp, minDb, maxDb, contoursDb } = colourScaleOf(scaled);
+  return key('dB', ramp, minDb, maxDb, contoursDb);
 }
 
 export function legendTitleOf(scenario: Scenario): string {
-  const unit = scaleKeyOf(scenario)?.unit;
+  const unit = scaleKeyOf({ scenario, results: [] })?.unit;
   return QUANTITY_NAMES[quantityOf(scenario)] + (unit ? ` (${unit})` : '');
 }
 
 /** What a legend of counter-detection shows in place of a scale. The colours are CSS. */
 export function outcomeKeyOf(scenario: Scenario): [name: string, colour: string][] {
   const names = outcomeNamesOf(scenario);
-  return [3, 2, 1].map((outcome) => [names[outcome], `rgb(${OUTCOME_COLOURS[outcome].slice(0, 3).join()})`]);
+  return [3, 2, 1].map((outcome) => [names[outcome], cssOf(OUTCOME_COLOURS[outcome])]);
 }

@@ -1,11 +1,14 @@
 import { freeSpaceLossDb } from '../antenna/free-space.ts';
+import { criterionOf } from '../engine/answers/criterion.ts';
+import { readingAtRange, signalOf } from '../engine/answers/signal.ts';
 import { hasCurtain, type PathResult } from '../engine/paths/results.ts';
 import { isBuried, isLand, sampleLoss, type Field } from '../engine/paths/sample.ts';
-import type { Quantity } from '../scenario/types.ts';
+import type { Quantity, Scenario } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
 import { memoised } from '../support/cache.ts';
-import { DIFFERENCE_SPAN_DB } from './colour-scale.ts';
 
+/** A scale of differences fits itself up to this far either side of zero. */
+export const DIFFERENCE_SPAN_DB = 20;
 const BLIND_DIFFERENCE_DB = 200;
 
 const blindFields = new WeakMap<LossGrid, Field>();
@@ -107,4 +110,19 @@ export function cutOf(result: PathResult, heightM: number): Cut {
     smoothDb: along(result.smoothGrid),
     freeSpaceDb: rangesM.map((rangeM) => freeSpaceAtDb(result, rangeM, heightM)),
   };
+}
+
+/**
+ * The loss that the answer is read from, at a cut's ranges: a whole vessel's, with what clutter takes.
+ * `undefined` unless the cut is at the answer's height.
+ */
+export function answerCutDb(scenario: Scenario, result: PathResult): number[] | undefined {
+  const criterion = criterionOf(scenario);
+  const signal =
+    !result.blind && criterion.heightM === scenario.view.cutHeightM && signalOf(result.answer, criterion);
+  if (!signal) return undefined;
+  return Array.from(result.grid.rangesM, (rangeM) => {
+    const reading = readingAtRange(signal, rangeM);
+    return reading && !reading.atFloor ? reading.effectiveLossDb : NaN;
+  });
 }

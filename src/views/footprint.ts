@@ -1,5 +1,5 @@
 import { isBlind } from '../antenna/azimuth.ts';
-import { criteriaOf, showsAnswer } from '../engine/answers/criterion.ts';
+import { criteriaOf, footprintShowsAnswer } from '../engine/answers/criterion.ts';
 import { COARSE_STEP_DEG } from '../engine/answers/requests.ts';
 import { readingAtRange, signalOf, type Signal } from '../engine/answers/signal.ts';
 import { RANGE_COUNT, rangeAxisM } from '../engine/paths/axes.ts';
@@ -84,7 +84,7 @@ function newSpokesOf(result: BearingResult, scenario: Scenario): (Spoke | undefi
     coverage: { rangeM },
     view,
   } = scenario;
-  if (showsAnswer(scenario)) {
+  if (footprintShowsAnswer(scenario)) {
     return criteriaOf(scenario).map((criterion, _, { length }) => {
       const signal = result.blind ? undefined : signalOf(result.answer, criterion);
       return signal && kept(signal, `${rangeM} ${length}`, () => answerSpoke(signal, rangeM, length > 1));
@@ -104,7 +104,7 @@ export function footprintCursor(
   rangeM: number,
 ): Cursor | undefined {
   const { view, coverage } = scenario;
-  const heightM = showsAnswer(scenario) ? criteriaOf(scenario)[0].heightM : view.cutHeightM;
+  const heightM = footprintShowsAnswer(scenario) ? criteriaOf(scenario)[0].heightM : view.cutHeightM;
   if (!view.footprint || rangeM > coverage.rangeM) return undefined;
   const point = { rangeM, heightM, onFootprint: true };
   // Asked of the ship, since a blind sector can lie wholly between two spokes.

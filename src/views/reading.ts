@@ -1,4 +1,10 @@
-import { criteriaOf, showsAnswer, type Criterion } from '../engine/answers/criterion.ts';
+import {
+  ANSWER_QUANTITIES,
+  criteriaOf,
+  footprintShowsAnswer,
+  showsAnswer,
+  type Criterion,
+} from '../engine/answers/criterion.ts';
 import { isMet, readingAtRange, signalOf, type SignalReading } from '../engine/answers/signal.ts';
 import type { BearingResult, PathResult } from '../engine/paths/results.ts';
 import { groundAtM, isLand, placeOn, sampleField, sampleLoss } from '../engine/paths/sample.ts';
@@ -15,7 +21,7 @@ function describeLevels(scenario: Scenario, levels: readonly Level[]): string {
   const met = levels.map((level, i) => isMet(level, criteria[i]));
   if (met.includes(undefined)) return 'Too weak to resolve: cover may reach here';
   if (criteria.length > 1) return outcomeNamesOf(scenario)[outcomeOf(met[0]!, met[1]!)];
-  return `${QUANTITY_NAMES[quantityOf(scenario)]} ${valueOf(criteria[0], levels[0])}`;
+  return `${QUANTITY_NAMES[ANSWER_QUANTITIES[criteria[0].question]]} ${valueOf(criteria[0], levels[0])}`;
 }
 
 /** The footprint's, which is the answer itself. */
@@ -81,16 +87,17 @@ export function describePlace(
 ): string {
   const { units } = scenario.view;
   const height =
-    onFootprint && showsAnswer(scenario)
+    onFootprint && footprintShowsAnswer(scenario)
       ? describeHeights(scenario)
       : `height ${formatHeight(heightM, units)}`;
   return `${formatBearing(bearingDeg)} · ${formatRange(rangeM, units)} · ${height}`;
 }
 
-/** Where the colours show an echo, how a curtain's differs from the answer's. */
+/** Where a curtain shows an echo's answer, by its colours or its contour, how that differs from the answer itself. */
 export function curtainNoteOf(scenario: Scenario): string | undefined {
-  const showsEcho = showsAnswer(scenario) && criteriaOf(scenario)[0].question === 'detect';
-  return showsEcho ? 'Curtains: a point target, without clutter' : undefined;
+  if (criteriaOf(scenario)[0].question !== 'detect') return undefined;
+  if (showsAnswer(scenario)) return 'Curtains: a point, without clutter';
+  return scenario.view.quantity === 'loss' ? 'Curtains’ line: a point, no clutter' : undefined;
 }
 
 const SUBJECTS = { detect: 'target', intercept: 'listener', communicate: 'receiver' };

@@ -8,19 +8,20 @@ import { inputsOf } from '../../src/briefing/inputs.ts';
 import { Markup } from '../../src/briefing/markup.ts';
 import { briefingPage } from '../../src/briefing/page.ts';
 import { ASSUMPTIONS } from '../../src/engine/answers/assumptions.ts';
+import { fitTableOf } from '../../src/engine/studies/fit-table.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { withSystemKept } from '../../src/scenario/ship-fit.ts';
 import { scenarioWith } from '../engine/answers/grids.ts';
 import { GAPPED, resultOf, snapshotWith, solvedAs } from './snapshots.ts';
 
 const FIGURES = {
-  viewUrl: 'data:,',
-  viewLegendUrl: 'data:,',
+  plan: new Markup(''),
+  rangeHeight: new Markup(''),
+  cut: new Markup(''),
+  styles: '',
   viewCaption: '',
-  charts: new Markup(''),
-  chartStyles: '',
-  chartLegendUrl: 'data:,',
 };
-const pageOf = (snapshot) => briefingPage(snapshot, FIGURES);
+const pageOf = (snapshot) => briefingPage(snapshot, fitTableOf(snapshot.scenario), FIGURES);
 const textOf = (snapshot) =>
   pageOf(snapshot)
     .replace(/<[^>]*>/g, ' ')
@@ -33,6 +34,9 @@ test('it says who, when, where and what was found', () => {
   );
   expect(text).toContain(
     'Your X-band radar sees a ship out to 11 NM on all 4 bearings, limited by a multipath null, with cover again from 22 to 27 NM.',
+  );
+  expect(text).toContain(
+    'System X-band navigation radar: 9.41 GHz, 25 kW, antenna at 20 m. Weather Wind 10 kn',
   );
   expect(text).toContain(
     '270°T 11 NM Limited by a multipath null, with cover again from 22 to 27 NM not solved',
@@ -60,9 +64,9 @@ test('it carries every warning and assumption', () => {
     'Only on a spoke (005°).',
     'Cover lies beyond the picture.',
     'The sounding is stale.',
-    'Read it with the 6 warnings below.',
+    'See also the 3 notes on this result, further on.',
   ];
-  for (const line of [...own, ...ASSUMPTIONS]) expect(text).toContain(line);
+  for (const line of [...own, ...ASSUMPTIONS]) expect(text.split(line)).toHaveLength(2);
   expect(textOf(snapshotWith({ radar: { source: 'range' } }))).toContain('Clutter is not counted: the radar');
 });
 
@@ -76,6 +80,7 @@ test('the footprint’s spokes are listed in runs', () => {
       solvedAs(() => 100),
     ),
   ];
+  expect(textOf(snapshotWith({}, { ring }))).toContain('All round, the range is from 11 NM to beyond 54 NM.');
   expect(textOf(snapshotWith({}, { ring }))).toContain(
     '000°–010° 11 NM * 015° beyond 54 NM * Cover on these bearings has gaps.',
   );
@@ -112,6 +117,12 @@ test('a contact that is still being solved gets no verdict', () => {
   const text = textOf(snapshotWith({}, { contacts: [report, { ...report, updating: true }] }));
   expect(text).toContain('&lt;i&gt;Ferry 045°T 10 NM A vessel, 50 m² at 10 m Detected 140 dB');
   expect(text).toContain('50 m² at 10 m Not solved yet – –');
+  const caveats = ['Land is assumed'];
+  const repeated = {
+    contacts: [1, 2, 3].map(() => ({ ...report, caveats })),
+    results: [resultOf(90, { caveats })],
+  };
+  expect(textOf(snapshotWith({}, repeated)).split(caveats[0])).toHaveLength(2);
 });
 
 const OBSERVED = {
@@ -166,8 +177,9 @@ test('every number of a scenario shows among the inputs of a case that uses it',
   const unshown = [...numberPaths(cases[0].scenario)].filter(
     (path) => !cases.some((snapshot) => shows(snapshot, path)),
   );
-  // These two head the charts.
-  expect(unshown.map((path) => path.join('.'))).toEqual(['coverage.selectedBearingDeg', 'view.cutHeightM']);
+  // These two head the charts. The ship's fit has its table, and the automatic values repeat others.
+  const names = unshown.map((path) => path.join('.')).filter((name) => !/^shipFit|\.auto/.test(name));
+  expect(names).toEqual(['coverage.selectedBearingDeg', 'view.cutHeightM']);
 });
 
 test('whatever is typed stays text, and comes back as typed', () => {
@@ -182,7 +194,11 @@ test('whatever is typed stays text, and comes back as typed', () => {
   const plain = tagsOf(pageOf(snapshotWith({ briefing: { title: 'a', author: 'a', marking: 'a' } })));
   fc.assert(
     fc.property(fc.record({ title: line, author: line, marking: line }), (briefing) => {
-      const snapshot = snapshotWith({ briefing });
+      const named = snapshotWith({ briefing });
+      const snapshot = {
+        ...named,
+        scenario: withSystemKept(named.scenario, briefing.title.slice(0, 30), 'radar'),
+      };
       const page = pageOf(snapshot);
       expect(tagsOf(page)).toEqual(plain);
       expect(scenarioInBriefing(page)).toEqual(snapshot.scenario);

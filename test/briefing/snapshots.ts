@@ -42,6 +42,7 @@ export function snapshotWith(changes: Record<string, unknown> = {}, rest = {}): 
     pinned: null,
     contacts: [],
     site: AT_SEA,
+    land: null,
     landSources: [],
     weatherAt: null,
     warnings: [],

@@ -70,10 +70,9 @@ test('axe-core finds no violation on any page, by night or by day', async () => 
   });
   await ui.page.getByText('odd-5.bin').waitFor();
   await audit('Mistakes');
-  await ui.turnTo('Results');
-  await ui.button('Enlarge').click();
-  await ui.page.getByRole('dialog').waitFor();
-  await audit('Enlarged charts');
+  await ui.button(/^Chart$/).click();
+  await ui.button('Rays').waitFor();
+  await audit('Chart');
   expect(violations).toEqual([]);
 });
 

@@ -43,13 +43,42 @@ test('the first view has the system, the weather, the question and its answer, a
     expect((await ui.page.locator('seaduct-panel').boundingBox()).height, question).toBeLessThan(724);
   }
   expect(await ui.page.getByRole('slider').count()).toBe(3);
-  const answer = ui.page.locator('seaduct-panel-answer');
-  await answer.getByText('this weather all the way').waitFor();
-  await answer.getByText('assumes neutral air').waitFor();
+  const warnings = ui.page.getByRole('list', { name: 'Warnings' });
   await ui.radio('Can it hear me?').check();
-  await ui.button('2 more of the answer’s provisos').click();
-  await answer.getByText('A small change in the duct').waitFor();
-  await answer.getByText('Assumes full power').waitFor();
+  await ui.solved();
+  await ui.button(/more warnings/).click();
+  await warnings.getByText('A small change in the duct').waitFor();
+  const order = [
+    'a listener at another height',
+    'No terrain',
+    'this weather all the way',
+    'assumes neutral air',
+    'A small change',
+    'Assumes full power',
+  ];
+  expect(await warnings.getByRole('listitem').allInnerTexts()).toEqual(
+    order.map((text) => expect.stringContaining(text)),
+  );
+  await ui.button('Fewer warnings').click();
+
+  await ui.radio('Observations').check();
+  for (const [name, value] of Object.entries({
+    'Air temperature': '20',
+    'Sea temperature': '22',
+    'Relative humidity': '70',
+  }))
+    await ui.type(name, value);
+  await ui.solved();
+  const [duct, question, answer] = await Promise.all(
+    [ui.page.getByRole('note', { name: 'Conditions' }), ui.radio('Can I see it?'), ui.note].map((each) =>
+      each.boundingBox(),
+    ),
+  );
+  expect([question.y > 60, duct.y + duct.height < answer.y, answer.y + answer.height < 724]).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });
 
 test('an antenna that is not placed is asked for, and an answer that is behind says so', async () => {
@@ -302,4 +331,40 @@ test('contacts are listed with their verdicts, and their names stay text', async
   expect(await ui.page.getByRole('rowheader', { name: 'buoy' }).innerText()).toContain('as a low flier');
   expect((await ui.cells('Contacts', 'buoy'))[0]).toContain('Not detected');
   expect((await ui.cells('Contacts', 'far'))[0]).toContain('Not computed');
+});
+
+test('a typed point gets its verdict and margin', async () => {
+  const ui = await openPanel();
+  await ui.turnTo('Results');
+  await ui.type('At a point', '065 3');
+  await ui.page.getByText(/^Detected, \d+ dB to spare$/).waitFor();
+  expect(await ui.box('At a point').inputValue()).toBe('065°T 3 NM');
+  await ui.type('At a point', '065 900');
+  expect(await ui.page.getByRole('alert').innerText()).toContain('The range must be from');
+});
+
+test('systems are named and kept, the table holds each against the targets, and a cell opens its case', async () => {
+  const ui = await openPanel();
+  await ui.type('Mast height', '20.5');
+  for (const [system, name] of [
+    ['X-band navigation radar', '<b>Nav</b>'],
+    ['Marine VHF, channel 16', 'Bridge VHF'],
+  ]) {
+    await ui.turnTo('Ask');
+    await ui.select('System').selectOption(system);
+    await ui.turnTo('Fit');
+    await ui.box('Name for the system in use').fill(name);
+    await ui.button(/^Keep$/).click();
+  }
+  expect((await ui.scenario()).shipFit.systems).toMatchObject([
+    { name: '<b>Nav</b>', role: 'radar', antenna: { heightM: 20.5 } },
+    { name: 'Bridge VHF', role: 'radio' },
+  ]);
+  const cell = ui.page.getByRole('row', { name: 'Seen to: small boat' }).getByRole('button');
+  await soon(() => cell.innerText()).toMatch(/^[\d.]+ NM/);
+  const [range] = (await cell.innerText()).split('\n');
+  await cell.click();
+  await soon(ui.answer).toContain(`Your <b>Nav</b> sees a small boat out to ${range}`);
+  await ui.button('Remove Bridge VHF').click();
+  expect((await ui.scenario()).shipFit.systems).toHaveLength(1);
 });

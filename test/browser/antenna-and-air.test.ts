@@ -28,14 +28,19 @@ test('a pasted gain table is taken, a bad one stays with its line, and neither i
 
 test('a fixed beam and a blind sector turn with the heading, and the rose says so', async () => {
   const ui = await openPanel();
-  for (const name of ['Antenna', 'Ship', 'Bearings']) await ui.unfold(name);
+  await ui.button('Edit the bearings').click();
+  for (const name of ['Antenna', 'Ship']) await ui.unfold(name);
   await ui.radio('Fixed').check();
   await ui.type('Heading', '015');
+  await ui.turnTo('Ask');
   await ui.page.getByText('Off the beam: 3 dB weaker').waitFor();
+  await ui.turnTo('Setup');
   await ui.button('Add a blind sector').click();
   await ui.type('Blind from', '70');
   await ui.page.getByText('120° wide, now 085°T to 205°T').waitFor();
+  await ui.turnTo('Ask');
   expect(await ui.slider('Compass rose').getAttribute('aria-valuetext')).toContain('in a blind sector');
+  await ui.turnTo('Setup');
   await ui.button('Remove blind sector 1').click();
   expect(await ui.scenario()).toMatchObject({
     ship: { headingDeg: 15, blindSectors: [] },

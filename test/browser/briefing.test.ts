@@ -30,14 +30,15 @@ test('one click saves a briefing that stands alone, and reopens after a browser 
   expect(await reader.getByRole('heading', { level: 1 }).innerText()).toBe(TITLE);
   expect(await reader.locator('.answer').innerText()).toBe(answer);
   expect(await reader.locator('thead .marking').innerText()).toBe('EXERCISE');
-  expect(await reader.locator('figcaption').first().innerText()).toMatch(/^There is no map/);
+  expect(answer).toContain(`out to ${await reader.locator('.asked b').innerText()}`);
+  expect(await reader.locator('.summary svg path.border').getAttribute('d')).toMatch(/^M[\d. ]+L/);
+  for (const format of ['A4', 'Letter'])
+    expect(
+      (await reader.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g).length,
+    ).toBeLessThanOrEqual(3);
   expect(await reader.locator('script, [style]').count()).toBe(0);
   expect(await reader.locator('svg path.rough').first().getAttribute('d')).toMatch(/^M[\d. ]+L/);
-  expect(await reader.evaluate(() => [...document.images].map((image) => image.naturalWidth > 0))).toEqual([
-    true,
-    true,
-    true,
-  ]);
+  expect(await reader.locator('.summary svg image').getAttribute('href')).toMatch(/^data:image\/png/);
   expect(requests.filter((url) => !url.startsWith('data:'))).toEqual([]);
 
   const singleFile = await (await page.context().newCDPSession(reader)).send('Page.captureSnapshot');
@@ -66,7 +67,7 @@ test('a host gets each export for the scenario that it has just set, or the reas
   expect(csv.trimEnd().split('\r\n').at(-1)).toMatch(/^45,9000,100,.*,solved$/);
   expect(
     JSON.parse(await exported(page, 'geojson')).features.map(({ properties }) => properties.name),
-  ).toEqual([TITLE, '045°T']);
+  ).toEqual([TITLE, '045°T', 'Outline of cover for a ship']);
   const kml = await page.evaluate(
     (text) => {
       const xml = new DOMParser().parseFromString(text, 'application/xml');
@@ -74,7 +75,7 @@ test('a host gets each export for the scenario that it has just set, or the reas
     },
     await exported(page, 'kml'),
   );
-  expect(kml).toEqual([0, 0, 2]);
+  expect(kml).toEqual([0, 0, 3]);
   await expect(exported(page, 'pdf')).rejects.toThrow('export(kind) needs "briefing" or');
 
   await page.evaluate(() => void (panel.scenario = { ...panel.scenario, position: null }));
@@ -83,7 +84,7 @@ test('a host gets each export for the scenario that it has just set, or the reas
   await page.getByRole('status').getByText('Not saved. Place the antenna first.').waitFor();
 });
 
-test('the slide shows the globe without its drawing buffer being kept, and a plan stands in for a map that cannot be read', async () => {
+test('the slide is light, and the briefing shows the globe without its drawing buffer being kept, or says why not', async () => {
   const { page } = await addPanel(await browser.openGlobePage());
   const seen = await page.evaluate(async () => {
     edit('uncertainty', { enabled: false });
@@ -91,28 +92,55 @@ test('the slide shows the globe without its drawing buffer being kept, and a pla
     panel.attach(viewer, Cesium);
     panel.frame();
     const listeners = viewer.scene.postRender.numberOfListeners;
-    const image = await createImageBitmap(await panel.export('png'));
-    const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
-    context.drawImage(image, 0, 0);
-    const { data } = context.getImageData(0, 110, 1320, 740);
-    let [sea, curtain] = [0, 0];
-    for (let at = 0; at < data.length; at += 4) {
-      if (data[at] > 200 && data[at + 1] < 40) sea++;
-      if (data[at + 1] > data[at] + 60 && data[at + 1] > data[at + 2] + 30) curtain++;
-    }
+    const count = async (source, box, tests) => {
+      const image = await createImageBitmap(source);
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(...box);
+      const counts = tests.map(() => 0);
+      for (let at = 0; at < data.length; at += 4)
+        tests.forEach((test, i) => (counts[i] += Number(test(data[at], data[at + 1], data[at + 2]))));
+      return counts;
+    };
+    const isCurtain = (red, green, blue) => green > red + 60 && green > blue + 30;
+    const [white, chart, cover] = await count(
+      await panel.export('png'),
+      [0, 0, 1920, 1080],
+      [
+        (red, green, blue) => red + green + blue === 765,
+        isCurtain,
+        (red, green, blue) => red === 0xb9 && green === 0xd8 && blue === 0xf2,
+      ],
+    );
+    const briefing = await (await panel.export('briefing')).text();
+    const view = await (await fetch(/<img src="(.*?)"/.exec(briefing)[1])).blob();
+    const [sea, curtain] = await count(
+      view,
+      [0, 0, 480, 320],
+      [(red, green) => red > 200 && green < 40, isCurtain],
+    );
     const kept = viewer.canvas.getContext('webgl2').getContextAttributes().preserveDrawingBuffer;
     return {
-      size: [image.width, image.height],
+      white,
+      chart,
+      cover,
       sea,
       curtain,
       kept,
       added: viewer.scene.postRender.numberOfListeners - listeners,
+      briefing,
     };
   });
-  expect(seen).toMatchObject({ size: [1920, 1080], kept: false, added: 0 });
-  expect(seen.sea).toBeGreaterThan(100_000);
-  expect(seen.curtain).toBeGreaterThan(5000);
-  expect(await exported(page, 'briefing')).toMatch(/The map as it was shown. Heights exaggerated ×50/);
+  expect(seen).toMatchObject({ kept: false, added: 0 });
+  for (const [part, least] of Object.entries({
+    white: 1_400_000,
+    chart: 5000,
+    cover: 20_000,
+    sea: 50_000,
+    curtain: 1000,
+  }))
+    expect(seen[part], part).toBeGreaterThan(least);
+  expect(seen.briefing).toMatch(/The map as it was shown.* Heights exaggerated ×50/);
 
   await page.evaluate(() => edit('position', { latitudeDeg: -17.5, longitudeDeg: 179.9 }));
   expect(await exported(page, 'briefing')).toContain('The map showed another place');

@@ -22,11 +22,19 @@ const SCENARIO = {
     elevationDeg: 0,
   },
   weather: { ...DEFAULT_SCENARIO.weather, windSpeedMps: 10, ductHeightM: 20 },
-  coverage: { rangeM: 40_000, ceilingM: 100, bearingsDeg: [0, 90], selectedBearingDeg: 90 },
+  coverage: {
+    autoRangeM: null,
+    autoCeilingM: null,
+    rangeM: 40_000,
+    ceilingM: 100,
+    bearingsDeg: [0, 90],
+    selectedBearingDeg: 90,
+  },
   view: {
     ...DEFAULT_SCENARIO.view,
     quantity: 'loss',
     cutHeightM: 10,
+    autoCutHeightM: null,
     units: { range: 'km', speed: 'kn', height: 'm' },
   },
 };
@@ -36,8 +44,8 @@ async function openCharts(workerUrl?) {
   await page.evaluate(
     async ([scenario, url]) => {
       const [{ Store }, { Scheduler }] = await Promise.all(
-        ['state/store', 'state/scheduler', 'panel/charts/seaduct-charts', 'panel/charts/seaduct-legend'].map(
-          (name) => load(`/plugin/${name}.ts`),
+        ['state/store', 'state/scheduler', 'panel/charts/seaduct-charts'].map((name) =>
+          load(`/plugin/${name}.ts`),
         ),
       );
       window.store = new Store(scenario);
@@ -46,10 +54,7 @@ async function openCharts(workerUrl?) {
         const { scenario } = store.state;
         store.update({ scenario: { ...scenario, [part]: { ...scenario[part], ...values } } });
       };
-      document.body.append(
-        Object.assign(document.createElement('seaduct-charts'), { store }),
-        Object.assign(document.createElement('seaduct-legend'), { scenario }),
-      );
+      document.body.append(Object.assign(document.createElement('seaduct-charts'), { store }));
     },
     [SCENARIO, workerUrl],
   );
@@ -78,7 +83,7 @@ test('the charts show the solver’s values, under the pointer and the keyboard'
     [x, y],
   );
   const valueDb = sampleField(field, (40_000 * (x + 0.5)) / box.width, 100 * (1 - (y + 0.5) / box.height));
-  expect(pixel).toEqual(colourAt(colourScaleOf(SCENARIO), valueDb));
+  expect(pixel).toEqual(colourAt(colourScaleOf({ scenario: SCENARIO }), valueDb));
 
   await page.mouse.move(box.x + x, box.y + y);
   expect(await page.evaluate('store.state.cursor')).toEqual({
@@ -91,10 +96,9 @@ test('the charts show the solver’s values, under the pointer and the keyboard'
 
   for (const key of ['Tab', 'Shift+ArrowRight', 'Shift+ArrowUp', 'Enter']) await page.keyboard.press(key);
   const reading = `${sampleField(field, 24_000, 20).toFixed(1)} dB`;
-  expect(await page.locator('.readout').innerText()).toBe(`One-way loss ${reading}\nat 24 km, height 20 m`);
+  expect(await page.locator('.readout').innerText()).toBe(`One-way loss ${reading} at 24 km, height 20 m`);
   expect(await page.locator('.reading').first().textContent()).toBe(reading);
-  expect(await page.locator('.title').last().textContent()).toBe('Loss (dB) at a height of 20 m');
-  expect(await page.locator('seaduct-legend .row').first().innerText()).toContain('×100');
+  expect(await page.locator('.title').last().textContent()).toBe('Loss (dB) at 20 m');
 });
 
 test('the charts follow the globe’s cursor on their own bearing, in the operator’s units', async () => {

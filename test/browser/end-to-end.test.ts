@@ -6,7 +6,7 @@ import { computeCellLoss, computeLoss } from '../../src/solver/compute-loss.ts';
 import { colourScaleOf } from '../../src/views/colour-scale.ts';
 import { colourAt } from '../views/colours.ts';
 import { useBrowser } from './harness.ts';
-import { colourError, colourSeen, openProbedPage, pixelAt } from './sighting.ts';
+import { colourError, colourSeen, onCurtain, openProbedPage, pixelAt } from './sighting.ts';
 
 const browser = useBrowser();
 
@@ -15,7 +15,13 @@ const SCENARIO = {
   antenna: { heightM: 10, frequencyMHz: 10_000, polarization: 'H', beamwidthDeg: 2, elevationDeg: 0 },
   weather: { windSpeedMps: 0, ductHeightM: 20 },
   coverage: { rangeM: 125_000, ceilingM: 200, bearingsDeg: [0, 90, 180, 270], selectedBearingDeg: 90 },
-  view: { ...DEFAULT_SCENARIO.view, quantity: 'loss', outlines: false, exaggeration: 200 },
+  view: {
+    ...DEFAULT_SCENARIO.view,
+    quantity: 'loss',
+    outlines: false,
+    exaggeration: 200,
+    scales: { loss: { minDb: 120, maxDb: 190 } },
+  },
 };
 const [rangesM, heightsM] = [rangeAxisM(125_000), heightAxisM(200)];
 
@@ -70,7 +76,18 @@ async function expectTrueCurtain(page, position, selectedBearingDeg) {
   }, scenario);
   const { lossDb } = await calm;
   const expected = CELLS.map(({ column, row }) =>
-    colourAt(colourScaleOf(scenario), lossDb[column * heightsM.length + row]),
+    onCurtain(
+      colourAt(
+        colourScaleOf({
+          scenario: {
+            ...DEFAULT_SCENARIO,
+            ...scenario,
+            antenna: { ...DEFAULT_SCENARIO.antenna, ...scenario.antenna },
+          },
+        }),
+        lossDb[column * heightsM.length + row],
+      ),
+    ),
   );
   const seen = [];
   for (const [index, { column, row }] of CELLS.entries()) {
@@ -141,25 +158,25 @@ test.each([
 });
 
 test('the demo opens on a ship with curtains in the middle of the map', async () => {
-  const page = await browser.openDemo({ width: 740, height: 340 });
+  const page = await browser.openDemo({ width: 910, height: 300 });
   await page.waitForFunction('window.viewer?.imageryLayers.length === 1');
   const { x, y, width, height } = await page.locator('#map').boundingBox();
   await expect
     .poll(async () => {
-      await page.mouse.move(x + width * 0.6, y + height * 0.38);
+      await page.mouse.move(x + width * 0.62, y + height * 0.4);
       return page.locator('.seaduct-readout').innerText();
     })
-    .toMatch(/Probability of detection .*\d%.*\s+\d{3}°/);
+    .toMatch(/One-way loss .*\d dB.*\s+\d{3}°/);
   expect(await page.locator('#notice').isHidden()).toBe(true);
 
-  // Under way, the antenna goes west with own ship, and the contacts move.
+  // Under way, the antenna goes east with own ship, and the contacts move.
   const places = () =>
     page
       .locator('seaduct-panel')
       .evaluate(({ scenario, contacts }) => [scenario.position, contacts[0].position]);
   const [own, contact] = await places();
   await page.getByRole('button', { name: 'Get under way' }).click();
-  await expect.poll(async () => (await places())[0].longitudeDeg).toBeLessThan(own.longitudeDeg - 0.001);
+  await expect.poll(async () => (await places())[0].longitudeDeg).toBeGreaterThan(own.longitudeDeg + 0.001);
   await page.getByRole('button', { name: 'Stop the clock' }).click();
   expect((await places())[1]).not.toEqual(contact);
 

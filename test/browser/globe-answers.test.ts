@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { FOOTPRINT_OPACITY } from '../../plugin/globe/footprint-primitive.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { OUTCOME_COLOURS } from '../../src/views/colour-scale.ts';
+import { footprintScaleOf } from '../../src/views/footprint-scale.ts';
 import { useBrowser } from './harness.ts';
-import { colourError, colourSeen, openProbedPage, pixelAt } from './sighting.ts';
+import { colourError, colourSeen, onCurtain, openProbedPage, pixelAt } from './sighting.ts';
 
 const browser = useBrowser();
 
@@ -14,13 +14,13 @@ const SCENARIO = {
   position: { latitudeDeg: 36, longitudeDeg: -5 },
   antenna: { ...DEFAULT_SCENARIO.antenna, frequencyMHz: 1000 },
   coverage: { rangeM: 100_000, ceilingM: 200, bearingsDeg: [90, 270], selectedBearingDeg: 90 },
-  view: { ...DEFAULT_SCENARIO.view, exaggeration: 150, outlines: false },
+  view: { ...DEFAULT_SCENARIO.view, quantity: 'answer', exaggeration: 150, outlines: false },
   transmitter: { powerW: 1, gainDbi: 0 },
   radar: { ...DEFAULT_SCENARIO.radar, source: 'range', freeSpaceRangeM: 10_000, referenceCrossSectionM2: 1 },
   target: { kind: 'lowFlier', heightM: 10, crossSectionM2: 1, swerling: 1 },
   interceptor: { heightM: 110, sensitivityDbm: -100, gainDbi: 0 },
 };
-const [NEITHER, , HEARD, BOTH] = OUTCOME_COLOURS;
+const [NEITHER, , HEARD, BOTH] = OUTCOME_COLOURS.map(onCurtain);
 
 /** A made-up field: 100 dB, plus 0.5 dB a kilometre, less 0.05 dB a metre. */
 async function openGlobe(scenario) {
@@ -53,6 +53,7 @@ async function openGlobe(scenario) {
         bearingDeg,
         frequencyMHz: 1000,
         antennaHeightM: 20,
+        profiles: [{ evaporationDuctHeightM: 14 }],
         grid,
         answer,
       }));
@@ -129,28 +130,42 @@ test('a flat map shows the footprint at both heights, its outlines and a contact
     viewer.scene.morphTo2D(0);
     await probe.settle(viewer);
     viewer.camera.setView({ destination: Cesium.Rectangle.fromDegrees(-6, 35.2, -4, 36.8) });
-    const contact = { id: '1', name: '<b>Ferry</b>', position: { latitudeDeg: 36.6, longitudeDeg: -5.9 } };
-    store.update({ contacts: [{ contact, verdict: 'yes', label: 'Hears you', rangeM: 104_000 }] });
+    const contact = {
+      id: '1',
+      name: '<b>Ferry</b>',
+      heightM: 9,
+      position: { latitudeDeg: 36.6, longitudeDeg: -5.9 },
+    };
+    store.update({
+      contacts: [
+        { contact, verdict: 'yes', detect: { verdict: 'yes' }, label: 'Hears you', rangeM: 104_000 },
+      ],
+    });
     await probe.settle(viewer);
   });
   const at = (rangeM) => pixelAt(page, scenario, 200, rangeM, 0);
   // The target at 10 m is seen to 25.9 km, and the listener at 110 m hears to 71 km.
-  for (const [rangeM, colour] of [
-    [13_000, BOTH],
-    [30_000, HEARD],
-    [68_000, HEARD],
-    [75_000, NEITHER],
+  for (const [rangeM, outcome] of [
+    [13_000, 3],
+    [30_000, 2],
+    [68_000, 2],
+    [75_000, 0],
   ]) {
-    const faded = [...colour.slice(0, 3), colour[3] * FOOTPRINT_OPACITY];
-    expect(colourError(await colourSeen(page, await at(rangeM)), faded)).toBeLessThan(3);
+    const tint = footprintScaleOf({ scenario }).ramp.slice(4 * outcome, 4 * outcome + 4);
+    expect(colourError(await colourSeen(page, await at(rangeM)), tint)).toBeLessThan(3);
   }
   expect(await coloursRound(page, await at(25_900), 2)).toContain('255,255,255');
   expect(await coloursRound(page, await at(71_000), 8)).toContain('255,180,84');
   const contact = await page.evaluate(() => probe.pixelOf(viewer, store.state.contacts[0].contact.position));
-  expect(await coloursRound(page, contact, 12)).toContain('255,228,94');
+  // A blue ring for being seen, and amber waves for hearing.
+  expect(await coloursRound(page, contact, 12)).toContain('139,224,255');
+  const waves = await coloursRound(page, { ...contact, x: contact.x + 17 }, 3);
+  expect(waves.map((colour) => colour.split(',')).some(([red, , blue]) => red > 200 && blue < 100)).toBe(
+    true,
+  );
 
   await page.evaluate((scenario) => store.update({ scenario, contacts: [] }), SCENARIO);
   expect(await coloursRound(page, await at(25_900), 2)).not.toContain('255,255,255');
-  expect(await coloursRound(page, contact, 12)).not.toContain('255,228,94');
+  expect(await coloursRound(page, contact, 12)).not.toContain('139,224,255');
   expect(await page.evaluate(() => store.state.error)).toBeNull();
 });

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { FOOTPRINT_OPACITY } from '../../plugin/globe/footprint-primitive.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
-import { colourScaleOf, LAND_COLOUR } from '../../src/views/colour-scale.ts';
+import { BACKING_COLOUR, colourScaleOf, LAND_COLOUR } from '../../src/views/colour-scale.ts';
+import { footprintScaleOf } from '../../src/views/footprint-scale.ts';
 import { colourAt } from '../views/colours.ts';
 import { useBrowser } from './harness.ts';
-import { colourError, colourSeen, openProbedPage, pixelAt } from './sighting.ts';
+import { colourError, colourSeen, onCurtain, openProbedPage, pixelAt } from './sighting.ts';
 
 const browser = useBrowser();
 
@@ -15,7 +15,10 @@ const CURTAIN = {
   coverage: { rangeM: 100_000, ceilingM: 200, bearingsDeg: [90], selectedBearingDeg: 90 },
   view: { ...DEFAULT_SCENARIO.view, quantity: 'loss', outlines: false, exaggeration: 150, units },
 };
-const FOOTPRINT = { ...CURTAIN, view: { ...CURTAIN.view, footprint: true, cutHeightM: 20, exaggeration: 1 } };
+const FOOTPRINT = {
+  ...CURTAIN,
+  view: { ...CURTAIN.view, footprint: true, footprintShows: 'curtains', cutHeightM: 20, exaggeration: 1 },
+};
 
 /**
  * A made-up field: `baseDb`, plus 0.2 dB a kilometre, 0.05 dB a metre and 0.05 dB a degree of bearing.
@@ -38,7 +41,14 @@ async function openGlobe(scenario) {
         }),
       );
       const grid = { rangesM, heightsM, lossDb, groundM, floorDb: groundM.map(() => 300), notes: [] };
-      return { bearingDeg, frequencyMHz: 9410, antennaHeightM: 20, grid, blind: false };
+      return {
+        bearingDeg,
+        frequencyMHz: 9410,
+        antennaHeightM: 20,
+        profiles: [{ evaporationDuctHeightM: 0 }],
+        grid,
+        blind: false,
+      };
     };
     window.ringOf = (baseDb) => Array.from({ length: 72 }, (_, i) => resultOf(5 * i, baseDb));
     window.store = new Store(scenario);
@@ -56,8 +66,9 @@ async function readAt(page, { x, y }) {
 }
 
 function footprintColour(lossDb) {
-  const [red, green, blue, alpha] = colourAt(colourScaleOf(FOOTPRINT), lossDb);
-  return [red, green, blue, alpha * FOOTPRINT_OPACITY];
+  const scale = footprintScaleOf({ scenario: FOOTPRINT });
+  const [red, green, blue, alpha] = colourAt(scale, lossDb);
+  return [red, green, blue, alpha * scale.opacity];
 }
 
 async function lookDown(page, scenario, mode = 'morphTo3D') {
@@ -86,12 +97,15 @@ test('a curtain shows land and no field in it, says when it is blind, and stands
   const page = await openGlobe(CURTAIN);
   const [inside, above] = await Promise.all([80, 150].map((h) => pixelAt(page, CURTAIN, 90, 50_000, h)));
   expect(colourError(await colourSeen(page, inside), LAND_COLOUR)).toBeLessThan(3);
-  expect(colourError(await colourSeen(page, above), colourAt(colourScaleOf(CURTAIN), 147))).toBeLessThan(5);
+  expect(
+    colourError(await colourSeen(page, above), colourAt(colourScaleOf({ scenario: CURTAIN }), 147)),
+  ).toBeLessThan(5);
   expect(await readAt(page, inside)).toMatch(/^Land, 120\sm high/);
 
   await page.evaluate(() => store.update({ results: [{ ...resultOf(90), blind: true }] }));
   const seen = await colourSeen(page, above);
-  expect(Math.max(...seen) - Math.min(...seen)).toBeLessThan(15);
+  const backed = seen.map((channel, i) => channel - BACKING_COLOUR[i]);
+  expect(Math.max(...backed) - Math.min(...backed)).toBeLessThan(15);
   expect(await readAt(page, above)).toMatch(/^Blind sector/);
 
   const coverage = { ...CURTAIN.coverage, rangeM: 1000 };
@@ -106,7 +120,12 @@ test('a curtain shows land and no field in it, says when it is blind, and stands
       [close, seaLevelM],
     );
     const foot = await pixelAt(page, close, 90, 500, seaLevelM + 15);
-    expect(colourError(await colourSeen(page, foot), colourAt(colourScaleOf(close), 130.35))).toBeLessThan(5);
+    expect(
+      colourError(
+        await colourSeen(page, foot),
+        onCurtain(colourAt(colourScaleOf({ scenario: close }), 130.35)),
+      ),
+    ).toBeLessThan(5);
     expect(await colourSeen(page, await pixelAt(page, close, 90, 500, seaLevelM - 12))).toEqual([0, 0, 0]);
     await readAt(page, foot);
     expect(await page.evaluate('store.state.cursor.heightM')).toBeCloseTo(15, -0.5);

@@ -3,7 +3,7 @@ import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { colourScaleOf } from '../../src/views/colour-scale.ts';
 import { colourAt } from '../views/colours.ts';
 import { useBrowser } from './harness.ts';
-import { colourError, colourSeen, openProbedPage, pixelAt } from './sighting.ts';
+import { colourError, colourSeen, onCurtain, openProbedPage, pixelAt } from './sighting.ts';
 
 const browser = useBrowser();
 
@@ -44,6 +44,8 @@ async function openGlobe(scenario = SCENARIO, viewport?) {
         bearingDeg,
         frequencyMHz: 9410,
         antennaHeightM: 20,
+        blind: false,
+        profiles: [{ evaporationDuctHeightM: 14 }],
         grid,
       }));
     };
@@ -68,7 +70,7 @@ async function openGlobe(scenario = SCENARIO, viewport?) {
 const stateOf = (page) => page.evaluate(() => ({ ...store.state, results: undefined }));
 const cameraOf = (page) =>
   page.evaluate(() => probe.settle(viewer).then(() => viewer.camera.positionWC.toString()));
-const colourOf = (lossDb) => colourAt(colourScaleOf(SCENARIO), lossDb);
+const colourOf = (lossDb) => onCurtain(colourAt(colourScaleOf({ scenario: SCENARIO }), lossDb));
 
 test('pointing reads bearing, range, true height and dB, and a chart’s cursor shows on the globe', async () => {
   const page = await openGlobe();
@@ -132,6 +134,54 @@ test('dragging the marker moves the antenna and not the camera, and Esc puts it 
   expect(await cameraOf(page)).not.toBe(camera);
 });
 
+test('a curtain is dragged round, a click asks for the verdict, and a new range offers to reframe', async () => {
+  const page = await openGlobe();
+  const camera = await cameraOf(page);
+  const [from, to] = await Promise.all(
+    [90, 120].map((bearingDeg) => pixelAt(page, SCENARIO, bearingDeg, 70_000, 50)),
+  );
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 2 });
+  await page.mouse.up();
+  expect((await stateOf(page)).scenario.coverage).toMatchObject({
+    bearingsDeg: [120, 270],
+    selectedBearingDeg: 120,
+  });
+  expect(await cameraOf(page)).toBe(camera);
+
+  const sea = await pixelAt(page, SCENARIO, 180, 60_000, 0);
+  await page.mouse.click(sea.x, sea.y);
+  expect((await stateOf(page)).probe).toEqual({
+    latitudeDeg: expect.closeTo(35.46, 1),
+    longitudeDeg: expect.closeTo(-5, 1),
+  });
+  await page.keyboard.press('Escape');
+  expect((await stateOf(page)).probe).toBeNull();
+
+  const isOffered = (rangeM) =>
+    page.evaluate(async (rangeM) => {
+      if (rangeM) store.edit('coverage', { rangeM, ceilingM: rangeM / 500 });
+      else globe.frame();
+      await probe.settle(viewer);
+      return store.state.isMisframed;
+    }, rangeM);
+  const offers = [];
+  for (const rangeM of [0, 90_000, 300_000, 0, 40_000]) offers.push(await isOffered(rangeM));
+  expect(offers).toEqual([false, false, true, false, true]);
+});
+
+test('the threshold is a white line on the curtain, and other curtains have the legend’s colours too', async () => {
+  const page = await openGlobe();
+  // The radar's threshold is 149.1 dB, which this field reaches at 70.5 km and 100 m.
+  const { x, y } = await pixelAt(page, SCENARIO, 270, 70_500, 100);
+  const across = await Promise.all([-2, -1, 0, 1, 2].map((dx) => colourSeen(page, { x: x + dx, y })));
+  expect(Math.max(...across.map((colour) => Math.min(...colour)))).toBeGreaterThan(200);
+  expect(
+    colourError(await colourSeen(page, await pixelAt(page, SCENARIO, 270, 50_000, 100)), colourOf(145)),
+  ).toBeLessThan(5);
+});
+
 test('Esc cancels placing and gives the canvas its own cursor back', async () => {
   const page = await openGlobe();
   await page.evaluate(() => {
@@ -164,8 +214,10 @@ test('a field from before a change of range keeps its true size', async () => {
   const longer = { ...SCENARIO, coverage: { ...SCENARIO.coverage, rangeM: 150_000 } };
   await page.evaluate((scenario) => (store.update({ scenario }), globe.frame()), longer);
   const seenAt = async (rangeM) => colourSeen(page, await pixelAt(page, longer, 90, rangeM, 150));
-  expect(colourError(await seenAt(70_000), colourAt(colourScaleOf(longer), 151.5))).toBeLessThan(5);
-  expect(await seenAt(130_000)).toEqual([0, 0, 0]);
+  expect(
+    colourError(await seenAt(70_000), onCurtain(colourAt(colourScaleOf({ scenario: longer }), 151.5))),
+  ).toBeLessThan(5);
+  expect(await seenAt(140_000)).toEqual([0, 0, 0]);
 });
 
 test('a second viewer in a shadow root has its own curtains, and outlives the first', async () => {

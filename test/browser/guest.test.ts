@@ -226,7 +226,7 @@ test('no failure of ours stops the host’s rendering', async () => {
         };
       await failWith(WebGL2RenderingContext.prototype, 'shaderSource', refuse);
     }
-    await failWith(CanvasRenderingContext2D.prototype, 'strokeText', throwing);
+    await failWith(CanvasRenderingContext2D.prototype, 'fillText', throwing);
     await failWith(ship.position, 'getValue', throwing, (panel) => panel.follow(ship));
     return outcomes;
   });

@@ -22,7 +22,7 @@ test('the operator opens buoy files, and chooses by time and by station', async 
   expect(await observations()).toMatchObject({ airTemperatureC: 19.5 });
   await select('Day').selectOption('2025-06-01');
   await select('Time').selectOption('22:00 UTC');
-  await ui.page.getByRole('list', { name: 'Caveats' }).getByText('60.3 kn is outside').waitFor();
+  await ui.page.getByRole('list', { name: 'Warnings' }).getByText('60.3 kn is outside').waitFor();
 
   await open('latest_obs.txt', STATIONS);
   await ui.page.getByText('24.3 NM from the ship').waitFor();

@@ -58,7 +58,7 @@ test('typing is never overwritten, and a refused value stays with its reason', a
 test('bearings come from a list, a sector or all round, and trying one loses no other', async () => {
   const ui = await openPanel();
   const bearings = async () => (await ui.scenario()).coverage.bearingsDeg;
-  await ui.unfold('Bearings');
+  await ui.button('Edit the bearings').click();
   await ui.type('True bearings', '200 10, 045');
   await ui.radio('Sector').check();
   await ui.type('From', '340');
@@ -76,7 +76,7 @@ test('bearings come from a list, a sector or all round, and trying one loses no 
 test('the rose adds, selects, turns and removes, by pointer and by keyboard', async () => {
   const ui = await openPanel();
   const coverage = async () => (await ui.scenario()).coverage;
-  await ui.unfold('Bearings');
+  await ui.button('Edit the bearings').click();
   const { x, y, width } = await ui.slider('Compass rose').boundingBox();
   const at = (deg) => [
     x + width / 2 + 50 * Math.sin((deg * Math.PI) / 180),
@@ -101,7 +101,7 @@ test('with every section open the panel fits the screen and every control has a 
   const folded = ui.page.getByRole('button', { expanded: false });
   const panel = ui.page.locator('seaduct-panel');
   const trees = [];
-  for (const name of ['Ask', 'Results', 'What if', 'Setup', 'Share']) {
+  for (const name of ['Ask', 'Results', 'Fit', 'What if', 'Setup', 'Share']) {
     await ui.turnTo(name);
     while ((await folded.count()) > 0) await folded.first().click();
     const { width, height } = await panel.boundingBox();
@@ -113,6 +113,7 @@ test('with every section open the panel fits the screen and every control has a 
   }
   expect(trees.map((tree) => tree.includes('slider "Mast height"'))).toEqual([
     true,
+    false,
     false,
     false,
     false,
@@ -132,24 +133,72 @@ test('the arrow keys turn the pages, and a refused value waits on its own', asyn
   expect([await shown(), await ui.box('Wind').inputValue()]).toEqual(['Ask', '99']);
 });
 
-test('enlarged charts stand beside the panel, which stays in reach', async () => {
+test('the chart floats beside the panel, or docks in the host’s element and leaves it empty again', async () => {
   const ui = await openPanel();
-  await ui.turnTo('Results');
-  await ui.button('Enlarge').click();
-  const dialog = ui.page.getByRole('dialog', { name: 'Charts along 090°T' });
-  await dialog.waitFor();
+  await ui.button(/^Chart$/).click();
+  await ui.button('Rays').click();
+  const dialog = ui.page.getByRole('dialog', { name: 'Chart' });
+  await dialog.locator('.ray').first().waitFor({ state: 'attached' });
   const { x, y, width } = await dialog.boundingBox();
-  expect(x).toBeGreaterThan(340);
-  expect(y).toBeGreaterThan(0);
-  expect(width).toBeGreaterThan(900);
-  await ui.turnTo('Ask');
-  await ui.slider('Duct height').click();
+  expect([x > 340, y > 400, width > 900]).toEqual([true, true, true]);
+  await ui.select('Target').selectOption('Low flier');
+  expect(await ui.box('Chart height').inputValue()).toBe('15');
   await ui.type('Chart height', '25');
+  await ui.select('Target').selectOption('Ship');
   expect((await ui.scenario()).view.cutHeightM).toBe(25);
-  await ui.turnTo('Results');
   await ui.box('Chart height').press('Escape');
   await dialog.waitFor({ state: 'detached' });
-  expect(await ui.button('Enlarge').evaluate((button) => button.matches(':focus'))).toBe(true);
+  expect(await ui.button(/^Chart$/).evaluate((button) => button.matches(':focus'))).toBe(true);
+
+  await ui.page.evaluate(() => {
+    panel.chartContainer = document.body.appendChild(
+      Object.assign(document.createElement('div'), { id: 'dock' }),
+    );
+    panel.chartOpen = true;
+  });
+  await ui.page.locator('#dock').getByText('Chart along 090°T').waitFor();
+  expect(
+    await ui.page.evaluate(() => (panel.remove(), document.getElementById('dock').childElementCount)),
+  ).toBe(0);
+});
+
+test('a close look and back, a scale by hand, and no number cut short', async () => {
+  const ui = await openPanel();
+  const ceilingM = async () => (await ui.scenario()).coverage.ceilingM;
+  await ui.button('Close look').click();
+  expect(await ceilingM()).toBe(30);
+  await ui.button('Close look').click();
+  expect(await ceilingM()).toBe(100);
+  await ui.unfold('Colours');
+  await ui.type('From', '70');
+  expect((await ui.scenario()).view.scales.loss).toMatchObject({ minDb: 70 });
+
+  await ui.turnTo('Ask');
+  await ui.button('Target and radar').click();
+  await ui.page.evaluate(() => {
+    edit('view', { units: { ...panel.scenario.view.units, height: 'ft' } });
+    edit('target', { heightM: 14_999, crossSectionM2: 1_000_000 });
+    edit('transmitter', { powerW: 9_999_999 });
+  });
+  const cut = await ui.page
+    .getByRole('textbox')
+    .evaluateAll((boxes) =>
+      boxes.filter((box) => box.scrollWidth > box.clientWidth).map(({ value }) => value),
+    );
+  expect(cut).toEqual([]);
+});
+
+test('in half a phone’s screen the form has room, and the answer stays in sight', async () => {
+  const ui = await addPanel(await browser.openPlainPage({ width: 390, height: 844 }));
+  await ui.page.evaluate(() => (panel.style.height = '420px'));
+  await ui.solved();
+  const answer = ui.page.getByRole('note', { name: 'Answer' });
+  expect((await answer.boundingBox()).y).toBeGreaterThan(260);
+  for (const name of ['Mast height', 'Duct height']) {
+    await ui.box(name).click();
+    const { y, height } = await answer.boundingBox();
+    expect([y > (await ui.box(name).boundingBox()).y, y + height <= 420]).toEqual([true, true]);
+  }
 });
 
 test('a refused number keeps its unit when the units change', async () => {

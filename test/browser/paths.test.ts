@@ -15,8 +15,8 @@ const lastResult = (page) =>
 test('new terrain is solved and announced, and its gaps are named by bearing in plain sight', async () => {
   const { page, solved } = await addPanel(await browser.openPlainPage());
   await solved();
-  const caveats = page.getByRole('list', { name: 'Caveats' }).getByRole('listitem');
-  expect(await caveats.allInnerTexts()).toEqual(['No terrain is loaded, so land is ignored: all bearings']);
+  const caveats = page.getByRole('list', { name: 'Warnings' }).locator('.data > span');
+  expect(await caveats.allInnerTexts()).toEqual(['No terrain is loaded, so land is ignored.']);
   const open = await lastResult(page);
 
   await page.evaluate(async () => {
@@ -30,7 +30,7 @@ test('new terrain is solved and announced, and its gaps are named by bearing in 
   expect(east.lossDb - open[1].lossDb).toBeGreaterThan(15);
   expect(south).toEqual({ ...open[2], caveats: [] });
   expect(north.caveats).toEqual([expect.stringContaining('missing')]);
-  expect(await caveats.allInnerTexts()).toEqual([expect.stringMatching(/missing.*: 000°$/)]);
+  expect(await caveats.allInnerTexts()).toEqual([expect.stringMatching(/missing.* \(000°\)\.$/)]);
 });
 
 test('the host’s grids include a fixed beam’s loss and blind sectors, and are its own to spoil', async () => {

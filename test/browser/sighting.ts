@@ -1,4 +1,5 @@
 import geographiclib from 'geographiclib-geodesic';
+import { BACKING_COLOUR } from '../../src/views/colour-scale.ts';
 
 /** Where a point of a curtain should be on the canvas, worked out without the plugin. */
 export function pixelAt(page, scenario, bearingDeg, rangeM, heightM) {
@@ -14,6 +15,12 @@ export async function colourSeen(page, pixel) {
   await page.evaluate(() => probe.settle(viewer));
   return page.evaluate((pixel) => viewer.colourAt(pixel), pixel);
 }
+
+/** A curtain's colour, faded into its backing. */
+export const onCurtain = ([red, green, blue, alpha]) => [
+  ...[red, green, blue].map((channel, i) => (channel * alpha + BACKING_COLOUR[i] * (255 - alpha)) / 255),
+  255,
+];
 
 /** The greatest difference in a channel between a pixel and an RGBA colour over the black globe. */
 export function colourError(seen, [red, green, blue, alpha]) {

@@ -23,7 +23,7 @@ test('pasted ascents can be chosen among, and removed', async () => {
 
   await ui.page.getByRole('combobox', { name: 'Ascent' }).selectOption('0');
   await ui.page.getByText('<b>FAR</b>', { exact: true }).waitFor();
-  await ui.page.locator('seaduct-sounding').getByText('The sounding is far away').waitFor();
+  await ui.page.getByRole('list', { name: 'Warnings' }).getByText('The sounding is far away').waitFor();
 
   await ui.button('Remove the sounding').click();
   expect(await sounding()).toBeNull();

@@ -83,5 +83,5 @@ test('a pinned scenario is compared, restored and unpinned', async () => {
   await ui.button('Restore').click();
   expect((await ui.scenario()).weather.ductHeightM).toBe(12);
   await ui.button('Unpin').click();
-  expect((await ui.scenario()).view.quantity).toBe('answer');
+  expect((await ui.scenario()).view.quantity).toBe('loss');
 });

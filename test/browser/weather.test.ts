@@ -13,7 +13,9 @@ async function openWeather() {
     sentence: () => ui.page.getByRole('note', { name: 'Conditions' }).innerText(),
     async caveats() {
       await ui.solved();
-      return ui.page.getByRole('list', { name: 'Caveats' }).innerText();
+      const more = ui.button(/more warnings/);
+      if (await more.count()) await more.click();
+      return ui.page.getByRole('list', { name: 'Warnings' }).innerText();
     },
     async pick(button, name, text) {
       const [chooser] = await Promise.all([ui.page.waitForEvent('filechooser'), ui.button(button).click()]);
@@ -40,6 +42,7 @@ test('observations are asked for, give the duct, and warn where the model is unr
   await ui.type('Sea temperature', '22');
   await ui.type('Relative humidity', '75');
   await ui.type('Wind', '7 m/s');
+  await ui.button('Pressure, sensors').click();
   await ui.type('Pressure', '101325');
   await ui.page.getByText('Read 101325 as Pa: 1013.25 hPa.').waitFor();
   const { heightM } = evaporationDuct({
@@ -102,14 +105,14 @@ test('layers are added, dragged by mouse and touch, moved by keys, typed and rem
   expect(await layer()).toEqual({ baseM: 650, thicknessM: 55, mDeficit: 29 });
   expect(await ui.sentence()).toMatch(/Elevated duct .* to 705 m.*lower than the duct/);
 
-  await ui.unfold('Charts');
+  await ui.button(/^Chart$/).click();
   await ui.solved();
   await ui.page.getByText('Duct above').waitFor();
   await ui.page.evaluate(() => edit('coverage', { ceilingM: 800 }));
   await ui.page.getByText('2 ducts', { exact: true }).waitFor();
   expect(await ui.page.locator('seaduct-charts .duct').count()).toBe(2);
 
-  await ui.turnTo('Ask');
+  await ui.button('Close the chart').click();
   await ui.button('Remove layer 1').press('Enter');
   expect(await layer()).toBeUndefined();
   expect(await ui.button('Add surface duct').evaluate((button) => button.matches(':focus'))).toBe(true);
@@ -140,6 +143,7 @@ test('a sounding shows its duct and its warnings, and a refused one changes noth
 test('what a buoy did not measure is asked for, even the wind', async () => {
   const ui = await openWeather();
   await ui.radio('Observations').check();
+  await ui.button('Pressure, sensors').click();
   await ui.pick(
     'Open instrument file…',
     '41002.txt',

@@ -14,6 +14,9 @@ test('a position and a duct give a sentence, and all else takes its default', as
     ...DEFAULT_SCENARIO,
     position,
     weather: { ...DEFAULT_SCENARIO.weather, ductHeightM: 12 },
+    // Its grids have the size that was asked for.
+    coverage: { ...DEFAULT_SCENARIO.coverage, autoRangeM: null, autoCeilingM: null },
+    view: { ...DEFAULT_SCENARIO.view, autoCutHeightM: null },
   });
   expect(answer).toMatch(/ a ship out to \d+ NM on all 4 bearings/);
   expect(caveats).toContain('No terrain is loaded, so land is ignored: all bearings');

@@ -2,9 +2,11 @@ import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import { kinks } from '@turf/kinks';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { coverAlong } from '../../src/engine/answers/cover.ts';
+import { criterionOf } from '../../src/engine/answers/criterion.ts';
 import { coverGeoJson } from '../../src/exports/geojson.ts';
 import { coverKml } from '../../src/exports/kml.ts';
-import { ringsOf } from '../../src/exports/sectors.ts';
+import { ringsOf } from '../../src/exports/rings.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import { resultOf, snapshotWith, solvedAs } from '../briefing/snapshots.ts';
 
@@ -14,7 +16,7 @@ function holds(coordinates, origin, bearingDeg, rangeM) {
 }
 
 function coveredIn(snapshot) {
-  const [, ...sectors] = coverGeoJson(snapshot).features;
+  const sectors = coverGeoJson(snapshot).features.filter(({ properties }) => properties.kind === 'cover');
   const coordinates = sectors.flatMap(({ geometry }) => geometry?.coordinates ?? []);
   return (bearingDeg, rangeM) => holds(coordinates, snapshot.position, bearingDeg, rangeM);
 }
@@ -159,4 +161,29 @@ test('KML has the same rings, and typed names stay text', () => {
   expect(kml).toContain('<name>EXERCISE · ‹b›A &amp; B‹/b› </name>');
   expect(kml).toContain('Author: &amp;lt;i&amp;gt;]]&amp;gt;');
   expect(cover.features[0].properties.name).toBe(briefing.title);
+});
+
+test.each([
+  ['in mid-ocean', 36, -40],
+  ['across the antimeridian', -17, 179.85],
+  ['round a pole', 89.9, 30],
+])('the outline %s is the cover’s polygons, with their holes and area', (_, latitudeDeg, longitudeDeg) => {
+  const position = { latitudeDeg, longitudeDeg };
+  const ring = Array.from({ length: 360 }, (_, bearingDeg) => resultOf(bearingDeg));
+  const { geometry, properties } = coverGeoJson(snapshotWith({ position }, { ring })).features.at(-1);
+  // A disc of about 20 km, and a ring from about 40 to 50 km.
+  const { intervals } = coverAlong(ring[0].answer, criterionOf(snapshotWith().scenario));
+  const areaKm2 = intervals.reduce(
+    (sum, { fromM, toM }) => sum + (Math.PI * (toM ** 2 - fromM ** 2)) / 1e6,
+    0,
+  );
+  expect(properties).toMatchObject({ kind: 'outline', areaKm2: expect.closeTo(areaKm2, -2) });
+  for (const [outer, ...holes] of geometry.coordinates)
+    expect([outer, ...holes].map((each) => areaOf(each) > 0)).toEqual([true, ...holes.map(() => false)]);
+  for (const bearingDeg of [3, 88, 181, 272])
+    expect(
+      [5000, 30_000, 45_000, 55_000].map((rangeM) =>
+        holds(geometry.coordinates, position, bearingDeg, rangeM),
+      ),
+    ).toEqual([true, false, true, false]);
 });

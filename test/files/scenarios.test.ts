@@ -22,6 +22,9 @@ const OPENED = {
   },
   target: { ...SAVED.target, kind: 'auto' },
   weather: { ...SAVED.weather, waveHeightM: null },
+  coverage: { ...SAVED.coverage, autoRangeM: null, autoCeilingM: null },
+  view: { ...DEFAULT_SCENARIO.view, ...SAVED.view, autoCutHeightM: null },
+  shipFit: DEFAULT_SCENARIO.shipFit,
 };
 
 async function open(content, state = {}) {

@@ -45,6 +45,14 @@ test('the version 1 fixture opens with every value as written, and the defaults 
     radar: { ...DEFAULT_SCENARIO.radar, ...scenario.radar },
     target: { ...scenario.target, kind: 'auto' },
     weather: { ...scenario.weather, waveHeightM: null },
+    coverage: { ...scenario.coverage, autoRangeM: null, autoCeilingM: null },
+    view: {
+      ...scenario.view,
+      autoCutHeightM: null,
+      scales: DEFAULT_SCENARIO.view.scales,
+      footprintShows: 'answer',
+    },
+    shipFit: DEFAULT_SCENARIO.shipFit,
   });
 });
 

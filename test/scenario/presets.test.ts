@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { conditionsOf } from '../../src/engine/weather/conditions.ts';
-import { PRESETS, withPreset, X_BAND_RADAR } from '../../src/scenario/presets.ts';
+import { PRESETS, withPreset } from '../../src/scenario/presets.ts';
 import { scenarioWith } from '../engine/answers/grids.ts';
 
 const OBSERVING = scenarioWith({
@@ -11,16 +10,21 @@ const OBSERVING = scenarioWith({
   },
 });
 
-test('the paper’s case solves its own duct, and keeps what was entered', () => {
-  const scenario = withPreset(
-    OBSERVING,
-    PRESETS.find(({ weather }) => weather),
-  );
-  expect(conditionsOf(scenario).profile).toEqual({ evaporationDuctHeightM: 30 });
-  expect(scenario.weather.observations).toEqual(OBSERVING.weather.observations);
-  expect(scenario.weather.upperAir.layers).toHaveLength(1);
+const named = (start) => PRESETS.find(({ name }) => name.startsWith(start));
+
+test('no preset touches the weather or the picture', () => {
+  for (const preset of PRESETS) {
+    const { weather, coverage } = withPreset(OBSERVING, preset);
+    expect([weather, coverage]).toEqual([OBSERVING.weather, OBSERVING.coverage]);
+  }
 });
 
-test('other presets leave the weather alone', () => {
-  expect(withPreset(OBSERVING, X_BAND_RADAR).weather).toEqual(OBSERVING.weather);
+test('a preset brings its typical mast, unless somebody has set one', () => {
+  const heightsM = (start) =>
+    ['S-band nav', 'Marine VHF', 'X-band'].map(
+      (name) => (start = withPreset(start, named(name))).antenna.heightM,
+    );
+  expect(heightsM(OBSERVING)).toEqual([25, 30, 20]);
+  expect(heightsM(scenarioWith({ antenna: { heightM: 25 } }))).toEqual([25, 25, 25]);
+  expect(heightsM(scenarioWith({ shipFit: { mastHeightTyped: true } }))).toEqual([20, 20, 20]);
 });

@@ -7,7 +7,7 @@ import { DRAG_GAP_MS } from '../../plugin/state/scheduler.ts';
 import { coarseSpokeDegOf } from '../../src/engine/answers/requests.ts';
 import { byBearing } from '../../src/engine/paths/results.ts';
 import { allRoundBearingsDeg } from '../../src/geo/bearings.ts';
-import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { scenarioFrom } from '../../src/scenario/defaults.ts';
 import { yieldThread } from '../../src/support/time-slicing.ts';
 import { settle } from '../workers/fake-workers.ts';
 import { start } from './scheduler-rig.ts';
@@ -15,7 +15,7 @@ import { start } from './scheduler-rig.ts';
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-const scenario = { ...DEFAULT_SCENARIO, position: { latitudeDeg: 0, longitudeDeg: 0 } };
+const scenario = scenarioFrom({ position: { latitudeDeg: 0, longitudeDeg: 0 } });
 
 /** A hill on each bearing that tells it, by its height, and the ship's latitude, by its range. */
 function fakeLand({ slow = false, isLand = () => true } = {}) {
@@ -110,7 +110,7 @@ test('turning the ship adds loss and blinds bearings, with no sampling and no so
 });
 
 test('the ring follows the curtains, shares their solves, and comes coarse first', async () => {
-  const footprint = { ...scenario, view: { ...scenario.view, quantity: 'loss', footprint: true } };
+  const footprint = { ...scenario, view: { ...scenario.view, footprintShows: 'curtains', footprint: true } };
   const rig = await start(1, undefined, { scenario: footprint, land: fakeLand() });
   const { store, solves, change, answerAll } = rig;
   await answerAll();

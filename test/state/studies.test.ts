@@ -179,7 +179,7 @@ test('a pin needs no solve, follows the present bearings and range, and can be r
   restorePinned(store);
   expect(store.state.scenario.weather.ductHeightM).toBe(14);
   unpin(store);
-  expect(store.state.scenario.view.quantity).toBe('answer');
+  expect(store.state.scenario.view.quantity).toBe('loss');
   expect(store.state.results.map(({ pinned }) => pinned)).not.toContainEqual(expect.anything());
 });
 

@@ -3,7 +3,8 @@ import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { colourScaleOf, OUTCOME_COLOURS, scaleKeyOf } from '../../src/views/colour-scale.ts';
 import { fieldOf } from '../../src/views/field.ts';
 import { spokesOf } from '../../src/views/footprint.ts';
-import { outlineLinesOf } from '../../src/views/outlines.ts';
+import { curtainMarksOf } from '../../src/views/marks.ts';
+import { outlinedCover, outlinedCriterionOf } from '../../src/views/outlines.ts';
 import { outcomeNamesOf, quantityOf } from '../../src/views/quantity.ts';
 import { describeAnswerAt, describeAt, readingAt } from '../../src/views/reading.ts';
 import { answerOf } from '../engine/answers/grids.ts';
@@ -17,6 +18,7 @@ const DETECT = {
   ...DEFAULT_SCENARIO,
   antenna: { ...DEFAULT_SCENARIO.antenna, frequencyMHz: 1000 },
   coverage: { ...DEFAULT_SCENARIO.coverage, rangeM: 40_000, ceilingM: 110 },
+  view: { ...DEFAULT_SCENARIO.view, quantity: 'answer' },
   transmitter: { powerW: 1, gainDbi: 0 },
   radar: {
     ...DEFAULT_SCENARIO.radar,
@@ -51,8 +53,8 @@ const read = (scenario, lossDb, floorDb?) =>
 /** As a curtain reads, where it shows an echo. */
 const ofPoint = (reading) => `${reading} (a point, without clutter)`;
 
-function linesOf(kind, state) {
-  const steps = outlineLinesOf(kind, state);
+function reachesOf(kind, scenario, results) {
+  const steps = outlinedCover(outlinedCriterionOf(kind, scenario), results);
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;
@@ -76,11 +78,11 @@ test('probability of detection is read, and coloured as its legend says', () => 
       1000,
     ),
   ).toBe('Probability of detection 93%');
-  const inLegend = scaleKeyOf(DETECT).ramp.slice(4 * 237, 4 * 238);
-  colourAt(colourScaleOf(DETECT), 107.45).forEach((channel, i) =>
+  const inLegend = scaleKeyOf({ scenario: DETECT }).ramp.slice(4 * 237, 4 * 238);
+  colourAt(colourScaleOf({ scenario: DETECT }), 107.45).forEach((channel, i) =>
     expect(Math.abs(channel - inLegend[i])).toBeLessThan(3),
   );
-  expect(colourAt(colourScaleOf(DETECT), 140)[3]).toBe(0);
+  expect(colourAt(colourScaleOf({ scenario: DETECT }), 140)[3]).toBe(0);
 });
 
 test('link margin is read in dB', () => {
@@ -94,7 +96,7 @@ test('seeing and being heard are told apart', () => {
   expect([112, 113, 131].map((lossDb) => read(INTERCEPT, lossDb))).toEqual(
     ['I see it, it hears me', 'It hears me only', 'I cannot see it, it cannot hear me'].map(ofPoint),
   );
-  expect([112, 113, 131].map((lossDb) => colourAt(colourScaleOf(INTERCEPT), lossDb))).toEqual(
+  expect([112, 113, 131].map((lossDb) => colourAt(colourScaleOf({ scenario: INTERCEPT }), lossDb))).toEqual(
     [3, 2, 0].map((outcome) => OUTCOME_COLOURS[outcome]),
   );
   const deaf = { ...INTERCEPT, interceptor: { ...DETECT.interceptor, sensitivityDbm: -70 } };
@@ -111,8 +113,10 @@ test('a bound is neither cover nor its absence', () => {
 test('a new power slides the scale over the same field, spoke and ramp', () => {
   const result = { ...resultOf([100, 100, 140, 140]), ...answered(() => 100) };
   const louder = { ...COMMUNICATE, transmitter: { powerW: 10, gainDbi: 0 } };
-  expect(colourScaleOf(louder).maxDb - colourScaleOf(COMMUNICATE).maxDb).toBeCloseTo(10);
-  expect(colourScaleOf(louder).ramp).toBe(colourScaleOf(COMMUNICATE).ramp);
+  expect(
+    colourScaleOf({ scenario: louder }).maxDb - colourScaleOf({ scenario: COMMUNICATE }).maxDb,
+  ).toBeCloseTo(10);
+  expect(colourScaleOf({ scenario: louder }).ramp).toBe(colourScaleOf({ scenario: COMMUNICATE }).ramp);
   expect(fieldOf(result, 'margin')).toBe(fieldOf(result, 'loss'));
   const [spoke] = spokesOf(result, COMMUNICATE);
   expect(spoke.valuesDb[100]).toBeCloseTo(100, 2);
@@ -131,22 +135,32 @@ test('the footprint reads the target and the listener each on its own track', ()
 
 test('outlines lie at the ranges worked by hand', () => {
   // The loss rises 1 dB a kilometre, and 2 in the standard atmosphere.
-  const solved = {
-    scenario: INTERCEPT,
-    ring: [],
-    results: [answered((rangeM) => 100 + rangeM / 1000)],
-    standard: [answered((rangeM) => 100 + rangeM / 500)],
-  };
-  const rangeKm = (kind, state = solved) => linesOf(kind, state)[0][0][1] / 1000;
-  expect(rangeKm('cover')).toBeCloseTo(12.45, 1);
-  expect(rangeKm('heard')).toBeCloseTo(30, 1);
-  expect(rangeKm('standard')).toBeCloseTo(15, 1);
+  const [today, standard] = [1000, 500].map((mPerDb) => [answered((rangeM) => 100 + rangeM / mPerDb)]);
+  const rangeKm = (kind, results) => reachesOf(kind, INTERCEPT, results)[0].stretches[0].toM / 1000;
+  expect(rangeKm('cover', today)).toBeCloseTo(12.45, 1);
+  expect(rangeKm('heard', today)).toBeCloseTo(30, 1);
+  expect(rangeKm('standard', standard)).toBeCloseTo(15, 1);
+});
+
+test('a curtain is marked with its horizon and its duct’s top', () => {
+  const profiles = [{ evaporationDuctHeightM: 14 }, { rangeM: 30_000, evaporationDuctHeightM: 22 }];
+  const marksOf = (scenario) => curtainMarksOf(scenario, { antennaHeightM: 10, profiles });
   // 4.12 (√10 + √10) km. The listener's horizon is beyond the range.
-  expect(rangeKm('horizon', { ...solved, scenario: DETECT })).toBeCloseTo(26.1, 1);
+  expect(marksOf(DETECT).horizon.points[0][0] / 1000).toBeCloseTo(26.1, 1);
   // A vessel's is that of its top, at 18 m.
   const vessel = { ...DETECT, target: { ...DETECT.target, kind: 'vessel' } };
-  expect(rangeKm('horizon', { ...solved, scenario: vessel })).toBeCloseTo(30.5, 1);
-  expect(linesOf('horizon', solved)).toEqual([]);
+  expect(marksOf(vessel).horizon.points[0][0] / 1000).toBeCloseTo(30.5, 1);
+  expect(marksOf(INTERCEPT).horizon).toBeUndefined();
+  expect(marksOf(DETECT).ductTops).toEqual([
+    {
+      text: 'Duct top 14 m to 22 m',
+      points: [
+        [0, 14],
+        [30_000, 22],
+        [40_000, 22],
+      ],
+    },
+  ]);
 });
 
 test('the difference is loss minus pinned loss, and unknown where both are bounds', () => {

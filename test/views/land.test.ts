@@ -42,10 +42,11 @@ test('a blind bearing has no value of any quantity, but keeps its land', () => {
 });
 
 test('a spoke stops where the land reaches its height, and where an outdated field ends', () => {
-  const [{ valuesDb, land }] = spokesOf(result, scenario);
+  const ofLoss = { ...scenario, view: { ...scenario.view, footprintShows: 'curtains' } };
+  const [{ valuesDb, land }] = spokesOf(result, ofLoss);
   // The ground is 31 m high at 1,517 m, and the cells are 5 m apart.
   expect([valuesDb[302], land[302], valuesDb[303], land[303]]).toEqual([100, 0, NaN, 1]);
-  const [longer] = spokesOf(result, { ...scenario, coverage: { ...scenario.coverage, rangeM: 4000 } });
+  const [longer] = spokesOf(result, { ...ofLoss, coverage: { ...scenario.coverage, rangeM: 4000 } });
   expect([longer.valuesDb[99], longer.valuesDb[300], longer.land[300]]).toEqual([100, NaN, 0]);
 });
 

@@ -64,8 +64,9 @@ test('the floor reads as a bound, never as a value', () => {
 
 test('the loss scale ignores weather, darkens all the way and fades out', () => {
   const scenario = scenarioWith('view', { quantity: 'loss' });
-  const scale = colourScaleOf(scenario);
-  expect(colourScaleOf({ ...scenario, weather: { ...scenario.weather, ductHeightM: 40 } })).toBe(scale);
+  const scale = colourScaleOf({ scenario });
+  const ducted = { ...scenario, weather: { ...scenario.weather, ductHeightM: 40 } };
+  expect(colourScaleOf({ scenario: ducted })).toEqual(scale);
   const lightness = niceTicks(scale.minDb, scale.maxDb, 35).map((valueDb) => {
     const [red, green, blue] = colourAt(scale, valueDb);
     return 0.2126 * red ** 2.2 + 0.7152 * green ** 2.2 + 0.0722 * blue ** 2.2;
@@ -75,7 +76,7 @@ test('the loss scale ignores weather, darkens all the way and fades out', () => 
 });
 
 test('automatic exaggeration is round, and never flattens', () => {
-  expect(exaggerationOf(scenarioWith('coverage', { rangeM: 90_000, ceilingM: 200 }))).toBe(100);
+  expect(exaggerationOf(scenarioWith('coverage', { rangeM: 90_000, ceilingM: 200 }))).toBe(120);
   expect(exaggerationOf(scenarioWith('coverage', { rangeM: 1000, ceilingM: 5000 }))).toBe(1);
   expect(exaggerationOf(scenarioWith('view', { exaggeration: 37 }))).toBe(37);
 });

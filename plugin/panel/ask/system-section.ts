@@ -3,6 +3,8 @@ import { property } from 'lit/decorators.js';
 import { formatPosition, parsePosition } from '../../../src/geo/position-text.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { presetOf, PRESETS, withPreset, type Preset } from '../../../src/scenario/presets.ts';
+import { ownSystemOf, withOwnSystem } from '../../../src/scenario/ship-fit.ts';
+import type { OwnSystem } from '../../../src/scenario/types.ts';
 import { heightMeasure } from '../../../src/units/measures.ts';
 import { formatHeight } from '../../../src/units/units.ts';
 import type { Globe } from '../../globe/globe.ts';
@@ -103,25 +105,36 @@ class SystemSection extends PlainSection {
     </div>`;
   }
 
-  #choose(preset: Preset): void {
+  #choose(system: OwnSystem | Preset): void {
     this.discardDrafts();
-    this.store.setScenario(withPreset(this.scenario, preset));
+    this.store.setScenario(
+      'role' in system ? withOwnSystem(this.scenario, system) : withPreset(this.scenario, system),
+    );
+  }
+
+  #setMastHeight(heightM: number): void {
+    const { scenario } = this;
+    this.store.setScenario({
+      ...scenario,
+      antenna: { ...scenario.antenna, heightM },
+      shipFit: { ...scenario.shipFit, mastHeightTyped: true },
+    });
   }
 
   protected renderBody(): TemplateResult {
-    const { antenna, view } = this.scenario;
+    const { antenna, view, shipFit } = this.scenario;
     const {
       site: { groundM },
       following,
     } = this.store.state;
     return html`
       ${this.#renderPosition()} ${following ? this.#renderFollowing(following.name) : nothing}
-      ${select({
+      ${select<OwnSystem | Preset>({
         label: 'System',
-        value: presetOf(antenna),
-        choices: PRESETS,
+        value: ownSystemOf(this.scenario) ?? presetOf(antenna),
+        choices: [...shipFit.systems, ...PRESETS],
         nameOf: ({ name }) => name,
-        set: (preset) => this.#choose(preset),
+        set: (system) => this.#choose(system),
       })}
       ${slider({
         label: 'Mast height',
@@ -130,7 +143,7 @@ class SystemSection extends PlainSection {
         measure: heightMeasure(view.units),
         spacing: 'log',
         hint: groundM > 0 ? `Above the ground, which is ${formatHeight(groundM, view.units)} high here` : '',
-        set: (heightM) => this.store.edit('antenna', { heightM }),
+        set: (heightM) => this.#setMastHeight(heightM),
       })}
     `;
   }

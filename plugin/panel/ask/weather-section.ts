@@ -60,6 +60,7 @@ class WeatherSection extends PlainSection {
       .sentence {
         color: var(--_muted);
         font-size: 11.5px;
+        line-height: 14px;
       }
       .sentence.doubtful {
         color: var(--_warning);
@@ -76,8 +77,11 @@ class WeatherSection extends PlainSection {
         --_box-flex: 0 0 84px;
         --_unit-width: 30px;
       }
+      seaduct-fold + seaduct-fold {
+        margin-top: 0;
+      }
       seaduct-fold {
-        margin: -3px 0 -4px;
+        margin: -3px 0 -3px;
       }
     `,
   ];
@@ -116,9 +120,7 @@ class WeatherSection extends PlainSection {
 
   #renderSurface({ windAt10Mps, missing }: AirConditions): TemplateResult {
     const { weather, view } = this.scenario;
-    const { instrumentFile, feed } = this.store.state;
     const observed = weather.source === 'observations';
-    const { origin } = weather.observations;
     const sliders = {
       conditions: weather,
       units: view.units,
@@ -143,8 +145,24 @@ class WeatherSection extends PlainSection {
         })}
       </div>
       ${observed ? html`<seaduct-observations .store=${this.store}></seaduct-observations>` : ductSlider(sliders)}
-      ${observed && origin && !instrumentFile && !feed?.following ? html`<p class="hint">${describeOrigin(origin)}</p>` : nothing}
-      ${observed || instrumentFile || feed ? html`<seaduct-instruments .store=${this.store}></seaduct-instruments>` : nothing}
+    `;
+  }
+
+  /** The rest of the observations, and where they come from. A file or a feed in use is never folded away. */
+  #renderSources(): TemplateResult {
+    const { source, observations } = this.scenario.weather;
+    const { instrumentFile, feed } = this.store.state;
+    const { origin, pressureHPa, windHeightM, temperatureHeightM } = observations;
+    const instruments = html`<seaduct-instruments .store=${this.store}></seaduct-instruments>`;
+    if (source !== 'observations') return html`${instrumentFile || feed ? instruments : nothing}`;
+    const assumed = [pressureHPa, windHeightM, temperatureHeightM].filter((value) => value === null).length;
+    return html`
+      ${origin && !instrumentFile && !feed?.following ? html`<p class="hint">${describeOrigin(origin)}</p>` : nothing}
+      <seaduct-fold heading="Pressure, sensors, files" .summary=${assumed > 0 ? `${assumed} assumed` : ''}>
+        <seaduct-observations further .store=${this.store}></seaduct-observations>
+        ${instrumentFile || feed ? nothing : instruments}
+      </seaduct-fold>
+      ${instrumentFile || feed ? instruments : nothing}
     `;
   }
 
@@ -192,12 +210,12 @@ class WeatherSection extends PlainSection {
     `;
   }
 
-  /** Below the controls, so that its changing length moves none of them in a drag. */
+  /** Below the sliders, so that its changing length moves none of them in a drag. */
   #renderConditions({ sentence, warnings, reliable, evaporationDuctHeightM }: AirConditions): TemplateResult {
     const { position, weather } = this.scenario;
     const doubtful = !reliable || evaporationDuctHeightM === null;
-    // Once there are results the panel's caveats carry the warnings, and only the gravest stand here too.
-    const shown = position && reliable ? [] : warnings;
+    // Once the antenna is placed, the answer's own warnings carry these.
+    const shown = position ? [] : warnings;
     return html`
       <p class="sentence ${doubtful ? 'doubtful' : ''}" role="note" aria-label="Conditions">
         ${this.#fromHost ? 'Where the map has no weather: ' : nothing}${unbroken(sentence)}
@@ -226,6 +244,7 @@ class WeatherSection extends PlainSection {
     const conditions = conditionsOf(this.scenario, site.groundM);
     return html`
       ${weatherAt ? this.#renderHostSwitch() : nothing} ${this.#renderSurface(conditions)}
+      ${this.#renderConditions(conditions)} ${this.#renderSources()}
       <seaduct-fold id="upper-air" heading="Upper air, rain, waves" .summary=${summariseAirAndRain(weather)}>
         <seaduct-upper-air
           .store=${this.store}
@@ -233,7 +252,6 @@ class WeatherSection extends PlainSection {
         ></seaduct-upper-air>
         ${this.#renderAbsorption()} ${this.#renderWaves()}
       </seaduct-fold>
-      ${this.#renderConditions(conditions)}
     `;
   }
 }

@@ -8,8 +8,16 @@ export class Axis {
   readonly #fromPx: number;
   readonly #lengthPx: number;
   readonly #unit: number;
+  readonly #unitName: string;
 
-  private constructor([from, to]: readonly number[], fromPx: number, lengthPx: number, unit: number) {
+  private constructor(
+    [from, to]: readonly number[],
+    fromPx: number,
+    lengthPx: number,
+    unit: number,
+    unitName = '',
+  ) {
+    this.#unitName = unitName;
     this.#from = from;
     this.#to = to;
     this.#fromPx = fromPx;
@@ -17,8 +25,9 @@ export class Axis {
     this.#unit = unit;
   }
 
-  static across(box: Box, left: number, right: number, unit = 1): Axis {
-    return new Axis([left, right], box.left, box.width, unit);
+  /** `unitName` follows the last tick. */
+  static across(box: Box, left: number, right: number, unit = 1, unitName = ''): Axis {
+    return new Axis([left, right], box.left, box.width, unit, unitName);
   }
 
   static up(box: Box, bottom: number, top: number, unit = 1): Axis {
@@ -36,9 +45,10 @@ export class Axis {
   ticks(spacingPx: number): { pixel: number; label: string }[] {
     const ends = [this.#from / this.#unit, this.#to / this.#unit];
     return niceTicks(Math.min(...ends), Math.max(...ends), Math.abs(this.#lengthPx) / spacingPx).map(
-      (tick) => ({
+      (tick, i, { length }) => ({
         pixel: crisp(this.pixelOf(tick * this.#unit)),
-        label: String(tick).replace('-', '−'),
+        label:
+          String(tick).replace('-', '−') + (this.#unitName && i === length - 1 ? ` ${this.#unitName}` : ''),
       }),
     );
   }
@@ -57,18 +67,23 @@ export function renderFrame(
   { labelY = true } = {},
 ): SVGTemplateResult {
   const { left, top, width, height } = box;
-  const [columns, rows] = [x.ticks(width < 160 ? 42 : 52), y.ticks(36)];
+  const [columns, rows] = [x.ticks(width < 160 ? 42 : 76), y.ticks(32)];
   const grid = [
     ...columns.map(({ pixel }) => `M${pixel} ${top}v${height + 4}`),
     ...rows.map(({ pixel }) => `M${left - 3} ${pixel}h${width + 3}`),
   ];
   // Centred, a label at the right edge would run into its neighbour or off the page.
   const anchorOf = (pixel: number): string => (pixel > left + width - 8 ? 'end' : 'middle');
+  const last = columns.at(-1)!;
+  const lastLeftPx = last.pixel - (anchorOf(last.pixel) === 'end' ? 7 : 3.5) * last.label.length;
+  const labelled = columns.filter(
+    (each) => each === last || each.pixel + 3.5 * each.label.length + 4 < lastLeftPx,
+  );
   return svg`
-    <text class="title" x=${labelY ? 0 : left} y=${top - 10}>${title}</text>
+    <text class="title" x=${labelY ? Math.max(left - 44, 0) : left} y=${top - 9}>${title}</text>
     <path class="grid" d=${grid.join('')} />
     <rect class="frame" x=${left + 0.5} y=${top + 0.5} width=${width} height=${height} />
-    ${columns.map(({ pixel, label }) => svg`<text x=${pixel} y=${top + height + 15} text-anchor=${anchorOf(pixel)}>${label}</text>`)}
+    ${labelled.map(({ pixel, label }) => svg`<text x=${pixel} y=${top + height + 15} text-anchor=${anchorOf(pixel)}>${label}</text>`)}
     ${(labelY ? rows : []).map(({ pixel, label }) => svg`<text x=${left - 5} y=${pixel + 3.5} text-anchor="end">${label}</text>`)}
   `;
 }

@@ -33,9 +33,9 @@ export function cursorOn({ coverage }: Scenario, cursor: Cursor | null): Cursor 
 
 /** The profile has no ranges, so there the cursor moves in height alone. */
 export function cursorAtPixel(plot: Plot, x: number, y: number, current: Cursor | null): Cursor | null {
-  const { scenario, layout, range, height } = plot;
+  const { scenario, layout, range, cutRange, height } = plot;
   if (contains(layout.field, x, y)) return cursorNear(scenario, range.valueAt(x), height.valueAt(y));
-  if (contains(layout.cut, x, y)) return cursorNear(scenario, range.valueAt(x), scenario.view.cutHeightM);
+  if (contains(layout.cut, x, y)) return cursorNear(scenario, cutRange.valueAt(x), scenario.view.cutHeightM);
   if (!contains(layout.profile, x, y)) return null;
   return cursorNear(scenario, current?.rangeM ?? scenario.coverage.rangeM, height.valueAt(y));
 }
@@ -59,13 +59,16 @@ export function cursorAfterKey(
 }
 
 export function renderCursor(
-  { layout, range, height }: Plot,
+  { layout, range, cutRange, height }: Plot,
   cursor: Cursor | null,
 ): SVGTemplateResult | typeof nothing {
   if (!cursor) return nothing;
   const { field, profile, cut } = layout;
   const [x, y] = [crisp(range.pixelOf(cursor.rangeM)), crisp(height.pixelOf(cursor.heightM))];
-  const uprights = [field, cut].map((box) => `M${x} ${box.top}v${box.height}`);
+  const uprights = [
+    `M${x} ${field.top}v${field.height}`,
+    `M${crisp(cutRange.pixelOf(cursor.rangeM))} ${cut.top}v${cut.height}`,
+  ];
   const levels = [field, profile].map((box) => `M${box.left} ${y}h${box.width}`);
   return svg`
     <path class="crosshair" d=${[...uprights, ...levels].join('')} />

@@ -1,9 +1,9 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { freeSpaceLossDb } from '../../../src/antenna/free-space.ts';
-import { criteriaOf } from '../../../src/engine/answers/criterion.ts';
+import { criteriaOf, criterionOf } from '../../../src/engine/answers/criterion.ts';
 import type { PathResult } from '../../../src/engine/paths/results.ts';
 import { formatHeight } from '../../../src/units/units.ts';
-import { cutOf, freeSpaceAtDb, type Cut } from '../../../src/views/field.ts';
+import { answerCutDb, cutOf, freeSpaceAtDb, type Cut } from '../../../src/views/field.ts';
 import { BLIND_READING, readingAt } from '../../../src/views/reading.ts';
 import { Axis, crisp, lineThrough, renderFrame } from './axes.ts';
 import type { Plot } from './plot.ts';
@@ -26,7 +26,8 @@ function lossAxisOf({ scenario, layout }: Plot, cut: Cut | undefined): Axis {
   const thresholdsDb = criteriaOf(scenario).map(({ thresholdLossDb }) =>
     Math.min(thresholdLossDb + 2, farDb + THRESHOLD_REACH_DB),
   );
-  const bottomDb = 20 * Math.ceil(Math.max(farDb + 10, ...valuesDb, ...thresholdsDb) / 20);
+  const deepestDb = Math.min(Math.max(...valuesDb), Math.max(...thresholdsDb) + 30);
+  const bottomDb = 20 * Math.ceil(Math.max(farDb + 10, deepestDb, ...thresholdsDb) / 20);
   return Axis.up(layout.cut, bottomDb, 10 * Math.floor((farDb - 40) / 10));
 }
 
@@ -45,6 +46,11 @@ function renderThresholds({ scenario, layout }: Plot, loss: Axis): SVGTemplateRe
   });
 }
 
+/** An echo's answer is not the loss at one point, and has a line of its own. */
+function isAnswerCharted({ scenario }: Plot): boolean {
+  return scenario.question === 'detect' && criterionOf(scenario).heightM === scenario.view.cutHeightM;
+}
+
 function remarkOn({ scenario, result }: Plot, cut: Cut | undefined): string | undefined {
   if (scenario.view.cutHeightM > scenario.coverage.ceilingM) return 'This height is above the ceiling';
   if (result?.blind) return BLIND_READING;
@@ -53,14 +59,13 @@ function remarkOn({ scenario, result }: Plot, cut: Cut | undefined): string | un
   const weak = cut.roughDb.some((lossDb, i) => Number.isNaN(lossDb) && !cut.land[i]);
   if (cut.land.includes(true)) return weak ? 'No line: land, or too weak' : 'No line: land';
   if (weak) return 'No line: too weak to resolve';
-  const { kind, heightM } = criteriaOf(scenario).at(-1)!;
-  if (kind === 'vessel') return 'The answer is for a whole vessel';
+  const { heightM } = criteriaOf(scenario).at(-1)!;
   if (heightM === scenario.view.cutHeightM) return undefined;
   return `The answer is for ${formatHeight(heightM, scenario.view.units)}`;
 }
 
 export function renderCutChart(plot: Plot): SVGTemplateResult {
-  const { scenario, result, layout, range } = plot;
+  const { scenario, result, layout, cutRange: range } = plot;
   const { cutHeightM, units } = scenario.view;
   const { left, top, width, height } = layout.cut;
   const cut = result && cutOf(result, cutHeightM);
@@ -71,16 +76,19 @@ export function renderCutChart(plot: Plot): SVGTemplateResult {
     );
     return svg`<path class="line ${style}" d=${lineThrough(points ?? [])} />`;
   });
+  const answerDb = result && isAnswerCharted(plot) ? answerCutDb(scenario, result) : undefined;
+  const answer = lineThrough(
+    answerDb?.map((lossDb, i) => [range.pixelOf(cut!.rangesM[i]), loss.pixelOf(lossDb)] as const) ?? [],
+  );
   const land = cut?.rangesM.map((rangeM, i) => {
     if (!cut.land[i] || cut.land[i - 1]) return '';
     const end = cut.land.indexOf(false, i);
     return `M${range.pixelOf(rangeM)} ${top}v${height}H${range.pixelOf(cut.rangesM.at(end)!)}V${top}z`;
   });
   return svg`
-    ${renderFrame(layout.cut, `Loss (dB) at a height of ${formatHeight(cutHeightM, units)}`, range, loss)}
-    <svg x=${left} y=${top} width=${width} height=${height} viewBox="${left} ${top} ${width} ${height}"><path class="land band" d=${land?.join('') ?? ''} />${lines}${renderThresholds(plot, loss)}</svg>
+    ${renderFrame(layout.cut, `Loss (dB) at ${formatHeight(cutHeightM, units)}`, range, loss)}
+    <svg x=${left} y=${top} width=${width} height=${height} viewBox="${left} ${top} ${width} ${height}"><path class="land band" d=${land?.join('') ?? ''} />${lines}<path class="line answered" d=${answer} />${renderThresholds(plot, loss)}</svg>
     <text class="caption" x=${left + width - 4} y=${top + 13} text-anchor="end">${remarkOn(plot, cut) ?? nothing}</text>
-    <text x=${left + width / 2} y=${top + height + 30} text-anchor="middle">Range (${units.range})</text>
   `;
 }
 
@@ -94,17 +102,19 @@ function readingsOf(result: PathResult, rangeM: number, heightM: number): string
 }
 
 /** Names the lines and, given the cursor's range, reads them there. */
-export function renderCutKey(
-  { scenario, result, layout }: Plot,
-  rangeM: number | undefined,
-): SVGTemplateResult {
-  const { left, top } = layout.key;
+export function renderCutKey(plot: Plot, rangeM: number | undefined): SVGTemplateResult {
+  const { scenario, result, layout } = plot;
+  const { left, top, height } = layout.key;
   const readings = result && rangeM !== undefined ? readingsOf(result, rangeM, scenario.view.cutHeightM) : [];
-  return svg`${SERIES.map(({ name, style }, i) => {
-    const y = crisp(top + 2 + 42 * i);
+  const entries = SERIES.map(({ name, style }, i) => [name, style, readings[i]]);
+  const counted = criterionOf(scenario).radar ? 'with clutter' : 'in noise';
+  if (isAnswerCharted(plot)) entries.unshift(['The answer', 'answered', counted]);
+  const rowPx = Math.min(38, (height + 8) / entries.length);
+  return svg`${entries.map(([name, style, reading], i) => {
+    const y = crisp(top + rowPx * i);
     return svg`
-      <path class="line ${style}" d="M${left} ${y}h24" />
-      <text x=${left} y=${y + 14}>${name}</text>
-      <text class="reading" x=${left} y=${y + 27}>${readings[i] ?? nothing}</text>`;
+      <path class="line ${style}" d="M${left} ${y + 5}h12" />
+      <text x=${left + 16} y=${y + 9}>${name}</text>
+      <text class="reading" x=${left + 16} y=${y + 21}>${reading ?? nothing}</text>`;
   })}`;
 }

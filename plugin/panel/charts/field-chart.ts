@@ -1,20 +1,14 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
-import { blend, groundAtM, isBuried, placeOn } from '../../../src/engine/paths/sample.ts';
-import { mix } from '../../../src/math/interpolate.ts';
+import { coverAlong } from '../../../src/engine/answers/cover.ts';
+import { criterionOf } from '../../../src/engine/answers/criterion.ts';
 import { formatBearing } from '../../../src/units/units.ts';
-import { colourScaleOf, rampEntryOf } from '../../../src/views/colour-scale.ts';
-import { fieldOf } from '../../../src/views/field.ts';
+import { curtainMarksOf, type Mark } from '../../../src/views/marks.ts';
+import type { Ray } from '../../../src/views/rays.ts';
 import { BLIND_READING } from '../../../src/views/reading.ts';
 import { crisp, lineThrough, renderFrame } from './axes.ts';
 import type { Plot } from './plot.ts';
 
-/** Twice the field's own cells. More pixels would cost time and show nothing new. */
-const MAX_COLUMNS = 800;
-const MAX_ROWS = 400;
-/** A grey that shows by day and by night, as alpha, blue, green and red. */
-const DOT_PIXEL = 0xff_9e_8f_82;
-
-export function renderFieldChart(plot: Plot): SVGTemplateResult {
+export function renderFieldChart(plot: Plot, rays: readonly Ray[] = []): SVGTemplateResult {
   const { scenario, result, layout, range, height } = plot;
   const { antenna, coverage, view } = scenario;
   const { left, top, width } = layout.field;
@@ -22,12 +16,64 @@ export function renderFieldChart(plot: Plot): SVGTemplateResult {
   const title = `Height (${view.units.height}) along ${formatBearing(coverage.selectedBearingDeg)}`;
   const [cutY, antennaY] = [view.cutHeightM, antennaM].map((heightM) => crisp(height.pixelOf(heightM)));
   return svg`
+    ${rays.map((ray) => svg`<path class="ray ${ray.isTrapped ? 'trapped' : ''}" d=${pathOf(plot, ray)} />`)}
     ${renderLand(plot)}
     ${renderFrame(layout.field, title, range, height)}
     ${result?.blind ? svg`<text class="caption" x=${left + width / 2} y=${top + 30} text-anchor="middle">${BLIND_READING}</text>` : nothing}
     ${view.cutHeightM <= coverage.ceilingM ? svg`<path class="cut-height" d="M${left} ${cutY}h${width}" />` : nothing}
+    ${renderCover(plot)}${renderMarks(plot)}
     ${antennaM <= coverage.ceilingM ? svg`<circle class="antenna" cx=${left + 0.5} cy=${antennaY} r="3"><title>Antenna</title></circle>` : nothing}
   `;
+}
+
+function pathOf({ range, height }: Plot, { points }: Pick<Mark, 'points'>): string {
+  return lineThrough(points.map(([rangeM, heightM]) => [range.pixelOf(rangeM), height.pixelOf(heightM)]));
+}
+
+/** A bar under the chart, wherever the answer is yes. */
+function renderCover({
+  scenario,
+  result,
+  layout: { field },
+  range,
+}: Plot): SVGTemplateResult | typeof nothing {
+  if (!result) return nothing;
+  const { rangeM } = scenario.coverage;
+  const bars = coverAlong(result.answer, criterionOf(scenario))
+    .intervals.filter(({ fromM }) => fromM < rangeM)
+    .map(
+      ({ fromM, toM }) =>
+        `M${range.pixelOf(fromM).toFixed(1)} ${field.top + field.height + 3}H${range.pixelOf(Math.min(toM, rangeM)).toFixed(1)}`,
+    );
+  const name = { detect: 'seen', intercept: 'heard', communicate: 'in contact' }[scenario.question];
+  const [keyX, keyY] = [field.left + field.width, field.top - 9];
+  return svg`
+    <path class="cover ${scenario.question}" d="${bars.join('')}M${keyX - 14} ${keyY - 4}h14" />
+    <text x=${keyX - 18} y=${keyY} text-anchor="end">${name}</text>`;
+}
+
+function renderMarks(plot: Plot): SVGTemplateResult | typeof nothing {
+  const { scenario, result, layout, range, height } = plot;
+  if (!result || result.blind) return nothing;
+  const { left, top, width } = layout.field;
+  const { ductTops, horizon } = curtainMarksOf(scenario, result);
+  const renderHorizon = (mark: Mark): SVGTemplateResult => {
+    const x = range.pixelOf(mark.points[0][0]);
+    const isLate = x > left + width - 100;
+    return svg`
+      <path class="horizon" d=${pathOf(plot, mark)} />
+      <text class="mark" x=${x + (isLate ? -4 : 4)} y=${top + 13} text-anchor=${isLate ? 'end' : 'start'}>${mark.text}</text>`;
+  };
+  // The horizon's name has the top line, and two ducts' names keep a line apart.
+  let freeY = top + 28;
+  const ducts = ductTops.toReversed().map((mark) => {
+    const y = Math.max(height.pixelOf(mark.points.at(-1)![1]) - 5, freeY);
+    freeY = y + 14;
+    return svg`
+      <path class="duct-top" d=${pathOf(plot, mark)} />
+      <text class="mark" x=${left + width - 5} y=${y} text-anchor="end">${mark.text}</text>`;
+  });
+  return svg`${ducts}${horizon ? renderHorizon(horizon) : nothing}`;
 }
 
 /** One shape for each stretch of land, from shore to shore. */
@@ -42,39 +88,4 @@ function renderLand({ scenario, result, range, height }: Plot): SVGTemplateResul
     return [ashore ? x : NaN, height.pixelOf(Math.min(groundM, ceilingM))];
   });
   return svg`<path class="land" d=${lineThrough(outline)} />`;
-}
-
-/** Places the canvas under the field's frame, and colours it as the curtain is coloured. */
-export function paintField(canvas: HTMLCanvasElement, { scenario, result, layout }: Plot): void {
-  const box = layout.field;
-  for (const side of ['left', 'top', 'width', 'height'] as const) canvas.style[side] = `${box[side]}px`;
-  const width = (canvas.width = Math.min(Math.ceil(box.width * devicePixelRatio), MAX_COLUMNS));
-  const height = (canvas.height = Math.min(Math.ceil(box.height * devicePixelRatio), MAX_ROWS));
-  const field = result && fieldOf(result, scenario.view.quantity);
-  if (!field) return;
-
-  const { rangeM, ceilingM } = scenario.coverage;
-  const { rangesM, heightsM, valuesDb, floorDb } = field;
-  const scale = colourScaleOf(scenario);
-  const colours = new Uint32Array(scale.ramp.buffer, scale.ramp.byteOffset, 256);
-  const greatestThresholdDb = Math.max(...(scale.thresholdsDb ?? []));
-  const image = new ImageData(width, height);
-  const pixels = new Uint32Array(image.data.buffer);
-  const heightOf = (y: number): number => ceilingM * (1 - (y + 0.5) / height);
-  const rows = Array.from({ length: height }, (_, y) => placeOn(heightsM, heightOf(y)));
-  for (let x = 0; x < width; x++) {
-    const column = placeOn(rangesM, (rangeM * (x + 0.5)) / width);
-    const groundM = groundAtM(field, column);
-    // As on the curtain, a bound is never cover, and is dotted where it may be.
-    const boundDb =
-      scale.thresholdsDb && floorDb
-        ? mix(floorDb[column.index], floorDb[column.index + 1], column.weight) - 0.01
-        : Infinity;
-    for (let y = 0; y < height && !isBuried(heightOf(y), groundM); y++) {
-      const valueDb = blend(field, valuesDb, column, rows[y]);
-      if (valueDb < boundDb) pixels[y * width + x] = colours[rampEntryOf(scale, valueDb)];
-      else if (valueDb <= greatestThresholdDb && x % 6 < 2 && y % 6 < 2) pixels[y * width + x] = DOT_PIXEL;
-    }
-  }
-  canvas.getContext('2d')?.putImageData(image, 0, 0);
 }

@@ -3,7 +3,7 @@ import type { Scenario } from '../../../src/scenario/types.ts';
 import { metresPerHeightUnit, metresPerRangeUnit } from '../../../src/units/units.ts';
 import { Axis, type Box } from './axes.ts';
 
-/** The field shares its heights with the profile beside it, and its ranges with the cut below it. */
+/** The field shares its heights with the profile beside it. The cut lies under them or, in a strip, beside them. */
 export interface ChartLayout {
   readonly width: number;
   readonly height: number;
@@ -11,36 +11,44 @@ export interface ChartLayout {
   readonly profile: Box;
   readonly cut: Box;
   readonly key: Box;
-  /** Whether there is room for titles in full. */
-  readonly wide: boolean;
 }
 
-const LEFT_PX = 41;
-const TITLE_PX = 22;
-const TICKS_PX = 22;
-const RANGE_TITLE_PX = 12;
+const LEFT_PX = 44;
+const TITLE_PX = 20;
+const TICKS_PX = 20;
+const GAP_PX = 10;
+/** Any narrower, and the three charts do not fit side by side. */
+export const LEAST_STRIP_PX = 720;
 
-function chartLayoutOf(width: number): ChartLayout {
-  const wide = width >= 560;
-  const [sidePx, gapPx] = wide ? [140, 24] : [72, 11];
-  const plotPx = width - LEFT_PX - gapPx - sidePx;
+function stripLayoutOf(width: number, height: number): ChartLayout {
+  const [profilePx, keyPx] = [Math.round(40 + width / 25), 96];
+  const plotsPx = width - 2 * LEFT_PX - 3 * GAP_PX - profilePx - keyPx;
   const field = {
     left: LEFT_PX,
     top: TITLE_PX,
-    width: plotPx,
-    height: Math.round(Math.min(110 + width / 7, 230)),
+    width: Math.round(0.66 * plotsPx),
+    height: height - TITLE_PX - TICKS_PX,
   };
-  const cut = { ...field, top: field.top + field.height + TICKS_PX + TITLE_PX, height: wide ? 150 : 120 };
-  const side = { left: LEFT_PX + plotPx + gapPx, width: sidePx - 1 };
-  return {
-    width,
-    height: cut.top + cut.height + TICKS_PX + RANGE_TITLE_PX,
-    field,
-    profile: { ...field, ...side },
-    cut,
-    key: { ...cut, ...side },
-    wide,
-  };
+  const profile = { ...field, left: LEFT_PX + field.width + GAP_PX, width: profilePx };
+  const cut = { ...field, left: profile.left + profilePx + GAP_PX + LEFT_PX, width: plotsPx - field.width };
+  return { width, height, field, profile, cut, key: { ...field, left: width - keyPx, width: keyPx } };
+}
+
+export function stackedLayoutOf(
+  width: number,
+  fieldPx = Math.round(Math.min(100 + width / 7, 230)),
+): ChartLayout {
+  const sidePx = width >= 560 ? 100 : 86;
+  const field = { left: LEFT_PX, top: TITLE_PX, width: width - LEFT_PX - GAP_PX - sidePx, height: fieldPx };
+  const cut = { ...field, top: field.top + field.height + TICKS_PX + TITLE_PX + 4, height: 124 };
+  const side = { left: width - sidePx, width: sidePx - 1 };
+  const height = cut.top + cut.height + TICKS_PX;
+  return { width, height, field, profile: { ...field, ...side }, cut, key: { ...cut, ...side } };
+}
+
+/** A strip takes the height that it is given, and a stack the height that it needs. */
+export function chartLayoutOf(widthPx: number, heightPx: number): ChartLayout {
+  return widthPx >= LEAST_STRIP_PX ? stripLayoutOf(widthPx, heightPx) : stackedLayoutOf(widthPx);
 }
 
 /** What the three charts share. */
@@ -50,17 +58,15 @@ export interface Plot {
   readonly result: PathResult | undefined;
   readonly layout: ChartLayout;
   readonly range: Axis;
+  readonly cutRange: Axis;
   readonly height: Axis;
 }
 
-export function plotOf(scenario: Scenario, result: PathResult | undefined, widthPx: number): Plot {
+export function plotOf(scenario: Scenario, result: PathResult | undefined, layout: ChartLayout): Plot {
   const { coverage, view } = scenario;
-  const layout = chartLayoutOf(widthPx);
-  return {
-    scenario,
-    result,
-    layout,
-    range: Axis.across(layout.field, 0, coverage.rangeM, metresPerRangeUnit(view.units)),
-    height: Axis.up(layout.field, 0, coverage.ceilingM, metresPerHeightUnit(view.units)),
-  };
+  const [range, cutRange] = [layout.field, layout.cut].map((box) =>
+    Axis.across(box, 0, coverage.rangeM, metresPerRangeUnit(view.units), view.units.range),
+  );
+  const height = Axis.up(layout.field, 0, coverage.ceilingM, metresPerHeightUnit(view.units));
+  return { scenario, result, layout, range, cutRange, height };
 }

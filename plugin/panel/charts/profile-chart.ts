@@ -65,7 +65,7 @@ export function renderProfileChart({ scenario, result, layout, height }: Plot): 
     svg`<text class="caption" x=${box.left + box.width - 3} y=${y} text-anchor="end">${text}</text>`;
   return svg`
     ${renderBands(shown, box, height)}
-    ${renderFrame(box, layout.wide ? 'M profile (relative)' : 'M profile', across, height, { labelY: false })}
+    ${renderFrame(box, 'M profile', across, height, { labelY: false })}
     ${far ? svg`<path class="line profile far" d=${far} />` : nothing}
     <path class="line profile" d=${near} />
     ${caption ? renderCaption(caption, captionY) : nothing}

@@ -1,5 +1,7 @@
-import { css } from 'lit';
-import { LAND_COLOUR, SKYLINE_COLOUR } from '../../../src/views/colour-scale.ts';
+import { css, unsafeCSS } from 'lit';
+import { BACKING_COLOUR, LAND_COLOUR, SKYLINE_COLOUR } from '../../../src/views/colour-scale.ts';
+import { INKS } from '../../../src/views/inks.ts';
+import { cssOf } from '../../../src/views/ramps.ts';
 import { plotStyles } from './axes.ts';
 
 export const chartStyles = css`
@@ -27,6 +29,7 @@ export const chartStyles = css`
   }
   canvas {
     position: absolute;
+    background: ${unsafeCSS(cssOf(BACKING_COLOUR))};
   }
   .title {
     font-weight: 600;
@@ -45,7 +48,43 @@ export const chartStyles = css`
   }
   .rough {
     stroke: var(--_accent);
-    stroke-width: 2;
+  }
+  .answered {
+    stroke: var(--_text);
+    stroke-width: 2.25;
+  }
+  .cover {
+    stroke: var(--_accent);
+    stroke-width: 4;
+  }
+  .cover.intercept {
+    stroke: var(--_warning);
+  }
+  .mark {
+    fill: #fff;
+    stroke: #0b1420;
+    stroke-width: 3;
+    stroke-linejoin: round;
+    paint-order: stroke;
+  }
+  .duct-top {
+    stroke: ${unsafeCSS(INKS.duct.night)};
+    stroke-width: 1.5;
+    stroke-dasharray: 7 4;
+  }
+  .horizon {
+    stroke: #fff;
+    stroke-dasharray: 2 3;
+  }
+  .ray {
+    stroke: #12091f;
+    opacity: 0.75;
+    filter: drop-shadow(0 0 0.6px #fff);
+  }
+  .ray.trapped {
+    stroke: #c81e3c;
+    stroke-width: 1.6;
+    opacity: 1;
   }
   .smooth {
     stroke: var(--_warning);
@@ -80,12 +119,11 @@ export const chartStyles = css`
     opacity: 0.25;
   }
   .cut-height {
-    stroke: var(--_text);
-    stroke-dasharray: 2 3;
+    stroke: #fff;
+    stroke-dasharray: 1 4;
   }
   .crosshair {
-    stroke: var(--_text);
-    opacity: 0.65;
+    stroke: var(--_muted);
   }
   .antenna,
   .cursor {
@@ -93,18 +131,20 @@ export const chartStyles = css`
     stroke: var(--_background);
     stroke-width: 1.5;
   }
-  /* Two lines tall whatever it says, so that the charts never move under the pointer. */
+  /* One height whatever it says, so that the charts never move under the pointer. */
   .readout {
-    min-height: 2.7em;
-    margin: 4px 0 0;
+    height: 2.7em;
+    margin: 0;
     color: var(--_muted);
   }
+  .strip + .readout {
+    height: 1.4em;
+  }
   .readout strong {
-    display: block;
     color: var(--_text);
     font-weight: 600;
   }
   .status {
-    fill: var(--_warning);
+    color: var(--_warning);
   }
 `;

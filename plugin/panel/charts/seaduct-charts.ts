@@ -5,28 +5,34 @@ import { selectedOf } from '../../../src/engine/paths/results.ts';
 import { clamp } from '../../../src/math/interpolate.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { formatHeight, formatRange, metresPerHeightUnit } from '../../../src/units/units.ts';
+import { curtainMarksOf } from '../../../src/views/marks.ts';
+import { describeRays, raysOf, type Ray } from '../../../src/views/rays.ts';
 import { describeAt, type Cursor } from '../../../src/views/reading.ts';
 import type { Store } from '../../state/store.ts';
 import { defineElement } from '../controls/element.ts';
-import { theme } from '../controls/styles.ts';
 import { contains } from './axes.ts';
 import { cursorAfterKey, cursorAtPixel, cursorOn, renderCursor } from './cursor.ts';
 import { renderCutChart, renderCutKey } from './cut-chart.ts';
-import { paintField, renderFieldChart } from './field-chart.ts';
-import { plotOf, type Plot } from './plot.ts';
+import { renderFieldChart } from './field-chart.ts';
+import { paintField } from './paint-field.ts';
+import { chartLayoutOf, LEAST_STRIP_PX, plotOf, type Plot } from './plot.ts';
 import { renderProfileChart } from './profile-chart.ts';
 import { chartStyles } from './seaduct-charts.styles.ts';
 
 const MIN_WIDTH_PX = 240;
+const READOUT_PX = 16;
 const LABEL =
   'Charts along the selected bearing. Arrow keys move the cursor, faster with Shift. ' +
   'Enter charts the loss at its height.';
 
 /** The selected bearing's field, M profile and loss against range, with the cursor that the globe shares. */
 class SeaductCharts extends LitElement {
-  static override styles = [theme, chartStyles];
+  static override styles = chartStyles;
 
   @property({ attribute: false }) store?: Store;
+  @property({ type: Boolean }) showsRays = false;
+  /** Of a strip. */
+  @property({ type: Number }) heightPx = 190;
   @state() private widthPx = 0;
   /** Readings are spoken only then, or a screen reader would chatter as the pointer moves. */
   @state() private focused = false;
@@ -34,6 +40,7 @@ class SeaductCharts extends LitElement {
 
   #plot?: Plot;
   #painted?: Plot;
+  #rays: readonly Ray[] = [];
   #unsubscribe?: () => void;
   #resizeFrame = 0;
   // Redrawing changes the height, which must wait until the observer's round is over.
@@ -58,17 +65,23 @@ class SeaductCharts extends LitElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has('store') && this.isConnected) this.#subscribe();
-    this.#plot = this.#currentPlot();
+    const plot = this.#currentPlot();
+    if (plot !== this.#plot || changed.has('showsRays'))
+      this.#rays =
+        this.showsRays && plot?.result && !plot.result.blind
+          ? raysOf(plot.result, plot.scenario.coverage)
+          : [];
+    this.#plot = plot;
   }
 
   protected override render(): TemplateResult | typeof nothing {
     const plot = this.#plot;
     if (!plot) return nothing;
     const cursor = this.#cursor;
-    const { width, height, field } = plot.layout;
+    const { width, height } = plot.layout;
     return html`
       <div
-        class="charts"
+        class="charts ${width >= LEAST_STRIP_PX ? 'strip' : ''}"
         role="application"
         tabindex="0"
         aria-label=${LABEL}
@@ -82,15 +95,12 @@ class SeaductCharts extends LitElement {
       >
         <canvas></canvas>
         <svg width=${width} height=${height} aria-hidden="true">
-          ${guard([plot], () => svg`${renderFieldChart(plot)}${renderProfileChart(plot)}${renderCutChart(plot)}`)}
+          ${guard([plot, this.#rays], () => svg`${renderFieldChart(plot, this.#rays)}${renderProfileChart(plot)}${renderCutChart(plot)}`)}
           ${renderCutKey(plot, cursor?.rangeM)} ${renderCursor(plot, cursor)}
-          <text class="status" x=${field.left + field.width} y=${field.top - 10} text-anchor="end">
-            ${this.#status(plot)}
-          </text>
         </svg>
       </div>
       <p class="readout" aria-live=${this.focused ? 'polite' : 'off'} aria-atomic="true">
-        ${this.#renderReadout(plot, cursor)}
+        <span class="status">${this.#status(plot)}</span> ${this.#renderReadout(plot, cursor)}
       </p>
     `;
   }
@@ -101,9 +111,10 @@ class SeaductCharts extends LitElement {
   }
 
   #renderReadout({ scenario, result }: Plot, cursor: Cursor | null): TemplateResult {
+    if (!cursor && result && this.showsRays)
+      return html`${describeRays(this.#rays, curtainMarksOf(scenario, result).ductTops.length > 0)}`;
     if (!cursor || !result)
-      return html`Point, or use the arrow keys, to read values. Click the upper chart to choose the lower
-      one’s height.`;
+      return html`Point to read values. Click the colours to chart the loss at another height.`;
     const { units } = scenario.view;
     const { rangeM, heightM } = cursor;
     return html`<strong>${describeAt(result, scenario, { rangeM, heightM })}</strong> at
@@ -127,8 +138,11 @@ class SeaductCharts extends LitElement {
     const result = selectedOf(scenario, results);
     const widthPx = Math.max(this.widthPx, MIN_WIDTH_PX);
     const plot = this.#plot;
-    const unchanged = plot?.scenario === scenario && plot.result === result && plot.layout.width === widthPx;
-    return unchanged ? plot : plotOf(scenario, result, widthPx);
+    const layout = chartLayoutOf(widthPx, this.heightPx - READOUT_PX);
+    const isSameSize = plot?.layout.width === layout.width && plot.layout.height === layout.height;
+    return isSameSize && plot.scenario === scenario && plot.result === result
+      ? plot
+      : plotOf(scenario, result, layout);
   }
 
   get #cursor(): Cursor | null {
@@ -146,7 +160,7 @@ class SeaductCharts extends LitElement {
     const { ceilingM } = scenario.coverage;
     const stepM = metresPerHeightUnit(scenario.view.units) / (ceilingM < 50 ? 10 : 1);
     const cutHeightM = clamp(Math.round(heightM / stepM) * stepM, SCENARIO_LIMITS.cutHeightM.min, ceilingM);
-    this.store!.edit('view', { cutHeightM });
+    this.store!.edit('view', { cutHeightM, autoCutHeightM: null });
   }
 
   #pixelOf(event: MouseEvent): [x: number, y: number] {

@@ -1,39 +1,57 @@
-import { css, html, LitElement, nothing, svg, type TemplateResult } from 'lit';
-import { property, query } from 'lit/decorators.js';
-import { showsAnswer } from '../../../src/engine/answers/criterion.ts';
+import { css, html, nothing, svg, unsafeCSS, type TemplateResult } from 'lit';
+import { query } from 'lit/decorators.js';
+import { footprintShowsAnswer } from '../../../src/engine/answers/criterion.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
-import { formatHeight, formatNumber } from '../../../src/units/units.ts';
-import { exaggerationOf } from '../../../src/views/axes.ts';
-import { legendTitleOf, outcomeKeyOf, scaleKeyOf, type ScaleKey } from '../../../src/views/colour-scale.ts';
+import { formatHeight } from '../../../src/units/units.ts';
+import {
+  BACKING_COLOUR,
+  legendTitleOf,
+  outcomeKeyOf,
+  scaleKeyOf,
+  type ScaleKey,
+} from '../../../src/views/colour-scale.ts';
+import { footprintKeyOf } from '../../../src/views/footprint-scale.ts';
+import { INKS } from '../../../src/views/inks.ts';
 import { OUTLINE_STYLES, outlineNamesOf } from '../../../src/views/outlines.ts';
+import { cssOf } from '../../../src/views/ramps.ts';
 import { curtainNoteOf, describeHeights } from '../../../src/views/reading.ts';
-import { defineElement } from '../controls/element.ts';
-import { theme } from '../controls/styles.ts';
+import type { State } from '../../state/store.ts';
+import { defineElement, StoreElement } from '../controls/element.ts';
 
-function renderScale({ ticks, ends }: ScaleKey, backed: boolean): TemplateResult {
+function renderScale({ ticks, ends, contourShares }: ScaleKey): TemplateResult {
   const marks = ticks.map(({ share, label }) => {
     const x = `${100 * share}%`;
     const anchor = share < 0.02 ? 'start' : share > 0.98 ? 'end' : 'middle';
     return svg`
-      <line x1=${x} x2=${x} y2="4" />
-      <text x=${x} y="14" text-anchor=${anchor}>${label}</text>`;
+      <line x1=${x} x2=${x} y1="14" y2="17" />
+      <text x=${x} y="27" text-anchor=${anchor}>${label}</text>`;
   });
+  const contours = contourShares.map((share, i) => {
+    const x = `${100 * share}%`;
+    return svg`<line class="contour" x1=${x} x2=${x} y2="14" stroke=${INKS[i > 0 ? 'heard' : 'cover'].night} />`;
+  });
+  const meanings = ends?.map(
+    (meaning, i) =>
+      svg`<text class="end" x=${i > 0 ? '99%' : '1%'} y="10.5" text-anchor=${i > 0 ? 'end' : 'start'}>${meaning}</text>`,
+  );
   return html`
-    <div role="img" aria-label="Colour scale from ${ticks[0].label} to ${ticks.at(-1)!.label}">
-      <canvas class=${backed ? 'backed' : ''} width="256" height="1"></canvas>
-      <svg class="ticks" width="100%" height="17">${marks}</svg>
+    <div class="scale" role="img" aria-label="Colour scale from ${ticks[0].label} to ${ticks.at(-1)!.label}">
+      <canvas width="256" height="1"></canvas>
+      <svg class="ticks" width="100%" height="29">${marks}${contours}${meanings}</svg>
     </div>
-    ${ends ? html`<div class="row">${ends.map((meaning) => html`<span>${meaning}</span>`)}</div>` : nothing}
   `;
 }
 
-function renderOutcomes(scenario: Scenario): TemplateResult {
+function renderSwatches(
+  entries: readonly (readonly [name: string, colour: string])[],
+): TemplateResult | typeof nothing {
+  if (entries.length === 0) return nothing;
   return html`<div class="key">
-    ${outcomeKeyOf(scenario).map(
+    ${entries.map(
       ([name, colour]) =>
         html`<span>
-          <svg width="11" height="11" aria-hidden="true">
-            <rect width="11" height="11" fill=${colour} />
+          <svg width="14" height="11" aria-hidden="true">
+            <rect class="swatch" x="0.5" y="0.5" width="13" height="10" fill=${colour} />
           </svg>
           ${name}
         </span>`,
@@ -41,13 +59,18 @@ function renderOutcomes(scenario: Scenario): TemplateResult {
   </div>`;
 }
 
-function renderOutlineKey(scenario: Scenario): TemplateResult | typeof nothing {
+function renderOutlineKey({ scenario, theme }: State): TemplateResult | typeof nothing {
   const entries = outlineNamesOf(scenario).map(([kind, name]) => {
-    const { colour, widthPx, dashPx } = OUTLINE_STYLES[kind];
+    const { ink, widthPx, dashPx } = OUTLINE_STYLES[kind];
     return html`<span>
       <svg width="20" height="8" aria-hidden="true">
-        <rect width="20" height="8" fill="#0b1622" />
-        <path d="M0 4h20" stroke=${colour} stroke-width=${widthPx} stroke-dasharray=${dashPx.join()} />
+        <rect width="20" height="8" fill=${INKS.ground[theme]} />
+        <path
+          d="M0 4h20"
+          stroke=${INKS[ink][theme]}
+          stroke-width=${widthPx}
+          stroke-dasharray=${dashPx.join()}
+        />
       </svg>
       ${name}
     </span>`;
@@ -55,19 +78,21 @@ function renderOutlineKey(scenario: Scenario): TemplateResult | typeof nothing {
   return entries.length > 0 ? html`<div class="key">${entries}</div>` : nothing;
 }
 
-function renderFootprintNote(scenario: Scenario): TemplateResult {
-  const { view } = scenario;
-  if (!showsAnswer(scenario))
-    return html`<p>
-      Footprint ${formatHeight(view.cutHeightM, view.units)} above sea level, solved every 1°
-    </p>`;
-  return html`<p>Footprint: ${describeHeights(scenario)}, every 1°</p>`;
+function notesOn(scenario: Scenario): string {
+  const { footprint, cutHeightM, units } = scenario.view;
+  const height = footprintShowsAnswer(scenario)
+    ? describeHeights(scenario)
+    : `${formatHeight(cutHeightM, units)} above the sea`;
+  return [footprint && `Sea: ${height}`, curtainNoteOf(scenario)].filter(Boolean).join('. ');
 }
 
-/** The colours and the outlines, the curtains' vertical exaggeration and the footprint's height. */
-class SeaductLegend extends LitElement {
+/**
+ * The curtains' colours, the footprint's bands and the lines.
+ *
+ * @slot - Goes beside the title.
+ */
+class SeaductLegend extends StoreElement {
   static override styles = [
-    theme,
     css`
       :host {
         display: block;
@@ -77,32 +102,46 @@ class SeaductLegend extends LitElement {
       }
       .row {
         display: flex;
-        justify-content: space-between;
-        gap: 8px;
+        align-items: center;
+        gap: 10px;
       }
       p {
-        margin: 2px 0 0;
+        margin: 1px 0 0;
       }
       strong {
+        flex: 1;
         color: var(--_text);
         font-weight: 600;
       }
+      .scale {
+        position: relative;
+        margin-top: 2px;
+      }
       canvas {
-        display: block;
+        position: absolute;
         width: 100%;
-        height: 10px;
-        margin-top: 4px;
+        height: 14px;
+        background: ${unsafeCSS(cssOf(BACKING_COLOUR))};
         outline: 1px solid var(--_border);
       }
-      /* Over a footprint, curtains fade to dark while the footprint fades to the map. */
-      canvas.backed {
-        background: linear-gradient(#0d151e 50%, transparent 50%);
+      .end {
+        fill: #fff;
+        font-size: 10px;
+        stroke: #0b1420;
+        stroke-width: 2.5;
+        stroke-linejoin: round;
+        paint-order: stroke;
+      }
+      .contour {
+        stroke-width: 2;
+      }
+      .swatch {
+        stroke: var(--_outline);
       }
       .key {
         display: flex;
         flex-wrap: wrap;
         gap: 0 8px;
-        margin-top: 3px;
         color: var(--_text);
       }
       .key span {
@@ -111,40 +150,33 @@ class SeaductLegend extends LitElement {
         gap: 3px;
       }
       .ticks {
+        position: relative;
         display: block;
         fill: var(--_text);
       }
-      line {
+      line:not(.contour) {
         stroke: var(--_muted);
         shape-rendering: crispEdges;
       }
     `,
   ];
 
-  @property({ attribute: false }) scenario?: Scenario;
+  protected override readonly watched = ['scenario', 'results', 'theme'] as const;
   @query('canvas') private canvas!: HTMLCanvasElement | null;
 
-  protected override render(): TemplateResult | typeof nothing {
+  protected override render(): TemplateResult {
     const { scenario } = this;
-    if (!scenario) return nothing;
-    const key = scaleKeyOf(scenario);
-    const curtainNote = curtainNoteOf(scenario);
-    const exaggeration = exaggerationOf(scenario);
+    const [key, bands, notes] = [scaleKeyOf(this.store.state), footprintKeyOf(scenario), notesOn(scenario)];
     return html`
-      <div class="row">
-        <strong>${legendTitleOf(scenario)}</strong>
-        <span
-          >${exaggeration === 1 ? 'True heights' : `Heights ×${formatNumber(exaggeration, 1)} on globe`}</span
-        >
-      </div>
-      ${key ? renderScale(key, scenario.view.footprint) : renderOutcomes(scenario)}
-      ${renderOutlineKey(scenario)} ${scenario.view.footprint ? renderFootprintNote(scenario) : nothing}
-      ${curtainNote ? html`<p>${curtainNote}</p>` : nothing}
+      <div class="row"><strong>${legendTitleOf(scenario)}</strong><slot></slot></div>
+      ${key ? renderScale(key) : renderSwatches(outcomeKeyOf(scenario))}
+      ${key ? renderSwatches(bands) : nothing} ${renderOutlineKey(this.store.state)}
+      ${notes && html`<p>${notes}.</p>`}
     `;
   }
 
   protected override updated(): void {
-    const key = this.scenario && scaleKeyOf(this.scenario);
+    const key = scaleKeyOf(this.store.state);
     if (key) this.canvas?.getContext('2d')?.putImageData(new ImageData(key.ramp.slice(), 256), 0, 0);
   }
 }

@@ -5,7 +5,7 @@ import type { Store } from '../../state/store.ts';
 const PATHS = {
   place: 'M8 1v3m0 8v3M1 8h3m8 0h3M8 3a5 5 0 1 0 0 10A5 5 0 0 0 8 3z',
   frame: 'M2 6V2h4m4 0h4v4m0 4v4h-4m-4 0H2v-4',
-  enlarge: 'M9.5 2H14v4.5M14 2 9.5 6.5m-3 7.5H2V9.5M2 14l4.5-4.5',
+  rose: 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13zM8 5v6M5 8h6',
   undo: 'M5.5 2.5 2 6l3.5 3.5M2 6h8a3.75 3.75 0 0 1 0 7.5H7',
   redo: 'M10.5 2.5 14 6l-3.5 3.5M14 6H6a3.75 3.75 0 0 0 0 7.5h3',
   close: 'm3 3 10 10M13 3 3 13',

@@ -10,9 +10,9 @@ export const foldStyles = css`
     rotate: 90deg;
   }
   .summary {
-    overflow: hidden;
+    overflow-wrap: anywhere;
     text-align: right;
-    text-overflow: ellipsis;
+    white-space: normal;
   }
   #body:not([hidden]) {
     display: grid;

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
-import type { Scenario } from '../../../src/scenario/types.ts';
+import type { Scenario, View } from '../../../src/scenario/types.ts';
 import type { Conditions } from '../../../src/scenario/weather-types.ts';
 import { isSeldomFullyDeveloped, seaState, seaStateOfWaves } from '../../../src/sea/sea-state.ts';
 import { heightMeasure, speedMeasure } from '../../../src/units/measures.ts';
@@ -60,11 +60,11 @@ export function conditionsSliders(options: ConditionsOptions, observedWavesM: nu
   return html`${windSlider(options, { observedWavesM })}${ductSlider(options)}`;
 }
 
-/** The height of the lower chart, which is also that of a footprint of loss. */
+/** The height at which loss is charted, which is also that of a footprint of loss. */
 export function cutHeightSlider(
   label: string,
   { view, coverage }: Scenario,
-  set: (cutHeightM: number) => void,
+  set: (change: Partial<View>) => void,
 ): TemplateResult {
   return slider({
     label,
@@ -72,6 +72,6 @@ export function cutHeightSlider(
     limit: { ...SCENARIO_LIMITS.cutHeightM, max: coverage.ceilingM },
     measure: heightMeasure(view.units),
     spacing: 'log',
-    set,
+    set: (cutHeightM) => set({ cutHeightM, autoCutHeightM: null }),
   });
 }

@@ -95,8 +95,8 @@ export abstract class PlainSection extends Section {
     Section.styles,
     css`
       #body:not([hidden]) {
-        gap: 4px;
-        padding: 7px 12px;
+        gap: 3px;
+        padding: 5px 12px;
       }
       #body:has(> seaduct-fold:last-child) {
         padding-bottom: 2px;

@@ -35,7 +35,6 @@ class SliderField extends LitElement {
     baseStyles,
     css`
       :host {
-        --_box-flex: 0 0 84px;
         --_unit-width: 30px;
       }
       input {
@@ -90,7 +89,7 @@ class SliderField extends LitElement {
   @query('seaduct-text-field') private field!: TextField;
   @query('input') private slider!: HTMLInputElement;
   /** Every slider renders at each move of any. */
-  #known?: { key: string; stops: number[] };
+  #known?: { key: string; stops: number[]; digits: number };
 
   discardDraft(): void {
     this.field.discardDraft();
@@ -99,12 +98,23 @@ class SliderField extends LitElement {
   protected override updated(): void {
     const filled = this.slider.valueAsNumber / Math.max(1, Number(this.slider.max));
     this.slider.style.setProperty('--_filled', `${100 * filled}%`);
+    // Sized for the longest stop, so that no number is cut and the slider keeps its length in a drag.
+    const digits = Math.max(this.#known!.digits, this.field.value.length);
+    const unitPx = Math.max(30, 7 * this.field.unit.length + 8);
+    this.style.setProperty('--_box-flex', `0 0 max(84px, ${digits}ch + ${unitPx + 10}px)`);
   }
 
   protected override render(): TemplateResult {
     const { label, value, missing, limit, measure, spacing, hint, set } = this.options;
     const key = [limit.min, limit.max, measure.scale, measure.decimals, spacing].join();
-    if (key !== this.#known?.key) this.#known = { key, stops: sliderStops(limit, measure, spacing) };
+    if (key !== this.#known?.key) {
+      const stops = sliderStops(limit, measure, spacing);
+      this.#known = {
+        key,
+        stops,
+        digits: Math.max(...stops.map((stop) => showMeasured(stop, measure).length)),
+      };
+    }
     const { stops } = this.#known;
     const shown = missing ? '' : showMeasured(value, measure);
     const slide = (): void => {

@@ -29,6 +29,29 @@ export const theme = css`
   }
 `;
 
+/** For the elements that stand in the host's page, and must inherit nothing from it. */
+export const rootStyles = css`
+  :host {
+    --_outline: color-mix(in srgb, var(--_muted) 35%, var(--_border));
+    --_control-height: 26px;
+    --_label-width: 86px;
+    background: var(--_background);
+    color: var(--_text);
+    color-scheme: dark;
+    font: 13px/1.35 var(--_font);
+    font-variant-numeric: tabular-nums;
+    letter-spacing: normal;
+    text-align: left;
+    text-transform: none;
+    scrollbar-color: var(--_outline) transparent;
+  }
+  @media (pointer: coarse) {
+    :host {
+      --_control-height: 40px;
+    }
+  }
+`;
+
 /** Buttons, boxes and small print, alike in every inner element. */
 export const baseStyles = css`
   :host {
@@ -87,6 +110,10 @@ export const baseStyles = css`
     background: var(--_accent);
     color: var(--_background);
     font-weight: 600;
+  }
+  button[aria-pressed='true']:not(.link) {
+    border-color: var(--_accent);
+    background: color-mix(in srgb, var(--_accent) 22%, var(--_background));
   }
   button.square {
     flex: none;

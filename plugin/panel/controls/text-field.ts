@@ -87,6 +87,27 @@ export class TextField extends DraftField {
         min-width: var(--_unit-width, auto);
         padding-right: 5px;
       }
+      /* One cell of a grid, with its label over its box. A refusal takes a whole row. */
+      :host([stacked]) {
+        display: contents;
+      }
+      :host([stacked]) .row {
+        flex-direction: column;
+        align-items: stretch;
+        gap: 0;
+        --_box-flex: none;
+      }
+      :host([stacked]) .label {
+        width: auto;
+        color: var(--_muted);
+        font-size: 11.5px;
+        line-height: var(--_caption-height);
+        white-space: nowrap;
+      }
+      :host([stacked]) #message {
+        grid-column: 1 / -1;
+        order: 1;
+      }
       #message .hint {
         display: block;
       }
@@ -110,6 +131,12 @@ export class TextField extends DraftField {
 
   protected take(text: string): void {
     this.accept(text);
+  }
+
+  /** For a button beside the box: takes what is typed, or else this. */
+  takeOr(text: string): void {
+    this.draft ||= text;
+    this.commit();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -1,19 +1,16 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
-import { answerWarnings } from '../../../src/engine/answers/caveats.ts';
-import { pictureFitOf, provisosOf } from '../../../src/engine/answers/provisos.ts';
+import { property } from 'lit/decorators.js';
+import { pictureFitOf } from '../../../src/engine/answers/extent.ts';
 import { answerSentence } from '../../../src/engine/answers/sentence.ts';
 import { UNPLACED_ANSWER } from '../../../src/engine/assessment.ts';
 import { likelyBand } from '../../../src/engine/studies/band.ts';
+import type { Globe } from '../../globe/globe.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
 import { baseStyles } from '../controls/styles.ts';
 import { unbroken } from '../controls/text.ts';
 
 /** The first range in a sentence. */
 const FIGURE = /((?:at least )?(?:beyond )?[\d.]+ (?:NM|km))(.*)/;
-
-/** About two lines of provisos. More would push the question's controls off a small screen. */
-const FOLDED_LENGTH = 105;
 
 function emphasised(sentence: string): TemplateResult {
   // Where the selected bearing has no range, the first figure is not the answer.
@@ -80,7 +77,7 @@ class PanelAnswer extends StoreElement {
     `,
   ];
 
-  @state() private unfolded = false;
+  @property({ attribute: false }) globe?: Globe;
 
   protected override readonly watched = [
     'scenario',
@@ -88,8 +85,7 @@ class PanelAnswer extends StoreElement {
     'band',
     'progress',
     'error',
-    'site',
-    'weatherAt',
+    'isMisframed',
   ] as const;
 
   #sentence(): TemplateResult | string {
@@ -100,27 +96,6 @@ class PanelAnswer extends StoreElement {
     );
     if (sentence) return emphasised(sentence);
     return error !== null ? 'No answer: the computation failed.' : 'Working it out…';
-  }
-
-  #renderProvisos(): TemplateResult {
-    const shown = this.store.state;
-    const provisos = provisosOf(shown, likelyBand(shown, shown.scenario.coverage.selectedBearingDeg));
-    const leading = provisos.filter(
-      (_, i) => i === 0 || provisos.slice(0, i + 1).join(' ').length <= FOLDED_LENGTH,
-    );
-    const folded = provisos.length - leading.length;
-    const label = this.unfolded ? 'Show less' : `${folded} more`;
-    const toggle = html`<button
-      class="link"
-      aria-label="${label} of the answer’s provisos"
-      aria-expanded=${this.unfolded}
-      @click=${() => (this.unfolded = !this.unfolded)}
-    >
-      ${label}
-    </button>`;
-    return html`<p class="hint">
-      ${unbroken((this.unfolded ? provisos : leading).join(' '))} ${folded > 0 ? toggle : nothing}
-    </p>`;
   }
 
   #renderFit(updating: boolean): TemplateResult | typeof nothing {
@@ -134,16 +109,23 @@ class PanelAnswer extends StoreElement {
     </p>`;
   }
 
+  #renderReframe(): TemplateResult | typeof nothing {
+    if (!this.store.state.isMisframed || !this.globe) return nothing;
+    return html`<p class="hint">
+      The picture no longer fits the view.
+      <button class="link" @click=${() => this.globe?.frame()}>Reframe</button>
+    </p>`;
+  }
+
   protected override render(): TemplateResult {
-    const { scenario, results, progress, error, site } = this.store.state;
+    const { results, progress, error } = this.store.state;
     const updating = progress < 1 && error === null;
     return html`
       ${updating && results.length > 0 ? html`<span class="mark warning">Updating…</span>` : nothing}
       <p id="sentence" role="note" aria-label="Answer" aria-live="polite" aria-busy=${updating}>
         ${this.#sentence()}
       </p>
-      ${answerWarnings(scenario, site, results).map((text) => html`<p class="hint warning">${text}</p>`)}
-      ${this.#renderProvisos()} ${this.#renderFit(updating)}
+      ${this.#renderFit(updating)} ${this.#renderReframe()}
     `;
   }
 }

@@ -1,98 +1,110 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { caveatsOf } from '../../../src/engine/answers/caveats.ts';
+import { rankedWarnings, type Warning } from '../../../src/engine/answers/warnings.ts';
+import { likelyBand } from '../../../src/engine/studies/band.ts';
 import { soundingWarnings } from '../../../src/engine/weather/warnings.ts';
 import { instrumentWarnings } from '../../feeds/warnings.ts';
-import { icon } from '../controls/buttons.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
 import { baseStyles } from '../controls/styles.ts';
+import { unbroken } from '../controls/text.ts';
 
-/**
- * What was missing, failed or assumed, and on which bearings. It never scrolls out of sight, and
- * stands under the controls, so that it moves none of them in a drag. Folded, it shows two lines and a count.
- */
+const PHONE_PX = 720;
+const LINE_CHARACTERS = 52;
+/** By rank, the line by which a warning must end to be shown unasked. More would push the controls off a small screen. */
+const LAST_LINE = { meaning: Infinity, data: 4, assumption: 3, model: 3 };
+
+/** The gravest, each of them whole. */
+function leading(warnings: readonly Warning[]): readonly Warning[] {
+  // A tall window has room for more, and a phone for fewer.
+  let lines = innerWidth <= PHONE_PX ? 1 : -Math.max(0, Math.floor((innerHeight - 800) / 40));
+  const end = warnings.findIndex(
+    ({ rank, text }, i) => (lines += Math.ceil(text.length / LINE_CHARACTERS)) > LAST_LINE[rank] && i > 0,
+  );
+  return end < 0 ? warnings : warnings.slice(0, end);
+}
+
+/** All that must be known with the answer. It stands under the controls, so that it moves none of them in a drag. */
 class PanelCaveats extends StoreElement {
   static override styles = [
     baseStyles,
     css`
-      :host {
-        flex: none;
-      }
-      div {
-        display: flex;
-        align-items: start;
-        margin-top: -1px;
-        border-top: 1px solid var(--_border);
-        background: color-mix(in srgb, var(--_warning) 8%, var(--_background));
-        font-size: 11.5px;
-      }
       ul {
-        max-height: 140px;
-        margin: 4px 0 5px 12px;
-        padding: 0;
+        max-height: 32dvh;
+        margin: 0;
+        padding: 3px 12px;
         overflow: hidden auto;
+        color: var(--_muted);
+        font-size: 11px;
+        line-height: 13px;
         list-style: none;
         overflow-wrap: anywhere;
         scrollbar-width: thin;
       }
-      ul.folded {
-        display: -webkit-box;
-        overflow: hidden;
-        -webkit-box-orient: vertical;
-        -webkit-line-clamp: 2;
+      li + li {
+        margin-top: 2px;
       }
-      /* Of several, each gets one line, so that a long one hides no other. */
-      .folded li:not(:only-child) {
-        overflow: hidden;
-        text-overflow: ellipsis;
-        white-space: nowrap;
+      .meaning,
+      .data {
+        color: var(--_warning);
       }
-      button {
-        gap: 2px;
-        border: 0;
-        background: none;
-        outline-offset: -2px;
+      .meaning {
+        font-weight: 600;
       }
-      .icon {
-        width: 10px;
+      button.link {
+        min-height: 0;
+        padding: 0;
+        font-size: inherit;
       }
-      [aria-expanded='true'] .icon {
-        rotate: 90deg;
+      @media (pointer: coarse) {
+        button.link {
+          min-height: 24px;
+        }
       }
     `,
   ];
 
   @state() private open = false;
 
-  protected override readonly watched = ['results', 'ring', 'scenario', 'instrumentFile', 'feed'] as const;
+  protected override readonly watched = [
+    'results',
+    'ring',
+    'band',
+    'site',
+    'weatherAt',
+    'scenario',
+    'instrumentFile',
+    'feed',
+  ] as const;
 
+  /** The button stays with the last of the leading ones, so that it keeps the focus. */
   protected override render(): TemplateResult | typeof nothing {
-    const { results, ring, scenario } = this.store.state;
-    const caveats = caveatsOf([...results, ...ring]);
-    const onSources = [...instrumentWarnings(this.store.state), ...soundingWarnings(scenario)];
-    const count = caveats.length + onSources.length;
-    if (count === 0) return nothing;
-    return html`
-      <div>
-        <ul
-          class="grow ${this.open ? '' : 'folded'}"
-          aria-label="Caveats"
-          tabindex=${this.open ? 0 : nothing}
-        >
-          ${onSources.map((text) => html`<li class="warning">${text}</li>`)}
-          ${caveats.map(({ text, bearings }) => html`<li><span class="warning">${text}:</span> ${bearings}</li>`)}
-        </ul>
-        <button
-          class="warning"
-          aria-label="Caveats in full: ${count}"
-          title="Caveats in full"
-          aria-expanded=${this.open}
-          @click=${() => (this.open = !this.open)}
-        >
-          ${count} ${icon('next')}
-        </button>
-      </div>
-    `;
+    const shown = this.store.state;
+    const { scenario } = shown;
+    const onSources = [...instrumentWarnings(shown), ...soundingWarnings(scenario)];
+    const warnings = rankedWarnings(
+      shown,
+      onSources,
+      likelyBand(shown, scenario.coverage.selectedBearingDeg),
+    );
+    if (warnings.length === 0) return nothing;
+    const { length } = leading(warnings);
+    const label = this.open ? 'Fewer' : `${warnings.length - length} more`;
+    const toggle = html`<button
+      class="link"
+      aria-label="${label} warnings"
+      aria-expanded=${this.open}
+      @click=${() => (this.open = !this.open)}
+    >
+      ${label}
+    </button>`;
+    return html`<ul aria-label="Warnings" tabindex=${this.open ? 0 : nothing}>
+      ${(this.open ? warnings : warnings.slice(0, length)).map(
+        ({ rank, text }, i) =>
+          html`<li class=${rank}>
+            <span>${unbroken(text)}</span> ${i === length - 1 && length < warnings.length ? toggle : nothing}
+          </li>`,
+      )}
+    </ul>`;
   }
 }
 

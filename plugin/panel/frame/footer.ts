@@ -1,5 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Quantity } from '../../../src/scenario/types.ts';
+import { footprintShowsAnswer } from '../../../src/engine/answers/criterion.ts';
+import { closeLookCeilingM } from '../../../src/engine/answers/extent.ts';
+import type { Coverage, Quantity } from '../../../src/scenario/types.ts';
 import '../charts/seaduct-legend.ts';
 import { checkbox, select } from '../controls/choices.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
@@ -7,34 +9,37 @@ import { cutHeightSlider } from '../controls/scenario-sliders.ts';
 import { baseStyles } from '../controls/styles.ts';
 
 const QUANTITY_NAMES: Record<Quantity, string> = {
+  loss: 'Loss',
   answer: 'The answer',
   detection: 'Detection',
   intercept: 'Seen and heard',
   margin: 'Link margin',
-  loss: 'Loss',
   factor: 'Propagation factor',
   roughness: 'Rough − smooth',
   difference: 'Now − pinned',
 };
-/** The others are shown at the height of their target or receiver. */
-const AT_ANY_HEIGHT: readonly Quantity[] = ['loss', 'factor', 'roughness', 'difference'];
 
 /** What the colours show and where, and their legend. It never scrolls out of sight. */
-class PanelFooter extends StoreElement {
+export class PanelFooter extends StoreElement {
   static override styles = [
     baseStyles,
     css`
       :host {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
-        gap: 4px;
-        margin-top: -1px;
-        padding: 6px 12px 6px;
+        flex: none;
+        gap: 3px;
+        padding: 5px 12px 4px;
         border-top: 1px solid var(--_border);
       }
       .check {
         gap: 3px;
         font-size: 12px;
+      }
+      button {
+        min-height: max(20px, var(--_control-height) - 6px);
+        padding: 0 7px;
+        color: var(--_text);
       }
       select {
         padding: 0 4px;
@@ -42,14 +47,37 @@ class PanelFooter extends StoreElement {
     `,
   ];
 
-  protected override readonly watched = ['scenario', 'pinned'] as const;
+  protected override readonly watched = ['scenario', 'pinned', 'isChartOpen'] as const;
+
+  /** What the close look replaced. */
+  #before?: Pick<Coverage, 'ceilingM' | 'autoCeilingM'>;
+  #closeCeilingM?: number;
+
+  get #isLookingClose(): boolean {
+    const { ceilingM, autoCeilingM } = this.scenario.coverage;
+    return autoCeilingM === null && ceilingM === this.#closeCeilingM;
+  }
+
+  focusChartButton(): void {
+    this.focusOn('#chart');
+  }
+
+  #toggleCloseLook(): void {
+    const { ceilingM, autoCeilingM } = this.scenario.coverage;
+    const isLeaving = this.#isLookingClose;
+    if (!isLeaving) this.#before = { ceilingM, autoCeilingM };
+    this.#closeCeilingM = isLeaving ? undefined : closeLookCeilingM(this.scenario);
+    this.store.edit(
+      'coverage',
+      isLeaving ? this.#before! : { ceilingM: this.#closeCeilingM, autoCeilingM: null },
+    );
+    this.requestUpdate();
+  }
 
   protected override render(): TemplateResult {
-    const { scenario, pinned } = this.store.state;
+    const { scenario, pinned, isChartOpen } = this.store.state;
     const { quantity, footprint } = scenario.view;
-    const height = cutHeightSlider('Footprint at', scenario, (cutHeightM) =>
-      this.store.edit('view', { cutHeightM }),
-    );
+    const height = cutHeightSlider('Footprint at', scenario, (change) => this.store.edit('view', change));
     const toggle = (part: 'footprint' | 'outlines', label: string, title: string): TemplateResult =>
       checkbox({
         label,
@@ -72,8 +100,24 @@ class PanelFooter extends StoreElement {
         ${toggle('footprint', 'Footprint', 'Colour the map all round')}
         ${toggle('outlines', 'Outlines', 'Draw the ranges and the radio horizon on the map')}
       </div>
-      ${footprint && AT_ANY_HEIGHT.includes(quantity) ? height : nothing}
-      <seaduct-legend .scenario=${scenario}></seaduct-legend>
+      ${footprint && !footprintShowsAnswer(scenario) ? height : nothing}
+      <seaduct-legend .store=${this.store}>
+        <button
+          aria-pressed=${this.#isLookingClose}
+          title="Show only the lowest tens of metres, where the evaporation duct lies"
+          @click=${() => this.#toggleCloseLook()}
+        >
+          Close look
+        </button>
+        <button
+          id="chart"
+          aria-pressed=${isChartOpen}
+          title="Range and height along the selected bearing"
+          @click=${() => this.store.update({ isChartOpen: !isChartOpen })}
+        >
+          Chart
+        </button>
+      </seaduct-legend>
     `;
   }
 }

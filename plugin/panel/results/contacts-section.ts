@@ -1,11 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { KIND_PHRASES } from '../../../src/engine/answers/sentence.ts';
 import type { ContactReport, Verdict } from '../../../src/engine/contacts/report.ts';
-import { formatBearing, formatNumber, formatRange } from '../../../src/units/units.ts';
+import { describeMargin, describeSighting, describeTakenAs } from '../../../src/engine/contacts/words.ts';
+import { formatNumber } from '../../../src/units/units.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
-import { paged, tableStyles } from './table.ts';
+import { paged, tableStyles } from '../controls/table.ts';
 
 const YES = { detect: 'detected', intercept: 'can hear you', communicate: 'in reach' };
 const MARKS: Record<Verdict, string> = { yes: '●', no: '○', unknown: '?', pending: '…' };
@@ -22,6 +22,7 @@ class ContactsSection extends Section {
       .yes span {
         color: var(--_accent);
       }
+      .yes.intercept span,
       .unknown {
         color: var(--_warning);
       }
@@ -38,28 +39,25 @@ class ContactsSection extends Section {
     const { marginDb } = report[question];
     const { probability } = report.detect;
     if (marginDb === null || report.atFloor) return '';
-    if (question !== 'detect' || probability === null) {
-      return `${formatNumber(Math.abs(marginDb), 0)} dB ${marginDb < 0 ? 'short' : 'to spare'}`;
-    }
+    if (question !== 'detect' || probability === null) return describeMargin(report, this.scenario);
     const percent =
       probability > 0.99 ? 'over 99' : probability < 0.01 ? 'under 1' : Math.floor(100 * probability);
     return `${percent} % a scan`;
   }
 
   #renderContact(report: ContactReport): TemplateResult {
-    const { contact, bearingDeg, rangeM, lossDb, atFloor, verdict, label, note, caveats, updating } = report;
-    const where =
-      bearingDeg === null || rangeM === null
-        ? ''
-        : `${formatBearing(Math.round(bearingDeg))}T ${formatRange(rangeM, this.scenario.view.units)}`;
-    const notes = [note, ...caveats].filter(Boolean).join(' ');
+    const { contact, lossDb, atFloor, verdict, label, note, caveats, updating } = report;
+    const where = describeSighting(report, this.scenario.view.units);
+    const said = this.store.state.results.flatMap((result) => result.caveats);
+    const notes = [note, ...caveats.filter((caveat) => !said.includes(caveat))].filter(Boolean).join(' ');
     return html`
       <tbody>
         <tr>
           <th scope="row">
-            ${contact.name || contact.id}<small>${where}</small><small>as ${KIND_PHRASES[report.kind]}</small>
+            ${contact.name || contact.id}<small>${where}</small
+            ><small>as ${describeTakenAs(report, this.scenario)}</small>
           </th>
-          <td class="figure ${verdict}">
+          <td class="figure ${verdict} ${this.scenario.question}">
             <span aria-hidden="true">${MARKS[verdict]}</span> ${label}
             <small>${updating ? 'updating' : this.#strengthOf(report)}</small>
           </td>

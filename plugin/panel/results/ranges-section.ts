@@ -15,7 +15,7 @@ import { formatBearing } from '../../../src/units/units.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
 import { unbroken } from '../controls/text.ts';
-import { PAGE_ROWS, paged, tableStyles } from './table.ts';
+import { PAGE_ROWS, paged, tableStyles } from '../controls/table.ts';
 
 /** Standard air or the pinned scenario, on one bearing. */
 interface ReferenceCover {
@@ -38,7 +38,7 @@ class RangesSection extends Section {
         background: color-mix(in srgb, var(--_accent) 14%, var(--_background));
         box-shadow: inset 2px 0 var(--_accent);
       }
-      tbody button {
+      tbody button[aria-pressed]:not(.link) {
         min-height: calc(var(--_control-height) - 6px);
         padding: 0 2px;
         border: 0;
@@ -193,7 +193,6 @@ class RangesSection extends Section {
         ${rows.map((row) => this.#renderRow(row))}
       </table>
       ${[...studyNotes, pinned?.error].map((note) => (note ? html`<p class="hint warning">${note}</p>` : nothing))}
-      <p class="hint">Add bearings under Setup.</p>
     `;
   }
 }

@@ -8,7 +8,7 @@ import { iconButton } from '../controls/buttons.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
 import { slider } from '../controls/slider-field.ts';
-import { angleField } from './angle-field.ts';
+import { angleField } from '../controls/angle-field.ts';
 
 /** Behind the funnel, where most ships have one. */
 const ASTERN: BlindSector = { fromDeg: 170, toDeg: 190 };

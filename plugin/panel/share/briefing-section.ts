@@ -51,7 +51,7 @@ class BriefingSection extends PlainSection {
 
   @state() private status: Status = {
     outcome: 'idle',
-    text: 'The briefing and the slide show the map as you see it now.',
+    text: 'The briefing and the slide give the answer, your ship’s fit, a plan and the chart.',
   };
 
   protected readonly heading = 'Briefing and exports';

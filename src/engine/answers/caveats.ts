@@ -1,17 +1,28 @@
 import { bearingLossDb } from '../../antenna/azimuth.ts';
 import { wrapBearingDeg } from '../../geo/bearings.ts';
 import { presetOf, PRESETS } from '../../scenario/presets.ts';
+import { ownSystemOf } from '../../scenario/ship-fit.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { seaState } from '../../sea/sea-state.ts';
 import type { Site } from '../../terrain/types.ts';
 import { formatBearing, formatHeight } from '../../units/units.ts';
 import { windsMpsOf } from '../paths/paths.ts';
-import type { BearingResult } from '../paths/results.ts';
+import { selectedOf, type BearingResult } from '../paths/results.ts';
 import { isDuctUnknown, waveHeightOf } from '../weather/own-air.ts';
+import { coverAlong } from './cover.ts';
 import { criterionOf } from './criterion.ts';
+import { leastLossesDb } from './low-rows.ts';
+import { describeReach } from './words.ts';
 
 /** Bearings further apart than this are named one by one, since nothing is known between them. */
 const RUN_GAP_DEG = 15;
+
+/** Longer lists would hide the caveat itself. */
+const MOST_RUNS = 8;
+const MANY_BEARINGS = 72;
+const MOST_SHARE = 0.75;
+
+export const ALL_BEARINGS = 'all bearings';
 
 export interface Caveat {
   readonly text: string;
@@ -26,7 +37,7 @@ interface Remarked {
 
 /** Names `some` of the ascending `allDeg`, with neighbours as runs, clockwise and through north. */
 function describeBearings(some: ReadonlySet<number>, allDeg: readonly number[]): string {
-  if (some.size === allDeg.length && some.size > 1) return 'all bearings';
+  if (some.size === allDeg.length && some.size > 1) return ALL_BEARINGS;
   const continues = (i: number): boolean => {
     const [beforeDeg, bearingDeg] = [allDeg.at((i - 1) % allDeg.length)!, allDeg[i % allDeg.length]];
     const gapDeg = wrapBearingDeg(bearingDeg - beforeDeg);
@@ -39,7 +50,8 @@ function describeBearings(some: ReadonlySet<number>, allDeg: readonly number[]):
     const [from, to] = [fromDeg, allDeg[last % allDeg.length]].map((each) => formatBearing(each));
     return last === first ? from : `${from}${last === first + 1 ? ', ' : '–'}${to}`;
   });
-  return runs.join(', ');
+  if (some.size > MOST_SHARE * allDeg.length && allDeg.length > MANY_BEARINGS) return 'most bearings';
+  return runs.length > MOST_RUNS ? `${some.size} of ${allDeg.length} bearings` : runs.join(', ');
 }
 
 /** Each caveat once, with the bearings that it holds for. A bearing may be listed twice. */
@@ -58,7 +70,8 @@ export function caveatsOf(results: readonly Remarked[]): Caveat[] {
 /** A bearing that loses more than this lies outside a fixed beam's stated width. */
 const BEAM_EDGE_DB = 3.1;
 
-function wrongKind({ question, antenna, transmitter }: Scenario): string | false {
+function wrongKind(scenario: Scenario): string | false {
+  const { question, antenna, transmitter } = scenario;
   // A radio on another channel is no preset's antenna, but still has its transmitter.
   const preset =
     presetOf(antenna) ??
@@ -66,7 +79,9 @@ function wrongKind({ question, antenna, transmitter }: Scenario): string | false
       ({ system: { transmitter: typical } }) =>
         typical.powerW === transmitter.powerW && typical.gainDbi === transmitter.gainDbi,
     );
-  if (!preset || question === 'intercept' || question === preset.system.question) return false;
+  const own = ownSystemOf(scenario);
+  const purpose = own ? (own.role === 'radar' ? 'detect' : 'communicate') : preset?.system.question;
+  if (!purpose || question === 'intercept' || question === purpose) return false;
   return `This system is not a ${question === 'detect' ? 'radar' : 'radio'}, but is answered as if it were.`;
 }
 
@@ -91,6 +106,25 @@ function wavesOverTarget(scenario: Scenario, [result]: readonly BearingResult[])
   );
 }
 
+const MUCH_FURTHER = 1.4;
+
+/** Being heard is answered for one height, and in a duct another may be far worse. */
+function listenerElsewhere(scenario: Scenario, results: readonly BearingResult[]): string | false {
+  const criterion = criterionOf(scenario);
+  const answer = selectedOf(scenario, results)?.answer;
+  const lowRows = answer?.grids.lowRows;
+  if (criterion.question !== 'intercept' || !answer || !lowRows) return false;
+  const { rangeM, edgeM, limit } = coverAlong(answer, criterion);
+  const column = leastLossesDb(lowRows).findLastIndex(
+    (lossDb, i) => lossDb < lowRows.floorDb[i] && lossDb + answer.offAxisDb <= criterion.thresholdLossDb,
+  );
+  return (
+    limit?.cause === 'duct' &&
+    lowRows.rangesM[column] > MUCH_FURTHER * rangeM &&
+    `In this duct a listener at another height may hear you ${lowRows.rangesM[column] < edgeM ? 'to ' : ''}${describeReach(lowRows.rangesM[column], edgeM, scenario.view.units)}.`
+  );
+}
+
 /** What makes the answer mean something other than it seems to. To stand beside it wherever it is given. */
 export function answerWarnings(
   scenario: Scenario,
@@ -104,6 +138,7 @@ export function answerWarnings(
     groundM > 0 &&
       `The antenna is on land, ${formatHeight(groundM + antenna.heightM, view.units)} above the sea.`,
     beamElsewhere(scenario),
+    listenerElsewhere(scenario, results),
     wavesOverTarget(scenario, results),
   ].filter((warning) => warning !== false);
 }

@@ -4,6 +4,7 @@ import { detectionTable } from '../../radar/detection.ts';
 import type { Question, TargetKind } from '../../radar/equipment.ts';
 import { kindOf, vesselSpanM } from '../../radar/target.ts';
 import { presetOf } from '../../scenario/presets.ts';
+import { ownSystemOf } from '../../scenario/ship-fit.ts';
 import type { Quantity, Scenario } from '../../scenario/types.ts';
 import { VHF_TOP_MHZ } from '../../solver/troposcatter.ts';
 import { memoised } from '../../support/cache.ts';
@@ -100,8 +101,10 @@ export function criterionOf(scenario: Scenario, question: Question = scenario.qu
   );
 }
 
-/** Under the top of VHF, an emitter that is no preset is taken for a radio. */
-export function isRadio({ antenna }: Scenario): boolean {
+/** Under the top of VHF, an emitter that is neither kept nor a preset is taken for a radio. */
+export function isRadio(scenario: Scenario): boolean {
+  const [{ antenna }, own] = [scenario, ownSystemOf(scenario)];
+  if (own) return own.role === 'radio';
   return presetOf(antenna)?.system.question === 'communicate' || antenna.frequencyMHz < VHF_TOP_MHZ;
 }
 
@@ -119,6 +122,10 @@ const questionShownBy = (quantity: Quantity): Question | undefined =>
 export function showsAnswer({ view }: Scenario): boolean {
   return view.quantity === 'answer' || questionShownBy(view.quantity) !== undefined;
 }
+
+/** Otherwise it shows the curtains' quantity, at one height. */
+export const footprintShowsAnswer = (scenario: Scenario): boolean =>
+  scenario.view.footprintShows === 'answer' || showsAnswer(scenario);
 
 /**
  * Those of the question that the colours answer, or else of the scenario's. Being heard comes second,

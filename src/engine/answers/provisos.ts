@@ -1,8 +1,4 @@
-import { SCENARIO_LIMITS } from '../../scenario/limits.ts';
-import type { Coverage } from '../../scenario/types.ts';
-import { clampTo, type Limit } from '../../support/checks.ts';
 import { stretchesUnder } from '../../terrain/profile.ts';
-import { metresPerHeightUnit, metresPerRangeUnit } from '../../units/units.ts';
 import { windsMpsOf, type Situation } from '../paths/paths.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';
 import { assumedWeatherCaveats } from '../weather/warnings.ts';
@@ -109,37 +105,4 @@ export function provisosOf(answered: Answered, band?: RangeBand): string[] {
     swingProviso(answered, band),
     questionProviso(answered),
   ].filter((proviso) => proviso !== false);
-}
-
-export interface PictureFit {
-  /** What lies outside the picture. */
-  readonly text: string;
-  readonly change: Partial<Coverage>;
-}
-
-/** The range and ceiling that would show all of the cover, where some of it lies outside the picture. */
-export function pictureFitOf({
-  scenario,
-  results,
-}: Pick<Answered, 'scenario' | 'results'>): PictureFit | undefined {
-  const { coverage, view, position } = scenario;
-  const criterion = criterionOf(scenario);
-  const farthestM = Math.max(0, ...results.map(({ answer }) => coverAlong(answer, criterion).farthestM));
-  const [isBeyond, isAbove] = [farthestM > coverage.rangeM, criterion.topM > coverage.ceilingM];
-  if (!position || farthestM === 0 || !(isBeyond || isAbove)) return undefined;
-  const roundedUp = (value: number, unit: number, limit: Limit): number => {
-    const step = unit * 5 * 10 ** Math.floor(Math.log10(value / unit / 5) - 0.3);
-    return clampTo(Math.ceil(value / step) * step, limit);
-  };
-  const rangeM = roundedUp(1.05 * farthestM, metresPerRangeUnit(view.units), SCENARIO_LIMITS.rangeM);
-  const ceilingM = roundedUp(
-    1.25 * criterion.topM,
-    metresPerHeightUnit(view.units),
-    SCENARIO_LIMITS.ceilingM,
-  );
-  const where = [isBeyond && 'beyond', isAbove && 'above'].filter(Boolean).join(' and ');
-  return {
-    text: `Cover lies ${where} the picture.`,
-    change: { ...(isBeyond && { rangeM }), ...(isAbove && { ceilingM }) },
-  };
 }

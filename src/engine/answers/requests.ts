@@ -5,7 +5,7 @@ import type { AnswerPlan, BearingRequest } from '../paths/bearing.ts';
 import { haveSameTransects, type Sampling, type Situation } from '../paths/paths.ts';
 import type { AnswerRole } from '../paths/results.ts';
 import { clutterlessLossDb } from './clutter.ts';
-import { criteriaOf, criterionOf, showsAnswer, type Criterion } from './criterion.ts';
+import { criteriaOf, criterionOf, footprintShowsAnswer, type Criterion } from './criterion.ts';
 
 export interface Priorities {
   readonly selected: number;
@@ -96,7 +96,7 @@ function curtainOf(scenario: Scenario): Sampling & { kind: 'curtain' } {
 /** What a footprint that shows no answer needs of a curtain. */
 function sliceOf(scenario: Scenario): Sampling | undefined {
   const { coverage, view } = scenario;
-  return showsAnswer(scenario)
+  return footprintShowsAnswer(scenario)
     ? undefined
     : { ...curtainOf(scenario), rows: rowsAbout(coverage.ceilingM, view.cutHeightM) };
 }
@@ -142,6 +142,12 @@ export function pictureRequests(scenario: Scenario, priorities: Priorities | num
 export function answerRequests(scenario: Scenario, priority: number): BearingRequest[] {
   const answer = answerPlanFor(scenario, [criterionOf(scenario), criteriaOf(scenario).at(-1)!]);
   return Array.from(selectedFirst(scenario), (bearingDeg) => ({ bearingDeg, priority, answer }));
+}
+
+/** The answer on every spoke of the footprint, whether or not that is on. */
+export function allRoundRequests(scenario: Scenario, priority: number): BearingRequest[] {
+  const answer = answerPlanFor(scenario, shownCriteriaOf(scenario));
+  return SPOKES_DEG.map((bearingDeg) => ({ bearingDeg, priority, answer, between: betweenOf(bearingDeg) }));
 }
 
 function planKeyOf(scenario: Scenario): string {

@@ -1,8 +1,9 @@
 import type { Question, Target, TargetKind } from '../../radar/equipment.ts';
 import { kindOf, vesselSpanM } from '../../radar/target.ts';
 import { presetOf } from '../../scenario/presets.ts';
+import { ownSystemOf } from '../../scenario/ship-fit.ts';
 import { listenerPresetOf, targetPresetOf } from '../../scenario/system-presets.ts';
-import type { Scenario } from '../../scenario/types.ts';
+import type { OwnSystem, Scenario } from '../../scenario/types.ts';
 import {
   capitalised,
   formatBearing,
@@ -50,15 +51,24 @@ export function describeSubject(scenario: Scenario, question: Question = scenari
   return `${name} at ${formatHeight(interceptor.heightM, view.units)}`;
 }
 
-/** "your X-band radar", or for one that is no preset "your 5.6 GHz radar". */
-function describeSystem(scenario: Scenario): string {
-  const { antenna, question } = scenario;
-  const radio = question === 'intercept' ? isRadio(scenario) : question === 'communicate';
-  return `your ${presetOf(antenna)?.phrase ?? `${formatFrequency(antenna.frequencyMHz)} ${radio ? 'radio' : 'radar'}`}`;
+/** What the equipment in use is taken for. */
+export function roleOf(scenario: Scenario): OwnSystem['role'] {
+  const { question } = scenario;
+  return (question === 'intercept' ? isRadio(scenario) : question === 'communicate') ? 'radio' : 'radar';
+}
+
+/** The operator's name for it, or its preset's in full or as a `'phrase'`, or else as "5.6 GHz radar". */
+export function systemNameOf(scenario: Scenario, form: 'name' | 'phrase' = 'name'): string {
+  const { antenna } = scenario;
+  return (
+    ownSystemOf(scenario)?.name ??
+    presetOf(antenna)?.[form] ??
+    `${formatFrequency(antenna.frequencyMHz)} ${roleOf(scenario)}`
+  );
 }
 
 function claimOf(scenario: Scenario, can: boolean): string {
-  const [system, subject] = [describeSystem(scenario), describeSubject(scenario)];
+  const [system, subject] = [`your ${systemNameOf(scenario, 'phrase')}`, describeSubject(scenario)];
   const [verb, verbs] = {
     detect: ['see', 'sees'],
     intercept: ['hear', 'hears'],
@@ -112,7 +122,8 @@ function describeOthers(others: readonly Answer[], units: Units): string {
   const span = least === most ? least : `from ${least} to ${most}`;
   const gaps = byRange.some((cover) => notableGaps(cover).length > 0) ? ', with gaps' : '';
   const doubt = byRange.some(({ limitedByFloor }) => limitedByFloor) ? ', and some may reach further' : '';
-  const where = open.length === 1 ? `on ${formatBearing(open[0].bearingDeg)}` : 'on the others';
+  const where =
+    open.length === 1 ? `on ${formatBearing(open[0].bearingDeg)}` : `on ${open.length} other bearings`;
   return `${where}, ${span}${gaps}${doubt}${blind > 0 ? `; ${blindWords}` : ''}`;
 }
 

@@ -49,9 +49,14 @@ export function standardSituation({ scenario, land }: Situation, previous?: Situ
 /** The pinned scenario on the current land, bearings, range and ceiling, so that like is compared with like. */
 export function pinnedSituation({ scenario, weatherAt }: Pinned, current: Situation): Situation {
   const { question, coverage, view } = current.scenario;
-  const footprint = view.footprint && view.quantity === 'difference';
+  const footprint = view.footprint && view.quantity === 'difference' && view.footprintShows === 'curtains';
   return {
-    scenario: { ...scenario, question, coverage, view: { ...view, quantity: 'loss', footprint } },
+    scenario: {
+      ...scenario,
+      question,
+      coverage,
+      view: { ...view, quantity: 'loss', autoCutHeightM: null, footprint },
+    },
     land: current.land,
     weatherAt,
   };

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { coverAlong } from '../../../src/engine/answers/cover.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
-import { pictureFitOf } from '../../../src/engine/answers/provisos.ts';
+import { pictureFitOf } from '../../../src/engine/answers/extent.ts';
 import { unpack } from '../../../src/formats/archive.ts';
 import { readSrtm } from '../../../src/formats/srtm.ts';
 import { geodesicFrom } from '../../../src/geo/geodesic.ts';

@@ -156,7 +156,7 @@ test('the sentence leads with the selected bearing, and says how the others diff
     `${lead} (41 to 66) on both bearings, carried past the horizon by the duct.`,
   );
   expect(answerSentence(LINK, resultsOf(near, far, gapped, BLIND))).toBe(
-    `${lead} on 090°, carried past the horizon by the duct; on the others, from 20 km to 30 km, with gaps; 1 other bearing is blind.`,
+    `${lead} on 090°, carried past the horizon by the duct; on 2 other bearings, from 20 km to 30 km, with gaps; 1 other bearing is blind.`,
   );
   expect(answerSentence(LINK, resultsOf(far, BLIND))).toBe('The antenna is blind on 090°; on 000°, 50 km.');
 });

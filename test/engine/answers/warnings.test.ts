@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { answerWarnings } from '../../../src/engine/answers/caveats.ts';
+import { assess } from '../../../src/engine/assess.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { PRESETS, withPreset } from '../../../src/scenario/presets.ts';
 import { scenarioWith } from './grids.ts';
@@ -48,4 +49,24 @@ test('a ship that the coastline puts ashore is told how high that makes its ante
   expect(answerWarnings(using('X-band'), { groundM: 100 })).toEqual([
     'The antenna is on land, 120 m above the sea.',
   ]);
+});
+
+test('a listener above the duct is not passed off as every listener', async () => {
+  const warningsFor = async (heightM) => {
+    const changes = {
+      question: 'intercept',
+      antenna: { heightM: 12 },
+      weather: { ductHeightM: 18 },
+      interceptor: { heightM },
+    };
+    return assess({ position: { latitudeDeg: 0, longitudeDeg: 0 }, ...changes });
+  };
+  const [above, within] = await Promise.all([20, 6].map(warningsFor));
+  const miles = Number(
+    /^In this duct a listener at another height may hear you (?:to|beyond) (\d+) NM/.exec(
+      above.caveats[0],
+    )[1],
+  );
+  expect(miles * 1852).toBeGreaterThan(0.98 * within.paths[0].cover.rangeM);
+  expect(within.caveats.join()).not.toContain('another height');
 });

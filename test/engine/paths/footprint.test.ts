@@ -56,7 +56,7 @@ test('a spoke has air of its own only where its neighbours’ differs', async ()
 });
 
 test('a footprint of loss solves three rows, and shows what the whole curtain does', async () => {
-  const scenario = using('X-band', { view: { footprint: true, quantity: 'loss', cutHeightM: 12 } });
+  const scenario = using('X-band', { view: { footprint: true, footprintShows: 'curtains', cutHeightM: 12 } });
   const { results } = await run(scenario, null);
   const [whole, slice] = [90, 91].map((bearingDeg) => results.get(bearingDeg).grid);
   expect(slice.heightsM).toHaveLength(3);

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Humidity } from '../../../../src/atmosphere/humidity.ts';
 import { AIR_LIMITS, REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA } from '../../../../src/atmosphere/limits.ts';
@@ -33,7 +33,7 @@ interface Reading {
   readonly set: (text: string | null) => void;
 }
 
-/** What a bridge measures. An empty box is a missing value. */
+/** What a bridge measures: the three readings that a duct needs, or with `further` the rest. An empty box is a missing value. */
 class ObservationsForm extends StoreElement {
   static override styles = [
     baseStyles,
@@ -45,15 +45,28 @@ class ObservationsForm extends StoreElement {
         --_box-flex: 0 0 96px;
         --_unit-width: 30px;
       }
+      :host(:not([further])) {
+        grid-template-columns: repeat(3, minmax(0, 1fr));
+        gap: 0 6px;
+        margin-top: -3px;
+        --_caption-height: 24px;
+      }
       .state {
         text-align: right;
       }
       select {
-        padding: 0 3px;
+        min-height: 0;
+        height: var(--_caption-height);
+        padding: 0;
+        border: 0;
+        background: var(--_background);
+        color: var(--_muted);
+        font-size: 11.5px;
       }
     `,
   ];
 
+  @property({ type: Boolean }) further = false;
   /** The measure of humidity to ask for, while there is no value. */
   @state() private askedKind: Humidity['kind'] = 'relativeHumidityPercent';
   @state() private typedPressure?: TypedPressure;
@@ -67,19 +80,20 @@ class ObservationsForm extends StoreElement {
   }
 
   #renderReading({ label, value, measure, assumed, chooser, set }: Reading): TemplateResult {
-    const needed = value === null && assumed === undefined;
-    const missing = assumed === undefined ? 'needed' : `${showMeasured(assumed, measure)} assumed`;
+    const isNeeded = assumed === undefined;
     return html`
       <seaduct-text-field
         .label=${label}
         .bare=${chooser !== undefined}
-        .required=${assumed === undefined}
+        ?stacked=${isNeeded}
+        .required=${isNeeded}
+        .placeholder=${isNeeded ? 'needed' : ''}
         .value=${value === null ? '' : showMeasured(value, measure)}
         .unit=${measure.unit}
         .accept=${(text: string) => set(text.trim() || null)}
       >
         ${chooser}
-        <span class="state hint grow ${needed ? 'warning' : ''}">${value === null ? missing : nothing}</span>
+        ${isNeeded ? nothing : html`<span class="state hint grow">${value === null ? `${showMeasured(assumed, measure)} assumed` : nothing}</span>`}
       </seaduct-text-field>
     `;
   }
@@ -112,7 +126,10 @@ class ObservationsForm extends StoreElement {
           @change=${(event: Event) => this.#chooseHumidity(event.target as HTMLSelectElement)}
         >
           ${Object.entries(HUMIDITY_NAMES).map(
-            ([each, name]) => html`<option value=${each} .selected=${live(each === kind)}>${name}</option>`,
+            ([each, name]) =>
+              html`<option value=${each} .selected=${live(each === kind)}>
+                ${name.replace('Relative h', 'H')}
+              </option>`,
           )}
         </select>
       `,
@@ -154,10 +171,13 @@ class ObservationsForm extends StoreElement {
   }
 
   protected override render(): TemplateResult[] {
+    if (!this.further)
+      return [
+        this.#renderTemperature('Air temperature', 'airTemperatureC'),
+        this.#renderTemperature('Sea temperature', 'seaTemperatureC'),
+        this.#renderHumidity(),
+      ];
     return [
-      this.#renderTemperature('Air temperature', 'airTemperatureC'),
-      this.#renderTemperature('Sea temperature', 'seaTemperatureC'),
-      this.#renderHumidity(),
       this.#renderPressure(),
       this.#renderHeight('Anemometer height', 'windHeightM'),
       this.#renderHeight('Thermometer height', 'temperatureHeightM'),

@@ -4,7 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { ductsIn, type Duct } from '../../../../src/atmosphere/ducts.ts';
 import { HIGHEST_LEVEL_M, soundingTable } from '../../../../src/atmosphere/table.ts';
 import { describeTrapping } from '../../../../src/engine/weather/conditions.ts';
-import { rangeToM, soundingWarnings } from '../../../../src/engine/weather/warnings.ts';
+import { rangeToM } from '../../../../src/engine/weather/warnings.ts';
 import type { Sounding } from '../../../../src/formats/soundings/sounding.ts';
 import type { Scenario } from '../../../../src/scenario/types.ts';
 import type { ScenarioSounding } from '../../../../src/scenario/weather-types.ts';
@@ -158,7 +158,6 @@ class SoundingPicker extends StoreElement {
             </ul>`
           : html`<p>No duct in this sounding.</p>`
       }
-      ${soundingWarnings(this.scenario).map((warning) => html`<p class="hint warning">${warning}</p>`)}
       ${sounding.heightsM[0] > 0 ? html`<p class="hint">Standard air is assumed under its first level, at ${formatHeight(sounding.heightsM[0], units)}.</p>` : nothing}
       ${endsLow ? html`<p class="hint">It is used up to ${formatHeight(topM, units)}. Standard air is assumed above.</p>` : nothing}
       ${sounding.notes.map((note) => html`<p class="hint">${note}</p>`)}

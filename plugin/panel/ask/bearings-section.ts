@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { bearingLossDb } from '../../../src/antenna/azimuth.ts';
 import {
@@ -12,12 +12,13 @@ import {
   type Sector,
 } from '../../../src/geo/bearings.ts';
 import { formatBearing, formatNumber } from '../../../src/units/units.ts';
-import { iconButton } from '../controls/buttons.ts';
+import { icon, iconButton } from '../controls/buttons.ts';
 import { choice } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
-import { Section } from '../controls/section.ts';
+import { scrollIntoPage } from '../controls/fold.ts';
+import { PlainSection } from '../controls/section.ts';
 import '../controls/text-field.ts';
-import { angleField, formatAngle } from './angle-field.ts';
+import { angleField, formatAngle } from '../controls/angle-field.ts';
 import './compass-rose.ts';
 
 type Mode = 'list' | 'sector' | 'round';
@@ -25,10 +26,13 @@ type Mode = 'list' | 'sector' | 'round';
 const STEP_LIMIT = { min: 1, max: 180, unit: 'degrees' };
 /** Up to this many bearings read well as a list, even if they are evenly spaced. */
 const SHORT_LIST = 4;
+/** And up to this many have a button each. */
+const MOST_BUTTONS = 8;
 
-class BearingsSection extends Section {
+/** The bearings in one row, and on request the rose and the ways of typing them. */
+class BearingsSection extends PlainSection {
   static override styles = [
-    Section.styles,
+    PlainSection.styles,
     css`
       .dial {
         gap: 14px;
@@ -42,8 +46,17 @@ class BearingsSection extends Section {
         gap: 5px;
         text-align: center;
       }
+      .chosen {
+        flex-wrap: wrap;
+        gap: 3px;
+      }
+      .chosen button:not(.square) {
+        flex: 1 0 auto;
+        max-width: 60px;
+        padding: 0 4px;
+      }
       .bearing {
-        font-size: 18px;
+        text-align: center;
         font-weight: 600;
       }
       .fields {
@@ -58,6 +71,7 @@ class BearingsSection extends Section {
 
   // The scenario holds only the bearings. Each way of choosing them remembers its own settings here,
   // so that trying another loses nothing.
+  @state() private isEditing = false;
   @state() private mode: Mode = 'list';
   @state() private sector?: Sector;
   @state() private roundStepDeg = 10;
@@ -123,32 +137,48 @@ class BearingsSection extends Section {
 
   #renderHint(): TemplateResult {
     const lossDb = bearingLossDb(this.scenario, this.scenario.coverage.selectedBearingDeg);
-    if (lossDb < 0.5) return html`<p class="hint">Click the rose to add a bearing. Drag to turn it.</p>`;
+    if (lossDb < 0.5)
+      return html`<p class="hint">
+        Click the rose to add a bearing. Drag it, here or on the globe, to turn it.
+      </p>`;
     const words =
       lossDb === Infinity ? 'In a blind sector' : `Off the beam: ${formatNumber(lossDb, 0)} dB weaker`;
     return html`<p class="hint warning">${words}</p>`;
   }
 
+  #renderChosen(): TemplateResult | TemplateResult[] {
+    const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
+    if (bearingsDeg.length <= MOST_BUTTONS)
+      return bearingsDeg.map(
+        (bearingDeg) =>
+          html`<button
+            aria-pressed=${bearingDeg === selectedBearingDeg}
+            aria-label="Select ${formatBearing(bearingDeg)}"
+            @click=${() => this.#pick(bearingsDeg, bearingDeg)}
+          >
+            ${formatAngle(bearingDeg)}
+          </button>`,
+      );
+    const stepper = (name: 'previous' | 'next', steps: number): TemplateResult =>
+      iconButton(name, `Select the ${name} bearing`, () =>
+        this.#pick(bearingsDeg, neighbourBearingDeg(bearingsDeg, selectedBearingDeg, steps)),
+      );
+    return html`
+      ${stepper('previous', -1)}
+      <span class="bearing grow" aria-live="polite">
+        ${formatBearing(selectedBearingDeg)}T <span class="hint">of ${bearingsDeg.length}</span>
+      </span>
+      ${stepper('next', 1)}
+    `;
+  }
+
   #renderSelection(): TemplateResult {
     const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
     const othersDeg = bearingsDeg.filter((bearingDeg) => bearingDeg !== selectedBearingDeg);
-    const stepper = (name: 'previous' | 'next', steps: number): TemplateResult =>
-      iconButton(
-        name,
-        `Select the ${name} bearing`,
-        () => this.#pick(bearingsDeg, neighbourBearingDeg(bearingsDeg, selectedBearingDeg, steps)),
-        { disabled: othersDeg.length === 0 },
-      );
     return html`
       <div class="selection grow">
-        <p class="hint">Selected, ${bearingsDeg.indexOf(selectedBearingDeg) + 1} of ${bearingsDeg.length}</p>
-        <div class="row">
-          ${stepper('previous', -1)}
-          <span class="bearing grow" aria-live="polite">${formatBearing(selectedBearingDeg)}T</span>
-          ${stepper('next', 1)}
-        </div>
         <button ?disabled=${othersDeg.length === 0} @click=${() => this.#pick(othersDeg, selectedBearingDeg)}>
-          Remove
+          Remove ${formatBearing(selectedBearingDeg)}
         </button>
         ${this.#renderHint()}
       </div>
@@ -185,13 +215,31 @@ class BearingsSection extends Section {
     `;
   }
 
-  protected renderSummary(): string {
-    const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
-    const selected = `${formatBearing(selectedBearingDeg)}T`;
-    return bearingsDeg.length === 1 ? selected : `${selected} selected of ${bearingsDeg.length}`;
+  #toggleEditing(): void {
+    this.isEditing = !this.isEditing;
+    if (this.isEditing) scrollIntoPage(this);
   }
 
   protected renderBody(): TemplateResult {
+    return html`
+      <div class="row">
+        <span class="label">Bearings</span>
+        <div class="row grow chosen">${this.#renderChosen()}</div>
+        <button
+          class="square"
+          aria-label="Edit the bearings"
+          title="Add, remove or type bearings"
+          aria-expanded=${this.isEditing}
+          @click=${() => this.#toggleEditing()}
+        >
+          ${icon(this.isEditing ? 'close' : 'rose')}
+        </button>
+      </div>
+      ${this.isEditing ? this.#renderEditor() : nothing}
+    `;
+  }
+
+  #renderEditor(): TemplateResult {
     const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
     return html`
       <div class="row dial">

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { iconButton } from '../controls/buttons.ts';
+import { iconButton } from './buttons.ts';
 
 /** A long table is shown this many rows at a time, so that it costs no more to draw than a short one. */
 export const PAGE_ROWS = 12;

@@ -3,7 +3,7 @@ import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import type { Limit } from '../../../src/support/checks.ts';
 import { DEGREES, parseMeasured } from '../../../src/units/measures.ts';
 import { formatBearing } from '../../../src/units/units.ts';
-import '../controls/text-field.ts';
+import './text-field.ts';
 
 /** In three figures, with 360 kept apart from 000, as it ends a sector that goes all round. */
 export function formatAngle(angleDeg: number): string {

@@ -1,0 +1,20 @@
+// The sections of every page but the first. They load once the first is on the screen.
+import './fit/fit-table-section.ts';
+import './fit/keep-section.ts';
+import './results/assumptions-section.ts';
+import './results/contacts-section.ts';
+import './results/echo-section.ts';
+import './results/point-section.ts';
+import './results/ranges-section.ts';
+import './setup/antenna-section.ts';
+import './setup/colours-section.ts';
+import './setup/display-section.ts';
+import './setup/extent-section.ts';
+import './setup/land-section.ts';
+import './setup/ship-section.ts';
+import './setup/stations-section.ts';
+import './share/briefing-section.ts';
+import './share/scenario-section.ts';
+import './what-if/compare-section.ts';
+import './what-if/sweep-section.ts';
+import './what-if/uncertainty-section.ts';

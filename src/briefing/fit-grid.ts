@@ -1,0 +1,62 @@
+import type { Cover } from '../engine/answers/cover.ts';
+import { describeRest } from '../engine/answers/remarks.ts';
+import { describeRange } from '../engine/answers/words.ts';
+import { REACH_NAMES, type FitCell, type FitRow } from '../engine/studies/fit-table.ts';
+import type { Question } from '../radar/equipment.ts';
+import type { Scenario } from '../scenario/types.ts';
+import { formatBearing, formatFrequency, formatHeight } from '../units/units.ts';
+
+/** Two lines of a table, of which the second is the quieter. */
+export interface GridCell {
+  readonly text: string;
+  readonly detail: string;
+  /** Whether it is the conclusion's own figure. */
+  readonly isAsked?: boolean;
+}
+
+/** The ship's fit as a page or a slide has it: a system to a row, under a row of headings. */
+export interface FitGrid {
+  readonly caption: string;
+  readonly rows: readonly (readonly GridCell[])[];
+}
+
+const GAP_MARK = ' *';
+
+export function fitGridOf({ coverage, view: { units } }: Scenario, fit: readonly FitRow[]): FitGrid {
+  const ofQuestion = ({ cells }: FitRow, question: Question): FitCell[] =>
+    cells.filter(({ scenario }) => scenario.question === question);
+  const columns = (Object.keys(REACH_NAMES) as Question[]).flatMap((question) =>
+    (fit.map((row) => ofQuestion(row, question)).find(({ length }) => length > 0) ?? []).map(
+      ({ subject }, index) => ({ question, index, subject }),
+    ),
+  );
+  const inWords = (cover: Cover | undefined): string =>
+    cover
+      ? describeRange(cover, units) + (describeRest(cover, units).length > 0 ? GAP_MARK : '')
+      : 'not solved';
+  const rows = fit.map((row) => {
+    const { antenna } = row.cells[0]?.scenario ?? {};
+    const cells = columns.map(({ question, index }): GridCell => {
+      const cell = ofQuestion(row, question).at(index);
+      if (!cell) return { text: '–', detail: '' };
+      const height =
+        question === 'communicate' ? `, at ${formatHeight(cell.scenario.link.heightM, units)}` : '';
+      return { text: inWords(cell.today) + height, detail: inWords(cell.standard), isAsked: cell.isAsked };
+    });
+    const detail = antenna
+      ? `${formatFrequency(antenna.frequencyMHz)} at ${formatHeight(antenna.heightM, units)}`
+      : '';
+    return [{ text: row.name, detail }, ...cells];
+  });
+  const headings = columns.map(({ question, subject }) => ({
+    text: REACH_NAMES[question],
+    detail: question === 'communicate' ? 'another station' : subject,
+  }));
+  const hasGaps = rows.some(([, ...cells]) =>
+    cells.some(({ text, detail }) => (text + detail).includes(GAP_MARK)),
+  );
+  return {
+    caption: `Ranges on ${formatBearing(coverage.selectedBearingDeg)}T: today in bold, and under it in standard air, which has no duct. In a duct, a listener at another height may hear much further.${hasGaps ? ' * With gaps.' : ''}`,
+    rows: [[{ text: 'System', detail: '' }, ...headings], ...rows],
+  };
+}

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { heightAxisM, rangeAxisM } from '../../src/engine/paths/axes.ts';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
 import { colourScaleOf } from '../../src/views/colour-scale.ts';
-import { colourError, colourSeen, pixelAt } from '../browser/sighting.ts';
+import { colourError, colourSeen, onCurtain, pixelAt } from '../browser/sighting.ts';
 import { openSeaPaths } from '../engine/paths/open-sea.ts';
 import { colourAt } from '../views/colours.ts';
 import { CHECKOUT } from './tools.ts';
@@ -50,6 +50,7 @@ export async function expectTrueResult(page) {
           quantity: 'loss',
           outlines: false,
           exaggeration: 100,
+          scales: { loss: { minDb: 120, maxDb: 190 } },
           units: { ...view.units, speed: 'm/s' },
         },
       };
@@ -90,7 +91,7 @@ export async function expectTrueCurtain(page) {
   });
   for (const { column, row } of CELLS) {
     const seen = await colourSeen(page, await pixelAt(page, scenario, 90, rangesM[column], heightsM[row]));
-    const expected = colourAt(colourScaleOf(scenario), lossDb[column * heightsM.length + row]);
+    const expected = onCurtain(colourAt(colourScaleOf({ scenario }), lossDb[column * heightsM.length + row]));
     expect(colourError(seen, expected), `column ${column}`).toBeLessThan(8);
   }
 }

@@ -1,7 +1,7 @@
 import type { Measurements } from '../../src/formats/instruments/measurements.ts';
 import { NmeaInstruments } from '../../src/formats/instruments/nmea-instruments.ts';
 import { SentenceStream } from '../../src/formats/instruments/nmea-sentence.ts';
-import { valuesIn } from '../../src/formats/instruments/nmea-values.ts';
+import { reportsIn } from '../../src/formats/instruments/nmea-values.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import { signed } from '../state/author.ts';
 import type { FeedStatus } from '../state/sources.ts';
@@ -50,11 +50,11 @@ export class Feed {
     }
     const sentences = this.#stream.push(text);
     let heard = false;
-    for (const sentence of sentences) {
-      const { dateTimeMs: _, timeOfDayMs: __, ...values } = sentence ? valuesIn(sentence) : {};
+    for (const report of sentences.flatMap((sentence) => (sentence ? reportsIn(sentence) : []))) {
+      const { dateTimeMs: _, timeOfDayMs: __, ...values } = report.values;
+      this.#instruments.hear({ ...report, values }, Date.now());
       if (Object.keys(values).length === 0) continue;
       this.#heardMs = Date.now();
-      this.#instruments.hear(values, this.#heardMs);
       heard = true;
     }
     if (heard) {

@@ -57,6 +57,7 @@ export function usableOf(measurements: Measurements, units: Units): Usable {
 }
 
 export const SHIPS_LOG = 'Ship’s NMEA log';
+export const SHIPS_WEATHER_LOG = 'Ship’s weather log';
 export const SHIPS_FEED = 'Ship’s instruments';
 
 /** No format gives the sensors' heights. Those typed for the ship, or for one buoy, hold for it alone. */
@@ -64,7 +65,8 @@ export function sensorHeightsFor(
   name: string,
   { origin, windHeightM, temperatureHeightM }: Observations,
 ): Pick<Observations, 'windHeightM' | 'temperatureHeightM'> {
-  const platform = (each = SHIPS_FEED): string => (each === SHIPS_LOG ? SHIPS_FEED : each);
+  const platform = (each = SHIPS_FEED): string =>
+    each === SHIPS_LOG || each === SHIPS_WEATHER_LOG ? SHIPS_FEED : each;
   // The form's defaults are not the ship's mast, and must not pass for it.
   const untouched =
     !origin && windHeightM === REFERENCE_HEIGHT_M && temperatureHeightM === REFERENCE_HEIGHT_M;

@@ -11,7 +11,7 @@ import type { Scenario } from '../../src/scenario/types.ts';
 import { formatRange } from '../../src/units/units.ts';
 import type { OpenInstrumentFile } from '../state/sources.ts';
 import type { State } from '../state/store.ts';
-import { sensorHeightsFor, SHIPS_LOG, usableOf } from './observations.ts';
+import { sensorHeightsFor, SHIPS_LOG, SHIPS_WEATHER_LOG, usableOf } from './observations.ts';
 
 /** A fuller record is worth this much more age, or distance. */
 const WORTH_MS = 3 * 3_600_000;
@@ -47,9 +47,12 @@ export function firstChoice(file: InstrumentFile, ship: Position | null): Instru
     .reduce((best, each) => (missingFrom(each).length < missingFrom(best).length ? each : best));
 }
 
-export function originName({ name, format }: OpenInstrumentFile, { station }: InstrumentRecord): string {
-  if (format === 'NMEA') return SHIPS_LOG;
-  return station === null ? `Buoy file ${name.slice(0, 200)}` : `Station ${station}`;
+export const isShipsOwn = ({ format, records }: InstrumentFile): boolean =>
+  format !== 'NDBC' && records[0].station === null;
+
+export function originName(file: OpenInstrumentFile, { station }: InstrumentRecord): string {
+  if (isShipsOwn(file)) return file.format === 'NMEA' ? SHIPS_LOG : SHIPS_WEATHER_LOG;
+  return station === null ? `Buoy file ${file.name.slice(0, 200)}` : `Station ${station}`;
 }
 
 function weatherWith(
@@ -85,7 +88,7 @@ export function chooseRecord(
     feed: feed && { ...feed, following: false },
     scenario: reviseScenario(scenario, {
       ...scenario,
-      position: (file.format === 'NMEA' ? record.position : null) ?? scenario.position,
+      position: (isShipsOwn(file) ? record.position : null) ?? scenario.position,
       ship: { ...scenario.ship, headingDeg: record.headingDeg ?? scenario.ship.headingDeg },
       weather: weatherWith(scenario, file, record),
     }),

@@ -8,6 +8,7 @@ import { authorOf, signed } from '../state/author.ts';
 import { changedFields } from '../state/history.ts';
 import type { AutosaveNotice } from '../state/sources.ts';
 import type { State, Store } from '../state/store.ts';
+import { BulkAutosave } from './bulk-autosave.ts';
 import { saveScenarioText } from './download.ts';
 
 /** What stands under an autosave key: a scenario file with these beside it. */
@@ -16,7 +17,7 @@ export interface SavedWork {
   readonly pinned: Scenario | null;
   /** The fields that the operator, and nobody since, has set. */
   readonly edited: readonly string[];
-  /** The names of the terrain tiles in use, which are too large to keep. */
+  /** The names of the terrain tiles in use, which are kept apart. */
   readonly tiles: readonly string[];
   /** The text of other work, kept until the operator has restored or discarded it. */
   readonly aside: readonly string[];
@@ -55,6 +56,9 @@ const ADVICE = 'Save the scenario under Share, or a reload will lose your change
 const BLOCKED = `Autosave is not working: the browser blocks storage. ${ADVICE}`;
 const FULL = `Autosave is not working: the browser’s storage is full. ${ADVICE}`;
 
+const BULK_REFUSED =
+  'The browser has no room for the files that you opened. After a reload, drop them here again.';
+
 /** The keys that panels on this page are using. */
 const claimed = new Set<string>();
 
@@ -71,6 +75,7 @@ function claim(key: string): string {
  */
 export class Autosave {
   readonly #store: Store;
+  readonly #bulk: BulkAutosave;
   /** Work is restored only over this: what the host has set stands. */
   #untouched: Scenario;
   #key: string | null = null;
@@ -88,6 +93,7 @@ export class Autosave {
 
   constructor(store: Store) {
     this.#store = store;
+    this.#bulk = new BulkAutosave(store, () => this.#publishNotices());
     this.#untouched = store.state.scenario;
     store.subscribe((state, previous) => this.#onChange(state, previous));
   }
@@ -98,6 +104,7 @@ export class Autosave {
     if (this.#slot !== null) claimed.delete(this.#slot);
     this.#key = key;
     this.#slot = key === null ? null : claim(key);
+    this.#bulk.use(this.#slot);
     if (this.#slot !== null && key !== this.#loadedKey) {
       this.#loadedKey = key;
       this.#load(this.#slot);
@@ -227,10 +234,11 @@ export class Autosave {
       },
     });
     const notices = this.#aside.slice(-1).map((text) => this.#asideNotice(text));
-    if (this.#lostTiles.length > 0) {
-      const text = `Terrain tiles are not autosaved. Drop them here again: ${this.#lostTiles.join(', ')}.`;
+    if (this.#lostTiles.length > 0 && !this.#bulk.isRestoring) {
+      const text = `The browser did not keep some terrain tiles. Drop them here again: ${this.#lostTiles.join(', ')}.`;
       notices.push(dismissible(text, () => (this.#lostTiles = [])));
     }
+    if (this.#bulk.hasFailed) notices.push(dismissible(BULK_REFUSED, () => (this.#bulk.hasFailed = false)));
     if (this.#problem !== null && this.#problem !== this.#dismissedProblem) {
       notices.push(dismissible(this.#problem, () => (this.#dismissedProblem = this.#problem)));
     }

@@ -1,34 +1,23 @@
 import { isBriefing, scenarioInBriefing } from '../../src/briefing/embedded.ts';
 import { MAX_FILE_BYTES, TOO_LARGE, unpack, type NamedBytes } from '../../src/formats/archive.ts';
 import { isDted, readDted } from '../../src/formats/dted.ts';
-import type { InstrumentFile, InstrumentRecord } from '../../src/formats/instruments/measurements.ts';
 import { instrumentFormatOf, readInstruments } from '../../src/formats/instruments/read-instruments.ts';
+import { isMsi, readMsi } from '../../src/formats/msi.ts';
 import { looksLikeSounding, readSoundings } from '../../src/formats/soundings/read-soundings.ts';
-import type { Sounding } from '../../src/formats/soundings/sounding.ts';
 import { isSrtm, readSrtm } from '../../src/formats/srtm.ts';
 import { decodeText } from '../../src/formats/text.ts';
+import { whyUnread } from '../../src/formats/unread.ts';
 import { FILE_FORMAT, FILE_TOO_LARGE, MAX_FILE_CHARACTERS, scenarioInText } from '../../src/scenario/file.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
-import type { Tile } from '../../src/terrain/tile.ts';
 import { listInWords } from '../../src/units/units.ts';
-
-/** What a file holds, as plain data that a worker can send. `items` may be very many. */
-export type FileContent =
-  | { readonly kind: 'tile'; readonly tile: Tile }
-  | { readonly kind: 'scenario'; readonly scenario: Scenario }
-  | { readonly kind: 'soundings'; readonly name: string; readonly items: Sounding[] }
-  | ({ readonly kind: 'instruments'; readonly name: string; readonly items: InstrumentRecord[] } & Omit<
-      InstrumentFile,
-      'records'
-    >);
+import type { Decoded, Referral } from './content.ts';
 
 interface FileHandler {
   /** What it reads, as an item in a list: "SRTM tiles (.hgt)". */
   readonly reads: string;
   recognises(file: NamedBytes): boolean;
   /** Rejects with the cause, in words for the operator. */
-  read(file: NamedBytes): Promise<FileContent>;
+  read(file: NamedBytes): Promise<Decoded>;
 }
 
 const SAMPLE_BYTES = 4096;
@@ -37,8 +26,17 @@ const BRIEFING_SAMPLE_BYTES = 65_536;
 /** Enough for the largest scenario, in base 64 and UTF-16. The pictures after it are not read. */
 const HEAD_BYTES = 3 * MAX_FILE_CHARACTERS;
 
-/** The first that recognises a file reads it. A new kind of file adds its handler here. */
-const HANDLERS: readonly FileHandler[] = [
+const SIDECAR = /\.(hdr|prj|tfw|blw|stx|aux|xml|rels|html?)$|read ?me|licen[cs]e|meta/i;
+/** Grids that are no heights, as ASTER, ALOS and Copernicus ship beside them. */
+const MASK = /_(num|msk|stk|edm|flm|hem|wbm|ql)\.tiff?$|\.ovr$/i;
+
+const referral = (reader: Referral['reader'], { name, bytes }: NamedBytes): Referral => ({
+  kind: 'referral',
+  reader,
+  file: new File([bytes as Uint8Array<ArrayBuffer>], name),
+});
+
+const TERRAIN: readonly FileHandler[] = [
   {
     reads: 'DTED tiles (.dt0, .dt1, .dt2)',
     recognises: ({ name, bytes }) => isDted(name, bytes),
@@ -49,6 +47,19 @@ const HANDLERS: readonly FileHandler[] = [
     recognises: ({ name, bytes }) => isSrtm(name, bytes),
     read: async ({ name, bytes }) => ({ kind: 'tile', tile: await readSrtm(name, bytes) }),
   },
+  {
+    reads: 'GeoTIFF heights',
+    recognises: ({ bytes }) =>
+      /^(4949(2a|2b)00|4d4d00(2a|2b))$/.test(
+        Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join(''),
+      ),
+    read: async (file) => referral('geotiff', file),
+  },
+];
+
+/** The first that recognises a file reads it. A new kind of file adds its handler here. */
+const HANDLERS: readonly FileHandler[] = [
+  ...TERRAIN,
   {
     reads: 'briefings (.html)',
     recognises: ({ bytes }) => isBriefing(decodeText(bytes.subarray(0, BRIEFING_SAMPLE_BYTES))),
@@ -70,7 +81,12 @@ const HANDLERS: readonly FileHandler[] = [
     },
   },
   {
-    reads: 'NDBC buoy files, NMEA 0183 logs',
+    reads: 'antenna patterns (MSI, Planet)',
+    recognises: ({ bytes }) => isMsi(bytes),
+    read: async ({ bytes }) => ({ kind: 'antenna', antenna: readMsi(bytes) }),
+  },
+  {
+    reads: 'NDBC buoy files, NMEA 0183 logs, weather logs (CSV)',
     recognises: ({ bytes }) => instrumentFormatOf(bytes) !== null,
     async read({ name, bytes }) {
       const { records, ...rest } = await readInstruments(bytes);
@@ -79,29 +95,48 @@ const HANDLERS: readonly FileHandler[] = [
   },
   {
     reads: 'soundings (Wyoming, SPC, IGRA2, WMO TEMP, or a table of height with M, N or weather)',
-    recognises: ({ bytes }) => looksLikeSounding(bytes),
+    recognises: ({ name, bytes }) => !whyUnread(bytes, name) && looksLikeSounding(bytes),
     read: async ({ name, bytes }) => ({ kind: 'soundings', name, items: readSoundings(bytes) }),
   },
 ];
 
+/** Grids and spreadsheets come with sidecar files, which may look like anything. A scenario says what it is. */
+function readable(parts: readonly NamedBytes[], hasUnread: boolean): (readonly [NamedBytes, FileHandler])[] {
+  const found = parts.flatMap((part) => {
+    const handler = HANDLERS.find((each) => each.recognises(part));
+    return handler ? [[part, handler] as const] : [];
+  });
+  if (parts.length === 1) return found;
+  const hasSidecars = hasUnread || found.some(([, handler]) => TERRAIN.includes(handler));
+  return found.filter(([{ name, bytes }, handler]) => {
+    const start = decodeText(bytes.subarray(0, SAMPLE_BYTES)).trimStart();
+    if (start.startsWith('{')) return start.includes(FILE_FORMAT);
+    if (TERRAIN.includes(handler)) return !MASK.test(name);
+    return !hasSidecars || !SIDECAR.test(name);
+  });
+}
+
 /** Reads all that a file holds, or rejects with the cause. An archive may also hold files of no known kind. */
-export async function decodeFile(file: File): Promise<FileContent[]> {
+export async function decodeFile(file: File): Promise<Decoded[]> {
   if (file.size > MAX_FILE_BYTES) throw new RangeError(TOO_LARGE);
   const buffer = await file.arrayBuffer().catch((cause: unknown) => {
     throw new Error('It could not be read. If it is a folder, drop the files in it.', { cause });
   });
   if (buffer.byteLength === 0) throw new RangeError('It is empty.');
 
-  const contents: FileContent[] = [];
-  for (const part of await unpack({ name: file.name, bytes: new Uint8Array(buffer) })) {
+  const parts = await unpack({ name: file.name, bytes: new Uint8Array(buffer) });
+  const causes = parts.flatMap(({ name, bytes }) => whyUnread(bytes, name) ?? []);
+  const contents: Decoded[] = [];
+  for (const [part, handler] of readable(parts, causes.length > 0)) {
     try {
-      const content = await HANDLERS.find((handler) => handler.recognises(part))?.read(part);
-      if (content) contents.push(content);
+      contents.push(await handler.read(part));
     } catch (cause) {
       throw part.name === file.name ? cause : new Error(`${part.name}: ${reasonOf(cause)}`, { cause });
     }
   }
   if (contents.length > 0) return contents;
   const kinds = listInWords(HANDLERS.map(({ reads }) => reads));
-  throw new TypeError(`It holds nothing that can be read here. The panel reads ${kinds}, also zipped.`);
+  throw new TypeError(
+    causes[0] ?? `It is a kind of file that is not known here. The panel reads ${kinds}, also zipped.`,
+  );
 }

@@ -3,7 +3,7 @@ import type { FileNotice } from '../state/sources.ts';
 import type { State, Store } from '../state/store.ts';
 
 /** Files take effect in the order given, however long each takes to read. */
-const queues = new WeakMap<Store, Promise<void>>();
+const queues = new WeakMap<Store, Promise<unknown>>();
 
 async function openFile(store: Store, file: File): Promise<Omit<FileNotice, 'name'>> {
   try {
@@ -21,20 +21,36 @@ async function openFile(store: Store, file: File): Promise<Omit<FileNotice, 'nam
   }
 }
 
-/** Each file is taken whole or not at all, and `state.fileNotices` says which. Never rejects. */
-export function openFiles(store: Store, files: readonly File[]): Promise<void> {
+/** Each file is taken whole or not at all, and `state.fileNotices` says which, as does the result. Never rejects. */
+export function openFiles(store: Store, files: readonly File[]): Promise<FileNotice[]> {
   const waiting = files.map(({ name }): FileNotice => ({ name, outcome: 'reading', text: 'Reading…' }));
   const unfinished = store.state.fileNotices.filter(({ outcome }) => outcome === 'reading');
   store.update({ fileNotices: [...unfinished, ...waiting] });
 
   const done = (queues.get(store) ?? Promise.resolve()).then(async () => {
+    const notices: FileNotice[] = [];
     for (const [i, file] of files.entries()) {
       const notice = { name: file.name, ...(await openFile(store, file)) };
+      notices.push(notice);
       store.update({
         fileNotices: store.state.fileNotices.map((old) => (old === waiting[i] ? notice : old)),
       });
     }
+    return notices;
   });
   queues.set(store, done);
   return done;
+}
+
+/** As a drop of the host's own. Rejects with the cause if a file is refused; the others stay open. */
+export async function openForHost(store: Store, given: Blob | Iterable<Blob>): Promise<void> {
+  const isBlob = (value: unknown): value is Blob => typeof (value as Blob | null)?.arrayBuffer === 'function';
+  const blobs: unknown[] =
+    !isBlob(given) && typeof given === 'object' && given && Symbol.iterator in given ? [...given] : [given];
+  if (!blobs.every(isBlob))
+    throw new TypeError('open(file) needs a File or a list of them. Wrap bytes as new File([bytes], name).');
+  const files = blobs.map((blob) => ('name' in blob ? (blob as File) : new File([blob], 'file')));
+  const refused = (await openFiles(store, files)).filter(({ outcome }) => outcome === 'refused');
+  if (refused.length > 0)
+    throw new Error(refused.map(({ name, text }) => `${name} was not opened. ${text}`).join('\n'));
 }

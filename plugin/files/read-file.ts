@@ -1,17 +1,32 @@
-import type { FileContent } from './decode.ts';
-import type { FileReply } from './file-worker.ts';
+import { reasonOf } from '../../src/support/errors.ts';
+import type { Decode, Decoded, FileContent, Referral } from './content.ts';
+import type { FileReply } from './serve.ts';
+
+/** Each is loaded on demand: as a worker, or for the page where its policy forbids one. */
+interface Reader {
+  worker(): Promise<{ default: new (options: WorkerOptions) => Worker }>;
+  inPage(): Promise<{ decodeFile: Decode }>;
+}
+
+const READERS: Readonly<Record<Referral['reader'] | 'any', Reader>> = {
+  any: { worker: () => import('./file-worker.ts?worker&inline'), inPage: () => import('./decode.ts') },
+  geotiff: {
+    worker: () => import('./geotiff-worker.ts?worker&inline'),
+    inPage: () => import('./decode-geotiff.ts'),
+  },
+};
 
 /** `undefined` if the worker could not start, or died. */
-async function decodeInWorker(file: File): Promise<FileContent[] | undefined> {
-  const { default: FileWorker } = await import('./file-worker.ts?worker&inline');
+async function decodeInWorker(reader: Reader, file: File): Promise<Decoded[] | undefined> {
+  const { default: FileWorker } = await reader.worker();
   let worker: Worker;
   try {
     worker = new FileWorker({ name: 'seaduct file reader' });
   } catch {
     return undefined;
   }
-  const contents: FileContent[] = [];
-  return new Promise<FileContent[] | undefined>((resolve, reject) => {
+  const contents: Decoded[] = [];
+  return new Promise<Decoded[] | undefined>((resolve, reject) => {
     worker.onmessage = ({ data }: MessageEvent<FileReply>) => {
       const last = contents.at(-1);
       if (data.type === 'content') contents.push(data.content);
@@ -29,7 +44,26 @@ async function decodeInWorker(file: File): Promise<FileContent[] | undefined> {
 }
 
 /** All that a file holds, read in a worker if the page allows one. Rejects with the cause. */
-export async function readFile(file: File, allowsInlineWorkers: boolean): Promise<FileContent[]> {
-  const contents = allowsInlineWorkers && typeof Worker === 'function' && (await decodeInWorker(file));
-  return contents || (await import('./decode.ts')).decodeFile(file);
+export async function readFile(
+  file: File,
+  allowsInlineWorkers: boolean,
+  reader = READERS.any,
+): Promise<FileContent[]> {
+  const fromWorker =
+    allowsInlineWorkers && typeof Worker === 'function' && (await decodeInWorker(reader, file));
+  const contents: FileContent[] = [];
+  for (const each of fromWorker || (await (await reader.inPage()).decodeFile(file))) {
+    if (each.kind !== 'referral') {
+      contents.push(each);
+      continue;
+    }
+    try {
+      contents.push(...(await readFile(each.file, allowsInlineWorkers, READERS[each.reader])));
+    } catch (cause) {
+      throw each.file.name === file.name
+        ? cause
+        : new Error(`${each.file.name}: ${reasonOf(cause)}`, { cause });
+    }
+  }
+  return contents;
 }

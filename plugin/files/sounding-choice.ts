@@ -1,6 +1,7 @@
 import { rangeToM } from '../../src/engine/weather/warnings.ts';
 import type { Sounding } from '../../src/formats/soundings/sounding.ts';
 import type { Position } from '../../src/geo/geodesic.ts';
+import { MAX_SOUNDING_LEVELS } from '../../src/scenario/limits.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { ScenarioSounding } from '../../src/scenario/weather-types.ts';
@@ -15,6 +16,11 @@ export const formatDayAndHour = ({ day, hour }: NonNullable<Sounding['dayAndHour
 
 function scenarioSounding({ dayAndHour, heightsM, M, notes, ...rest }: Sounding): ScenarioSounding {
   const count = Math.max(KEPT_LEVELS, heightsM.findLastIndex((heightM) => heightM < KEPT_HEIGHT_M) + 2);
+  if (Math.min(count, heightsM.length) > MAX_SOUNDING_LEVELS) {
+    throw new RangeError(
+      `It has more levels under ${KEPT_HEIGHT_M} m than the ${MAX_SOUNDING_LEVELS.toLocaleString('en')} that are the most a sounding may have. Thin it out.`,
+    );
+  }
   const dated =
     dayAndHour && !rest.time ? [`Reported for ${formatDayAndHour(dayAndHour)}, without month or year.`] : [];
   return { ...rest, heightsM: heightsM.slice(0, count), M: M.slice(0, count), notes: [...dated, ...notes] };
@@ -47,5 +53,9 @@ export function firstAscent(ascents: readonly Sounding[], ship: Position | null)
     const { station } = ascents[candidates.reduce((best, i) => (rangesM[i] < rangesM[best] ? i : best))];
     candidates = candidates.filter((i) => ascents[i].station === station);
   }
-  return candidates.reduce((best, i) => ((ascents[i].time ?? '') >= (ascents[best].time ?? '') ? i : best));
+  // A ground station's export may end with a short table of the same ascent's standard levels.
+  const isBetter = ({ time, heightsM }: Sounding, best: Sounding): boolean =>
+    (time ?? '') >= (best.time ?? '') &&
+    ((time !== null && time !== best.time) || 2 * heightsM.length > best.heightsM.length);
+  return candidates.reduce((best, i) => (isBetter(ascents[i], ascents[best]) ? i : best));
 }

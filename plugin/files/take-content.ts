@@ -7,7 +7,8 @@ import { listInWords } from '../../src/units/units.ts';
 import { chooseRecord, firstChoice, hasStations } from '../feeds/records.ts';
 import type { OpenInstrumentFile } from '../state/sources.ts';
 import type { State } from '../state/store.ts';
-import type { FileContent } from './decode.ts';
+import { describeAntenna, withAntenna } from './antenna-choice.ts';
+import type { FileContent } from './content.ts';
 import { chooseAscent, firstAscent, withSounding } from './sounding-choice.ts';
 
 /** A file that has been read, and has changed nothing yet. */
@@ -59,6 +60,10 @@ function summaryOf(file: InstrumentFile): string {
     ];
     return `NMEA log with ${listInWords(holds)}`;
   }
+  if (format === 'CSV')
+    return records.length === 1
+      ? 'Weather log of one record'
+      : `Weather log of ${records.length} records. Choose under Weather`;
   if (records.length === 1) return 'One buoy record';
   return `${records.length} ${hasStations(file) ? 'station reports' : 'buoy records'}. Choose under Weather`;
 }
@@ -93,6 +98,11 @@ export function parsedFileOf(content: FileContent): ParsedFile {
       return parsedTile(content.tile);
     case 'scenario':
       return parsedScenario(content.scenario);
+    case 'antenna':
+      return {
+        summary: describeAntenna(content.antenna),
+        change: ({ scenario }) => ({ scenario: withAntenna(scenario, content.antenna) }),
+      };
     case 'soundings':
       return parsedSounding(content.name, content.items);
     case 'instruments': {

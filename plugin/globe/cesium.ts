@@ -125,3 +125,10 @@ export function shadedAppearance(
 ): Cesium.Appearance {
   return new cesium.Appearance({ material, translucent: false, vertexShaderSource, fragmentShaderSource });
 }
+
+/** Where the host's vertical exaggeration puts a height of its terrain. */
+export function drawnHeightM(scene: Cesium.Scene, heightM: number): number {
+  if (scene.isDestroyed()) return heightM;
+  const { verticalExaggeration: times, verticalExaggerationRelativeHeight: fromM } = scene;
+  return times === 1 ? heightM : fromM + times * (heightM - fromM);
+}

@@ -46,7 +46,9 @@ export class Footprint implements Layer {
 
     // An answer follows the land's surface, up to the ceiling.
     const heightM = footprintShowsAnswer(scenario) ? scenario.coverage.ceilingM : scenario.view.cutHeightM;
-    const clearanceM = this.#terrainHides() ? Math.max(layout.seaLevelM, 0) + heightM + SAG_M : 0;
+    const clearanceM = this.#terrainHides()
+      ? Math.max(layout.seaLevelM, 0) + heightM * Math.max(this.#scene.verticalExaggeration, 1) + SAG_M
+      : 0;
     if (layout !== this.#built?.layout || clearanceM !== this.#built.clearanceM) {
       this.#built?.primitive.destroy();
       this.#built = undefined;

@@ -5,7 +5,13 @@ import type { Theme } from '../../src/views/inks.ts';
 import { authorOf } from '../state/author.ts';
 import type { State, Store } from '../state/store.ts';
 import { Axes } from './axes.ts';
-import { compileShaders, type CesiumNamespace, type CesiumViewer, type FrameState } from './cesium.ts';
+import {
+  compileShaders,
+  drawnHeightM,
+  type CesiumNamespace,
+  type CesiumViewer,
+  type FrameState,
+} from './cesium.ts';
 import { Curtains } from './curtains.ts';
 import { Footprint } from './footprint.ts';
 import { frameCurtains, isFramed } from './framing.ts';
@@ -126,7 +132,7 @@ export class Globe {
 
   #layout(): Layout | undefined {
     const { scenario, site } = this.#store.state;
-    const { seaLevelM } = site;
+    const seaLevelM = drawnHeightM(this.#scene, site.seaLevelM);
     if (scenario !== this.#laidOut?.scenario || seaLevelM !== this.#laidOut.seaLevelM) {
       const layout = Layout.of(this.#cesium, scenario, seaLevelM, this.#laidOut?.layout);
       this.#laidOut = { scenario, seaLevelM, layout };

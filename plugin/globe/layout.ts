@@ -12,7 +12,7 @@ export class Layout {
   readonly rangeM: number;
   readonly ceilingM: number;
   readonly exaggeration: number;
-  /** Above the ellipsoid. Heights count from it, and it is never exaggerated. */
+  /** Above the ellipsoid, as the host's globe draws it. Heights count from it. */
   readonly seaLevelM: number;
   readonly #cesium: CesiumNamespace;
 

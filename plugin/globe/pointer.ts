@@ -6,7 +6,7 @@ import { MAX_STATIONS } from '../../src/scenario/limits.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Cursor } from '../../src/views/reading.ts';
 import type { Store } from '../state/store.ts';
-import type { CesiumNamespace } from './cesium.ts';
+import { drawnHeightM, type CesiumNamespace } from './cesium.ts';
 import { holdAt, type Hold } from './holds.ts';
 import type { Layout } from './layout.ts';
 import { Picker } from './picking.ts';
@@ -184,7 +184,7 @@ export class Pointer {
   }
 
   #positionAt(pixel: Cartesian2): Position | undefined {
-    return this.#picker.position(pixel, this.#store.state.site.seaLevelM);
+    return this.#picker.position(pixel, drawnHeightM(this.#scene, this.#store.state.site.seaLevelM));
   }
 
   #addStation(position: Position): void {

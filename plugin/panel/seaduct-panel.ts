@@ -11,6 +11,7 @@ import type { ExportKind } from '../exports/take-snapshot.ts';
 import { Feed } from '../feeds/feed.ts';
 import { EntityFollower } from '../feeds/follow-entity.ts';
 import { Autosave, DEFAULT_KEY } from '../files/autosave.ts';
+import { openForHost } from '../files/open-files.ts';
 import type { CesiumNamespace, CesiumViewer } from '../globe/cesium.ts';
 import { Globe } from '../globe/globe.ts';
 import { placeAntenna } from '../state/actions.ts';
@@ -84,9 +85,10 @@ export class SeaductPanel extends LitElement {
     recordSteps(this.#store, this.#gestures);
   }
 
-  /** Everything the operator has set, frozen. Setting an invalid one throws and changes nothing. */
+  /** Everything the operator has set, frozen. Setting an invalid one throws and changes nothing, and `undefined` is ignored. */
   @property({ attribute: false })
-  set scenario(value: PublicScenario) {
+  set scenario(value: PublicScenario | undefined) {
+    if (value === undefined) return;
     const scenario = reviseScenario(this.#store.state.scenario, value);
     if (scenario !== this.scenario) this.#announcer.expect(scenario);
     this.#store.update(signed('host', scenario));
@@ -98,7 +100,7 @@ export class SeaductPanel extends LitElement {
 
   /** Where in `localStorage` the scenario is kept over a reload. Empty or `null` turns autosave off. */
   @property({ attribute: 'autosave-key' })
-  set autosaveKey(value: string | null) {
+  set autosaveKey(value: string | null | undefined) {
     if (value !== null && value !== undefined && typeof value !== 'string') {
       throw new TypeError(`autosaveKey is of type ${typeof value}, but must be text or null.`);
     }
@@ -112,8 +114,8 @@ export class SeaductPanel extends LitElement {
 
   /** The host's wind and duct by position. Answers are kept: set it again when its weather changes. */
   @property({ attribute: false })
-  set weatherAt(value: WeatherAt | null) {
-    const weatherAt = freshWeatherAt(value);
+  set weatherAt(value: WeatherAt | null | undefined) {
+    const weatherAt = freshWeatherAt(value ?? null);
     this.#weatherAt = value ?? null;
     this.#store.update({ weatherAt });
   }
@@ -124,8 +126,8 @@ export class SeaductPanel extends LitElement {
 
   /** Where land comes from: by default the viewer's terrain. Setting an unusable one throws and changes nothing. */
   @property({ attribute: false })
-  set terrain(value: TerrainChoice) {
-    this.#land.choice = value;
+  set terrain(value: TerrainChoice | undefined) {
+    this.#land.choice = value === undefined ? 'viewer' : value;
   }
 
   get terrain(): TerrainChoice {
@@ -134,7 +136,7 @@ export class SeaductPanel extends LitElement {
 
   /** What the host tracks, frozen. Setting an invalid list throws and changes nothing. */
   @property({ attribute: false })
-  set contacts(value: readonly Contact[]) {
+  set contacts(value: readonly Contact[] | undefined) {
     this.#store.update({ hostContacts: parseContacts(value ?? []) });
   }
 
@@ -144,7 +146,7 @@ export class SeaductPanel extends LitElement {
 
   /** Whether the range-height chart is shown. The operator opens and closes it too. */
   @property({ attribute: 'chart-open', type: Boolean })
-  set chartOpen(value: boolean) {
+  set chartOpen(value: boolean | undefined) {
     this.#store.update({ isChartOpen: Boolean(value) });
   }
 
@@ -154,7 +156,7 @@ export class SeaductPanel extends LitElement {
 
   /** An element of the host's, under its map, for the chart to dock in. Without one the chart floats. */
   @property({ attribute: false })
-  set chartContainer(value: Element | null) {
+  set chartContainer(value: Element | null | undefined) {
     if (value && value.nodeType !== Node.ELEMENT_NODE)
       throw new TypeError('chartContainer must be an element or null.');
     this.#chartContainer = value ?? null;
@@ -215,6 +217,11 @@ export class SeaductPanel extends LitElement {
     });
   }
 
+  /** Opens files as a drop does. Rejects with the cause if one is refused, which changes nothing. */
+  open(file: Blob | Iterable<Blob>): Promise<void> {
+    return openForHost(this.#store, file);
+  }
+
   /** Takes NMEA 0183 from the ship's instruments, in whole lines or any pieces. Damaged lines are skipped. */
   feedNmea(text: string): void {
     this.#feed.push(text);
@@ -257,6 +264,11 @@ export class SeaductPanel extends LitElement {
     this.#stopSolving();
     this.#store.update({ error: null });
     this.#solveIfInUse();
+  }
+
+  protected override willUpdate(): void {
+    // Frameworks unset a property by giving it `undefined`.
+    this.theme ??= 'night';
   }
 
   protected override updated(changed: PropertyValues<this>): void {

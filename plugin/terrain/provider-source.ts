@@ -1,7 +1,13 @@
 import type { TerrainProvider } from 'cesium';
 import type { Position } from '../../src/geo/geodesic.ts';
 import { LruCache } from '../../src/support/cache.ts';
-import { inferSeaLevelM, probesAround, subtractSeaLevel } from '../../src/terrain/sea-level.ts';
+import {
+  extraTiltAt,
+  inferSeaLevelM,
+  probesAround,
+  subtractSeaLevel,
+  type GeoidAt,
+} from '../../src/terrain/sea-level.ts';
 import type { Findings, TerrainSource } from '../../src/terrain/source.ts';
 import type { Track } from '../../src/terrain/track.ts';
 import { ProviderTiles } from './provider-tiles.ts';
@@ -9,12 +15,42 @@ import { ProviderTiles } from './provider-tiles.ts';
 const FAILED = 'The map’s terrain failed to load in full';
 const COARSE = 'The map’s terrain is coarse, so ridges may be missed';
 const INFERRED = 'Land heights are measured from the level water in the map’s terrain, taken as the sea';
-const UNKNOWN =
-  'The map’s terrain shows no sea surface, so shores and land heights may be off by up to 100 m in height';
+const FROM_GEOID =
+  'The map’s terrain shows no sea surface, so sea level is the EGM96 geoid’s, good to a few metres';
+/** Land no higher than this over the geoid is more likely its grid's error over a shoal. */
+const AWASH_M = 1.5;
+/** The tilt of the sea is looked up once for so many points of a track. */
+const POINTS_PER_TILT = 100;
 
 interface SeaLevel {
+  /** Undefined where the terrain does not show it. */
   readonly levelM?: number;
   readonly failed: boolean;
+}
+
+const loadGeoid = async (): Promise<GeoidAt> => (await import('../../src/terrain/geoid.ts')).geoidHeightM;
+
+function toHeightsAboveSea(
+  heightsM: Float64Array,
+  track: Track,
+  levelM: number | undefined,
+  geoidAt: GeoidAt,
+): void {
+  const { latitudesDeg, longitudesDeg, rangesM } = track;
+  if (levelM === undefined) {
+    for (let i = 0; i < heightsM.length; i++) {
+      heightsM[i] -= geoidAt(latitudesDeg[i], longitudesDeg[i]);
+      if (heightsM[i] <= AWASH_M) heightsM[i] = 0;
+    }
+    return;
+  }
+  const tilts = Array.from({ length: Math.ceil(rangesM.length / POINTS_PER_TILT) }, (_, n) =>
+    extraTiltAt(geoidAt, latitudesDeg[n * POINTS_PER_TILT], longitudesDeg[n * POINTS_PER_TILT]),
+  );
+  // A sea at 0 is that of terrain which counts from the sea, and does not tilt.
+  subtractSeaLevel(heightsM, rangesM, levelM, (i) =>
+    levelM === 0 ? 0 : tilts[Math.floor(i / POINTS_PER_TILT)],
+  );
 }
 
 /** A Cesium terrain provider, whose heights are above the ellipsoid and not above the sea. */
@@ -29,20 +65,22 @@ export class ProviderSource implements TerrainSource {
   }
 
   async seaLevelAt(position: Position, signal: AbortSignal): Promise<number> {
-    return (await this.#seaLevel(position, signal)).levelM ?? 0;
+    const { levelM, failed } = await this.#seaLevel(position, signal);
+    // A map whose terrain has failed draws the bare ellipsoid.
+    return levelM ?? (failed ? 0 : (await loadGeoid())(position.latitudeDeg, position.longitudeDeg));
   }
 
   async fill(track: Track, heightsM: Float64Array, signal: AbortSignal): Promise<Findings> {
     if (!heightsM.includes(NaN)) return { caveats: [] };
     const sea = await this.#seaLevel(track.origin, signal);
     const sampled = await this.#tiles.sample(track.latitudesDeg, track.longitudesDeg, signal, track.rangesM);
-    if (sea.levelM !== undefined) subtractSeaLevel(sampled.heightsM, track.rangesM, sea.levelM);
+    toHeightsAboveSea(sampled.heightsM, track, sea.levelM, await loadGeoid());
 
     const caveats = new Set(sampled.failed ? [FAILED] : []);
     sampled.heightsM.forEach((heightM, i) => {
       if (!Number.isNaN(heightsM[i]) || Number.isNaN(heightM)) return;
       heightsM[i] = heightM;
-      if (sea.levelM === undefined) caveats.add(UNKNOWN);
+      if (sea.levelM === undefined) caveats.add(FROM_GEOID);
       else if (heightM > 0 && this.#statedLevelM === undefined) caveats.add(INFERRED);
       if (heightM > 0 && sampled.coarse[i]) caveats.add(COARSE);
     });
@@ -63,6 +101,9 @@ export class ProviderSource implements TerrainSource {
     );
     let next = 0;
     const cornersM = probes.map((probe) => probe.corners.map(() => heightsM[next++]));
-    return this.#levels.set(key, { levelM: inferSeaLevelM(probes, cornersM), failed }, failed);
+    const geoidAt = await loadGeoid();
+    const place = [position.latitudeDeg, position.longitudeDeg] as const;
+    const levelM = inferSeaLevelM(probes, cornersM, geoidAt(...place), extraTiltAt(geoidAt, ...place));
+    return this.#levels.set(key, { levelM, failed }, failed);
   }
 }

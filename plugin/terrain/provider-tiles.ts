@@ -1,7 +1,8 @@
-import type { Cartographic, Rectangle, TerrainData, TerrainProvider } from 'cesium';
+import type { Cartographic, TerrainProvider } from 'cesium';
 import { LruCache, RETRY_MS } from '../../src/support/cache.ts';
-import { awaitAnswer, isSliceOver, yieldThread } from '../../src/support/time-slicing.ts';
+import { awaitAnswer, isSliceOver, NO_ANSWER, yieldThread } from '../../src/support/time-slicing.ts';
 import { isHeight } from '../../src/terrain/source.ts';
+import { ProviderRequests, type Heights } from './provider-requests.ts';
 
 /** Cesium's measure of detail. This is level 12 of most terrain: a post about every 75 m. */
 const WANTED_ERROR_M = 20;
@@ -12,12 +13,14 @@ const COARSE_LEVELS = 3;
 /** Past each of these ranges tiles are a level coarser, or answers to 400 km would fetch thousands. */
 const COARSER_PAST_M = [120_000, 240_000];
 const TILES_AT_ONCE = 6;
-const BUSY_MS = 30;
+/** Under 64 MB, with room for the tiles on their way. */
+const CACHE_BYTES = 56_000_000;
+/** What an entry takes beside its heights. */
+const ENTRY_BYTES = 2000;
 const RADIANS_PER_DEG = Math.PI / 180;
 
 interface Loaded {
-  readonly data?: TerrainData;
-  readonly rectangle?: Rectangle;
+  readonly heights?: Heights;
   readonly level: number;
   /** Whether the provider failed to give a finer tile that it may have. */
   readonly failed: boolean;
@@ -31,21 +34,23 @@ export interface Sampled {
   readonly failed: boolean;
 }
 
-/** Compressed height maps answer only once meshed, by a method that Cesium's typings leave out. */
-interface Meshable {
-  createMesh?(options: object): Promise<unknown> | undefined;
+interface Entry {
+  readonly loading: Promise<Loaded>;
+  readonly bytes: number;
 }
 
 /** Reads heights from a terrain provider. Unlike Cesium's `sampleTerrain`, it keeps tiles and can be aborted. */
 export class ProviderTiles {
   readonly #provider: TerrainProvider;
-  readonly #tiles = new LruCache<Promise<Loaded>>(2048);
+  readonly #requests: ProviderRequests;
+  readonly #tiles = new LruCache<Entry>(CACHE_BYTES, ({ bytes }) => ENTRY_BYTES + bytes);
   readonly #level: number;
   /** Or every bearing would wait in turn for a server that has stopped answering. */
   #silentUntilMs = 0;
 
   constructor(provider: TerrainProvider) {
     this.#provider = provider;
+    this.#requests = new ProviderRequests(provider);
     let level = 0;
     while (level < MAX_LEVEL && provider.getLevelMaximumGeometricError(level) > WANTED_ERROR_M) level++;
     this.#level = level;
@@ -83,16 +88,14 @@ export class ProviderTiles {
       for (let run = runs.shift(); run; run = runs.shift()) {
         if (isSliceOver()) await yieldThread(signal);
         signal.throwIfAborted();
-        const tile = await awaitAnswer(this.#tile(run.x, run.y, run.level), signal);
+        const tile = await this.#awaitTurn(this.#nearest(run.x, run.y, run.level), signal);
         failed ||= tile.failed;
-        if (!tile.data || !tile.rectangle) continue;
-        const { west, east, south, north } = tile.rectangle;
+        if (!tile.heights) continue;
         for (const i of run.indices) {
           if (i % 8 === 0 && isSliceOver()) await yieldThread(signal);
-          const heightM = tile.data.interpolateHeight(
-            tile.rectangle,
-            Math.min(Math.max(longitudesDeg[i] * RADIANS_PER_DEG, west), east),
-            Math.min(Math.max(latitudesDeg[i] * RADIANS_PER_DEG, south), north),
+          const heightM = tile.heights.at(
+            longitudesDeg[i] * RADIANS_PER_DEG,
+            latitudesDeg[i] * RADIANS_PER_DEG,
           );
           if (isHeight(heightM)) heightsM[i] = heightM;
           if (tile.level <= this.#level - COARSE_LEVELS) coarse[i] = 1;
@@ -107,52 +110,67 @@ export class ProviderTiles {
     return { heightsM, coarse, failed: failed || gaveUp };
   }
 
+  /** A provider that is slow to take requests has not stopped answering. */
+  async #awaitTurn(tile: Promise<Loaded>, signal: AbortSignal): Promise<Loaded> {
+    try {
+      return await awaitAnswer(tile, signal);
+    } catch (error) {
+      if (signal.aborted || !(error as Error).message.includes(NO_ANSWER) || !this.#requests.isQueueMoving)
+        throw error;
+      return this.#awaitTurn(tile, signal);
+    }
+  }
+
+  /** The tile, or else the nearest of its ancestors. */
+  async #nearest(x: number, y: number, level: number): Promise<Loaded> {
+    const tile = await this.#tile(x, y, level);
+    if (tile.heights || level === 0 || (tile.failed && level <= this.#level - MAX_FALLBACK_LEVELS))
+      return tile;
+    const parent = await this.#nearest(x >> 1, y >> 1, level - 1);
+    return { ...parent, failed: tile.failed || parent.failed };
+  }
+
   #tile(x: number, y: number, level: number): Promise<Loaded> {
     const key = `${level} ${x} ${y}`;
     const known = this.#tiles.get(key);
-    if (known) return known;
-    const loading = this.#load(x, y, level).then((tile) => {
-      void this.#tiles.set(key, loading, tile.failed);
+    if (known) return known.loading;
+    const loading: Promise<Loaded> = this.#load(x, y, level).then((tile) => {
+      this.#tiles.set(key, { loading, bytes: tile.heights?.bytes ?? 0 }, tile.failed);
       return tile;
     });
     // Until it has loaded it is kept as a failure is, so that one which never answers is asked for again.
-    return this.#tiles.set(key, loading, true);
+    return this.#tiles.set(key, { loading, bytes: 0 }, true).loading;
   }
 
   async #load(x: number, y: number, level: number): Promise<Loaded> {
     const isAbsent = (): boolean => this.#provider.getTileDataAvailable(x, y, level) === false;
-    let failed = false;
-    if (!isAbsent()) {
-      try {
-        return { ...(await this.#request(x, y, level)), level, failed };
-      } catch {
-        // Some providers learn what they lack only by being asked.
-        failed = !isAbsent();
-      }
+    try {
+      await this.#learnAvailability(x, y, level);
+      return {
+        heights: isAbsent() ? undefined : await this.#requests.heights(x, y, level),
+        level,
+        failed: false,
+      };
+    } catch {
+      // Some providers learn what they lack only by being asked.
+      return { level, failed: !isAbsent() };
     }
-    if (level === 0 || (failed && level <= this.#level - MAX_FALLBACK_LEVELS)) return { level, failed };
-    const parent = await this.#tile(x >> 1, y >> 1, level - 1);
-    return { ...parent, failed: failed || parent.failed };
   }
 
-  async #request(x: number, y: number, level: number): Promise<{ data: TerrainData; rectangle: Rectangle }> {
-    const { tilingScheme } = this.#provider;
-    let request = this.#provider.requestTileGeometry(x, y, level);
-    // No promise means that the provider is busy, or has nothing this fine.
-    if (!request) {
-      await new Promise((resolve) => setTimeout(resolve, BUSY_MS));
-      request = this.#provider.requestTileGeometry(x, y, level);
+  /** World Terrain lists its tiles inside their ancestors at every tenth level, which the map may never have read. */
+  async #learnAvailability(x: number, y: number, level: number): Promise<void> {
+    const provider = this.#provider;
+    const isKnownAt = (up: number): boolean | undefined =>
+      provider.getTileDataAvailable(x >> (level - up), y >> (level - up), up);
+    for (let read = -1; provider.availability && isKnownAt(level) === undefined;) {
+      let up = level - 1;
+      while (up > 0 && isKnownAt(up) !== true) up--;
+      if (up <= read) return;
+      // A lower layer of the provider is told of its tiles only this way.
+      await provider.loadTileDataAvailability?.(x, y, level);
+      const ancestor = await this.#tile(x >> (level - up), y >> (level - up), up);
+      if (ancestor.failed) throw new Error('The tile that lists it failed.');
+      read = up;
     }
-    const data = await request;
-    if (!data) throw new Error('The terrain provider gave no tile.');
-    const rectangle = tilingScheme.tileXYToRectangle(x, y, level);
-    const [longitude, latitude] = [
-      (rectangle.west + rectangle.east) / 2,
-      (rectangle.south + rectangle.north) / 2,
-    ];
-    if (data.interpolateHeight(rectangle, longitude, latitude) === undefined) {
-      await (data as Meshable).createMesh?.({ tilingScheme, x, y, level, throttle: false });
-    }
-    return { data, rectangle };
   }
 }

@@ -11,12 +11,21 @@ export interface GainTable {
 /** The vertical pattern. */
 export type AntennaPattern = 'gaussian' | 'sinc' | 'cosecantSquared' | 'omni' | GainTable;
 
+/** Gain under the peak, by angle clockwise from the beam's direction: linear in dB between rows, all round. */
+export interface AzimuthTable {
+  /** Ascending from 0 to 360. */
+  readonly azimuthsDeg: readonly number[];
+  readonly gainsDb: readonly number[];
+}
+
 /** A beam that does not turn. */
 export interface FixedBeam {
   /** Clockwise from the bow. */
   readonly directionDeg: number;
   /** Between the half-power points, in azimuth. */
   readonly beamwidthDeg: number;
+  /** Without it, the beam is Gaussian. */
+  readonly pattern?: AzimuthTable;
 }
 
 export interface Antenna {

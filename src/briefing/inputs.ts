@@ -51,7 +51,7 @@ function antennaGroup({ scenario, position, site }: Snapshot): InputGroup {
     [
       'Beam',
       fixedBeam
-        ? `Fixed, ${figure(fixedBeam.directionDeg, '°')} from the bow, ${figure(fixedBeam.beamwidthDeg, '°')} wide`
+        ? `Fixed, ${figure(fixedBeam.directionDeg, '°')} from the bow, ${figure(fixedBeam.beamwidthDeg, '°')} wide${fixedBeam.pattern ? ', by its table' : ''}`
         : 'Rotating, or all round',
     ],
     ['Power', powerFigure(transmitter.powerW)],

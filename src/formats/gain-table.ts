@@ -3,6 +3,8 @@ import type { Limit } from '../support/checks.ts';
 
 const MAX_CHARACTERS = 200_000;
 const MAX_LINE_CHARACTERS = 500;
+/** For a field of 0. */
+const FIELD_FLOOR_DB = -60;
 const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const STARTS_WITH_NUMBER = /^[\s;|,]*[+-]?[.,]?\d/;
 const UNITS = /(?<=\d) ?(?:[°º]|deg(?:rees?)?\b|db[id]?\b)/gi;
@@ -17,6 +19,9 @@ interface Row {
   readonly elevationDeg: number;
   readonly gainDb: number;
 }
+
+/** What the second column holds, where the header says. */
+type Kind = 'gain' | 'attenuation' | 'field';
 
 function refusal({ number }: Line, cause: string): RangeError {
   return new RangeError(`Line ${number}: ${cause}.`);
@@ -46,21 +51,36 @@ function cellsOf(text: string, decimalComma: boolean): string[] {
   return cells.length > 1 || decimalComma ? cells : cells[0].split(',');
 }
 
+function kindIn(header: string): Kind | undefined {
+  if (/field|volt|e ?\/ ?emax/i.test(header) && !/db/i.test(header)) return 'field';
+  if (/gain|dbi|dbd/i.test(header)) return 'gain';
+  return /atten|loss/i.test(header) ? 'attenuation' : undefined;
+}
+
 /** What the line above the numbers says of their order and sign. */
-function readHeader(header: Line | undefined): { gainFirst: boolean; sign: number } {
+function readHeader(header: Line | undefined): { gainFirst: boolean; kind?: Kind } {
   const text = header?.text ?? '';
   if (header && /\b(?:m?rad|radians?|linear)\b/i.test(text)) {
     throw refusal(header, 'elevations must be in degrees, and gains in dB');
+  }
+  if (header && /^(?:vertical|horizontal)\s+\d+$/i.test(text)) {
+    throw refusal(
+      header,
+      'this is part of an MSI/Planet file, whose rows are attenuation by angles that count downward. Drop the whole file on the panel',
+    );
   }
   if (header && /azimuth/i.test(text) && !/elev/i.test(text)) {
     throw refusal(header, 'this is a table by azimuth, but the pattern is by elevation');
   }
   // A title, such as "Gain by elevation", names no columns.
   const isTitle = /\b(?:by|vs|versus|against)\b/i.test(text);
-  const [gainAt, elevationAt] = [text.search(/gain|\bdb|atten|loss/i), text.search(/elev|angle|\bdeg|°/i)];
+  const [gainAt, elevationAt] = [
+    text.search(/gain|\bdb|atten|loss|field|volt/i),
+    text.search(/elev|angle|\bdeg|°/i),
+  ];
   return {
     gainFirst: !isTitle && gainAt >= 0 && gainAt < elevationAt,
-    sign: /atten|loss/i.test(text) && !/gain/i.test(text) ? -1 : 1,
+    kind: kindIn(text),
   };
 }
 
@@ -71,10 +91,41 @@ function numberIn(line: Line, cell: string, name: string, { min, max, unit }: Li
   throw refusal(line, `the ${name} is ${value}, but must be from ${min} to ${max} ${unit}`);
 }
 
+/** Refuses values that are not what they would be taken for. `rows` ascend in elevation. */
+function inDecibels(rows: Row[], kind: Kind | undefined): Row[] {
+  const values = rows.map(({ gainDb }) => gainDb);
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const converted = (toDb: (value: number) => number): Row[] =>
+    rows.map((row) => ({ ...row, gainDb: toDb(row.gainDb) + 0 }));
+  if (least < 0 || most === least)
+    return kind === 'attenuation' && most > -least ? converted((dB) => -dB) : rows;
+  if (kind === 'attenuation') return converted((dB) => -dB);
+  if (kind === 'field') return converted((field) => Math.max(20 * Math.log10(field / most), FIELD_FLOOR_DB));
+  if (rows.length > 2 && (most <= 1.001 || most === 100)) {
+    throw new RangeError(
+      'A gain table is in dB, but these values look like relative field or power. For field, head the column “relative field”.',
+    );
+  }
+  const lowest = values.indexOf(least);
+  const nearestLevel = rows.reduce((best, row) =>
+    Math.abs(row.elevationDeg) < Math.abs(best.elevationDeg) ? row : best,
+  );
+  const isDip = lowest > 0 && lowest < rows.length - 1 && Math.min(values[0], values.at(-1)!) - least > 3;
+  const isWeakAtLevel = most - least > 3 && nearestLevel.gainDb < least + (most - least) / 3;
+  if (isWeakAtLevel && (kind === undefined || (isDip && least === 0))) {
+    throw new RangeError(
+      'A gain table peaks in the beam, but these values look like attenuation. If so, head the column “attenuation”, or else “gain”.',
+    );
+  }
+  return rows;
+}
+
 function rowsOf(lines: readonly Line[], header: Line | undefined): Row[] {
-  const { gainFirst, sign } = readHeader(header);
+  const { gainFirst, kind } = readHeader(header);
   const decimalComma = lines.some(({ text }) => cellsOf(text, false).some((cell) => cell.includes(',')));
-  return lines.map((line) => {
+  const rows = lines.map((line) => {
+    if (/\d[\s;|,]+\W?\d[\d.,]*[\s;|,]+\p{L}/u.test(line.text))
+      throw refusal(line, 'it has a third column. Keep only the elevation and the gain');
     const cells = cellsOf(line.text, decimalComma);
     if (cells.length !== 2) {
       const advice =
@@ -87,9 +138,21 @@ function rowsOf(lines: readonly Line[], header: Line | undefined): Row[] {
     return {
       line,
       elevationDeg: numberIn(line, cells[0], 'elevation', GAIN_TABLE_LIMITS.tableElevationDeg) + 0,
-      gainDb: numberIn(line, cells[1], 'gain', GAIN_TABLE_LIMITS.tableGainDb) * sign + 0,
+      gainDb: numberIn(line, cells[1], 'gain', GAIN_TABLE_LIMITS.tableGainDb) + 0,
     };
   });
+  return inDecibels(
+    rows.sort((a, b) => a.elevationDeg - b.elevationDeg),
+    kind,
+  );
+}
+
+/** A title has words, and no pair of numbers before them. */
+function isRow(text: string): boolean {
+  if (/^\W*\d[\d.]*[\s;|,]+\W?\d[\d.]*(?:[\s;|,]|$)/.test(text)) return true;
+  return STARTS_WITH_NUMBER.test(text)
+    ? !/\p{L}{3}.*\p{L}{3}/u.test(text)
+    : /\d.*[\s;|,].*\d/.test(text) && !/\p{L}{2}/u.test(text);
 }
 
 /** Reads rows of elevation in degrees and gain in dB, in any order. Throws a message that names the line. */
@@ -98,14 +161,9 @@ export function parseGainTable(text: string): GainTable {
     new RangeError(`A gain table has at most ${MAX_GAIN_ROWS} rows and ${MAX_CHARACTERS} characters.`);
   if (text.length > MAX_CHARACTERS) throw tooLong();
   const lines = linesOf(text);
-  const first = lines.findIndex(
-    (line) => STARTS_WITH_NUMBER.test(line.text) && !/\p{L}{3}.*\p{L}{3}/u.test(line.text),
-  );
+  const first = lines.findIndex(({ text }) => isRow(text));
   if (lines.length - first > MAX_GAIN_ROWS) throw tooLong();
-  const sorted =
-    first < 0
-      ? []
-      : rowsOf(lines.slice(first), lines[first - 1]).sort((a, b) => a.elevationDeg - b.elevationDeg);
+  const sorted = first < 0 ? [] : rowsOf(lines.slice(first), lines[first - 1]);
   const rows = sorted.filter((row, i) => {
     const before = sorted[i - 1];
     if (row.elevationDeg !== before?.elevationDeg) return true;

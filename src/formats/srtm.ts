@@ -16,8 +16,22 @@ function shapeOf(bytes: Uint8Array): (typeof SHAPES)[number] | undefined {
 export function isSrtm(name: string, bytes: Uint8Array): boolean {
   // NASADEM archives hold other grids of the same size beside the heights.
   return (
-    /\.hgt$/i.test(name) || (shapeOf(bytes) !== undefined && !/\.(err|num|swb|slope|aspect)$/i.test(name))
+    /\.hgt$/i.test(name) ||
+    (shapeOf(bytes) !== undefined && !/\.(err|num|swb|slope|aspect|bil|bip|bsq)$/i.test(name))
   );
+}
+
+/** Ground is smooth, and read in the wrong byte order it jumps by 256 m for each metre. */
+function isLittleEndian(view: DataView): boolean {
+  const steps = [0, 0];
+  for (let at = 0; at + 4 <= view.byteLength; at += 14) {
+    for (const order of [0, 1])
+      steps[order] += Math.min(
+        Math.abs(view.getInt16(at, order === 1) - view.getInt16(at + 2, order === 1)),
+        256,
+      );
+  }
+  return steps[0] > 4 * steps[1];
 }
 
 /** Big-endian 16-bit metres, row by row from the north-west. The name gives the south-west corner. */
@@ -36,6 +50,11 @@ export async function readSrtm(name: string, bytes: Uint8Array): Promise<Tile> {
     throw new RangeError(`${corner[0]} is not the south-west corner of a tile on earth.`);
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (isLittleEndian(view)) {
+    throw new RangeError(
+      'Its byte order is little-endian, as a BIL grid’s is, but an SRTM tile is big-endian. Export it as GeoTIFF.',
+    );
+  }
   const { columns, rows } = shape;
   return buildTile({ southDeg, westDeg, columns, rows }, (column, row) => {
     const heightM = view.getInt16(2 * ((rows - 1 - row) * columns + column));

@@ -22,6 +22,20 @@ function parted(text: string): string {
   return parts?.map((part) => part.replace(/^\d\d(?=\d\d)/, '$& ')).join(' ') ?? text;
 }
 
+const LABEL = /\b(?:(lat)(?:itude)?|lon(?:g|gitude)?|lng|pos(?:ition|n)?)(?![a-z])\.?\s*[:=]?/gi;
+
+/** The Admiralty writes the decimals after the sign, as 50°12'.8N, and raises the point in notices. */
+function withPlainDecimals(text: string): string {
+  const plain = text
+    .replace(/(?<=[NSEW])\.(?!\d)/gi, '')
+    .replace(/(?<=[\d'′’´"″”°º˚])[·•∙⋅](?=\d)/g, '.')
+    .replace(/(?<=\d)(['′’´"″”°º˚]{1,2}) ?(?:\.(\d+)|,(\d+)(?= ?[NSEW]))/gi, '.$2$3$1');
+  if (/\d['′’´]\d ?[NSEW]/i.test(plain)) {
+    throw new RangeError('One digit after the minutes could be tenths or seconds. Write 12.8′ or 12′08″.');
+  }
+  return /[NS]/i.test(plain) ? plain.replace(/(?<=\d) (?=\.\d)/g, '') : plain;
+}
+
 /** Numbers, hemisphere letters, degree signs and commas. */
 function tokensOf(text: string): string[] {
   let plain = text
@@ -59,7 +73,8 @@ function splitIndex(tokens: readonly string[]): number {
 
 function coordinateOf(tokens: readonly string[]): Coordinate {
   const numbers = tokens.filter(isNumber);
-  if (numbers.length < 1 || numbers.length > 3) throw unreadable();
+  const order = tokens.filter((token) => isLetter(token) || isNumber(token));
+  if (numbers.length < 1 || numbers.length > 3 || order.slice(1, -1).some(isLetter)) throw unreadable();
   return { numbers, hemisphere: tokens.find(isLetter) };
 }
 
@@ -83,17 +98,19 @@ function degreesOf({ numbers, hemisphere }: Coordinate, name: string, maxDeg: nu
   return negative || hemisphere === 'S' || hemisphere === 'W' ? 0 - sizeDeg : sizeDeg;
 }
 
-/** Reads decimal degrees, degrees and minutes, or DMS. Latitude comes first unless letters say otherwise. */
+/** Reads decimal degrees, degrees and minutes, or DMS. Latitude comes first unless letters or labels say otherwise. */
 export function parsePosition(text: string): Position {
   if (text.length > MAX_LENGTH) throw unreadable();
-  const tokens = tokensOf(parted(text));
+  const labels = [...text.matchAll(LABEL)].filter(([label]) => /^l/i.test(label));
+  const tokens = tokensOf(parted(withPlainDecimals(text.replace(LABEL, ' '))));
   const split = splitIndex(tokens);
   const pair = [coordinateOf(tokens.slice(0, split)), coordinateOf(tokens.slice(split))];
   const [firstIsLongitude, secondIsLongitude] = pair.map(({ hemisphere = '' }) => /[EW]/.test(hemisphere));
   if (pair[0].hemisphere && firstIsLongitude === secondIsLongitude) {
     throw new RangeError('One coordinate must be N or S, and the other E or W.');
   }
-  const [latitude, longitude] = firstIsLongitude ? [pair[1], pair[0]] : pair;
+  const isSwapped = pair[0].hemisphere ? firstIsLongitude : labels.length === 2 && !labels[0][1];
+  const [latitude, longitude] = isSwapped ? [pair[1], pair[0]] : pair;
   return {
     latitudeDeg: degreesOf(latitude, 'Latitude', 90),
     longitudeDeg: degreesOf(longitude, 'Longitude', 180),

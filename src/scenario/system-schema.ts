@@ -34,6 +34,16 @@ const gainTable = v.pipe(
     ['gainsDb'],
   ),
 );
+const azimuthTable = v.pipe(
+  group({
+    azimuthsDeg: v.pipe(listOf(within(LIMITS.bearingDeg), 2, MAX_GAIN_ROWS, 'azimuths'), ascending),
+    gainsDb: listOf(within({ ...LIMITS.tableGainDb, max: 0 }), 2, MAX_GAIN_ROWS, 'gains'),
+  }),
+  v.forward(
+    v.check(({ azimuthsDeg, gainsDb }) => azimuthsDeg.length === gainsDb.length, 'as long as azimuthsDeg'),
+    ['gainsDb'],
+  ),
+);
 const namedPattern = oneOf('gaussian', 'sinc', 'cosecantSquared', 'omni');
 const pattern = either([namedPattern, gainTable], (value) => (typeof value === 'object' ? 1 : 0));
 
@@ -45,7 +55,11 @@ export const antenna = group({
   beamwidthDeg: within(LIMITS.beamwidthDeg),
   elevationDeg: within(LIMITS.elevationDeg),
   fixedBeam: v.nullish(
-    group({ directionDeg: within(LIMITS.bearingDeg), beamwidthDeg: within(LIMITS.azimuthBeamwidthDeg) }),
+    group({
+      directionDeg: within(LIMITS.bearingDeg),
+      beamwidthDeg: within(LIMITS.azimuthBeamwidthDeg),
+      pattern: v.optional(azimuthTable),
+    }),
     null,
   ),
 });

@@ -1,6 +1,6 @@
 /** Work that never waits hands the thread back after this long. */
 const SLICE_MS = 4;
-const PATIENCE_MS = 15_000;
+export const PATIENCE_MS = 15_000;
 export const NO_ANSWER = `no answer in ${PATIENCE_MS / 1000} s`;
 
 // Shared by all callers, because their work adds up within one task.

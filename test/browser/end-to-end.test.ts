@@ -13,6 +13,8 @@ const browser = useBrowser();
 const SCENARIO = {
   position: { latitudeDeg: 36, longitudeDeg: -5 },
   antenna: { heightM: 10, frequencyMHz: 10_000, polarization: 'H', beamwidthDeg: 2, elevationDeg: 0 },
+  // So weak that the threshold's contour keeps close to the ship.
+  transmitter: { powerW: 0.1 },
   weather: { windSpeedMps: 0, ductHeightM: 20 },
   coverage: { rangeM: 125_000, ceilingM: 200, bearingsDeg: [0, 90, 180, 270], selectedBearingDeg: 90 },
   view: {
@@ -54,11 +56,11 @@ async function readingAt(page, rangeM, heightM) {
   return Number(/loss ([\d.]+) dB/.exec(await page.locator('.seaduct-readout').innerText())[1]);
 }
 
-/** Cells away from interference nulls, where a pixel spans little change in loss. */
+/** Cells away from interference nulls, where a pixel spans little change in loss, and from the curtain's marks. */
 const CELLS = [
-  { column: 59, row: 49 },
-  { column: 339, row: 49 },
-  { column: 199, row: 129 },
+  { column: 159, row: 129 },
+  { column: 239, row: 129 },
+  { column: 339, row: 139 },
   { column: 339, row: 179 },
 ];
 

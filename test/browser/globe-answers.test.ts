@@ -83,7 +83,8 @@ async function coloursRound(page, pixel, radiusPx) {
 
 test('a curtain shows seeing and being heard, follows the power, and dots what is unresolved', async () => {
   const page = await openGlobe(SCENARIO);
-  const at = (rangeM) => pixelAt(page, SCENARIO, 90, rangeM, 100);
+  // The selected curtain has marks on it.
+  const at = (rangeM) => pixelAt(page, SCENARIO, 270, rangeM, 100);
   // At 100 m the radar sees to 34.9 km, and is heard to 70 km.
   for (const [rangeM, colour] of [
     [32_000, BOTH],

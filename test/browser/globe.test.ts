@@ -213,7 +213,7 @@ test('a field from before a change of range keeps its true size', async () => {
   const page = await openGlobe();
   const longer = { ...SCENARIO, coverage: { ...SCENARIO.coverage, rangeM: 150_000 } };
   await page.evaluate((scenario) => (store.update({ scenario }), globe.frame()), longer);
-  const seenAt = async (rangeM) => colourSeen(page, await pixelAt(page, longer, 90, rangeM, 150));
+  const seenAt = async (rangeM) => colourSeen(page, await pixelAt(page, longer, 270, rangeM, 150));
   expect(
     colourError(await seenAt(70_000), onCurtain(colourAt(colourScaleOf({ scenario: longer }), 151.5))),
   ).toBeLessThan(5);

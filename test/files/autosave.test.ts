@@ -42,11 +42,11 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-test('the scenario and its pin come back, and tiles are asked for', () => {
+test('the scenario and its pin come back, and tiles that were not kept are asked for', () => {
   const first = addPanel();
   const pinned = first.edit('antenna', { heightM: 30 });
   pin(first.store);
-  first.store.update({ tiles: [{ southDeg: 36, westDeg: 24 }] });
+  first.store.update({ tiles: [{ southDeg: 36, westDeg: 24, widthDeg: 1, heightDeg: 1 }] });
   const scenario = first.edit('antenna', { heightM: 40 });
   const second = reload();
   expect(second.scenario()).toEqual(scenario);

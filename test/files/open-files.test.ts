@@ -1,22 +1,15 @@
 import fc from 'fast-check';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { openFiles } from '../../plugin/files/open-files.ts';
+import { openForHost } from '../../plugin/files/open-files.ts';
 import { Store } from '../../plugin/state/store.ts';
-import { LandKeeper } from '../../plugin/terrain/land-keeper.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { tileName } from '../../src/terrain/tile.ts';
 import { dtedBytes, publicTile } from '../formats/tile-files.ts';
+import { opened as open } from './opened.ts';
 
 const { signal } = new AbortController();
 const tile = dtedBytes((column, row) => column * row);
-
-async function open(...files) {
-  const store = new Store(DEFAULT_SCENARIO);
-  new LandKeeper(store);
-  await openFiles(store, files);
-  return store.state;
-}
 
 function withSize(bytes, at, size) {
   new DataView(bytes.buffer).setUint32(at, size, true);
@@ -93,4 +86,33 @@ test('an archive with one byte changed is refused or read right, never misread',
     }),
     { seed: 1, numRuns: 100 },
   );
+});
+
+test('a host’s open rejects with the cause, and keeps the files that were good', async () => {
+  const store = new Store(DEFAULT_SCENARIO);
+  await expect(openForHost(store, [new File(['BUFR\0'], 'a.bin'), new Blob([tile])])).rejects.toThrow(
+    /^a.bin was not opened. It is BUFR/,
+  );
+  expect(store.state.tiles).toHaveLength(1);
+  await expect(openForHost(store, new File([tile], 'b'))).resolves.toBeUndefined();
+  for (const wrong of [undefined, 'a.hgt', tile])
+    await expect(openForHost(store, wrong)).rejects.toThrow('needs a File');
+});
+
+test.each([
+  ['a.nc', 'CDF\x01\0\0', /netCDF.*GRIB/],
+  ['a', Uint8Array.of(0x89, 72, 68, 70, 13, 10, 26, 10), /netCDF or HDF/],
+  [
+    'a.xlsx',
+    zipSync({ 'xl/workbook.xml': strToU8('<workbook/>'), 'xl/sheet1.xml': strToU8('<a/>') }),
+    /spreadsheet.*CSV/,
+  ],
+  ['a.xls', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1), /spreadsheet/],
+  ['a.log', '17:33:21.107 R 19F51323 01 2F 30 70 00 2F 30 70\n', /NMEA 2000.*0183/],
+  ['a.log', '$PCDIN,01F119,00000000,0F,2AAF00D1067414FF*59\n', /NMEA 2000/],
+  ['a.grb.bz2', 'BZh91AY&SY', /bzip2.*Unpack/],
+])('%s is refused by name', async (name, bytes, cause) => {
+  expect((await open(new File([bytes], name))).fileNotices).toMatchObject([
+    { outcome: 'refused', text: expect.stringMatching(cause) },
+  ]);
 });

@@ -34,6 +34,9 @@ test.each([
   ['0;-0,5\n2,5', 'Line 2: expected an elevation and a gain'],
   ['angle (rad), gain\n0 0\n1 -3', 'Line 1: elevations must be in degrees'],
   ['azimuth, gain\n0 0\n1 -3', 'Line 1: this is a table by azimuth'],
+  ['-5 0.1\n0 1\n5 0.1', 'look like relative field'],
+  ['-5 12\n0 0\n5 11', 'look like attenuation'],
+  ['angle gain\n-5 12\n0 0\n5 11', 'look like attenuation'],
   ['0 0\n'.repeat(2001), 'at most 2000 rows'],
   [' '.repeat(1e7), 'at most 2000 rows'],
 ])('a bad table is refused with its cause (%#)', (text, message) => {

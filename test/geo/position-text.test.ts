@@ -65,3 +65,22 @@ test('a shown position reads back to within its last digit', () => {
     { seed: 1 },
   );
 });
+
+test.each([
+  "50°12'.8N 004°31'.9W",
+  '50° 12′·8N., 4° 31′·9W.',
+  "50°12',8N 4°31',9W",
+  '50 12·8 N 4 31·9 W',
+  'lon=-4.53167 lat=50.21333',
+  '50°.21333N 4°.53167W',
+  `50°12'48".0N 4°31'54".0W`,
+])('%s is off Plymouth', (text) => {
+  expect(parsePosition(text)).toEqual({
+    latitudeDeg: expect.closeTo(50.21333, 4),
+    longitudeDeg: expect.closeTo(-4.53167, 4),
+  });
+});
+
+test.each(["50°12'8N 4°31'9W", '50N12 4W31'])('%s could be misread, and is refused', (text) => {
+  expect(() => parsePosition(text)).toThrow(RangeError);
+});

@@ -6,6 +6,7 @@ import type { Antenna, FixedBeam, GainTable } from '../../../src/antenna/types.t
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { DEGREES, FREQUENCY } from '../../../src/units/measures.ts';
 import { formatBearing, formatFrequency, formatNumber } from '../../../src/units/units.ts';
+import { pickFiles } from '../controls/buttons.ts';
 import { choice } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
 import '../controls/gain-table-field.ts';
@@ -165,6 +166,12 @@ class AntennaSection extends Section {
   #renderFixedBeam(beam: FixedBeam): TemplateResult {
     const change = (part: Partial<FixedBeam>): void =>
       this.store.edit('antenna', { fixedBeam: { ...beam, ...part } });
+    const { pattern: _, ...plain } = beam;
+    const fromFile = html`<div class="row">
+      <span class="label">Width</span>
+      <span class="grow">${formatNumber(beam.beamwidthDeg, 1)}°, by its table</span>
+      <button @click=${() => this.store.edit('antenna', { fixedBeam: plain })}>Drop the table</button>
+    </div>`;
     return html`
       ${slider({
         label: 'Direction',
@@ -175,15 +182,19 @@ class AntennaSection extends Section {
         hint: `Clockwise from the bow, now ${formatBearing(beam.directionDeg + this.scenario.ship.headingDeg)}T`,
         set: (directionDeg) => change({ directionDeg }),
       })}
-      ${slider({
-        label: 'Width',
-        value: beam.beamwidthDeg,
-        limit: SCENARIO_LIMITS.azimuthBeamwidthDeg,
-        measure: DEGREES,
-        spacing: 'log',
-        hint: `Horizontal; ${BACK_LOBE_DB} dB weaker behind`,
-        set: (beamwidthDeg) => change({ beamwidthDeg }),
-      })}
+      ${
+        beam.pattern
+          ? fromFile
+          : slider({
+              label: 'Width',
+              value: beam.beamwidthDeg,
+              limit: SCENARIO_LIMITS.azimuthBeamwidthDeg,
+              measure: DEGREES,
+              spacing: 'log',
+              hint: `Horizontal; ${BACK_LOBE_DB} dB weaker behind`,
+              set: (beamwidthDeg) => change({ beamwidthDeg }),
+            })
+      }
     `;
   }
 
@@ -218,6 +229,9 @@ class AntennaSection extends Section {
         })}
       </div>
       ${this.#renderPattern()} ${this.#renderAzimuth()}
+      <div class="row">
+        ${pickFiles(this.store, 'Open pattern…')}<span class="hint grow">MSI or Planet file</span>
+      </div>
     `;
   }
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { tileName, type Tile } from '../../../src/terrain/tile.ts';
+import { postSpacingDeg, tileName, type Tile } from '../../../src/terrain/tile.ts';
 import { formatHeight } from '../../../src/units/units.ts';
 import { iconButton, pickFiles } from '../controls/buttons.ts';
 import { defineElement } from '../controls/element.ts';
@@ -26,10 +26,9 @@ class LandSection extends Section {
   }
 
   #renderTile(tile: Tile): TemplateResult {
-    const spacing = formatHeight(Math.round(METRES_PER_DEG / (tile.rows - 1)), this.scenario.view.units);
+    const spacing = formatHeight(Math.round(METRES_PER_DEG * postSpacingDeg(tile)), this.scenario.view.units);
     return html`<div class="row">
-      <span class="label">${tileName(tile)}</span>
-      <span class="hint grow">A height every ${spacing}</span>
+      <span class="grow">${tileName(tile)} <span class="hint">A height every ${spacing}</span></span>
       ${iconButton('close', `Remove ${tileName(tile)}`, () => this.#remove(tile))}
     </div>`;
   }
@@ -55,7 +54,7 @@ class LandSection extends Section {
       ${site.groundM > 0 ? html`<p class="hint">The antenna stands on land, ${ground} above the sea.</p>` : nothing}
       <div class="open row">
         ${pickFiles(this.store, 'Open tiles…')}
-        <span class="hint grow">or drop SRTM or DTED files on the panel, zipped or not</span>
+        <span class="hint grow">or drop SRTM, DTED or GeoTIFF files on the panel</span>
       </div>
     `;
   }

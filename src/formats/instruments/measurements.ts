@@ -23,7 +23,7 @@ export interface InstrumentRecord extends Measurements {
 }
 
 export interface InstrumentFile {
-  readonly format: 'NDBC' | 'NMEA';
+  readonly format: 'NDBC' | 'NMEA' | 'CSV';
   /** Newest first. At least one. */
   readonly records: readonly InstrumentRecord[];
   /** What was left out, and why. */

@@ -101,6 +101,11 @@ export async function readNdbc(lines: readonly string[]): Promise<InstrumentFile
           `It has none of the columns ${WEATHER.join(', ')}. Use the buoy’s standard meteorological file.`,
         );
       }
+      if (names.includes('WTIME') || names.includes('PTIME')) {
+        throw new RangeError(
+          'It holds each hour’s highest wind and lowest pressure, not the means. Use the buoy’s standard meteorological file.',
+        );
+      }
       const twice = WEATHER.find((column) => names.indexOf(column) !== names.lastIndexOf(column));
       if (twice) throw new RangeError(`Line ${i + 1} names the column ${twice} twice.`);
       table = { names, split: splitterFor(line) };

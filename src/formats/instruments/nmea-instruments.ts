@@ -1,6 +1,9 @@
+import { separationDeg } from '../../geo/bearings.ts';
+import { distanceM } from '../../geo/geodesic.ts';
 import { radians } from '../../math/special.ts';
 import type { Measurements } from './measurements.ts';
-import type { Values } from './nmea-values.ts';
+import { MEAN_MS, Sensors, WEATHER_LIFE_MS, type Quantity } from './nmea-sensors.ts';
+import type { Report, Values } from './nmea-values.ts';
 
 /** Slower than this, a receiver gives no course, and the ship's motion hardly counts. */
 const STOPPED_MPS = 0.25;
@@ -26,86 +29,138 @@ export function trueWindMps(
   return Math.hypot(speedMps * Math.cos(offTrack) - shipMps, speedMps * Math.sin(offTrack));
 }
 
-/** Weather is the mean over this long, up to its sensor's last word. */
-const MEAN_MS = 120_000;
-/** A weather sensor that is silent for longer is missing. */
-const WEATHER_LIFE_MS = 600_000;
-/** Likewise for position, heading and speed, which change faster. */
+/** Position, heading and speed are missing after this much silence. */
 const MOTION_LIFE_MS = 60_000;
-/** Bounds the memory where sentences come fast, or with no clock. */
-const MAX_SAMPLES = 1200;
-const WINDS_DISAGREE_MPS = 2.5;
+/** Of two receivers or compasses, the first to speak is used until it is silent for this long. */
+const TAKEOVER_MS = 5000;
+const DISAGREE = { positionM: 1000, headingDeg: 15 };
 
-const AVERAGED = [
-  'trueWindMps',
-  'theoreticalWindMps',
-  'airTemperatureC',
-  'seaTemperatureC',
-  'relativeHumidityPercent',
-  'dewPointC',
-  'pressureHPa',
-] as const;
-type Averaged = (typeof AVERAGED)[number] | 'workedWindMps';
+const WIND: Quantity = { name: 'winds', unit: 'm/s', tolerance: 2.5, isWind: true };
+const AVERAGED = {
+  trueWindMps: WIND,
+  theoreticalWindMps: WIND,
+  workedWindMps: WIND,
+  airTemperatureC: { name: 'air temperatures', unit: '°C', tolerance: 1 },
+  seaTemperatureC: { name: 'sea temperatures', unit: '°C', tolerance: 1 },
+  relativeHumidityPercent: { name: 'humidities', unit: '%', tolerance: 8 },
+  dewPointC: { name: 'dew points', unit: '°C', tolerance: 1.5 },
+  pressureHPa: { name: 'pressures', unit: 'hPa', tolerance: 5 },
+} satisfies Record<string, Quantity>;
+type Averaged = keyof typeof AVERAGED;
+/** The surest first. */
+const WINDS = ['trueWindMps', 'theoreticalWindMps', 'workedWindMps'] as const;
+
+interface Heard {
+  readonly sensor: string;
+  readonly atMs: number;
+}
+
+/** Whether a second receiver or compass is too far from the first. */
+function differ(name: keyof Values, a: Partial<Values>, b: Partial<Values>): boolean {
+  if (name === 'position') return distanceM(a.position!, b.position!) > DISAGREE.positionM;
+  if (name !== 'trueHeadingDeg' && name !== 'magneticHeadingDeg') return false;
+  return separationDeg(a[name]!, b[name]!) > DISAGREE.headingDeg;
+}
 
 /** A ship's instruments, as the sentences so far describe them. Times are on any one clock. */
 export class NmeaInstruments {
   readonly #latest: Partial<Values> = {};
-  readonly #heardMs = new Map<string, number>();
-  readonly #samples = new Map<Averaged, { atMs: number; value: number }[]>();
+  readonly #heard = new Map<keyof Values, Heard>();
+  /** What was last sent and not used, and by which sensor. */
+  readonly #rejected = new Map<keyof Values | 'unplaced', Heard>();
+  readonly #sensors = Object.fromEntries(
+    Object.entries(AVERAGED).map(([name, quantity]) => [name, new Sensors(quantity)]),
+  ) as Record<Averaged, Sensors>;
 
-  hear(values: Partial<Values>, atMs: number): void {
-    Object.assign(this.#latest, values);
-    for (const name of Object.keys(values)) this.#heardMs.set(name, atMs);
-    for (const name of AVERAGED) this.#sample(name, values[name] ?? null, atMs);
-    if (values.apparentWind) {
-      // Sample by sample, since a mean of apparent wind through a turn means nothing.
-      const motion = {
-        headingDeg: this.#headingDeg(atMs),
-        courseDeg: this.#recent('courseDeg', atMs),
-        groundSpeedMps: this.#recent('groundSpeedMps', atMs),
-        waterSpeedMps: this.#recent('waterSpeedMps', atMs),
-      };
-      this.#sample('workedWindMps', trueWindMps(values.apparentWind, motion), atMs);
+  hear({ sensor, values, impossible, isUnplaced }: Report, atMs: number): void {
+    for (const name of impossible) this.#rejected.set(name, { sensor, atMs });
+    if (isUnplaced) this.#rejected.set('unplaced', { sensor, atMs });
+    for (const name of Object.keys(values) as (keyof Values)[]) {
+      const last = this.#heard.get(name);
+      const isSecond = last && last.sensor !== sensor && Math.abs(atMs - last.atMs) <= TAKEOVER_MS;
+      if (name in AVERAGED) this.#sensors[name as Averaged].add(sensor, values[name] as number, atMs);
+      else if (isSecond && differ(name, this.#latest, values)) this.#rejected.set(name, { sensor, atMs });
+      else {
+        Object.assign(this.#latest, { [name]: values[name] });
+        this.#heard.set(name, { sensor, atMs });
+      }
     }
+    if (!values.apparentWind) return;
+    // Sample by sample, since a mean of apparent wind through a turn means nothing.
+    const windMps = trueWindMps(values.apparentWind, {
+      headingDeg: this.#headingDeg(atMs),
+      courseDeg: this.#recent('courseDeg', atMs),
+      groundSpeedMps: this.#recent('groundSpeedMps', atMs),
+      waterSpeedMps: this.#recent('waterSpeedMps', atMs),
+    });
+    if (windMps !== null) this.#sensors.workedWindMps.add(sensor, windMps, atMs);
   }
 
   read(atMs: number): Measurements {
-    const headingDeg = this.#headingDeg(atMs);
-    const winds = (['trueWindMps', 'theoreticalWindMps', 'workedWindMps'] as const).map((name) =>
-      this.#isCurrentWind(name) ? this.#mean(name, atMs) : null,
-    );
-    const windSpeedMps = winds.find((wind) => wind !== null) ?? null;
     const notes: string[] = [];
-    if (headingDeg === null && this.#recent('magneticHeadingDeg', atMs) !== null) {
-      notes.push('The heading is magnetic and no variation is sent, so it is not used.');
-    }
-    if (windSpeedMps === null && this.#recent('apparentWind', atMs)) {
-      notes.push('The wind is apparent and the ship’s speed is not sent, so it is not used.');
-    }
-    if (
-      windSpeedMps !== null &&
-      winds[2] !== null &&
-      Math.abs(windSpeedMps - winds[2]) > WINDS_DISAGREE_MPS
-    ) {
-      notes.push(
-        'The true wind, which is used, does not fit the apparent wind and the ship’s speed. Check it.',
-      );
-    }
-    return {
+    const mean = (name: Averaged): number | null => this.#sensors[name].read(atMs, notes);
+    const measurements = {
       position: this.#recent('position', atMs),
-      headingDeg,
-      windSpeedMps,
-      airTemperatureC: this.#mean('airTemperatureC', atMs),
-      seaTemperatureC: this.#mean('seaTemperatureC', atMs),
-      relativeHumidityPercent: this.#mean('relativeHumidityPercent', atMs),
-      dewPointC: this.#mean('dewPointC', atMs),
-      pressureHPa: this.#mean('pressureHPa', atMs),
-      notes,
+      headingDeg: this.#headingDeg(atMs),
+      windSpeedMps: this.#windMps(atMs, notes),
+      airTemperatureC: mean('airTemperatureC'),
+      seaTemperatureC: mean('seaTemperatureC'),
+      relativeHumidityPercent: mean('relativeHumidityPercent'),
+      dewPointC: mean('dewPointC'),
+      pressureHPa: mean('pressureHPa'),
     };
+    return { ...measurements, notes: [...notes, ...this.#unusedNotes(measurements, atMs)] };
+  }
+
+  /** A better source of wind that has fallen silent yields to one that still speaks. */
+  #windMps(atMs: number, notes: string[]): number | null {
+    const newestMs = Math.max(...WINDS.map((name) => this.#sensors[name].lastMs));
+    const current = WINDS.filter((name) => newestMs - this.#sensors[name].lastMs <= MEAN_MS);
+    const windMps = current.length > 0 ? this.#sensors[current[0]].read(atMs, notes) : null;
+    if (windMps === null) return null;
+    for (const name of current.slice(1)) {
+      if (Math.abs(windMps - (this.#sensors[name].read(atMs) ?? windMps)) <= WIND.tolerance) continue;
+      const other =
+        name === 'workedWindMps' ? 'the apparent wind and the ship’s speed' : 'that of MWV or VWT';
+      notes.push(`The true wind, which is used, does not fit ${other}. Check it.`);
+    }
+    return windMps;
+  }
+
+  /** Why something that was sent is not among the measurements. */
+  #unusedNotes(found: Omit<Measurements, 'notes'>, atMs: number): string[] {
+    const rejected = (...names: (keyof Values | 'unplaced')[]): string | undefined =>
+      names
+        .map((name) => this.#rejected.get(name))
+        .find((each) => each && Math.abs(atMs - each.atMs) <= MEAN_MS)?.sensor;
+    const impossible = Object.entries({
+      wind: found.windSpeedMps === null && rejected('trueWindMps', 'theoreticalWindMps'),
+      'air temperature': found.airTemperatureC === null && rejected('airTemperatureC'),
+      'sea temperature': found.seaTemperatureC === null && rejected('seaTemperatureC'),
+      humidity:
+        (found.relativeHumidityPercent ?? found.dewPointC) === null &&
+        rejected('relativeHumidityPercent', 'dewPointC'),
+      pressure: found.pressureHPa === null && rejected('pressureHPa'),
+    }).map(([name, sensor]) => sensor && `The ${name} from ${sensor} cannot be true, and is not used.`);
+    const unplaced =
+      (found.airTemperatureC === null || found.seaTemperatureC === null) && rejected('unplaced');
+    const [position, heading] = [rejected('position'), rejected('trueHeadingDeg', 'magneticHeadingDeg')];
+    return [
+      found.headingDeg === null &&
+        this.#recent('magneticHeadingDeg', atMs) !== null &&
+        'The heading is magnetic and no variation is sent, so it is not used.',
+      found.windSpeedMps === null &&
+        this.#recent('apparentWind', atMs) &&
+        'The wind is apparent and the ship’s speed is not sent, so it is not used.',
+      ...impossible,
+      unplaced && `The temperature from ${unplaced} is not used: its name says neither air nor sea.`,
+      position && `Two positions disagree. That from ${position} is not used.`,
+      heading && `Two headings disagree. That from ${heading} is not used.`,
+    ].filter((note) => typeof note === 'string');
   }
 
   #recent<Name extends keyof Values>(name: Name, atMs: number): Values[Name] | null {
-    const ageMs = Math.abs(atMs - (this.#heardMs.get(name) ?? -Infinity));
+    const ageMs = Math.abs(atMs - (this.#heard.get(name)?.atMs ?? -Infinity));
     const lifeMs = name === 'variationDeg' ? WEATHER_LIFE_MS : MOTION_LIFE_MS;
     return ageMs <= lifeMs ? (this.#latest[name] as Values[Name]) : null;
   }
@@ -116,26 +171,5 @@ export class NmeaInstruments {
     const corrected = magneticDeg === null || variationDeg === null ? null : magneticDeg + variationDeg;
     const headingDeg = this.#recent('trueHeadingDeg', atMs) ?? corrected;
     return headingDeg === null ? null : (headingDeg + 360) % 360;
-  }
-
-  /** A better source of wind that has fallen silent yields to one that still speaks. */
-  #isCurrentWind(name: Averaged): boolean {
-    const lastMs = (source: Averaged): number => this.#samples.get(source)?.at(-1)?.atMs ?? -Infinity;
-    const newestMs = Math.max(lastMs('trueWindMps'), lastMs('theoreticalWindMps'), lastMs('workedWindMps'));
-    return newestMs - lastMs(name) <= MEAN_MS;
-  }
-
-  #sample(name: Averaged, value: number | null, atMs: number): void {
-    if (value === null) return;
-    const samples = this.#samples.get(name) ?? [];
-    samples.push({ atMs, value });
-    while (samples.length > MAX_SAMPLES || Math.abs(atMs - samples[0].atMs) >= MEAN_MS) samples.shift();
-    this.#samples.set(name, samples);
-  }
-
-  #mean(name: Averaged, atMs: number): number | null {
-    const samples = this.#samples.get(name);
-    if (!samples || Math.abs(atMs - samples.at(-1)!.atMs) > WEATHER_LIFE_MS) return null;
-    return samples.reduce((sum, { value }) => sum + value, 0) / samples.length;
   }
 }

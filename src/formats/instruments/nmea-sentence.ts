@@ -1,4 +1,6 @@
 export interface Sentence {
+  /** The talker and the type: "WIMWV". It tells one instrument from another. */
+  readonly address: string;
   /** Without the talker: "MWV". */
   readonly type: string;
   readonly fields: readonly string[];
@@ -24,7 +26,7 @@ function parseSentence(text: string): Sentence | null {
   if (checked && parseInt(match[2], 16) !== checksumOf(match[1])) return null;
   const [address, ...fields] = match[1].split(',').map((field) => field.trim().toUpperCase());
   // A maker's own sentences start with P, and may end in any three letters.
-  return { type: address.startsWith('P') ? address : address.slice(2), fields, checked };
+  return { address, type: address.startsWith('P') ? address : address.slice(2), fields, checked };
 }
 
 /** Cuts sentences out of text that arrives in any pieces. */

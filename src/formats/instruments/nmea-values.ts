@@ -30,8 +30,20 @@ export interface Values {
   pressureHPa: number;
 }
 
-export type Said = { [Name in keyof Values]?: Values[Name] | null };
+/** `null` was not sent. NaN was sent, and cannot be true. */
+type Said = { [Name in keyof Values]?: Values[Name] | null };
 type Fields = readonly string[];
+
+/** What one sensor says in one sentence. */
+export interface Report {
+  /** As "WIMDA", or "IIXDR AIRTEMP". */
+  readonly sensor: string;
+  readonly values: Partial<Values>;
+  /** What it sent that cannot be true. */
+  readonly impossible: readonly (keyof Values)[];
+  /** Whether it is a thermometer whose name does not say that it is in the air or the sea. */
+  readonly isUnplaced?: boolean;
+}
 
 const SPEED_UNITS = new Map([
   ['N', KNOT_MPS],
@@ -42,14 +54,18 @@ const SPEED_UNITS = new Map([
 const HPA_PER_SENT_UNIT = [HPA_PER_UNIT.bar, HPA_PER_UNIT.Pa, HPA_PER_UNIT.inHg, HPA_PER_UNIT.hPa];
 
 // Instruments send 999.9 and the like for a failed sensor. These bounds are what cannot be, not the model's.
+const possible = (value: number | null, min: number, max: number): number | null =>
+  value === null ? null : (within(value, min, max) ?? NaN);
+const best = (...values: (number | null)[]): number | null =>
+  values.find(Number.isFinite) ?? values.find(Number.isNaN) ?? null;
 const angle = (field: string): number | null => within(numberIn(field), 0, 360);
 /** No air is quite dry: a zero is a dead sensor, and would make a duct. */
-const humidity = (field: string): number | null => within(numberIn(field), 0, 105) || null;
+const humidity = (field: string): number | null => possible(numberIn(field), 0.001, 105);
 
 /** The number at `i`, in the unit that follows it. */
 function speed(fields: Fields, i: number): number | null {
   const [value, scale] = [numberIn(fields[i]), SPEED_UNITS.get(fields[i + 1])];
-  return value === null || scale === undefined ? null : within(value * scale, 0, 120);
+  return value === null || scale === undefined ? null : possible(value * scale, 0, 120);
 }
 
 function pressure(fields: Fields, i: number): number | null {
@@ -57,14 +73,14 @@ function pressure(fields: Fields, i: number): number | null {
   const value = numberIn(fields[i]);
   if (value === null) return null;
   const readings = HPA_PER_SENT_UNIT.map((scale) => value * scale);
-  return readings.find((hPa) => hPa >= 800 && hPa <= 1100) ?? null;
+  return readings.find((hPa) => hPa >= 800 && hPa <= 1100) ?? NaN;
 }
 
 function temperature(fields: Fields, i: number): number | null {
   const value = numberIn(fields[i]);
   if (value === null) return null;
   const celsius = { C: value, F: (value - 32) / 1.8, K: value - KELVIN }[fields[i + 1]];
-  return within(celsius ?? null, -80, 70);
+  return possible(celsius ?? null, -80, 70);
 }
 
 function eastward(fields: Fields, i: number): number | null {
@@ -92,33 +108,61 @@ const inPairs = (field: string): (number | null)[] =>
 const timeOfDay = (field: string): number | null => utcMs([1970, 1, 1, ...inPairs(field)]);
 
 function apparent(angleDeg: number | null, speedMps: number | null): Said {
+  if (Number.isNaN(speedMps)) return { theoreticalWindMps: NaN };
   return angleDeg === null || speedMps === null ? {} : { apparentWind: { angleDeg, speedMps } };
 }
 
 const anySpeed = (fields: Fields, ...places: number[]): number | null =>
-  places.map((i) => speed(fields, i)).find((value) => value !== null) ?? null;
+  best(...places.map((i) => speed(fields, i)));
+
+/** Only by its name is the air told from an engine, a cabin or the wind chill. */
+const ELSEWHERE =
+  /ENG|CABIN|INSIDE|INDOOR|INTERN|SALOON|ROOM|CHILL|^WCH|HEAT|INTAKE|CHARGE|EXH|COND|COOL|FRESH|TANK|HOT|OIL|FUEL|BATT|FRIDGE|FREEZ|WET|OUTLET/;
+
+/** `isBesideHumidity`: a weather station numbers its transducers, and its thermometer shares the hygrometer's number. */
+function transducer([kind, value, unit, label]: Fields, isBesideHumidity: boolean): Said | 'unplaced' {
+  const name = label.replace(/[^A-Z]/g, '').replace(/^ENV/, '');
+  if (ELSEWHERE.test(name)) return {};
+  if (kind === 'P')
+    return /BARO|ATM|AIRP|^PRESS(?:URE)?$|^$/.test(name) ? { pressureHPa: pressure([value], 0) } : {};
+  if (kind === 'H')
+    return unit === 'P' && /OUT|AIR|HUM|^RH|^$/.test(name)
+      ? { relativeHumidityPercent: humidity(value) }
+      : {};
+  if (kind !== 'C') return {};
+  const celsius = temperature([value, unit], 0);
+  if (name.includes('DEW')) return { dewPointC: celsius };
+  if (/SEA|WATER|SST|WTHI/.test(name)) return { seaTemperatureC: celsius };
+  if (/AIR|OUT|AMBIENT/.test(name) || (/^(TEMP(ERATURE)?)?$/.test(name) && isBesideHumidity))
+    return { airTemperatureC: celsius };
+  return 'unplaced';
+}
 
 /** Transducers come in fours: kind, value, unit, name. Some instruments add stray fields, so each is sought. */
-function transducers(fields: Fields): Said {
-  const said: Said = {};
-  for (let i = 0; i + 2 < fields.length; i++) {
-    if (numberIn(fields[i + 1]) === null) continue;
-    // Only by its name is the air told from an engine, a cabin or the wind chill.
-    const name = (fields[i + 3] ?? '').replace(/[^A-Z]/g, '').replace(/^ENV/, '');
-    if (fields[i] === 'C') {
-      const value = temperature(fields, i + 1);
-      if (/^(?:TEMP)?(?:AIR|OUT(?:SIDE|AIR|DOOR)?)(?:T|TEMP|TEMPERATURE)?$/.test(name)) {
-        said.airTemperatureC ??= value;
-      } else if (/^(?:TEMP)?(?:SEA|WATER|SEAWATER|SST|WTHI)(?:T|TEMP|TEMPERATURE)?$/.test(name)) {
-        said.seaTemperatureC ??= value;
-      } else if (name.startsWith('DEW')) said.dewPointC ??= value;
-    } else if (fields[i] === 'P' && /^(?:BARO|ATMOS|AIRP|PRESS(?:URE)?$|$)/.test(name)) {
-      said.pressureHPa ??= pressure(fields, i + 1);
-    } else if (fields[i] === 'H' && /^(?:OUT|AIR|HUM(?:IDITY)?$|RH$|RELHUM|$)/.test(name)) {
-      said.relativeHumidityPercent ??= fields[i + 2] === 'P' ? humidity(fields[i + 1]) : null;
-    }
-  }
-  return said;
+function transducerReports({ address, fields }: Sentence): Report[] {
+  const fours = fields
+    .map((_, i) => [fields[i], fields[i + 1], fields[i + 2], fields[i + 3] ?? ''])
+    .filter(([kind, value, unit]) => /^[CPH]$/.test(kind) && numberIn(value) !== null && unit !== undefined);
+  const numberOf = (four: Fields): string => four[3].replace(/\D/g, '');
+  return fours.map((four): Report => {
+    const said = transducer(
+      four,
+      fours.some((other) => other[0] === 'H' && numberOf(other) === numberOf(four)),
+    );
+    const sensor = `${address} ${four[3].slice(0, 20)}`.trim();
+    return said === 'unplaced'
+      ? { sensor, values: {}, impossible: [], isUnplaced: true }
+      : reportOf(sensor, said);
+  });
+}
+
+function reportOf(sensor: string, said: Said): Report {
+  const sent = Object.entries(said).filter(([, value]) => value !== null);
+  return {
+    sensor,
+    values: Object.fromEntries(sent.filter(([, value]) => !Number.isNaN(value))),
+    impossible: sent.flatMap(([name, value]) => (Number.isNaN(value) ? (name as keyof Values) : [])),
+  };
 }
 
 /** By type: the fields that a whole sentence has at least, and what they say. */
@@ -130,6 +174,7 @@ const DECODERS = new Map<string, readonly [number, (fields: Fields) => Said]>(
         f[1] !== 'A' || f[11] === 'N'
           ? {}
           : {
+              timeOfDayMs: timeOfDay(f[0]),
               dateTimeMs: utcMs([...inPairs(f[8]).reverse(), ...inPairs(f[0])]),
               position: position(f, 2),
               groundSpeedMps: speed([f[6], 'N'], 0),
@@ -139,8 +184,18 @@ const DECODERS = new Map<string, readonly [number, (fields: Fields) => Said]>(
     ],
     GGA: [6, (f) => (numberIn(f[5]) ? { timeOfDayMs: timeOfDay(f[0]), position: position(f, 1) } : {})],
     GNS: [6, (f) => (/[^N]/.test(f[5]) ? { timeOfDayMs: timeOfDay(f[0]), position: position(f, 1) } : {})],
-    GLL: [4, (f) => (f[5] === 'V' || f[6] === 'N' ? {} : { position: position(f, 0) })],
-    ZDA: [5, (f) => ({ dateTimeMs: utcMs([...[f[3], f[2], f[1]].map(numberIn), ...inPairs(f[0])]) })],
+    GLL: [
+      4,
+      (f) =>
+        f[5] === 'V' || f[6] === 'N' ? {} : { timeOfDayMs: timeOfDay(f[4] ?? ''), position: position(f, 0) },
+    ],
+    ZDA: [
+      5,
+      (f) => ({
+        timeOfDayMs: timeOfDay(f[0]),
+        dateTimeMs: utcMs([...[f[3], f[2], f[1]].map(numberIn), ...inPairs(f[0])]),
+      }),
+    ],
     VTG: [8, (f) => (f[8] === 'N' ? {} : { courseDeg: angle(f[0]), groundSpeedMps: anySpeed(f, 4, 6) })],
     HDT: [2, (f) => ({ trueHeadingDeg: angle(f[0]) })],
     THS: [2, (f) => (f[1] === 'V' ? {} : { trueHeadingDeg: angle(f[0]) })],
@@ -176,12 +231,12 @@ const DECODERS = new Map<string, readonly [number, (fields: Fields) => Said]>(
     MWD: [6, (f) => ({ trueWindMps: anySpeed(f, 4, 6) })],
     MTW: [2, (f) => ({ seaTemperatureC: temperature(f, 0) })],
     MTA: [2, (f) => ({ airTemperatureC: temperature(f, 0) })],
-    MMB: [4, (f) => ({ pressureHPa: pressure(f, 2) ?? pressure(f, 0) })],
+    MMB: [4, (f) => ({ pressureHPa: best(pressure(f, 2), pressure(f, 0)) })],
     MHU: [4, (f) => ({ relativeHumidityPercent: humidity(f[0]), dewPointC: temperature(f, 2) })],
     MDA: [
       10,
       (f) => ({
-        pressureHPa: pressure(f, 2) ?? pressure(f, 0),
+        pressureHPa: best(pressure(f, 2), pressure(f, 0)),
         airTemperatureC: temperature(f, 4),
         seaTemperatureC: temperature(f, 6),
         relativeHumidityPercent: humidity(f[8]),
@@ -189,14 +244,21 @@ const DECODERS = new Map<string, readonly [number, (fields: Fields) => Said]>(
         trueWindMps: anySpeed(f, 16, 18),
       }),
     ],
-    XDR: [3, transducers],
   } satisfies Record<string, readonly [number, (fields: Fields) => Said]>),
 );
 
-/** Nothing for a sentence of another type, one flagged as not valid, or one that may have been cut short. */
-export function valuesIn({ type, fields, checked }: Sentence): Partial<Values> {
+export const isRead = ({ type }: Sentence): boolean => type === 'XDR' || DECODERS.has(type);
+
+/** None for a sentence of another type, one flagged as not valid, or one that may have been cut short. */
+export function reportsIn(sentence: Sentence): Report[] {
+  const { address, type, fields, checked } = sentence;
   const decoder = DECODERS.get(type);
-  if (!decoder || (!checked && fields.length < decoder[0])) return {};
-  const padded = [...fields, ...Array<string>(Math.max(0, decoder[0] - fields.length)).fill('')];
-  return Object.fromEntries(Object.entries(decoder[1](padded)).filter(([, value]) => value !== null));
+  let reports = type === 'XDR' ? transducerReports(sentence) : [];
+  if (decoder && (checked || fields.length >= decoder[0])) {
+    const padded = [...fields, ...Array<string>(Math.max(0, decoder[0] - fields.length)).fill('')];
+    reports = [reportOf(address, decoder[1](padded))];
+  }
+  return reports.filter(
+    ({ values, impossible, isUnplaced }) => isUnplaced || Object.keys(values).length + impossible.length > 0,
+  );
 }

@@ -1,11 +1,10 @@
 import { KELVIN } from '../../atmosphere/refractivity.ts';
-import { quote } from '../table-cells.ts';
+import { quote } from '../tables/cells.ts';
+import { positionOf, timeOf } from '../plausible.ts';
 import {
   levelOf,
   numberIn,
-  positionOf,
   soundingFrom,
-  timeOf,
   type Format,
   type Level,
   type Origin,

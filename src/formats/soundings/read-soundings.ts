@@ -1,4 +1,5 @@
 import { decodeText } from '../text.ts';
+import { whyUnread } from '../unread.ts';
 import { igra } from './igra.ts';
 import type { Format, Sounding } from './sounding.ts';
 import { spc } from './spc.ts';
@@ -39,10 +40,12 @@ export function readSoundings(bytes: Uint8Array): Sounding[] {
   if (text.split('\n', MAX_LINES + 1).length > MAX_LINES) {
     throw new RangeError(`It has more than the ${MAX_LINES} lines that a file of soundings may have.`);
   }
+  const unread = whyUnread(bytes);
+  if (unread) throw new RangeError(unread);
   const format = formatOf(bytes);
   if (!format) {
     throw new RangeError(
-      'It holds no sounding in a known format: Wyoming, SPC, IGRA2, WMO TEMP, or a table whose header names ' +
+      'This kind of file is not known. It holds no sounding in a known format: Wyoming, SPC, IGRA2, WMO TEMP, or a table whose header names ' +
         'height with M, with N, or with pressure, temperature and humidity, above rows of numbers.',
     );
   }

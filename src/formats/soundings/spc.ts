@@ -1,10 +1,9 @@
-import { quote } from '../table-cells.ts';
+import { quote } from '../tables/cells.ts';
+import { positionOf, timeOf } from '../plausible.ts';
 import {
   levelOf,
   numberIn,
-  positionOf,
   soundingFrom,
-  timeOf,
   type Format,
   type Level,
   type Origin,

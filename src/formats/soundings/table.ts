@@ -1,124 +1,107 @@
 import { CURVATURE_PER_M } from '../../atmosphere/refractivity.ts';
-import { quote } from '../table-cells.ts';
+import { interpolate } from '../../math/interpolate.ts';
+import { memoised } from '../../support/cache.ts';
+import { isNumeric, quote } from '../tables/cells.ts';
+import { namedIn, type Quantity } from '../tables/header.ts';
+import { blocksIn, isRow, tableOf, type Block, type Table } from '../tables/layout.ts';
+import { columnFor, decimalMarkOf, hasColumn, valuesOf } from '../tables/values.ts';
+import type { Format, Origin, Outcome, Sounding } from './sounding.ts';
+import { splitAscents } from './table-ascents.ts';
 import {
-  levelOf,
-  MASS_RATIO,
-  riseM,
-  soundingFrom,
-  soundingOf,
-  type Format,
-  type Level,
-  type Origin,
-  type Outcome,
-} from './sounding.ts';
-import { originOf, splitAscents } from './table-ascents.ts';
-import { namedIn, type Quantity } from './table-header.ts';
-import { blocksIn, isRow, tableOf, type Table } from './table-layout.ts';
-import { decimalMarkOf, valuesOf, type Measure } from './table-values.ts';
+  fromAir,
+  fromRefractivity,
+  heightsWithoutCodes,
+  HUMIDITIES,
+  pressureAltitudeM,
+  type Values,
+} from './table-levels.ts';
+import { headingOf, originOf, type Heading } from './table-origin.ts';
 
-const HUMIDITIES = ['dew point', 'humidity', 'mixing ratio', 'specific humidity', 'vapour pressure'] as const;
 const NEEDED = 'A table needs height with M, with N, or with pressure, temperature and humidity.';
 const SAMPLE_CHARS = 30_000;
 const MAX_LINES = 40_000;
+/** A column of M or N that is further than this from the table's own weather is something else. */
+const AGREEMENT_M = 15;
+/** Swings of refractivity this large, level after level, are not one air's. */
+const ZIGZAG = { N: 5, swings: 5 };
 
-type Values = (measure: Measure) => number[];
+function lackingAir(table: Table): Quantity[] {
+  const has = (quantity: Quantity): boolean => hasColumn(table, quantity);
+  const needed = ['height', 'pressure', 'temperature', 'humidity'] as const;
+  return needed.filter((name) => !(name === 'humidity' ? HUMIDITIES.some(has) : has(name)));
+}
 
-function fromRefractivity(table: Table, values: Values, measure: 'M' | 'N', origin: Origin): Outcome {
-  const [heightsM, given] = [values('height'), values(measure)];
-  const levels = table.rows
-    .map(({ number }, i) => {
-      const heightM = heightsM[i];
-      return { number, heightM, M: given[i] + (measure === 'N' ? CURVATURE_PER_M * heightM : 0) };
-    })
-    // An M of 999 or 9999 is real only kilometres up.
-    .filter(({ heightM, M }) => !(/^9{3,}(\.9+)?$/.test(String(M)) && M - CURVATURE_PER_M * heightM > 600))
-    .filter(({ heightM, M }) => !Number.isNaN(heightM + M))
-    .sort((a, b) => a.heightM - b.heightM)
-    .filter(({ number, heightM, M }, i, sorted) => {
-      const before = sorted[i - 1];
-      if (before?.heightM !== heightM) return true;
-      if (before.M === M) return false;
-      throw new RangeError(
-        `Lines ${before.number} and ${number} give the same height with different ${measure}.`,
-      );
-    });
-  const [foot, top] = [levels[0], levels.at(-1)];
-  if (measure === 'M' && top && top.heightM - foot.heightM >= 2000 && top.M < foot.M) {
-    throw new RangeError(
-      'Its M falls over kilometres of height, as only N does. If it is N, head the column N.',
-    );
+/** "U" is humidity to Meteomodem, but beside "V" it is wind. */
+function withoutDecoys({ columns, rows }: Table): Table {
+  const hasV = columns.some(({ label }) => /^v\b/i.test(label));
+  return {
+    rows,
+    columns: columns.map((column) =>
+      hasV && /^u\b(?!.*%)/i.test(column.label) ? { label: column.label, rank: 0 } : column,
+    ),
+  };
+}
+
+function attempt(read: () => Outcome): Outcome | Error {
+  try {
+    return read();
+  } catch (error) {
+    return error as Error;
   }
-  return soundingOf(
-    levels.map(({ heightM }) => heightM),
-    levels.map(({ M }) => M),
-    origin,
-  );
 }
 
-/** Pressure tells how far apart the levels truly are, which gives away a wrong unit. */
-function checkThickness(levels: readonly Level[]): void {
-  const known = levels.filter(
-    (level) => !Number.isNaN(level.heightM + level.pressureHPa + level.temperatureC),
+const isSounding = (outcome: Outcome | Error): outcome is Sounding =>
+  typeof outcome === 'object' && 'M' in outcome;
+
+function agree(given: Sounding, air: Sounding): boolean {
+  const near = air.heightsM.filter(
+    (heightM, i) => Math.abs(interpolate(given.heightsM, given.M, heightM) - air.M[i]) <= AGREEMENT_M,
   );
-  if (known.length < 2) return;
-  const givenM = known.at(-1)!.heightM - known[0].heightM;
-  const trueM = known.slice(1).reduce((sum, level, i) => sum + riseM(known[i], level), 0);
-  if (Math.abs(givenM - trueM) <= 30 + 0.5 * trueM) return;
-  throw new RangeError(
-    `Its heights span ${Math.round(givenM)} m, but its pressures ${Math.round(trueM)} m. ` +
-      'If the heights are in feet or kilometres, say so in the header.',
-  );
+  return 2 * near.length > air.heightsM.length;
 }
 
-/** Two ascents sorted into one would zigzag, and make ducts that neither has. */
-function checkIsOneAscent(levels: readonly Level[]): void {
-  const clashes = levels.filter(
-    ({ pressureHPa, temperatureC }, i) =>
-      pressureHPa > 300 &&
-      pressureHPa === levels[i + 1]?.pressureHPa &&
-      Math.abs(temperatureC - levels[i + 1].temperatureC) > 0.5,
-  );
-  if (clashes.length < 2) return;
-  throw new RangeError(
-    `It gives ${clashes[0].pressureHPa} hPa twice, with different temperatures. If it holds several ascents, repeat the header above each.`,
-  );
+/** With both, the table's own refractivity counts if its weather bears it out. */
+function fromEither(
+  table: Table,
+  values: Values,
+  measure: 'M' | 'N',
+  isOrdered: boolean,
+  origin: Origin,
+): Outcome {
+  const air = attempt(() => fromAir(values, isOrdered, origin));
+  if (!isSounding(air)) return fromRefractivity(table, values, measure, origin);
+  const { label } = columnFor(table, measure)!;
+  // A ground station rounds its refractive index, which would make steps.
+  if (/^m?ri\b/i.test(label)) return air;
+  const given = attempt(() => fromRefractivity(table, values, measure, origin));
+  if (isSounding(given) && agree(given, air)) return given;
+  return {
+    ...air,
+    notes: [...air.notes, `Column ${quote(label)} does not fit its weather, and is not taken as ${measure}.`],
+  };
 }
 
-function fromAir(values: Values, origin: Origin): Outcome {
-  const [heightsM, pressuresHPa, temperaturesC] = (['height', 'pressure', 'temperature'] as const).map(
-    values,
-  );
-  const [dewPointsC, percents, mixing, specific, vapoursHPa] = HUMIDITIES.map(values);
-  if (percents.some((percent) => percent > 0) && !percents.some((percent) => percent > 1.05)) {
-    throw new RangeError(
-      'Its humidity never passes 1, so it could be a fraction or per cent. Give it in per cent.',
-    );
-  }
-  if (pressuresHPa.some((hPa) => hPa > 0) && !pressuresHPa.some((hPa) => hPa > 300)) {
-    throw new RangeError(
-      'Its pressure never passes 300 hPa. If it is in another unit, name that in the header.',
-    );
-  }
-  const levels = pressuresHPa
-    .map((pressureHPa, i) => {
-      const ratio = mixing[i] || specific[i] / (1 - specific[i]) || NaN;
-      const air = { pressureHPa, heightM: heightsM[i], temperatureC: temperaturesC[i] };
-      const level = levelOf({ ...air, dewPointC: dewPointsC[i], humidityPercent: percents[i] });
-      if (!Number.isNaN(level.vapourHPa)) return level;
-      return levelOf({ ...air, vapourHPa: vapoursHPa[i] || (pressureHPa * ratio) / (MASS_RATIO + ratio) });
-    })
-    .filter(({ pressureHPa }) => !Number.isNaN(pressureHPa))
-    .sort((a, b) => b.pressureHPa - a.pressureHPa || a.heightM - b.heightM || a.vapourHPa - b.vapourHPa || 0);
-  checkThickness(levels);
-  checkIsOneAscent(levels);
-  return soundingFrom(levels, origin);
+/** Refuses rows in no order that zigzag, and notes it of others. */
+function checkedForZigzag(outcome: Outcome, isOrdered: boolean): Outcome {
+  if (typeof outcome === 'string') return outcome;
+  const { heightsM, M } = outcome;
+  const steps = M.slice(1).map((each, i) => each - M[i] - CURVATURE_PER_M * (heightsM[i + 1] - heightsM[i]));
+  let swings = 0;
+  const end = steps.findIndex((step, i) => {
+    swings = Math.abs(step) < ZIGZAG.N ? 0 : step * steps[i - 1] < 0 ? swings + 1 : 1;
+    return swings === ZIGZAG.swings;
+  });
+  if (end < 0) return outcome;
+  const cause = `Its refractivity zigzags from ${Math.round(heightsM[end + 1 - ZIGZAG.swings])} m up, as when several profiles are mixed.`;
+  if (!isOrdered) throw new RangeError(`${cause} If it holds several, repeat the header above each.`);
+  return { ...outcome, notes: [...outcome.notes, `${cause} Its ducts may be false.`] };
 }
 
-function readTable(table: Table, passedOver: readonly number[]): Outcome[] {
-  const has = (quantity: Quantity): boolean => table.columns.some((column) => column.quantity === quantity);
-  const refractivity = (['M', 'N'] as const).find(has);
-  const needed: Quantity[] = refractivity ? ['height'] : ['height', 'pressure', 'temperature', 'humidity'];
-  const lacking = needed.filter((name) => !(name === 'humidity' ? HUMIDITIES.some(has) : has(name)));
+function readTable(block: Block, heading: Heading): Outcome[] {
+  const table = withoutDecoys(tableOf(block));
+  const refractivity = (['M', 'N'] as const).find((measure) => hasColumn(table, measure));
+  const hasAir = lackingAir(table).length === 0;
+  const lacking = lackingAir(table).filter((name) => !refractivity || name === 'height');
   if (lacking.length > 0) {
     const unknown = table.columns.filter(({ label, quantity }) => label && !quantity).slice(0, 5);
     const others = unknown.map(({ label }) => quote(label)).join(', ');
@@ -127,29 +110,52 @@ function readTable(table: Table, passedOver: readonly number[]): Outcome[] {
     );
   }
   const mark = decimalMarkOf(table);
-  return splitAscents(table, valuesOf(table, 'height', mark)).map((ascent) => {
-    const values: Values = (measure) => valuesOf(ascent, measure, mark);
-    const heightsM = values('height');
-    const lowest = heightsM.reduce((best, heightM, i) => (heightM < heightsM[best] ? i : best), 0);
-    const given = values(refractivity ?? 'pressure');
-    const [first, last] = [ascent.rows[0].number, ascent.rows.at(-1)!.number];
+  const columns = new Map<Quantity, number[]>();
+  const all: Values = (measure) => memoised(columns, measure, () => valuesOf(table, measure, mark));
+  if (hasAir) columns.set('height', heightsWithoutCodes(all('height'), all('pressure')));
+  const hasFewHeights = hasAir && 2 * all('height').filter(Number.isNaN).length > table.rows.length;
+  const heightsM = hasFewHeights ? all('pressure').map(pressureAltitudeM) : all('height');
+
+  return splitAscents(table, heightsM, hasAir).map(({ rows, isOrdered, name, notes }) => {
+    const ascent = { ...table, rows: rows.map((row) => table.rows[row]) };
+    const values: Values = (measure) => rows.map((row) => all(measure)[row]);
+    const launch = rows.reduce((best, row) => (heightsM[row] < heightsM[best] ? row : best));
+    const given = hasAir
+      ? values('pressure')
+      : values(refractivity!).map((value, i) => value + heightsM[rows[i]]);
+    const [first, last] = [ascent.rows[0].number, ascent.rows.at(-1)!.number].sort((a, b) => a - b);
     const leftOut = [
-      ...ascent.rows
-        .filter((_, i) => Number.isNaN(given[i] + (refractivity ? heightsM[i] : 0)))
-        .map(({ number }) => number),
-      ...passedOver.slice(0, 100).filter((number) => number > first - 2 && number < last + 2),
+      ...ascent.rows.filter((_, i) => Number.isNaN(given[i])).map(({ number }) => number),
+      ...block.passedOver.slice(0, 100).filter((number) => number > first - 2 && number < last + 2),
     ];
-    const origin = originOf(ascent, ascent.rows[lowest], leftOut);
-    return refractivity ? fromRefractivity(ascent, values, refractivity, origin) : fromAir(values, origin);
+    const found = originOf(ascent, table.rows[launch], heading, leftOut);
+    const station = [found.station, name].filter(Boolean).join(', ').slice(0, 80) || null;
+    const origin = { ...found, station, notes: [...found.notes!, ...notes] };
+    const read = (): Outcome => {
+      if (!refractivity) return fromAir(values, isOrdered, origin);
+      if (!hasAir) return fromRefractivity(ascent, values, refractivity, origin);
+      return fromEither(ascent, values, refractivity, isOrdered, origin);
+    };
+    return checkedForZigzag(read(), isOrdered);
   });
 }
 
+/** A few columns of nothing but numbers. */
 function isBareNumbers(text: string): boolean {
   const lines = text.split('\n', 20).filter((line) => line.trim() !== '');
-  return lines.length > 1 && lines.every((line) => isRow(line) && /\d[\s;,|"]+-?\d/.test(line.slice(0, 200)));
+  return (
+    lines.length > 1 &&
+    lines.every((line) => {
+      const cells = line
+        .slice(0, 200)
+        .split(/[\s;,|"]+/)
+        .filter(Boolean);
+      return isRow(line) && cells.length > 1 && cells.length <= 10 && cells.every(isNumeric);
+    })
+  );
 }
 
-/** Columns under a header, as a spreadsheet or a person writes them. Wyoming's CSV is one. */
+/** Columns under a header, as a ground station, a spreadsheet or a person writes them. Wyoming's CSV is one. */
 export const table: Format = {
   recognises(text) {
     const sample = text.slice(0, SAMPLE_CHARS).split('\n', 300).join('\n');
@@ -170,7 +176,7 @@ export const table: Format = {
       throw new RangeError(`It has more than the ${MAX_LINES} lines that a table may have.`);
     }
     const blocks = blocksIn(text);
-    if (blocks.length > 0) return blocks.flatMap((block) => readTable(tableOf(block), block.passedOver));
+    if (blocks.length > 0) return blocks.flatMap((block) => readTable(block, headingOf(block.preamble)));
     return [
       `It has no header, so its columns could be M, N or something else. Add a first row such as “height (m), M”.`,
     ];

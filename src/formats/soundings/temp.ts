@@ -1,11 +1,10 @@
 // The five-figure groups of WMO FM 35 TEMP, after the station's identity.
 import type { Position } from '../../geo/geodesic.ts';
-import { quote } from '../table-cells.ts';
+import { quote } from '../tables/cells.ts';
+import { positionOf, timeOf } from '../plausible.ts';
 import {
   levelOf,
-  positionOf,
   soundingFrom,
-  timeOf,
   type Format,
   type Level,
   type Measurements,

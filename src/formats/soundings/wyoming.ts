@@ -1,16 +1,6 @@
-import { quote } from '../table-cells.ts';
-import {
-  levelOf,
-  numberIn,
-  PLAUSIBLE,
-  positionOf,
-  soundingFrom,
-  timeOf,
-  within,
-  type Format,
-  type Level,
-  type Outcome,
-} from './sounding.ts';
+import { quote } from '../tables/cells.ts';
+import { PLAUSIBLE, positionOf, timeOf, within } from '../plausible.ts';
+import { levelOf, numberIn, soundingFrom, type Format, type Level, type Outcome } from './sounding.ts';
 
 const WIDTH = 7;
 /** The same names over other units are a plain table. */

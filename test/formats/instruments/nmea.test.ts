@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NmeaInstruments, trueWindMps } from '../../../src/formats/instruments/nmea-instruments.ts';
 import { SentenceStream } from '../../../src/formats/instruments/nmea-sentence.ts';
-import { valuesIn } from '../../../src/formats/instruments/nmea-values.ts';
+import { reportsIn } from '../../../src/formats/instruments/nmea-values.ts';
 import { nmea, VOYAGE } from '../../feeds/samples.ts';
 
 function hear(text) {
   const instruments = new NmeaInstruments();
   for (const sentence of new SentenceStream().push(text))
-    if (sentence) instruments.hear(valuesIn(sentence), 0);
+    for (const report of sentence ? reportsIn(sentence) : []) instruments.hear(report, 0);
   return instruments.read(0);
 }
 

@@ -14,6 +14,7 @@ import {
   dayOf,
   formatDistance,
   hasStations,
+  isShipsOwn,
   ranked,
 } from '../../../feeds/records.ts';
 import { isRecordInUse } from '../../../feeds/warnings.ts';
@@ -34,7 +35,7 @@ const marked = (text: string, record: InstrumentRecord): Option => [
 ];
 const warn = (text: string): TemplateResult => html`<p class="hint warning">${text}</p>`;
 
-/** Opens a buoy file or an NMEA log and chooses among its records, and shows the host's live feed. */
+/** Opens a buoy file or a ship's log and chooses among its records, and shows the host's live feed. */
 export class Instruments extends StoreElement {
   static override styles: CSSResultGroup = [
     baseStyles,
@@ -132,7 +133,7 @@ export class Instruments extends StoreElement {
     const where = chosen.position ? distance && `${distance} from the ship` : 'no position given';
     const weather = file.records.some(hasWeather);
     return html`
-      <p class="hint">${[when, file.format === 'NDBC' && where].filter(Boolean).join(', ')}.</p>
+      <p class="hint">${[when, !isShipsOwn(file) && where].filter(Boolean).join(', ')}.</p>
       ${weather ? this.#renderMissing(file, chosen) : html`<p class="hint">The log holds no weather.</p>`}
       ${weather && !isRecordInUse(state) ? html`<button @click=${() => this.#choose(chosen)}>Use this record again</button>` : nothing}
     `;
@@ -174,7 +175,7 @@ export class Instruments extends StoreElement {
       ${instrumentFile ? this.#renderFile(instrumentFile) : nothing}
       <div class="open row">
         ${pickFiles(this.store, 'Open instrument file…')}
-        <span class="hint grow">NDBC buoy or NMEA log</span>
+        <span class="hint grow">NMEA, CSV log or NDBC buoy</span>
       </div>
     `;
   }

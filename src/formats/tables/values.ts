@@ -6,14 +6,12 @@ import {
   quote,
   readsEitherWay,
   type DecimalMark,
-} from '../table-cells.ts';
-import { PLAUSIBLE, within } from './sounding.ts';
-import { columnOf, type Column, type Quantity } from './table-header.ts';
-import type { Table } from './table-layout.ts';
+} from './cells.ts';
+import { PLAUSIBLE, within } from '../plausible.ts';
+import { columnOf, type Column, type Quantity } from './header.ts';
+import type { Row, Table } from './layout.ts';
 
-export type Measure = Exclude<Quantity, 'time' | 'station' | 'latitude' | 'longitude'>;
-
-const RANGES: Record<Measure, readonly [readonly [number, number], string]> = {
+const RANGES = {
   height: [PLAUSIBLE.heightM, 'm'],
   M: [[-500, 10_000], 'M-units'],
   N: [[0, 600], 'N-units'],
@@ -24,24 +22,48 @@ const RANGES: Record<Measure, readonly [readonly [number, number], string]> = {
   'mixing ratio': [[0, 0.06], 'kg/kg'],
   'specific humidity': [[0, 0.06], 'kg/kg'],
   'vapour pressure': [[0, 100], 'hPa'],
-};
-/** A run of nines: the usual code for a missing value. */
-const NINES = /^-?(9{2,}(\.9+)?|8888|32768)$/;
+  'wet bulb': [PLAUSIBLE.temperatureC, '°C'],
+  'sea temperature': [[-3, 40], '°C'],
+  'wind speed': [[0, 80], 'm/s'],
+  'wind force': [[0, 12], 'Beaufort'],
+  heading: [[0, 360], 'degrees'],
+} as const satisfies Partial<Record<Quantity, readonly [readonly [number, number], string]>>;
 
-/** Refuses two columns of one quantity. */
-function columnFor({ columns }: Table, quantity: Quantity): Column | undefined {
-  const [first, second] = columns.filter((column) => column.quantity === quantity);
-  if (!second) return first;
+export type Measure = keyof typeof RANGES;
+
+/** The usual codes for a missing value. One counts where it is impossible, or a negative run of nines. */
+const CODES = /^-?(9{2,}(\.9+)?|8{3,}|7{4,}|3276[78]|65535|.*e\+\d+)$|^(-1|0|-273(\.\d+)?|-459\.\d+)$/;
+/** A long table may hold this share of impossible values, which are left out. More means a wrong unit. */
+const MAX_FAULTY_SHARE = 0.02;
+
+export const hasColumn = ({ columns }: Table, quantity: Quantity): boolean =>
+  columns.some((column) => column.quantity === quantity);
+
+function ranked({ columns }: Table, quantity: Quantity): Column[] {
+  return columns.filter((column) => column.quantity === quantity).sort((a, b) => a.rank - b.rank);
+}
+
+/** The one with the surest name. Refuses two that are as sure, but for heights, which pressure can check. */
+export function columnFor(table: Table, quantity: Quantity): Column | undefined {
+  const [first, second] = ranked(table, quantity);
+  if (first?.rank !== second?.rank || !second) return first;
+  if (quantity === 'height' && hasColumn(table, 'pressure')) return first;
   throw new RangeError(
     `Both ${quote(first.label)} and ${quote(second.label)} could be the ${quantity}. Keep one.`,
   );
+}
+
+/** The text of a row under the surest column of a quantity. */
+export function cellReader(table: Table, quantity: Quantity): (row: Row) => string {
+  const index = table.columns.indexOf(ranked(table, quantity)[0]);
+  return ({ cells }) => cells[index] ?? '';
 }
 
 /** The decimal mark that the table's own numbers prove, if they agree on one. */
 export function decimalMarkOf({ columns, rows }: Table): DecimalMark | undefined {
   const marks = new Set<DecimalMark | undefined>();
   for (const [i, { quantity }] of columns.entries()) {
-    if (!quantity || quantity === 'time' || quantity === 'station') continue;
+    if (!quantity || !(quantity in RANGES || quantity.endsWith('itude'))) continue;
     for (const { cells } of rows) {
       const cell = cells[i] ?? '';
       const mayBeThousands = quantity === 'height' || quantity === 'pressure' || /^\d[.,]/.test(cell);
@@ -59,6 +81,7 @@ export function valuesOf(table: Table, measure: Measure, mark: DecimalMark | und
   const index = table.columns.indexOf(column);
   const [range, unit] = RANGES[measure];
   const headed = column.unit ?? { scale: unit === 'kg/kg' ? 0.001 : 1, offset: 0 };
+  let forgiven = Math.floor(MAX_FAULTY_SHARE * table.rows.length);
   return table.rows.map(({ number, cells }) => {
     const cell = cells[index] ?? '';
     if (isMissing(cell)) return NaN;
@@ -66,7 +89,7 @@ export function valuesOf(table: Table, measure: Measure, mark: DecimalMark | und
       throw new RangeError(`Line ${number}: ${quote(cell)} under ${quote(column.label)} ${cause}`);
     };
     // A spreadsheet may write the unit in each cell: 80%.
-    const suffix = /(?<=\d) ?[a-z%°]{1,4}$/i.exec(cell)?.[0] ?? '';
+    const suffix = /(?<=\d) ?[a-z%°/]{1,5}$/i.exec(cell)?.[0] ?? '';
     const own = suffix ? columnOf(`${measure} ${suffix}`).unit : headed;
     if (!own) return refuse('is not a number.');
     const { scale, offset } = own;
@@ -79,8 +102,9 @@ export function valuesOf(table: Table, measure: Measure, mark: DecimalMark | und
     const written = parseNumber(figures, isDoubtful ? mark : decimalMarkIn(figures));
     if (Number.isNaN(written)) refuse('is not a number.');
     const value = within(written * scale + offset, range);
-    if (NINES.test(String(written)) && (written < 0 || Number.isNaN(value))) return NaN;
-    if (!Number.isNaN(value)) return value;
+    if (CODES.test(String(written)) && (Number.isNaN(value) || /^-99[9.]*$/.test(String(written))))
+      return NaN;
+    if (!Number.isNaN(value) || forgiven-- > 0) return value;
     const hint = column.unit ? '' : ' If it is in another unit, name that in the header.';
     return refuse(`is outside ${range[0]} to ${range[1]} ${unit}.${hint}`);
   });

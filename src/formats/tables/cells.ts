@@ -57,3 +57,16 @@ export function alignCells(line: string, fullLine: string): string[] | undefined
   }
   return undefined;
 }
+
+/** The words of a header, gathered over the nearest value of a row. Undefined unless both are set in columns. */
+export function wordsOver(header: string, row: string): string[] | undefined {
+  if (!/\S {2}/.test(header) || !/\S {2}/.test(row)) return undefined;
+  const places = [...row.matchAll(/\S+/g)].map(({ index, 0: { length } }) => [index, index + length]);
+  const labels = places.map((): string[] => []);
+  for (const { index, 0: word } of header.matchAll(/\S+/g)) {
+    // Negative where they overlap.
+    const gaps = places.map(([from, to]) => Math.max(from, index) - Math.min(to, index + word.length));
+    labels[gaps.indexOf(Math.min(...gaps))].push(word);
+  }
+  return labels.map((words) => words.join(' '));
+}

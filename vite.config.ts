@@ -14,7 +14,7 @@ const development: ViteUserConfig = {
     ],
   },
   // Discovering a dependency late reloads the page, so those that are not ES modules are listed.
-  optimizeDeps: { noDiscovery: true, include: ['cesium', 'fft.js', 'geographiclib-geodesic'] },
+  optimizeDeps: { noDiscovery: true, include: ['cesium', 'fft.js', 'geographiclib-geodesic', 'geotiff'] },
   test: {
     projects: [
       {

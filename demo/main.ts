@@ -44,6 +44,7 @@ async function start(): Promise<void> {
   const showTraffic = connectTraffic(map);
   showTraffic(isOpening ? OPENING : undefined);
   connectViews(map, showTraffic);
+  connectDrops();
 
   // For the browser's console, and for the script that takes the README's screenshot.
   Object.assign(window, { viewer: map });
@@ -106,6 +107,17 @@ function connectViews(map: Cesium.CesiumWidget, showTraffic: (example: Example) 
     showLesson();
   });
   panel.addEventListener('seaduct-result', () => (last = panel.scenario.position));
+}
+
+/** Anywhere on the page. The panel says what became of each file. */
+function connectDrops(): void {
+  for (const type of ['dragover', 'drop'] as const) {
+    document.addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      if (type === 'drop') panel.open(event.dataTransfer.files).catch(() => {});
+    });
+  }
 }
 
 /** One button turns the page, the chart and the panel from night to day. */

@@ -6,10 +6,11 @@ import { addPlaceNames } from './places.ts';
 
 /** The host's own map. Nothing here knows of the plugin. */
 export function createMap(container: Element, creditContainer: Element): Cesium.CesiumWidget {
-  // vite.config.ts serves Cesium's workers and assets from the root.
-  Object.assign(window, { CESIUM_BASE_URL: '/' });
+  // vite.config.ts serves Cesium's workers and assets from the root. The built demo has them beside it.
+  const base = import.meta.env.DEV ? '/' : './';
+  Object.assign(window, { CESIUM_BASE_URL: base });
   Cesium.CreditDisplay.cesiumCredit = new Cesium.Credit(
-    '<img src="/Assets/Images/cesium_credit.png" alt="Cesium">',
+    `<img src="${base}Assets/Images/cesium_credit.png" alt="Cesium">`,
     true,
   );
   const map = new Cesium.CesiumWidget(container, {

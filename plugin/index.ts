@@ -13,3 +13,4 @@ export type {
 } from './panel/events.ts';
 export type { ExportKind } from './exports/take-snapshot.ts';
 export type { TerrainChoice } from './terrain/choices.ts';
+export type { SeaductPanelProps } from './panel/jsx.ts';

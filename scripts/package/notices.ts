@@ -11,7 +11,7 @@ const read = (name: string, file: string): string => readFileSync(`node_modules/
 
 /** Some packages have no licence file, and end their README with the text. */
 function licenceInReadme(name: string): string {
-  const text = /^#+ licen[cs]e\s+([^]*Copyright[^]*)/im.exec(read(name, 'README.md'))?.[1];
+  const text = /^#+ licen[cs](?:e|ing)\s+([^]*Copyright[^]*)/im.exec(read(name, 'README.md'))?.[1];
   if (!text) throw new Error(`${name} is bundled, but its licence text was not found.`);
   return text;
 }

@@ -105,7 +105,9 @@ export function inferSeaLevelM(
   const isSunk =
     sea.heightM < geoidM - GEOID_ERROR.m - slackM(sea, spots[0]) && Math.abs(sea.heightM) > RIPPLE_M;
   const submerged = spots.filter(({ heightM }) => heightM < geoidM);
-  const level = submerged.filter((spot) => Math.abs(spot.heightM - sea.heightM) <= FLAT_M + slackM(spot, sea) / 2);
+  const level = submerged.filter(
+    (spot) => Math.abs(spot.heightM - sea.heightM) <= FLAT_M + slackM(spot, sea) / 2,
+  );
   if (isSunk && (hasDepths || level.length < LEVEL_SHARE * submerged.length)) return undefined;
   return Math.round(sea.heightM * 100) / 100 + 0;
 }

@@ -1,8 +1,11 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { dtedBytes } from '../formats/tile-files.ts';
+import { sharedFile } from '../shared-files.ts';
+import { ISLAND, worldTerrainAt } from '../terrain/world-terrain.ts';
 import { useBrowser } from './harness.ts';
 import { addPanel } from './panel-page.ts';
+import { openProbedPage } from './sighting.ts';
 
 const browser = useBrowser();
 /** A ridge 300 m high, 9 km east of the ship. */
@@ -25,7 +28,7 @@ function drop(page, name, bytes) {
   );
 }
 
-test('a tile is dropped, survives a refused file, is removed and is picked again', async () => {
+test('a tile is dropped, survives a refused file and a reload, is removed and is picked again', async () => {
   const ui = await addPanel(await browser.openPlainPage());
   const { page } = ui;
   await page.evaluate(() => edit('position', { latitudeDeg: 35.5, longitudeDeg: -5.5 }));
@@ -34,6 +37,10 @@ test('a tile is dropped, survives a refused file, is removed and is picked again
 
   await drop(page, '<i>.hgt', [1, 2, 3]);
   await page.getByRole('alert').getByText('<i>.hgt was not opened. It has 3 bytes').waitFor();
+  await page.reload();
+  await addPanel(page);
+  await page.evaluate(() => edit('position', { latitudeDeg: 35.5, longitudeDeg: -5.5 }));
+  await expect.poll(() => highestGround(page)).toEqual([0, 300, 0, 0]);
   await ui.unfold(/^Land/);
   await ui.button('Remove N35W006').click();
   await expect.poll(() => highestGround(page)).toEqual([0, 0, 0, 0]);
@@ -63,4 +70,56 @@ test('terrain that the viewer gets later is used, measured from its sea', async 
     viewer.terrainProvider = new Cesium.CustomHeightmapTerrainProvider({ width: 32, height: 32, callback });
   });
   await expect.poll(() => highestGround(page)).toEqual([200, 0, 0, 0]);
+});
+
+test('a GeoTIFF that the host opens is read in a worker', async ({ skip }) => {
+  const bytes = sharedFile('files/terrain/faial-float32-cog.tif', skip);
+  const { page } = await addPanel(await browser.openPlainPage());
+  const workers = [];
+  page.on('worker', (worker) => workers.push(worker.url()));
+  await page.evaluate(
+    (bytes) => {
+      edit('position', { latitudeDeg: 38.58, longitudeDeg: -28.55 });
+      return panel.open(new File([new Uint8Array(bytes)], 'faial.tif'));
+    },
+    [...bytes],
+  );
+  await expect.poll(async () => (await highestGround(page))[3]).toBeGreaterThan(800);
+  expect(workers.join()).toContain('geotiff-worker');
+});
+
+test('on terrain like World Terrain’s, the rings stay on a sea that the host exaggerates', async () => {
+  const page = await openProbedPage(browser);
+  await page.route('**/world/**', (route) => {
+    const body = worldTerrainAt(route.request().url());
+    return route.fulfill({ status: body ? 200 : 404, body });
+  });
+  const { solved } = await addPanel(page, { hidden: '' });
+  await page.evaluate(async ({ longitudeDeg }) => {
+    viewer.terrainProvider = await Cesium.CesiumTerrainProvider.fromUrl('/world/');
+    viewer.scene.globe.depthTestAgainstTerrain = true;
+    edit('position', { latitudeDeg: 38.35, longitudeDeg });
+    edit('coverage', { bearingsDeg: [0] });
+    edit('view', { outlines: false });
+    panel.attach(viewer, Cesium);
+  }, ISLAND);
+  await solved();
+  await expect.poll(() => highestGround(page)).toEqual([2000]);
+  /** Pixels that are not the black globe's, over the open sea south of the ship. */
+  const inkAt = (times) =>
+    page.evaluate(async (times) => {
+      viewer.scene.verticalExaggeration = times;
+      viewer.camera.setView({
+        destination: Cesium.Cartesian3.fromDegrees(-28.4, 38.25, 25_000 + 58 * times),
+      });
+      viewer.scene.requestRender();
+      await probe.settle(viewer);
+      const pixels = Array.from({ length: 480 * 60 }, (_, i) =>
+        viewer.colourAt({ x: i % 480, y: 130 + i / 480 }),
+      );
+      return pixels.filter(([, , blue]) => blue > 40).length;
+    }, times);
+  const plain = await inkAt(1);
+  expect(plain).toBeGreaterThan(50);
+  expect(await inkAt(20)).toBeGreaterThan(0.7 * plain);
 });

@@ -49,11 +49,11 @@ test('the dependencies are exactly what the types import', () => {
   expect(new Set(imported)).toEqual(new Set(declared.map((name) => name.replace('@types/', ''))));
 });
 
-test('the versions of Cesium claimed are those tested', () => {
+test('the oldest Cesium claimed is tested, and the manual names the newest that is', () => {
   const [oldest, newest] = ['cesium-oldest', 'cesium-newest'].map(
     (alias) => /@(\d+\.\d+)/.exec(manifest.devDependencies[alias])[1],
   );
-  expect(manifest.peerDependencies.cesium).toBe(`${oldest} - ${newest}`);
+  expect(manifest.peerDependencies.cesium).toBe(`>=${oldest} <2`);
   expect(readFileSync(join(CHECKOUT, 'docs/embedding.md'), 'utf8')).toContain(
     `Cesium ${oldest} to ${newest}`,
   );

@@ -51,6 +51,79 @@ test.each(['cesium-oldest', 'cesium-newest'])('script tags work with the global 
   await expectBriefingReopens(page);
 });
 
+test('the main job runs in Firefox', async ({ skip }) => {
+  const html = example(MANUAL, 'With script tags', 'html').replace(/(?=<\/script>\s*$)/, EXPOSE);
+  const page = await hosts.openStatic(createHost({ 'index.html': html }, { cesium: 'cesium' }), {
+    firefox: { skip },
+  });
+  await expectTrueCurtain(page);
+  await expectBriefingReopens(page);
+});
+
+test('the React example renders, and renders again with its properties undefined', async () => {
+  const app = createHost(
+    {
+      'index.html':
+        '<!doctype html><meta charset="utf-8" /><div id="app"></div><script type="module" src="/main.tsx"></script>',
+      'Propagation.tsx': example(MANUAL, 'With React', 'tsx'),
+      'main.tsx': `
+        import { StrictMode } from 'react';
+        import { flushSync } from 'react-dom';
+        import { createRoot } from 'react-dom/client';
+        import { Propagation } from './Propagation.tsx';
+        const root = createRoot(document.getElementById('app'));
+        window.show = (props) => flushSync(() => root.render(<StrictMode><Propagation {...props} /></StrictMode>));
+        show({ terrain: null, contacts: [] });
+        show({ terrain: undefined, contacts: undefined });
+        window.panel = document.querySelector('seaduct-panel');`,
+    },
+    { react: 'react', 'react-dom': 'react-dom', cesium: 'cesium' },
+  );
+  const page = await hosts.openStatic(await viteBuild(app));
+  await expectTrueResult(page);
+  await page
+    .getByRole('status')
+    .filter({ hasText: /^Your .* radar/ })
+    .last()
+    .waitFor();
+  const after = await page.evaluate(() => {
+    const { scenario } = panel;
+    for (const name of [
+      'scenario',
+      'terrain',
+      'contacts',
+      'weatherAt',
+      'theme',
+      'chartOpen',
+      'chartContainer',
+      'workerUrl',
+      'autosaveKey',
+    ])
+      panel[name] = undefined;
+    return panel.updateComplete.then(() => [
+      panel.scenario === scenario,
+      panel.terrain,
+      panel.contacts,
+      panel.theme,
+    ]);
+  });
+  expect(after).toEqual([true, 'viewer', [], 'night']);
+});
+
+test('the demo, built as a folder, opens from disk and takes a file dropped on its map', async () => {
+  const folder = join(createHost({}), 'demo');
+  await run(`npm run build:demo -- "${folder}"`, CHECKOUT);
+  const page = await hosts.openFile(join(folder, 'index.html'));
+  await page.getByText('Up to date').first().waitFor();
+  await page.locator('#map canvas').evaluate((canvas) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['height (m),M\n0,330\n200,354\n300,320\n1000,403'], 'air.csv'));
+    canvas.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await page.getByText('air.csv: Sounding').waitFor();
+  expect(page.workers().length).toBeGreaterThan(0);
+});
+
 function documentedPolicy(heading) {
   const [name, value] = example(MANUAL, heading, 'http')
     .trim()

@@ -57,7 +57,7 @@ export async function expectTrueResult(page) {
       window.outcome = new Promise((resolve, reject) => {
         panel.addEventListener('seaduct-error', ({ detail }) => reject(new Error(detail.message)));
         panel.addEventListener('seaduct-result', ({ detail }) => {
-          if (detail.scenario.weather.windSpeedMps > 0) resolve(detail.paths[0].grid.lossDb);
+          if (detail.scenario.weather.windSpeedMps > 0) resolve([...detail.paths[0].grid.lossDb]);
         });
       });
     },
@@ -80,8 +80,9 @@ export async function expectTrueResult(page) {
 export async function expectTrueCurtain(page) {
   const lossDb = await expectTrueResult(page);
   const body = readFileSync(join(CHECKOUT, 'test/browser/pages/probe.ts'), 'utf8');
-  await page.route('**/probe.js', (route) => route.fulfill({ contentType: 'text/javascript', body }));
-  await page.evaluate("import('/probe.js').then((probe) => void (window.probe = probe))");
+  await page.evaluate(
+    `{ ${body.replaceAll('export ', '')}; void (window.probe = { record, settle, pixelOf }); }`,
+  );
   const scenario = await page.evaluate(async () => {
     probe.record(viewer);
     panel.frame();

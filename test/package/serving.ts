@@ -1,7 +1,9 @@
+import { pathToFileURL } from 'node:url';
 import { createServer, preview } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../browser/chromium.ts';
 import { openWatchedPage } from '../browser/watched-page.ts';
+import { openInFirefox } from './firefox.ts';
 
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
 const QUIET = { configFile: false, logLevel: 'error', appType: 'mpa' } as const;
@@ -24,8 +26,9 @@ export function useHosts() {
   });
   afterAll(() => browser?.close());
 
-  function open(server) {
+  function open(server, firefox?) {
     servers.push(server);
+    if (firefox) return openInFirefox(server.resolvedUrls.local[0], problems, firefox.skip);
     return openWatchedPage(
       browser,
       server.resolvedUrls.local[0],
@@ -39,7 +42,14 @@ export function useHosts() {
       open(await (await createServer({ ...QUIET, root, server: LOOPBACK })).listen()),
 
     /** Serves a folder's files unchanged. */
-    openStatic: async (folder, { base = '/', headers = {} } = {}) =>
-      open(await preview({ ...QUIET, base, build: { outDir: folder }, preview: { ...LOOPBACK, headers } })),
+    openStatic: async (folder, { base = '/', headers = {}, firefox } = {}) =>
+      open(
+        await preview({ ...QUIET, base, build: { outDir: folder }, preview: { ...LOOPBACK, headers } }),
+        firefox,
+      ),
+
+    /** With no server at all. */
+    openFile: (path) =>
+      openWatchedPage(browser, pathToFileURL(path).href, { viewport: { width: 900, height: 400 } }, problems),
   };
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createHost } from './host.ts';
-import { EXAMPLES } from './manual.ts';
+import { example, EXAMPLES } from './manual.ts';
 import { CHECKOUT, run } from './tools.ts';
 
 /** Resolves to the compiler's complaints. */
@@ -38,6 +38,21 @@ test.each([
 ])('a strict host compiles with module %s and %s', async (module, cesium) => {
   const options = { module, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
   expect(await compile({ 'main.ts': HOST }, options, { cesium })).toBe('');
+});
+
+test('the React example compiles, and a wrong property does not', async () => {
+  const wrong = `import 'cesium-seaduct';
+    // @ts-expect-error
+    export const panel = <seaduct-panel theme="dusk" />;`;
+  const files = { 'main.tsx': example('docs/embedding.md', 'With React', 'tsx'), 'wrong.tsx': wrong };
+  const packages = { cesium: 'cesium', '@types/react': '@types/react' };
+  expect(
+    await compile(
+      files,
+      { module: 'preserve', jsx: 'react-jsx', exactOptionalPropertyTypes: true },
+      packages,
+    ),
+  ).toBe('');
 });
 
 test('the core’s types need no Cesium', async () => {

@@ -10,3 +10,5 @@ export type { Profile } from './atmosphere/profile.ts';
 export { readSoundings } from './formats/soundings/read-soundings.ts';
 export type { Sounding } from './formats/soundings/sounding.ts';
 export { deserialiseScenario, serialiseScenario } from './scenario/file.ts';
+export { readForecast } from './formats/grib/read-forecast.ts';
+export type { Forecast } from './forecast/types.ts';

@@ -114,7 +114,6 @@ function doubtsOn(air: SurfaceAir, layer: SurfaceLayer, heightM: number | null):
       `Evaporation ducts over ${RARE_HEIGHT_M} m are rare, and the model is unreliable for them. Check the observations.`,
     );
   }
-  if (heightM !== null) doubts.push(...sensitivityDoubts(air, heightM));
   if (layer.windAt10Mps > AIR_LIMITS.windSpeedMps.max) {
     doubts.push(
       `The duct model is unreliable in wind over ${AIR_LIMITS.windSpeedMps.max} m/s, as it ignores spray.`,
@@ -123,12 +122,24 @@ function doubtsOn(air: SurfaceAir, layer: SurfaceLayer, heightM: number | null):
   return doubts;
 }
 
+/** The height alone, for maps and timelines. Whether it is reliable is judged without the thermometers' error. */
+export function ductTopOver(
+  air: SurfaceAir,
+): Pick<EvaporationDuct, 'heightM' | 'reliable'> & { readonly layer: SurfaceLayer } {
+  const layer = surfaceLayerOf(air);
+  const heightM = heightOfLeastM(layer);
+  return { heightM, reliable: doubtsOn(air, layer, heightM).length === 0, layer };
+}
+
 /** As `evaporationDuct`, for air that is already checked. */
 export function ductOver(air: SurfaceAir): EvaporationDuct {
   const layer = surfaceLayerOf(air);
   const heightM = heightOfLeastM(layer);
   const heightsM = surfaceHeightsM(heightM ?? 0);
-  const warnings = doubtsOn(air, layer, heightM);
+  const warnings = [
+    ...doubtsOn(air, layer, heightM),
+    ...(heightM === null ? [] : sensitivityDoubts(air, heightM)),
+  ];
   return {
     heightM,
     ...extendedUpward({ heightsM, M: heightsM.map(layer.refractivityAt) }),

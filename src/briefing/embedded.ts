@@ -1,5 +1,6 @@
 import { scenarioInText, serialiseScenario } from '../scenario/file.ts';
 import type { Scenario } from '../scenario/types.ts';
+import { fromBase64, toBase64 } from '../support/base64.ts';
 import { markup, type Markup } from './markup.ts';
 
 const NAME = 'seaduct-scenario';
@@ -9,8 +10,7 @@ const CONTENT = /content=["']?([^"'>]*)/i;
 
 /** In base 64, which no editor, mailer or change of encoding disturbs. */
 export function embedScenario(scenario: Scenario): Markup {
-  const bytes = new TextEncoder().encode(serialiseScenario(scenario));
-  const content = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  const content = toBase64(new TextEncoder().encode(serialiseScenario(scenario)));
   return markup`<meta name="${NAME}" content="${content}">`;
 }
 
@@ -25,8 +25,7 @@ export const isBriefing = (page: string): boolean => TAG.test(unquoted(page));
 
 function decodeBase64(content: string): string {
   try {
-    const bytes = Uint8Array.from(atob(content), (sign) => sign.charCodeAt(0));
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: true }).decode(fromBase64(content));
   } catch (cause) {
     throw new TypeError('The scenario in this briefing is damaged.', { cause });
   }

@@ -1,4 +1,4 @@
-import { originWarnings } from '../../src/engine/weather/warnings.ts';
+import { originWarnings, outlookWarnings } from '../../src/engine/weather/warnings.ts';
 import type { State } from '../state/store.ts';
 import { usableOf } from './observations.ts';
 import { originName } from './records.ts';
@@ -20,7 +20,11 @@ export function feedWarnings(state: State): string[] {
   ];
 }
 
-/** What the operator must know of the instruments behind the scenario. */
+/** What the operator must know of the instruments or the forecast behind the scenario. */
 export function instrumentWarnings(state: State, nowMs = Date.now()): readonly string[] {
-  return [...feedWarnings(state), ...originWarnings(state.scenario, nowMs)];
+  return [
+    ...outlookWarnings(state.scenario, nowMs),
+    ...feedWarnings(state),
+    ...originWarnings(state.scenario, nowMs),
+  ];
 }

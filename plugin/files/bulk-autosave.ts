@@ -1,4 +1,5 @@
 import { tileName, type Tile } from '../../src/terrain/tile.ts';
+import type { OpenForecast } from '../state/sources.ts';
 import type { State, Store } from '../state/store.ts';
 
 const DATABASE = 'cesium-seaduct';
@@ -23,15 +24,20 @@ async function transact<Value>(
   }).finally(() => database.close());
 }
 
-type Item = { readonly tile: Tile };
+type Item = { readonly tile: Tile } | { readonly forecast: OpenForecast };
+type Bulk = Pick<State, 'tiles' | 'forecasts'>;
 
-/** By the names under which they are kept. */
-const itemsOf = ({ tiles }: State): Map<string, Item> =>
-  new Map(tiles.map((tile) => [tileName(tile), { tile }]));
+/** By the names under which they are kept, which also keep the forecasts in their order. */
+function itemsOf({ tiles, forecasts }: Bulk): Map<string, Item> {
+  return new Map<string, Item>([
+    ...tiles.map((tile) => [tileName(tile), { tile }] as const),
+    ...forecasts.map((forecast, i) => [`forecast ${String(i).padStart(4, '0')}`, { forecast }] as const),
+  ]);
+}
 
 const isSame = (a: Item | undefined, b: Item): boolean => Object.values(a ?? {})[0] === Object.values(b)[0];
 
-/** Keeps in IndexedDB what is too large for `localStorage`: the terrain that the operator has opened. */
+/** Keeps in IndexedDB what is too large for `localStorage`: the terrain and forecasts that have been opened. */
 export class BulkAutosave {
   /** Whether what was kept has yet to come back. */
   isRestoring = false;
@@ -48,7 +54,8 @@ export class BulkAutosave {
     this.#store = store;
     this.#onSettled = onSettled;
     store.subscribe((state, previous) => {
-      if (state.tiles !== previous.tiles) this.#enqueue((slot) => this.#write(slot));
+      if (state.tiles !== previous.tiles || state.forecasts !== previous.forecasts)
+        this.#enqueue((slot) => this.#write(slot));
     });
   }
 
@@ -77,9 +84,13 @@ export class BulkAutosave {
       [];
     const { state } = this.#store;
     const open = itemsOf(state);
-    const tiles = items.map(({ tile }) => tile).filter((tile) => !open.has(tileName(tile)));
-    this.#kept = itemsOf({ ...state, tiles });
+    const tiles = items.flatMap((item) =>
+      'tile' in item && !open.has(tileName(item.tile)) ? item.tile : [],
+    );
+    const kept = items.flatMap((item) => ('forecast' in item ? { ...item.forecast, isRestored: true } : []));
+    this.#kept = itemsOf({ tiles, forecasts: kept });
     if (tiles.length > 0) this.#store.update({ tiles: [...tiles, ...state.tiles] });
+    if (kept.length > 0 && state.forecasts.length === 0) this.#store.update({ forecasts: kept });
   }
 
   async #write(slot: string): Promise<void> {

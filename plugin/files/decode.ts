@@ -1,13 +1,18 @@
 import { isBriefing, scenarioInBriefing } from '../../src/briefing/embedded.ts';
+import { unpackExcerpt } from '../../src/forecast/excerpt.ts';
 import { MAX_FILE_BYTES, TOO_LARGE, unpack, type NamedBytes } from '../../src/formats/archive.ts';
 import { isDted, readDted } from '../../src/formats/dted.ts';
+import { HEAD_BYTES as GRIB_HEAD_BYTES, messageStartIn } from '../../src/formats/grib/signature.ts';
 import { instrumentFormatOf, readInstruments } from '../../src/formats/instruments/read-instruments.ts';
 import { isMsi, readMsi } from '../../src/formats/msi.ts';
+import { isRouteFile, readRoutes } from '../../src/formats/routes.ts';
 import { looksLikeSounding, readSoundings } from '../../src/formats/soundings/read-soundings.ts';
 import { isSrtm, readSrtm } from '../../src/formats/srtm.ts';
 import { decodeText } from '../../src/formats/text.ts';
 import { whyUnread } from '../../src/formats/unread.ts';
 import { FILE_FORMAT, FILE_TOO_LARGE, MAX_FILE_CHARACTERS, scenarioInText } from '../../src/scenario/file.ts';
+import { MAX_WAYPOINTS } from '../../src/scenario/limits.ts';
+import type { Scenario } from '../../src/scenario/types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import { listInWords } from '../../src/units/units.ts';
 import type { Decoded, Referral } from './content.ts';
@@ -36,6 +41,23 @@ const referral = (reader: Referral['reader'], { name, bytes }: NamedBytes): Refe
   file: new File([bytes as Uint8Array<ArrayBuffer>], name),
 });
 
+/** A zip that stores a forecast unpacked has its signature too. */
+const isGrib = (bytes: Uint8Array): boolean =>
+  bytes[0] !== 0x50 && bytes[0] !== 0x1f && messageStartIn(bytes.subarray(0, GRIB_HEAD_BYTES)) !== undefined;
+
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  const buffer = await blob.arrayBuffer().catch((cause: unknown) => {
+    throw new Error('It could not be read. If it is a folder, drop the files in it.', { cause });
+  });
+  return new Uint8Array(buffer);
+}
+
+/** A damaged forecast refuses the file here, before it can change anything. */
+function scenarioContent(scenario: Scenario): Decoded {
+  if (scenario.weather.keptForecast !== null) unpackExcerpt(scenario.weather.keptForecast);
+  return { kind: 'scenario', scenario };
+}
+
 const TERRAIN: readonly FileHandler[] = [
   {
     reads: 'DTED tiles (.dt0, .dt1, .dt2)',
@@ -59,14 +81,21 @@ const TERRAIN: readonly FileHandler[] = [
 
 /** The first that recognises a file reads it. A new kind of file adds its handler here. */
 const HANDLERS: readonly FileHandler[] = [
+  {
+    reads: 'GRIB forecasts',
+    recognises: ({ bytes }) => isGrib(bytes),
+    read: async (file) => referral('grib', file),
+  },
   ...TERRAIN,
+  {
+    reads: 'routes (RTZ, GPX)',
+    recognises: ({ bytes }) => isRouteFile(bytes),
+    read: async ({ bytes }) => ({ kind: 'routes', routes: readRoutes(bytes, MAX_WAYPOINTS) }),
+  },
   {
     reads: 'briefings (.html)',
     recognises: ({ bytes }) => isBriefing(decodeText(bytes.subarray(0, BRIEFING_SAMPLE_BYTES))),
-    read: async ({ bytes }) => ({
-      kind: 'scenario',
-      scenario: scenarioInBriefing(decodeText(bytes.subarray(0, HEAD_BYTES))),
-    }),
+    read: async ({ bytes }) => scenarioContent(scenarioInBriefing(decodeText(bytes.subarray(0, HEAD_BYTES)))),
   },
   {
     reads: 'scenarios (.json)',
@@ -77,7 +106,7 @@ const HANDLERS: readonly FileHandler[] = [
     },
     async read({ bytes }) {
       if (bytes.length > MAX_FILE_CHARACTERS) throw new RangeError(FILE_TOO_LARGE);
-      return { kind: 'scenario', scenario: scenarioInText(decodeText(bytes)) };
+      return scenarioContent(scenarioInText(decodeText(bytes)));
     },
   },
   {
@@ -118,13 +147,13 @@ function readable(parts: readonly NamedBytes[], hasUnread: boolean): (readonly [
 
 /** Reads all that a file holds, or rejects with the cause. An archive may also hold files of no known kind. */
 export async function decodeFile(file: File): Promise<Decoded[]> {
+  // A forecast may be too large to hold, and is read a message at a time.
+  if (isGrib(await bytesOf(file.slice(0, GRIB_HEAD_BYTES))))
+    return [{ kind: 'referral', reader: 'grib', file }];
   if (file.size > MAX_FILE_BYTES) throw new RangeError(TOO_LARGE);
-  const buffer = await file.arrayBuffer().catch((cause: unknown) => {
-    throw new Error('It could not be read. If it is a folder, drop the files in it.', { cause });
-  });
-  if (buffer.byteLength === 0) throw new RangeError('It is empty.');
+  if (file.size === 0) throw new RangeError('It is empty.');
 
-  const parts = await unpack({ name: file.name, bytes: new Uint8Array(buffer) });
+  const parts = await unpack({ name: file.name, bytes: await bytesOf(file) });
   const causes = parts.flatMap(({ name, bytes }) => whyUnread(bytes, name) ?? []);
   const contents: Decoded[] = [];
   for (const [part, handler] of readable(parts, causes.length > 0)) {

@@ -5,13 +5,20 @@ import type { State, Store } from '../state/store.ts';
 /** Files take effect in the order given, however long each takes to read. */
 const queues = new WeakMap<Store, Promise<unknown>>();
 
-async function openFile(store: Store, file: File): Promise<Omit<FileNotice, 'name'>> {
+async function openFile(
+  store: Store,
+  file: File,
+  onProgress: (fraction: number) => void,
+): Promise<Omit<FileNotice, 'name'>> {
   try {
     const [{ readFile }, { parsedFileOf }] = await Promise.all([
       import('./read-file.ts'),
       import('./take-content.ts'),
     ]);
-    const readings = (await readFile(file, store.state.allowsInlineWorkers)).map(parsedFileOf);
+    const { allowsInlineWorkers, scenario } = store.state;
+    const readings = (await readFile(file, { allowsInlineWorkers, passage: scenario, onProgress })).map(
+      parsedFileOf,
+    );
     const change: Partial<State> = {};
     for (const reading of readings) Object.assign(change, reading.change({ ...store.state, ...change }));
     store.update(change);
@@ -28,15 +35,17 @@ export function openFiles(store: Store, files: readonly File[]): Promise<FileNot
   store.update({ fileNotices: [...unfinished, ...waiting] });
 
   const done = (queues.get(store) ?? Promise.resolve()).then(async () => {
-    const notices: FileNotice[] = [];
     for (const [i, file] of files.entries()) {
-      const notice = { name: file.name, ...(await openFile(store, file)) };
-      notices.push(notice);
-      store.update({
-        fileNotices: store.state.fileNotices.map((old) => (old === waiting[i] ? notice : old)),
-      });
+      const show = (notice: FileNotice): void => {
+        const shown = waiting[i];
+        waiting[i] = notice;
+        store.update({ fileNotices: store.state.fileNotices.map((old) => (old === shown ? notice : old)) });
+      };
+      const onProgress = (fraction: number): void =>
+        show({ ...waiting[i], text: `Reading… ${Math.round(100 * fraction)} %` });
+      show({ name: file.name, ...(await openFile(store, file, onProgress)) });
     }
-    return notices;
+    return waiting;
   });
   queues.set(store, done);
   return done;

@@ -9,6 +9,7 @@ import type { OpenInstrumentFile } from '../state/sources.ts';
 import type { State } from '../state/store.ts';
 import { describeAntenna, withAntenna } from './antenna-choice.ts';
 import type { FileContent } from './content.ts';
+import { describeForecast, describeRoutes, withForecast, withRoutes } from './plan-choice.ts';
 import { chooseAscent, firstAscent, withSounding } from './sounding-choice.ts';
 
 /** A file that has been read, and has changed nothing yet. */
@@ -44,6 +45,7 @@ function parsedScenario(scenario: Scenario): ParsedFile {
       scenario: reviseScenario(state.scenario, scenario),
       feed: state.feed && { ...state.feed, following: false },
       following: null,
+      followsClock: false,
       placing: false,
       openStation: null,
     }),
@@ -102,6 +104,16 @@ export function parsedFileOf(content: FileContent): ParsedFile {
       return {
         summary: describeAntenna(content.antenna),
         change: ({ scenario }) => ({ scenario: withAntenna(scenario, content.antenna) }),
+      };
+    case 'forecast':
+      return {
+        summary: describeForecast(content.part),
+        change: (state) => withForecast(state, content.file, content.part),
+      };
+    case 'routes':
+      return {
+        summary: describeRoutes(content.routes),
+        change: (state) => withRoutes(state, content.routes),
       };
     case 'soundings':
       return parsedSounding(content.name, content.items);

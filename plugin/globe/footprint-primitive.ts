@@ -1,4 +1,4 @@
-import type { Geometry, Material, Primitive } from 'cesium';
+import type { Geometry, Material } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
 import type { Ship } from '../../src/antenna/types.ts';
 import { SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
@@ -7,7 +7,7 @@ import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import type { ColourScale, Scaled } from '../../src/views/colour-scale.ts';
 import { footprintScaleOf } from '../../src/views/footprint-scale.ts';
 import type { Spoke } from '../../src/views/footprint.ts';
-import { blendedPrimitive, shadedAppearance, texturedTriangles, type CesiumNamespace } from './cesium.ts';
+import { texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 import { createFieldMaterial, loadScale, Texels } from './textures.ts';
 
@@ -108,55 +108,8 @@ function blindCanvas(ship: Ship): HTMLCanvasElement {
 const SECTORS = 60;
 const STEPS = 20;
 
-/**
- * Sliding a vertex along the line of sight leaves it on its pixel, and gives it the depth of a point
- * `clearanceM` higher. The thousandths cover the coarse tiles of a distant globe.
- */
-const VERTEX_SHADER = `
-in vec3 position3DHigh;
-in vec3 position3DLow;
-in vec2 st;
-in float batchId;
-out vec2 v_st;
-
-void main() {
-  v_st = st;
-  vec4 position = czm_computePosition();
-  float clearanceM = czm_batchTable_clearanceM(batchId);
-  if (clearanceM > 0.0) position.xyz *= max(0.997 - clearanceM / max(czm_eyeHeight, 1.0), 0.1);
-  gl_Position = czm_modelViewProjectionRelativeToEye * position;
-}`;
-
-const FRAGMENT_SHADER = `
-in vec2 v_st;
-
-void main() {
-  czm_materialInput materialInput;
-  materialInput.st = v_st;
-  czm_material material = czm_getMaterial(materialInput);
-  if (material.alpha < 0.002) discard;
-  out_FragColor = vec4(czm_gammaCorrect(material.diffuse), material.alpha);
-}`;
-
-/** A disc on the sea, which shows through terrain lower than `clearanceM`. */
-export function createFootprintPrimitive(
-  cesium: CesiumNamespace,
-  layout: Layout,
-  clearanceM: number,
-  material: Material,
-): Primitive {
-  const appearance = shadedAppearance(cesium, material, VERTEX_SHADER, FRAGMENT_SHADER);
-  const clearance = new cesium.GeometryInstanceAttribute({
-    componentDatatype: cesium.ComponentDatatype.FLOAT,
-    componentsPerAttribute: 1,
-    value: [clearanceM],
-  });
-  const geometry = createDisc(cesium, layout);
-  return blendedPrimitive(cesium, { geometry, attributes: { clearanceM: clearance } }, appearance);
-}
-
 /** Built on geodesics, so the antimeridian and the poles are places like any other. */
-function createDisc(cesium: CesiumNamespace, layout: Layout): Geometry {
+export function createDisc(cesium: CesiumNamespace, layout: Layout): Geometry {
   const positions: number[] = [];
   const st: number[] = [];
   const indices: number[] = [];

@@ -6,8 +6,9 @@ import type { Scaled } from '../../src/views/colour-scale.ts';
 import { shownPartsOf, spokesOf, type Spoke } from '../../src/views/footprint.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
-import { createFootprintPrimitive, FootprintMaterial } from './footprint-primitive.ts';
+import { createDisc, FootprintMaterial } from './footprint-primitive.ts';
 import type { Layer, Layout } from './layout.ts';
+import { createSeaPrimitive, terrainHides } from './on-the-sea.ts';
 import { Sliced } from './sliced.ts';
 
 /** More than the disc's flat triangles sag below the sea. */
@@ -46,13 +47,18 @@ export class Footprint implements Layer {
 
     // An answer follows the land's surface, up to the ceiling.
     const heightM = footprintShowsAnswer(scenario) ? scenario.coverage.ceilingM : scenario.view.cutHeightM;
-    const clearanceM = this.#terrainHides()
+    const clearanceM = terrainHides(this.#cesium, this.#scene)
       ? Math.max(layout.seaLevelM, 0) + heightM * Math.max(this.#scene.verticalExaggeration, 1) + SAG_M
       : 0;
     if (layout !== this.#built?.layout || clearanceM !== this.#built.clearanceM) {
       this.#built?.primitive.destroy();
       this.#built = undefined;
-      const primitive = createFootprintPrimitive(this.#cesium, layout, clearanceM, material.material);
+      const primitive = createSeaPrimitive(
+        this.#cesium,
+        createDisc(this.#cesium, layout),
+        clearanceM,
+        material.material,
+      );
       this.#built = { layout, clearanceM, primitive };
     }
     drawPrimitive(this.#built.primitive, frameState);
@@ -64,12 +70,6 @@ export class Footprint implements Layer {
     this.#built?.primitive.destroy();
     this.#material?.destroy();
     this.#built = this.#material = undefined;
-  }
-
-  /** Otherwise the disc keeps its true depth, under the host's own symbols. */
-  #terrainHides(): boolean {
-    const { globe, mode } = this.#scene;
-    return mode !== this.#cesium.SceneMode.SCENE2D && (!globe?.show || globe.depthTestAgainstTerrain);
   }
 }
 

@@ -20,6 +20,7 @@ import { Layout, type Layer } from './layout.ts';
 import { Markers } from './markers.ts';
 import { Outlines } from './outlines.ts';
 import { Picker } from './picking.ts';
+import { PlanLayers } from './plan-layers.ts';
 import { Pointer } from './pointer.ts';
 import { Readout } from './readout.ts';
 import { Rings } from './rings.ts';
@@ -28,6 +29,7 @@ export type { CesiumNamespace, CesiumViewer };
 
 /** In drawing order. */
 const LAYERS: readonly (new (cesium: CesiumNamespace, scene: Scene, theme: Theme) => Layer)[] = [
+  PlanLayers,
   Footprint,
   Rings,
   Outlines,
@@ -46,6 +48,8 @@ const DRAWN: readonly (keyof State)[] = [
   'theme',
   'site',
   'openStation',
+  'timeline',
+  'forecasts',
 ];
 
 const FAILURE = 'The curtains could not be drawn';

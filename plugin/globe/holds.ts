@@ -1,6 +1,7 @@
 import type { Cartesian2 } from 'cesium';
 import { withStationChanged } from '../../src/engine/weather/stations.ts';
 import { bearingDegTo, type Position } from '../../src/geo/geodesic.ts';
+import { withWaypointMoved } from '../../src/scenario/route-edits.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import type { State } from '../state/store.ts';
 import { solidBearingsDeg } from './curtain-plan.ts';
@@ -42,6 +43,11 @@ export function holdAt(pixel: Cartesian2, state: State, layout: Layout, picker: 
   const { scenario } = state;
   const solidDeg = solidBearingsDeg(scenario.coverage);
   const markers: (Omit<Hold, 'centre' | 'heightM'> & { at: Position })[] = [
+    ...(scenario.route?.waypoints ?? []).map(({ latitudeDeg, longitudeDeg }, index) => ({
+      at: { latitudeDeg, longitudeDeg },
+      moved: (each: Scenario, position: Position = { latitudeDeg, longitudeDeg }) =>
+        withWaypointMoved(each, index, position),
+    })),
     { at: layout.origin, moved: (each, position = layout.origin) => ({ ...each, position }) },
     ...scenario.weather.stations.map(({ position: at }, station) => ({
       at,

@@ -2,7 +2,8 @@ import type { Cartesian2, Scene } from 'cesium';
 import { ANSWER_RANGE_M } from '../../src/engine/paths/axes.ts';
 import { withNewStation } from '../../src/engine/weather/stations.ts';
 import { distanceM, geodesicFrom, type Position } from '../../src/geo/geodesic.ts';
-import { MAX_STATIONS } from '../../src/scenario/limits.ts';
+import { MAX_STATIONS, MAX_WAYPOINTS } from '../../src/scenario/limits.ts';
+import { withNewWaypoint } from '../../src/scenario/route-edits.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Cursor } from '../../src/views/reading.ts';
 import type { Store } from '../state/store.ts';
@@ -133,6 +134,7 @@ export class Pointer {
     const position = this.#positionAt(pixel);
     if (placing) {
       if (position && placing === 'station') this.#addStation(position);
+      else if (position && placing === 'waypoint') this.#addWaypoint(position);
       else if (position)
         this.#store.update({ scenario: reviseScenario(scenario, { ...scenario, position }), placing: false });
       return;
@@ -193,6 +195,18 @@ export class Pointer {
     if (index >= MAX_STATIONS) return this.#store.update({ placing: false });
     const next = reviseScenario(scenario, withNewStation(scenario, position));
     this.#store.update({ scenario: next, placing: false, openStation: { index } });
+  }
+
+  /** Drawing goes on until it is ended, as by a second click on the last waypoint. */
+  #addWaypoint(position: Position): void {
+    const { scenario } = this.#store.state;
+    const waypoints = scenario.route?.waypoints ?? [];
+    if (
+      waypoints.length >= MAX_WAYPOINTS ||
+      (waypoints.length > 0 && distanceM(waypoints.at(-1)!, position) < 1)
+    )
+      this.#store.update({ placing: false });
+    else this.#store.setScenario(withNewWaypoint(scenario, position));
   }
 
   #point(cursor: Cursor | undefined): void {

@@ -39,7 +39,11 @@ declare global {
 const QUESTION = ['scenario', 'land', 'weatherAt'] as const;
 
 /** Tells the host what happens in the store, as DOM events. */
-export class Announcer {
+export function announce(target: EventTarget, store: Store, isSolving: () => boolean): void {
+  new Announcer(target, store).listen(isSolving);
+}
+
+class Announcer {
   readonly #target: EventTarget;
   readonly #store: Store;
   #knownScenario: Scenario;
@@ -50,18 +54,21 @@ export class Announcer {
   #answered: readonly unknown[] = [];
   #queued = false;
 
-  constructor(target: EventTarget, store: Store, isSolving: () => boolean) {
+  constructor(target: EventTarget, store: Store) {
     this.#target = target;
     this.#store = store;
     this.#knownScenario = store.state.scenario;
     this.#knownContacts = store.state.contacts;
+  }
+
+  listen(isSolving: () => boolean): void {
     let isHosts = true;
     // Wait for the store to settle: until the solver has reacted, a new scenario sits beside old results.
-    store.subscribe((state, previous) => {
+    this.#store.subscribe((state, previous) => {
       if (state.scenario !== previous.scenario) {
         if (authorOf(state) !== 'extent') isHosts = authorOf(state) === 'host';
-        // The picture that fits the host's own scenario is part of that assignment.
-        else if (isHosts) this.expect(state.scenario);
+        // The host needs no word of its own scenario, nor of the picture and the weather that follow from it.
+        if (isHosts) this.#knownScenario = state.scenario;
       }
       if (this.#queued) return;
       this.#queued = true;
@@ -71,11 +78,6 @@ export class Announcer {
         if (isSolving()) this.#announceResult();
       });
     });
-  }
-
-  /** The host set this scenario itself, and needs no word of it. */
-  expect(scenario: Scenario): void {
-    this.#knownScenario = scenario;
   }
 
   // A listener may set the scenario, so the state is read afresh after each event.

@@ -9,6 +9,7 @@ type Settable =
   | 'weatherAt'
   | 'theme'
   | 'chartOpen'
+  | 'followClock'
   | 'chartContainer'
   | 'autosaveKey'
   | 'workerUrl';

@@ -1,6 +1,11 @@
-// The sections of every page but the first. They load once the first is on the screen.
+// The sections of every page but the first, and what is folded away on that. They load once it is on the screen.
+import './ask/weather/instruments.ts';
+import './ask/weather/upper-air.ts';
 import './fit/fit-table-section.ts';
 import './fit/keep-section.ts';
+import './plan/outlook-section.ts';
+import './plan/plan-legend.ts';
+import './plan/route-section.ts';
 import './results/assumptions-section.ts';
 import './results/contacts-section.ts';
 import './results/echo-section.ts';

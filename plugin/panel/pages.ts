@@ -37,6 +37,13 @@ export const PAGES: readonly Page[] = [
     `,
   },
   {
+    name: 'Plan',
+    render: ({ store, globe, away }) => html`
+      <seaduct-outlook-section .store=${store} .globe=${globe} .away=${away}></seaduct-outlook-section>
+      <seaduct-route-section .store=${store} .globe=${globe}></seaduct-route-section>
+    `,
+  },
+  {
     name: 'Fit',
     render: ({ store, away }) => html`
       <seaduct-fit-table-section .store=${store} .away=${away}></seaduct-fit-table-section>
@@ -180,7 +187,7 @@ class PanelPages extends LitElement {
             role="tabpanel"
             class=${index === shown ? '' : 'away'}
             aria-labelledby="tab-${index}"
-            @reveal=${() => (this.shown = index)}
+            @reveal=${({ detail }: CustomEvent<string | null>) => (this.shown = detail ? PAGES.findIndex(({ name }) => name === detail) : index)}
           >
             ${index === 0 || this.pages === 'loaded' ? render({ store, globe, away: index !== shown }) : this.#renderWaiting()}
           </div>

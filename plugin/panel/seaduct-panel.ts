@@ -14,6 +14,8 @@ import { Autosave, DEFAULT_KEY } from '../files/autosave.ts';
 import { openForHost } from '../files/open-files.ts';
 import type { CesiumNamespace, CesiumViewer } from '../globe/cesium.ts';
 import { Globe } from '../globe/globe.ts';
+import { followClock } from '../planning/clock.ts';
+import { planWhenNeeded } from '../planning/plan-when-needed.ts';
 import { placeAntenna } from '../state/actions.ts';
 import { signed } from '../state/author.ts';
 import { Gestures } from '../state/gestures.ts';
@@ -24,7 +26,7 @@ import type { TerrainChoice } from '../terrain/choices.ts';
 import { LandKeeper } from '../terrain/land-keeper.ts';
 import { defineElement } from './controls/element.ts';
 import { rootStyles, theme } from './controls/styles.ts';
-import { Announcer } from './events.ts';
+import { announce } from './events.ts';
 import './frame/answer.ts';
 import './frame/autosave-notices.ts';
 import './frame/caveats.ts';
@@ -68,7 +70,6 @@ export class SeaductPanel extends LitElement {
   @property({ reflect: true, useDefault: true }) theme: 'night' | 'day' = 'night';
 
   readonly #store = new Store(DEFAULT_SCENARIO);
-  readonly #announcer = new Announcer(this, this.#store, () => this.#scheduler !== undefined);
   readonly #land = new LandKeeper(this.#store);
   readonly #feed = new Feed(this.#store);
   readonly #autosave = new Autosave(this.#store);
@@ -77,12 +78,15 @@ export class SeaductPanel extends LitElement {
   #scheduler?: Scheduler;
   #globe?: Globe;
   #map?: { readonly viewer: CesiumViewer; readonly cesium: CesiumNamespace };
+  #leaveClock?: () => void;
   #weatherAt: WeatherAt | null = null;
   #chartContainer: Element | null = null;
 
   constructor() {
     super();
     recordSteps(this.#store, this.#gestures);
+    announce(this, this.#store, () => this.#scheduler !== undefined);
+    planWhenNeeded(this.#store);
   }
 
   /** Everything the operator has set, frozen. Setting an invalid one throws and changes nothing, and `undefined` is ignored. */
@@ -90,7 +94,6 @@ export class SeaductPanel extends LitElement {
   set scenario(value: PublicScenario | undefined) {
     if (value === undefined) return;
     const scenario = reviseScenario(this.#store.state.scenario, value);
-    if (scenario !== this.scenario) this.#announcer.expect(scenario);
     this.#store.update(signed('host', scenario));
   }
 
@@ -154,6 +157,16 @@ export class SeaductPanel extends LitElement {
     return this.#store.state.isChartOpen;
   }
 
+  /** Whether the viewer's clock sets the scenario's time. The operator turns it on and off too. The clock is never set. */
+  @property({ attribute: 'follow-clock', type: Boolean })
+  set followClock(value: boolean | undefined) {
+    this.#store.update({ followsClock: Boolean(value) });
+  }
+
+  get followClock(): boolean {
+    return this.#store.state.followsClock;
+  }
+
   /** An element of the host's, under its map, for the chart to dock in. Without one the chart floats. */
   @property({ attribute: false })
   set chartContainer(value: Element | null | undefined) {
@@ -178,6 +191,7 @@ export class SeaductPanel extends LitElement {
     const globe: Globe = new Globe(viewer, cesium, this.#store, () => globe === this.#globe && this.detach());
     this.#setGlobe(globe);
     this.#map = { viewer, cesium };
+    this.#leaveClock = followClock(viewer, cesium, this.#store);
   }
 
   /** Removes all that the panel put on the map. The scenario stays. */
@@ -240,7 +254,8 @@ export class SeaductPanel extends LitElement {
   #setGlobe(globe: Globe | undefined): void {
     this.#globe?.destroy();
     this.#globe = globe;
-    this.#map = undefined;
+    this.#leaveClock?.();
+    this.#map = this.#leaveClock = undefined;
     this.#store.update({ placing: false, cursor: null, following: null, isMisframed: false });
     this.#solveIfInUse();
     this.requestUpdate();

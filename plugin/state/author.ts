@@ -1,6 +1,6 @@
 import type { Scenario } from '../../src/scenario/types.ts';
 
-/** Who changed the scenario: `'live'` is the NMEA feed or a followed entity, `'history'` is undo or redo, and `'extent'` is an automatic range or ceiling. */
+/** Who changed the scenario: `'live'` is the NMEA feed or a followed entity, `'history'` is undo or redo, and `'extent'` follows from the change before it, as an automatic range does. */
 export type Author = 'operator' | 'host' | 'live' | 'history' | 'autosave' | 'extent';
 
 export interface Signed {

@@ -4,7 +4,17 @@ import { authorOf, signed, type Step } from './author.ts';
 import type { Store } from './store.ts';
 
 /** Halves of two of these would make no sense together. Nor would those of two lists. */
-const WHOLE = new Set(['position', 'pattern', 'fixedBeam', 'humidity', 'origin', 'sounding', 'scales']);
+const WHOLE = new Set([
+  'position',
+  'pattern',
+  'fixedBeam',
+  'humidity',
+  'origin',
+  'sounding',
+  'scales',
+  'route',
+  'outlook',
+]);
 
 type Group = Readonly<Record<string, unknown>>;
 

@@ -55,6 +55,7 @@ export class Scheduler {
   #fitTimer?: ReturnType<typeof setTimeout>;
   #ringTimer?: ReturnType<typeof setTimeout>;
   #isRingDue = false;
+  #wasPreparing = false;
   #studyTimer?: ReturnType<typeof setTimeout>;
 
   constructor(store: Store, { workerUrl, pool }: SchedulerOptions = {}) {
@@ -92,7 +93,8 @@ export class Scheduler {
       if (isNewStudy) this.#putOffStudies();
       // Another failure may have replaced the run's, and since been withdrawn.
       const error = state.error ?? this.#current?.error ?? null;
-      if (isNewStudy || error !== state.error) this.#publish(error);
+      if (isNewStudy || error !== state.error || state.isPreparing !== this.#wasPreparing)
+        this.#publish(error);
       else if (state.scenario !== previous.scenario) this.#fitSoon();
       return;
     }
@@ -159,9 +161,11 @@ export class Scheduler {
   #publish(error: string | null, interim?: ModelRun): void {
     const current = this.#current!;
     if (current.first || current.error) this.#dropSuperseded();
-    const { progress, results } = current;
+    const { results } = current;
     const { scenario } = this.#situation;
     const shown = this.#store.state;
+    this.#wasPreparing = shown.isPreparing;
+    const progress = shown.isPreparing ? 0 : current.progress;
     // Older results stand in while newer ones are on their way, but not in place of a failure.
     const isUpdating = progress < 1 && !current.error;
     const standIns = isUpdating ? [...shown.results, ...(interim?.results ?? [])] : [];

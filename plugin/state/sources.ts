@@ -1,6 +1,9 @@
+import type { Field } from '../../src/forecast/field.ts';
+import type { ForecastPart } from '../../src/formats/grib/read-part.ts';
 import type { InstrumentFile, InstrumentRecord } from '../../src/formats/instruments/measurements.ts';
 import type { Sounding } from '../../src/formats/soundings/sounding.ts';
 import type { ScenarioSounding } from '../../src/scenario/weather-types.ts';
+import { memoised } from '../../src/support/cache.ts';
 
 /** What became of one file. */
 export interface FileNotice {
@@ -22,6 +25,20 @@ export interface OpenInstrumentFile extends InstrumentFile {
   /** The record last put into the scenario. */
   readonly chosen: InstrumentRecord | null;
 }
+
+export interface OpenForecast extends ForecastPart {
+  readonly name: string;
+  /** Kept only while it is not held whole, to be read again for another place. */
+  readonly file: File | null;
+  /** Whether it came back with a scenario, whose answer it must then leave as it is. */
+  readonly isRestored?: boolean;
+}
+
+const fieldLists = new WeakMap<readonly OpenForecast[], readonly Field[]>();
+
+/** The same list for the same forecasts. */
+export const fieldsIn = (forecasts: readonly OpenForecast[]): readonly Field[] =>
+  memoised(fieldLists, forecasts, () => forecasts.flatMap(({ fields }) => fields));
 
 export interface FeedStatus {
   /** Whether the feed sets the scenario. The operator's to change. */

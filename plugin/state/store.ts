@@ -2,7 +2,9 @@ import type { Contact } from '../../src/engine/contacts/contact.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
 import type { PathSolver } from '../../src/engine/paths/path-solver.ts';
 import type { BearingResult, PathResult } from '../../src/engine/paths/results.ts';
+import type { Timeline } from '../../src/engine/planning/timeline-types.ts';
 import type { StudyResults } from '../../src/engine/studies/studies.ts';
+import type { RouteInFile } from '../../src/formats/routes.ts';
 import type { Position } from '../../src/geo/geodesic.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
@@ -13,7 +15,14 @@ import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
 import type { Theme } from '../../src/views/inks.ts';
 import type { Cursor } from '../../src/views/reading.ts';
 import type { Signed, Steps } from './author.ts';
-import type { AutosaveNotice, FeedStatus, FileNotice, OpenInstrumentFile, SoundingFile } from './sources.ts';
+import type {
+  AutosaveNotice,
+  FeedStatus,
+  FileNotice,
+  OpenForecast,
+  OpenInstrumentFile,
+  SoundingFile,
+} from './sources.ts';
 
 export interface State extends StudyResults {
   readonly scenario: Scenario;
@@ -38,6 +47,17 @@ export interface State extends StudyResults {
   readonly soundingFile: SoundingFile | null;
   /** The buoy file or NMEA log last opened. */
   readonly instrumentFile: OpenInstrumentFile | null;
+  readonly forecasts: readonly OpenForecast[];
+  /** The routes of the file last opened, if it has several. */
+  readonly routeChoices: readonly RouteInFile[];
+  /** Whether the ship's place or weather has yet to be brought up to the scenario's time. No result is whole until then. */
+  readonly isPreparing: boolean;
+  /** `null` while nothing changes with time. */
+  readonly timeline: Timeline | null;
+  /** Why it will not be finished. */
+  readonly timelineError: string | null;
+  /** Whether the viewer's clock sets the scenario's time. */
+  readonly followsClock: boolean;
   /** `null` until the host feeds NMEA. */
   readonly feed: FeedStatus | null;
   /** The host's weather by position. A new function means new weather. */
@@ -63,12 +83,14 @@ export interface State extends StudyResults {
   readonly theme: Theme;
   /** Whether the chart is docked under the map. */
   readonly isChartOpen: boolean;
+  /** What stands in its place while there is a timeline. */
+  readonly docked: 'chart' | 'timeline';
   /** The host's entity that the antenna follows. Set it to `null` to stop. */
   readonly following: { readonly name: string } | null;
   /** Shared by the globe and the charts. */
   readonly cursor: Cursor | null;
   /** What the next click on the globe places. */
-  readonly placing: 'antenna' | 'station' | false;
+  readonly placing: 'antenna' | 'station' | 'waypoint' | false;
   /** The weather station being edited. A new object each time that one is chosen. */
   readonly openStation: { readonly index: number } | null;
 }
@@ -77,6 +99,8 @@ export type Listener = (state: State, previous: State) => void;
 
 /** The one place where the panel, the globe and the solver meet. Parts compare by identity. */
 export class Store {
+  /** Adds what follows from a new scenario or forecast, before anyone is told of it. Throws to refuse it. */
+  plan?: (state: State, previous: State) => Partial<State>;
   #state: State;
   #announced: State;
   #announcing = false;
@@ -103,6 +127,12 @@ export class Store {
       fileNotices: [],
       soundingFile: null,
       instrumentFile: null,
+      forecasts: [],
+      routeChoices: [],
+      isPreparing: false,
+      timeline: null,
+      timelineError: null,
+      followsClock: false,
       feed: null,
       weatherAt: null,
       site: AT_SEA,
@@ -116,6 +146,7 @@ export class Store {
       isMisframed: false,
       theme: 'night',
       isChartOpen: false,
+      docked: 'chart',
       following: null,
       cursor: null,
       placing: false,
@@ -130,7 +161,9 @@ export class Store {
 
   /** A change made by a listener is announced after the current one, so all see the same order. */
   update(change: Partial<State>): void {
-    this.#state = { ...this.#state, ...change };
+    const next = { ...this.#state, ...change };
+    const isReplanned = next.scenario !== this.#state.scenario || next.forecasts !== this.#state.forecasts;
+    this.#state = isReplanned && this.plan ? { ...next, ...this.plan(next, this.#state) } : next;
     if (this.#announcing) return;
     this.#announcing = true;
     try {
@@ -151,7 +184,10 @@ export class Store {
   }
 
   /** Changes some fields of one part of the scenario. */
-  edit<Part extends Exclude<keyof Scenario, 'question'>>(part: Part, change: Partial<Scenario[Part]>): void {
+  edit<Part extends Exclude<keyof Scenario, 'question' | 'time'>>(
+    part: Part,
+    change: Partial<Scenario[Part]>,
+  ): void {
     const { scenario } = this.#state;
     this.setScenario({ ...scenario, [part]: { ...scenario[part], ...change } });
   }

@@ -17,8 +17,9 @@ export const PRIORITY = {
   fitTable: 7,
   standard: 8,
   band: 9,
+  timeline: 10,
   /** After all else, since contacts may move for ever. */
-  strayedContact: 10,
+  strayedContact: 11,
 } as const;
 
 const CACHE_BYTES = 32 * 2 ** 20;

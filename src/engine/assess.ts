@@ -1,3 +1,4 @@
+import type { Forecast } from '../forecast/types.ts';
 import { scenarioFrom } from '../scenario/defaults.ts';
 import type { PartialScenario, Scenario } from '../scenario/types.ts';
 import type { WeatherAt } from '../scenario/weather-types.ts';
@@ -10,12 +11,15 @@ import { completeRun } from './paths/complete-run.ts';
 import { byBearing, hasCurtain, revised } from './paths/results.ts';
 import { inPlaceSolver } from './paths/solve-path.ts';
 import { freshWeatherAt } from './weather/host-weather.ts';
+import { needsPlanning } from './weather/outlook-air.ts';
 
 export interface AssessOptions {
   /** Where land comes from. Default: none, so that all is open sea. */
   readonly terrain?: PlainTerrain | readonly PlainTerrain[] | null;
   /** Wind and duct by position, in place of the scenario's. */
   readonly weatherAt?: WeatherAt | null;
+  /** From `readForecast`. It is read at the scenario's `time`, in place of its wind and duct. */
+  readonly forecast?: Forecast | null;
   /** Aborting rejects the promise with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Called with the fraction done, from 0 to 1. */
@@ -24,7 +28,7 @@ export interface AssessOptions {
   readonly grids?: boolean;
 }
 
-const OPTIONS = ['terrain', 'weatherAt', 'signal', 'onProgress', 'grids'];
+const OPTIONS = ['terrain', 'weatherAt', 'forecast', 'signal', 'onProgress', 'grids'];
 
 function checkOptions(options: AssessOptions): void {
   const { signal, onProgress, grids = false } = checkedObject('options', options, OPTIONS);
@@ -57,8 +61,12 @@ export function assess(
 ): Promise<Assessment<BearingLoss>>;
 export function assess(scenario: PartialScenario, options?: AssessOptions): Promise<Assessment>;
 export async function assess(given: PartialScenario, options: AssessOptions = {}): Promise<Assessment> {
-  const scenario = scenarioFrom(given);
+  const asked = scenarioFrom(given);
   checkOptions(options);
+  const scenario =
+    options.forecast || needsPlanning(asked)
+      ? (await import('./planning/plan-for.ts')).planFor(asked, options.forecast)
+      : asked;
   const situation = { scenario, land: landOf(options.terrain), weatherAt: freshWeatherAt(options.weatherAt) };
   const run = await completeRun(situation, assessmentRequests(scenario, options.grids), {
     ...options,

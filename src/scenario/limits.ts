@@ -46,12 +46,17 @@ export const SCENARIO_LIMITS = {
   bearingDeg: { min: 0, max: 360, unit: 'degrees' },
   ...GAIN_TABLE_LIMITS,
   scaleDb: { min: -100, max: 400, unit: 'dB' },
+  shipSpeedMps: { min: 0.25, max: 40, unit: 'm/s' },
   exaggeration: { min: 1, max: 2000, unit: 'times' },
 } as const satisfies Record<string, Limit>;
 export const MAX_BLIND_SECTORS = 12;
 export const MAX_CONTACTS = 200;
 export const MAX_FIT = { systems: 12, targets: 6, listeners: 3, nameCharacters: 40 } as const;
 export const MAX_STATIONS = 20;
+export const MAX_WAYPOINTS = 500;
+export const MAX_ROUTE_NAME = 80;
+/** With the largest sounding beside it, a scenario still fits its file. */
+export const MAX_KEPT_FORECAST_CHARACTERS = 1_800_000;
 export const MAX_LAYERS = 6;
 export const MAX_SOUNDING_LEVELS = 20_000;
 export const MAX_BRIEFING_CHARACTERS = { title: 120, author: 80, marking: 80 } as const;

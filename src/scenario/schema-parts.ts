@@ -79,6 +79,17 @@ export const position = group({
   longitudeDeg: within(LIMITS.longitudeDeg),
 });
 
+const ZONED_TIME = 'a time with its zone, such as "2025-06-01T12:00:00Z"';
+const isInCalendar = (text: string): boolean =>
+  !Number.isNaN(Date.parse(text)) && new Date(text.slice(0, 10)).getUTCDate() === Number(text.slice(8, 10));
+
+/** Without a zone, a time would be another moment on each computer. */
+export const zonedTime = v.pipe(
+  v.string(ZONED_TIME),
+  v.regex(/^(19|2\d)\d\d-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d)$/, ZONED_TIME),
+  v.check(isInCalendar, ZONED_TIME),
+);
+
 function describeValue(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));

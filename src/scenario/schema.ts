@@ -3,7 +3,9 @@ import { MAX_BEARINGS, nearestBearingDeg, tidyBearingsDeg } from '../geo/bearing
 import {
   MAX_BLIND_SECTORS,
   MAX_BRIEFING_CHARACTERS,
+  MAX_ROUTE_NAME,
   MAX_STATIONS,
+  MAX_WAYPOINTS,
   SCENARIO_LIMITS as LIMITS,
 } from './limits.ts';
 import {
@@ -16,6 +18,7 @@ import {
   oneOf,
   position,
   within,
+  zonedTime,
 } from './schema-parts.ts';
 import { antenna, shipFit, systemFields } from './system-schema.ts';
 import type { Coverage, Scenario, View } from './types.ts';
@@ -40,8 +43,25 @@ const scale = v.nullish(
   null,
 );
 
+const routeName = v.optional(oneLine(0, MAX_ROUTE_NAME), '');
+const waypoint = group({
+  latitudeDeg: within(LIMITS.latitudeDeg),
+  longitudeDeg: within(LIMITS.longitudeDeg),
+  name: routeName,
+  leg: v.optional(oneOf('rhumb', 'greatCircle'), 'rhumb'),
+});
+const route = group({
+  name: routeName,
+  waypoints: listOf(waypoint, 1, MAX_WAYPOINTS, 'waypoints'),
+  departure: zonedTime,
+  speedMps: within(LIMITS.shipSpeedMps),
+  isFollowed: v.optional(v.boolean('true or false'), true),
+});
+
 export const scenarioSchema = group({
   position: v.nullable(position),
+  time: v.nullish(zonedTime, null),
+  route: v.nullish(route, null),
   ship: v.optional(
     group({
       headingDeg: v.optional(within(LIMITS.bearingDeg), 0),
@@ -84,6 +104,7 @@ export const scenarioSchema = group({
     footprint: v.optional(v.boolean('true or false'), false),
     footprintShows: v.optional(oneOf('answer', 'curtains'), 'answer'),
     outlines: v.optional(v.boolean('true or false'), true),
+    ductLayer: v.optional(v.boolean('true or false'), false),
     units: group({ range: oneOf('NM', 'km'), speed: oneOf('kn', 'm/s'), height: oneOf('m', 'ft') }),
   }),
   shipFit,

@@ -1,5 +1,6 @@
 import type { Antenna, Ship } from '../antenna/types.ts';
 import type { Position } from '../geo/geodesic.ts';
+import type { Route, Waypoint } from '../geo/route-types.ts';
 import type { Link, Question, Radar, Receiver, Target, Transmitter } from '../radar/equipment.ts';
 import type { Units } from '../units/units.ts';
 import type { Observations, ScenarioSounding, Uncertainty, UpperAir, Weather } from './weather-types.ts';
@@ -50,6 +51,8 @@ export interface View {
   readonly footprintShows: 'answer' | 'curtains';
   /** Whether the ranges by bearing and the radio horizon are drawn on the map. */
   readonly outlines: boolean;
+  /** Whether the sea is coloured by the duct's height, while that comes from a forecast or the climatology. */
+  readonly ductLayer: boolean;
   readonly units: Units;
 }
 
@@ -83,6 +86,9 @@ export interface ShipFit {
 export interface Scenario extends Systems {
   /** `null` until the antenna is placed. */
   readonly position: Position | null;
+  /** The moment that is planned for, in ISO 8601. `null` is now. */
+  readonly time: string | null;
+  readonly route: Route | null;
   readonly ship: Ship;
   readonly antenna: Antenna;
   readonly weather: Weather;
@@ -106,9 +112,12 @@ export interface Systems {
 
 /** A scenario of which any part, and any field of a part, may be left out. */
 export type PartialScenario = {
-  readonly [Part in Exclude<keyof Scenario, 'position' | 'weather' | 'view'>]?: Partial<Scenario[Part]>;
+  readonly [Part in Exclude<keyof Scenario, 'position' | 'route' | 'weather' | 'view'>]?: Partial<
+    Scenario[Part]
+  >;
 } & {
   readonly position?: Position | null;
+  readonly route?: PublicRoute | null;
   readonly weather?: Partial<Omit<Weather, 'observations' | 'upperAir'>> & {
     readonly observations?: Partial<Observations>;
     readonly upperAir?: Partial<Omit<UpperAir, 'sounding'>> & {
@@ -123,13 +132,19 @@ export type PartialScenario = {
 
 type WithOptional<Part, Field extends keyof Part> = Omit<Part, Field> & Partial<Pick<Part, Field>>;
 
+type PublicRoute = WithOptional<Omit<Route, 'waypoints'>, 'name' | 'isFollowed'> & {
+  readonly waypoints: readonly WithOptional<Waypoint, 'name' | 'leg'>[];
+};
+
 /** A scenario as hosts see it. Fields newer than format version 1 are optional, so that older programs compile. */
 export interface PublicScenario extends Omit<
   Scenario,
-  'radar' | 'target' | 'weather' | 'coverage' | 'view' | 'shipFit'
+  'radar' | 'target' | 'weather' | 'coverage' | 'view' | 'shipFit' | 'time' | 'route'
 > {
+  readonly time?: string | null;
+  readonly route?: PublicRoute | null;
   readonly coverage: WithOptional<Coverage, 'autoRangeM' | 'autoCeilingM'>;
-  readonly view: WithOptional<View, 'autoCutHeightM' | 'scales' | 'footprintShows'>;
+  readonly view: WithOptional<View, 'autoCutHeightM' | 'scales' | 'footprintShows' | 'ductLayer'>;
   readonly shipFit?: ShipFit;
   readonly radar: WithOptional<
     Radar,
@@ -141,5 +156,5 @@ export interface PublicScenario extends Omit<
     | 'dopplerImprovementDb'
   >;
   readonly target: WithOptional<Target, 'kind'>;
-  readonly weather: WithOptional<Weather, 'waveHeightM'>;
+  readonly weather: WithOptional<Weather, 'waveHeightM' | 'outlook' | 'keptForecast'>;
 }

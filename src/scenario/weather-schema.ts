@@ -2,8 +2,15 @@ import * as v from 'valibot';
 import type { Humidity } from '../atmosphere/humidity.ts';
 import { REFERENCE_HEIGHT_M } from '../atmosphere/limits.ts';
 import { KNOT_MPS } from '../units/units.ts';
-import { MAX_LAYERS, MAX_SOUNDING_LEVELS, SCENARIO_LIMITS as LIMITS, UNCERTAINTY_LIMITS } from './limits.ts';
-import { ascending, either, group, listOf, oneOf, position, within } from './schema-parts.ts';
+import {
+  MAX_KEPT_FORECAST_CHARACTERS,
+  MAX_LAYERS,
+  MAX_SOUNDING_LEVELS,
+  SCENARIO_LIMITS as LIMITS,
+  UNCERTAINTY_LIMITS,
+} from './limits.ts';
+import { OUTLOOK_BYTES } from './outlook-layout.ts';
+import { ascending, either, group, listOf, oneOf, position, within, zonedTime } from './schema-parts.ts';
 
 const MAX_CHARACTERS = 500;
 const MAX_NOTES = 50;
@@ -72,9 +79,40 @@ const upperAir = group({
   sounding: v.nullish(sounding, null),
 });
 
+const AS_SAVED = 'as the panel saved it';
+const AIR = new RegExp(`^(?:[A-Za-z0-9+/]{${Math.ceil((4 * OUTLOOK_BYTES) / 3)}}={0,2})?$`);
+const inputSource = oneOf('forecast', 'typed', 'climatology', 'none');
+
+const outlook = group({
+  key: text,
+  time: zonedTime,
+  model: v.nullable(text),
+  run: v.nullable(zonedTime),
+  sources: group({
+    wind: inputSource,
+    'air temperature': inputSource,
+    'sea temperature': inputSource,
+    humidity: inputSource,
+  }),
+  fault: v.nullable(text),
+  notes: listOf(text, 0, MAX_NOTES, 'notes'),
+  errors: group({
+    seaTemperatureC: within(UNCERTAINTY_LIMITS.airSeaDifferenceC),
+    relativeHumidityPercent: within(UNCERTAINTY_LIMITS.relativeHumidityPercent),
+    windSpeedMps: within(UNCERTAINTY_LIMITS.windSpeedMps),
+  }),
+  temperatureHeightM: within(LIMITS.sensorHeightM),
+  air: v.pipe(v.string(AS_SAVED), v.regex(AIR, AS_SAVED)),
+});
+
 /** The weather's fields that describe the air over the antenna. Each is optional. */
 export const airFields = {
-  source: v.optional(oneOf('height', 'observations'), 'height'),
+  source: v.optional(oneOf('height', 'observations', 'forecast', 'climatology'), 'height'),
+  outlook: v.nullish(outlook, null),
+  keptForecast: v.nullish(
+    v.pipe(v.string(AS_SAVED), v.maxLength(MAX_KEPT_FORECAST_CHARACTERS, AS_SAVED)),
+    null,
+  ),
   observations: v.optional(observations, {}),
   upperAir: v.optional(upperAir, {}),
   waveHeightM: v.nullish(within(LIMITS.waveHeightM), null),

@@ -78,14 +78,54 @@ export interface WeatherStation extends Conditions {
   readonly position: Position;
 }
 
+/** Where one of the duct's inputs was taken from. */
+export type InputSource = 'forecast' | 'typed' | 'climatology' | 'none';
+
+/** How far the weather may be off, either way, or how far it is taken to be. */
+export interface AirErrors {
+  readonly seaTemperatureC: number;
+  readonly relativeHumidityPercent: number;
+  readonly windSpeedMps: number;
+}
+
+/** The air round the ship at the scenario's time, from a forecast or the climatology. The answer needs nothing else of them. */
+export interface Outlook {
+  /** Stands for all that it was made from, but the forecast itself. */
+  readonly key: string;
+  /** ISO 8601. */
+  readonly time: string;
+  /** `null` if nothing in it is forecast. */
+  readonly model: string | null;
+  /** When the model was started, in ISO 8601. */
+  readonly run: string | null;
+  readonly sources: Readonly<
+    Record<'wind' | 'air temperature' | 'sea temperature' | 'humidity', InputSource>
+  >;
+  /** Why it is not the forecast that was asked for, in words for an operator. */
+  readonly fault: string | null;
+  /** What was filled in, likewise. */
+  readonly notes: readonly string[];
+  /** Beyond the scenario's own uncertainty. */
+  readonly errors: AirErrors;
+  readonly temperatureHeightM: number;
+  /** Packed as outlook-layout.ts says. Empty if the air is not known. */
+  readonly air: string;
+  /** Given only in a rerun for the likely band. */
+  readonly bias?: AirErrors;
+}
+
 /** Its own wind and duct are those at the antenna. */
 export interface Weather extends Conditions {
   /**
    * Where the evaporation duct comes from. With `'height'` it is `ductHeightM`, 0 for none, and the wind is
    * at 10 m. With `'observations'` the wind is at their `windHeightM`; while one that matters is missing,
-   * no evaporation duct is solved.
+   * no evaporation duct is solved. With `'forecast'` or `'climatology'`, wind and duct are the `outlook`'s.
    */
-  readonly source: 'height' | 'observations';
+  readonly source: 'height' | 'observations' | 'forecast' | 'climatology';
+  /** Made by the panel or `assess`, never by hand. */
+  readonly outlook: Outlook | null;
+  /** In a saved file, the part of the forecast that the timeline used. The panel takes it out on opening. */
+  readonly keptForecast: string | null;
   readonly observations: Observations;
   readonly upperAir: UpperAir;
   /** The observed significant wave height, on every path. With `null` the sea is fully developed for the wind. */

@@ -9,6 +9,9 @@ export const INKS = {
   standard: { night: '#ff9ad5', day: '#b3267a' },
   selected: { night: '#6fd6f7', day: '#075f96' },
   duct: { night: '#ff9a8a', day: '#b02a16' },
+  best: { night: '#4fe0b0', day: '#00795a' },
+  middling: { night: '#f2e58a', day: '#a08400' },
+  worst: { night: '#ff5c5c', day: '#c4141c' },
   /** What the others are edged with, or written on. */
   ground: { night: '#07101c', day: '#ffffff' },
 } as const satisfies Record<string, Record<Theme, string>>;

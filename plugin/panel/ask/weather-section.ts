@@ -1,11 +1,14 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators.js';
 import { conditionsOf, type AirConditions } from '../../../src/engine/weather/conditions.ts';
+import { isPlanned, takesHostWeather } from '../../../src/engine/weather/outlook-air.ts';
+import { describeOutlook } from '../../../src/engine/weather/outlook-source.ts';
+import { waveHeightOf } from '../../../src/engine/weather/own-air.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import type { Conditions, Origin, UpperAir, Weather } from '../../../src/scenario/weather-types.ts';
 import { isSeldomFullyDeveloped } from '../../../src/sea/sea-state.ts';
 import { heightMeasure, parseMeasured, showMeasured, type Measure } from '../../../src/units/measures.ts';
-import { formatNumber } from '../../../src/units/units.ts';
+import { formatHeight, formatNumber, formatSpeed } from '../../../src/units/units.ts';
 import { dayAndClockOf } from '../../feeds/records.ts';
 import type { State } from '../../state/store.ts';
 import { checkbox, choice } from '../controls/choices.ts';
@@ -18,9 +21,7 @@ import { slider } from '../controls/slider-field.ts';
 import '../controls/text-field.ts';
 import type { TextField } from '../controls/text-field.ts';
 import { unbroken } from '../controls/text.ts';
-import './weather/instruments.ts';
 import './weather/observations-form.ts';
-import './weather/upper-air.ts';
 
 const rainOf = ({ rainRateMmPerH }: Weather): string => `rain ${formatNumber(rainRateMmPerH, 1)} mm/h`;
 
@@ -102,7 +103,7 @@ class WeatherSection extends PlainSection {
   #shownFile: State['soundingFile'] = null;
 
   get #fromHost(): boolean {
-    return this.store.state.weatherAt !== null && this.scenario.weather.fromHost;
+    return this.store.state.weatherAt !== null && takesHostWeather(this.scenario.weather);
   }
 
   #setConditions(change: Partial<Conditions>): void {
@@ -139,13 +140,27 @@ class WeatherSection extends PlainSection {
         <span class="label" aria-hidden="true">Duct from</span>
         ${choice({
           label: 'Duct from',
-          value: weather.source,
+          value: observed ? 'observations' : 'height',
           choices: { height: 'Set height', observations: 'Observations' },
           set: (source) => this.store.edit('weather', { source }),
         })}
       </div>
       ${observed ? html`<seaduct-observations .store=${this.store}></seaduct-observations>` : ductSlider(sliders)}
     `;
+  }
+
+  /** A forecast or the climatology leaves nothing to set here. */
+  #renderOutlook({ windAt10Mps }: AirConditions): TemplateResult {
+    const { weather, view } = this.scenario;
+    const { outlook } = weather;
+    const sea = `Wind ${formatSpeed(windAt10Mps, view.units)}, waves ${formatHeight(waveHeightOf(weather).heightM, view.units)}`;
+    return html`<div class="row">
+      <div class="grow">
+        <p>${outlook ? sea : 'The weather is taken where the antenna is.'}</p>
+        ${outlook?.air ? html`<p class="hint">${describeOutlook(outlook)}.</p>` : nothing}
+      </div>
+      <button @click=${() => this.turnToPage('Plan')}>Change…</button>
+    </div>`;
   }
 
   /** The rest of the observations, and where they come from. A file or a feed in use is never folded away. */
@@ -215,13 +230,13 @@ class WeatherSection extends PlainSection {
     const { position, weather } = this.scenario;
     const doubtful = !reliable || evaporationDuctHeightM === null;
     // Once the antenna is placed, the answer's own warnings carry these.
-    const shown = position ? [] : warnings;
+    const shown = position || isPlanned(weather) ? [] : warnings;
     return html`
       <p class="sentence ${doubtful ? 'doubtful' : ''}" role="note" aria-label="Conditions">
         ${this.#fromHost ? 'Where the map has no weather: ' : nothing}${unbroken(sentence)}
       </p>
       ${shown.map((warning) => html`<p class="hint warning">${warning}</p>`)}
-      ${weather.stations.length > 0 && !this.#fromHost ? html`<p class="hint">At the antenna. Further out, the stations take over.</p>` : nothing}
+      ${weather.stations.length > 0 && !this.#fromHost && !isPlanned(weather) ? html`<p class="hint">At the antenna. Further out, the stations take over.</p>` : nothing}
     `;
   }
 
@@ -243,7 +258,8 @@ class WeatherSection extends PlainSection {
     const { weatherAt, site } = this.store.state;
     const conditions = conditionsOf(this.scenario, site.groundM);
     return html`
-      ${weatherAt ? this.#renderHostSwitch() : nothing} ${this.#renderSurface(conditions)}
+      ${weatherAt && !isPlanned(weather) ? this.#renderHostSwitch() : nothing}
+      ${isPlanned(weather) ? this.#renderOutlook(conditions) : this.#renderSurface(conditions)}
       ${this.#renderConditions(conditions)} ${this.#renderSources()}
       <seaduct-fold id="upper-air" heading="Upper air, rain, waves" .summary=${summariseAirAndRain(weather)}>
         <seaduct-upper-air

@@ -1,19 +1,23 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
+import { formatTime } from '../../../src/units/time.ts';
 import { formatBearing } from '../../../src/units/units.ts';
 import { iconButton } from '../controls/buttons.ts';
+import { choice, choiceStyles } from '../controls/choices.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
 import { cutHeightSlider } from '../controls/scenario-sliders.ts';
 import { baseStyles, rootStyles, theme } from '../controls/styles.ts';
+import '../plan/seaduct-timeline.ts';
 import './seaduct-charts.ts';
 
 /** The strip's height, as a share of the window's and within limits. */
 const HEIGHT = { share: 0.235, leastPx: 165, mostPx: 290 };
 
-/** The selected bearing's charts and their controls, as a strip to stand under the map. */
+/** The selected bearing's charts or its timeline, with their controls, as a strip to stand under the map. */
 export class ChartDock extends StoreElement {
   static override styles = [
     baseStyles,
+    choiceStyles,
     rootStyles,
     theme,
     css`
@@ -32,6 +36,12 @@ export class ChartDock extends StoreElement {
         font-weight: 600;
         white-space: nowrap;
       }
+      .choice {
+        flex: none;
+      }
+      .choice label {
+        padding: 0 8px;
+      }
       .height {
         flex: 0 1 400px;
         justify-content: end;
@@ -48,6 +58,7 @@ export class ChartDock extends StoreElement {
     `,
   ];
 
+  protected override readonly watched = ['scenario', 'timeline', 'docked'] as const;
   @state() private showsRays = false;
   readonly #onResize = (): void => this.requestUpdate();
 
@@ -61,7 +72,7 @@ export class ChartDock extends StoreElement {
     window.removeEventListener('resize', this.#onResize);
   }
 
-  protected override render(): TemplateResult {
+  #renderChartControls(): TemplateResult {
     const { store, scenario } = this;
     const { cutHeightM, autoCutHeightM } = scenario.view;
     const follow = html`<button
@@ -70,23 +81,44 @@ export class ChartDock extends StoreElement {
     >
       At the answer’s height
     </button>`;
+    return html`
+      <div class="row height">
+        ${autoCutHeightM === null ? follow : nothing}
+        ${cutHeightSlider('Chart height', scenario, (change) => store.edit('view', change))}
+      </div>
+      <button aria-pressed=${this.showsRays} @click=${() => (this.showsRays = !this.showsRays)}>Rays</button>
+    `;
+  }
+
+  protected override render(): TemplateResult {
+    const { store, scenario } = this;
+    const { timeline, docked } = store.state;
+    const showsTimeline = timeline !== null && docked === 'timeline';
     const heightPx = Math.round(
       Math.min(Math.max(HEIGHT.share * innerHeight, HEIGHT.leastPx), HEIGHT.mostPx),
     );
+    const when = scenario.time === null ? '' : ` · ${formatTime(Date.parse(scenario.time))}`;
+    const choices = { chart: 'Chart', timeline: 'Timeline' };
     return html`
       <section aria-labelledby="heading">
         <header class="row">
-          <h2 id="heading">Chart along ${formatBearing(scenario.coverage.selectedBearingDeg)}T</h2>
-          <div class="row height">
-            ${autoCutHeightM === null ? follow : nothing}
-            ${cutHeightSlider('Chart height', scenario, (change) => store.edit('view', change))}
-          </div>
-          <button aria-pressed=${this.showsRays} @click=${() => (this.showsRays = !this.showsRays)}>
-            Rays
-          </button>
+          <h2 id="heading">
+            ${showsTimeline ? 'Timeline' : 'Chart'} along
+            ${formatBearing(scenario.coverage.selectedBearingDeg)}T${when}
+          </h2>
+          ${showsTimeline ? nothing : this.#renderChartControls()}
+          ${timeline ? choice({ label: 'Under the map', value: docked, choices, set: (each) => store.update({ docked: each }) }) : nothing}
           ${iconButton('close', 'Close the chart', () => store.update({ isChartOpen: false }))}
         </header>
-        <seaduct-charts .store=${store} .showsRays=${this.showsRays} .heightPx=${heightPx}></seaduct-charts>
+        ${
+          showsTimeline
+            ? html`<seaduct-timeline .store=${store} .heightPx=${heightPx}></seaduct-timeline>`
+            : html`<seaduct-charts
+                .store=${store}
+                .showsRays=${this.showsRays}
+                .heightPx=${heightPx}
+              ></seaduct-charts>`
+        }
       </section>
     `;
   }

@@ -58,8 +58,9 @@ export abstract class Section extends StoreElement {
     this.focusOn('h3 button');
   }
 
-  protected turnToPage(): void {
-    this.dispatchEvent(new Event('reveal', { bubbles: true }));
+  /** Without a name, to the section's own. */
+  protected turnToPage(name?: string): void {
+    this.dispatchEvent(new CustomEvent('reveal', { bubbles: true, detail: name }));
   }
 
   #toggle(): void {

@@ -12,9 +12,10 @@ import {
   type FitCell,
   type FitRow,
 } from '../../../src/engine/studies/fit-table.ts';
+import { isPlanned } from '../../../src/engine/weather/outlook-air.ts';
 import { withoutSystem } from '../../../src/scenario/ship-fit.ts';
 import { reasonOf } from '../../../src/support/errors.ts';
-import { formatBearing } from '../../../src/units/units.ts';
+import { formatBearing, formatNumber } from '../../../src/units/units.ts';
 import { PRIORITY } from '../../workers/pool.ts';
 import { iconButton } from '../controls/buttons.ts';
 import { defineElement } from '../controls/element.ts';
@@ -109,6 +110,7 @@ class FitTableSection extends PlainSection {
     return html`<tr>
       <th scope="row">
         <span class="hint">${REACH_NAMES[scenario.question]}:</span> ${unbroken(subject.replace(/^an? /, ''))}
+        ${scenario.question === 'intercept' ? html`<small>down to ${formatNumber(scenario.interceptor.sensitivityDbm, 0)} dBm</small>` : nothing}
       </th>
       <td>
         <button
@@ -145,14 +147,16 @@ class FitTableSection extends PlainSection {
         <thead>
           <tr>
             <th scope="col">On ${formatBearing(coverage.selectedBearingDeg)}T</th>
-            <th scope="col">Today</th>
+            <th scope="col">
+              ${this.scenario.time === null && !isPlanned(this.scenario.weather) ? 'Today' : 'As planned'}
+            </th>
             <th scope="col">Standard air</th>
           </tr>
         </thead>
         ${this.rows.map((row) => this.#renderRow(row))}
       </table>
       <p class="hint ${this.failure ? 'warning' : ''}">
-        ${this.failure || (position ? 'Press a range to open that case, with its limits and warnings.' : 'Place the antenna to fill the table.')}
+        ${this.failure || (position ? 'Press a range to open that case, with its limits and warnings. A keener listener hears you further.' : 'Place the antenna to fill the table.')}
       </p>
     `;
   }

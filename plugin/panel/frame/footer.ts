@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { footprintShowsAnswer } from '../../../src/engine/answers/criterion.ts';
 import { closeLookCeilingM } from '../../../src/engine/answers/extent.ts';
+import { needsPlanning } from '../../../src/engine/weather/outlook-air.ts';
 import type { Coverage, Quantity } from '../../../src/scenario/types.ts';
 import '../charts/seaduct-legend.ts';
 import { checkbox, select } from '../controls/choices.ts';
@@ -47,7 +48,7 @@ export class PanelFooter extends StoreElement {
     `,
   ];
 
-  protected override readonly watched = ['scenario', 'pinned', 'isChartOpen'] as const;
+  protected override readonly watched = ['scenario', 'pinned', 'isChartOpen', 'docked', 'timeline'] as const;
 
   /** What the close look replaced. */
   #before?: Pick<Coverage, 'ceilingM' | 'autoCeilingM'>;
@@ -75,7 +76,8 @@ export class PanelFooter extends StoreElement {
   }
 
   protected override render(): TemplateResult {
-    const { scenario, pinned, isChartOpen } = this.store.state;
+    const { scenario, pinned, isChartOpen, timeline, docked } = this.store.state;
+    const showsChart = isChartOpen && (docked === 'chart' || !timeline);
     const { quantity, footprint } = scenario.view;
     const height = cutHeightSlider('Footprint at', scenario, (change) => this.store.edit('view', change));
     const toggle = (part: 'footprint' | 'outlines', label: string, title: string): TemplateResult =>
@@ -111,13 +113,14 @@ export class PanelFooter extends StoreElement {
         </button>
         <button
           id="chart"
-          aria-pressed=${isChartOpen}
+          aria-pressed=${showsChart}
           title="Range and height along the selected bearing"
-          @click=${() => this.store.update({ isChartOpen: !isChartOpen })}
+          @click=${() => this.store.update({ isChartOpen: !showsChart, docked: 'chart' })}
         >
           Chart
         </button>
       </seaduct-legend>
+      ${needsPlanning(scenario) ? html`<seaduct-plan-legend .store=${this.store}></seaduct-plan-legend>` : nothing}
     `;
   }
 }

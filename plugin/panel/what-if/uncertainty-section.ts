@@ -9,6 +9,7 @@ import {
   describeBandSetting,
   uncertainParts,
 } from '../../../src/engine/studies/band.ts';
+import { isPlanned } from '../../../src/engine/weather/outlook-air.ts';
 import { isDuctUnknown } from '../../../src/engine/weather/own-air.ts';
 import { UNCERTAINTY_LIMITS } from '../../../src/scenario/limits.ts';
 import { heightMeasure, speedMeasure, type Measure } from '../../../src/units/measures.ts';
@@ -71,6 +72,7 @@ class UncertaintySection extends Section {
       ${observations ? field('airSeaDifferenceC', 'Air − sea ±', CELSIUS, 0.1) : nothing}
       ${observations ? field('relativeHumidityPercent', 'Humidity ±', PERCENT, 1) : nothing}
       ${field('windSpeedMps', 'Wind ±', speedMeasure(units), 0.5)}
+      ${isPlanned(scenario.weather) ? html`<p class="hint">With the errors of the weather’s source: ${describeBandSetting(scenario, false)}.</p>` : nothing}
       <p class="finding">${this.#finding()}</p>
       ${studyNotes.map((note) => html`<p class="hint warning">${note}</p>`)}
       <p class="hint">${BAND_CAVEAT}</p>

@@ -3,7 +3,7 @@ import { BACK_LOBE_DB } from '../../antenna/azimuth.ts';
 /** What holds for every result, in words for an operator. */
 export const ASSUMPTIONS: readonly string[] = [
   'An evaporation duct set by its height is that of neutral air; the likely band allows for others. Every duct is taken to continue over land.',
-  'There are no ducts aloft but those set by hand or found in a sounding. They are the same at every range and bearing.',
+  'There are no ducts aloft but those set by hand or found in a sounding, never from a forecast. They are the same at every range and bearing.',
   'Wind and duct blend evenly between the antenna and any weather stations, and hold beyond them. A real front may be sharper.',
   `A rotating antenna is shown pointing along each bearing. A fixed beam falls to ${BACK_LOBE_DB} dB under its peak and no further. Nothing leaks into a blind sector.`,
   'Gases and rain absorb only as set under Weather, and rain falls on the whole path. Fog, cloud and snow absorb nothing.',

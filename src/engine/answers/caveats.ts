@@ -8,6 +8,7 @@ import type { Site } from '../../terrain/types.ts';
 import { formatBearing, formatHeight } from '../../units/units.ts';
 import { windsMpsOf } from '../paths/paths.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';
+import { knotsAlong, outlookIn } from '../weather/outlook-air.ts';
 import { isDuctUnknown, waveHeightOf } from '../weather/own-air.ts';
 import { coverAlong } from './cover.ts';
 import { criterionOf } from './criterion.ts';
@@ -125,6 +126,34 @@ function listenerElsewhere(scenario: Scenario, results: readonly BearingResult[]
   );
 }
 
+/** Where, within the cover on some bearing, the outlook has ended or the duct's model turns unreliable. */
+function outlookFaults(scenario: Scenario, results: readonly BearingResult[]): (string | false)[] {
+  const outlook = outlookIn(scenario.weather);
+  if (!outlook?.air) return [outlook?.fault ?? false];
+  const [ends, doubts]: Set<number>[] = [new Set(), new Set()];
+  for (const { bearingDeg, answer } of results
+    .slice(0, MOST_RUNS)
+    .concat(selectedOf(scenario, results) ?? [])) {
+    const { farthestM } = coverAlong(answer, criterionOf(scenario));
+    const [own, ...further] = knotsAlong(outlook, bearingDeg).filter(
+      (_, i, knots) => i === 0 || knots[i - 1].rangeM < farthestM,
+    );
+    if (further.some(({ air }) => air.heldShare > 0)) ends.add(bearingDeg);
+    if (own.reliable && further.some(({ reliable }) => !reliable)) doubts.add(bearingDeg);
+  }
+  const on = (some: Set<number>): string =>
+    describeBearings(
+      some,
+      results.map(({ bearingDeg }) => bearingDeg).sort((a, b) => a - b),
+    );
+  return [
+    outlook.fault ?? false,
+    ends.size > 0 &&
+      `Cover runs past the ${outlook.model === null ? 'climatology' : 'forecast'}’s area, where its last weather is held (${on(ends)}).`,
+    doubts.size > 0 && `Further out the duct model is unreliable, as in stable air (${on(doubts)}).`,
+  ];
+}
+
 /** What makes the answer mean something other than it seems to. To stand beside it wherever it is given. */
 export function answerWarnings(
   scenario: Scenario,
@@ -134,6 +163,7 @@ export function answerWarnings(
   const { antenna, view } = scenario;
   return [
     wrongKind(scenario),
+    ...outlookFaults(scenario, results),
     isDuctUnknown(scenario) && 'The duct is not known, so none is assumed.',
     groundM > 0 &&
       `The antenna is on land, ${formatHeight(groundM + antenna.heightM, view.units)} above the sea.`,

@@ -1,6 +1,7 @@
 import { stretchesUnder } from '../../terrain/profile.ts';
 import { windsMpsOf, type Situation } from '../paths/paths.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';
+import { isPlanned } from '../weather/outlook-air.ts';
 import { assumedWeatherCaveats } from '../weather/warnings.ts';
 import { coverAlong, noiseLimitedCover } from './cover.ts';
 import { criterionOf, isRadio } from './criterion.ts';
@@ -61,7 +62,9 @@ function farProviso({ scenario, results }: Answered): string | false {
     return knownToM > 0 && knownToM < Infinity && `Land is not known beyond ${inWords(knownToM)}.`;
   const unknown = knownToM > 0 ? `is not known beyond ${inWords(knownToM)}` : 'out there is not known';
   const land = knownToM === Infinity ? 'out there is known' : unknown;
-  return `Assumes this weather all the way; land ${land}.`;
+  return isPlanned(scenario.weather)
+    ? knownToM < Infinity && `Land ${land}.`
+    : `Assumes this weather all the way; land ${land}.`;
 }
 
 /** Low land scatters a signal into the duct or out of it, by amounts that its exact height decides. */

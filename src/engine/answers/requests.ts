@@ -79,7 +79,7 @@ function greatestLossDbOf(role: string, criteria: readonly Criterion[]): number 
   return Math.ceil(Math.max(...lossesDb) / LOSS_STEP_DB) * LOSS_STEP_DB;
 }
 
-function answerPlanFor(scenario: Scenario, criteria: readonly Criterion[]): AnswerPlan {
+export function answerPlanFor(scenario: Scenario, criteria: readonly Criterion[]): AnswerPlan {
   const samplings = Object.entries(samplingsFor(criteria, (each) => lastCoverM(each, scenario))).map(
     ([role, sampling]) => [role, { ...sampling, greatestLossDb: greatestLossDbOf(role, criteria) }],
   );

@@ -4,6 +4,7 @@ import { presetOf } from '../../scenario/presets.ts';
 import { ownSystemOf } from '../../scenario/ship-fit.ts';
 import { listenerPresetOf, targetPresetOf } from '../../scenario/system-presets.ts';
 import type { OwnSystem, Scenario } from '../../scenario/types.ts';
+import { formatTime, monthName, monthOf } from '../../units/time.ts';
 import {
   capitalised,
   formatBearing,
@@ -13,6 +14,7 @@ import {
   type Units,
 } from '../../units/units.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';
+import { outlookIn } from '../weather/outlook-air.ts';
 import { AT_SHIP_M, coverAlong, type Cover } from './cover.ts';
 import { criterionOf, isRadio } from './criterion.ts';
 import { describeCover, describeCoverLimit, describeRemarks, notableGaps, startsAtShip } from './remarks.ts';
@@ -127,6 +129,17 @@ function describeOthers(others: readonly Answer[], units: Units): string {
   return `${where}, ${span}${gaps}${doubt}${blind > 0 ? `; ${blindWords}` : ''}`;
 }
 
+/** An answer for another time than now says so first. */
+function dated({ time, weather }: Scenario, claim: string): string {
+  const outlook = outlookIn(weather);
+  const isTypical = outlook?.air && outlook.model === null;
+  if (!isTypical && time === null) return claim;
+  const when = isTypical
+    ? `In ${monthName(monthOf(Date.parse(outlook.time)))}’s mean weather`
+    : `At ${formatTime(Date.parse(time!))}`;
+  return `${when}, ${claim.replace(/^(Your|An?|No|The)\b/, (word) => word.toLowerCase())}`;
+}
+
 /**
  * System, target, range and limit on the selected bearing, then how the other solved bearings differ. It
  * speaks of no bearing that was not solved, and is empty until one is. `bandOn` gives the likely band.
@@ -148,7 +161,7 @@ export function answerSentence(
     alike && answers.length > 1
       ? `on ${answers.length === 2 ? 'both' : `all ${answers.length}`} bearings`
       : `on ${formatBearing(lead.bearingDeg)}`;
-  const main = describeLead(scenario, lead.cover, where, bandOn?.(lead.bearingDeg));
+  const main = dated(scenario, describeLead(scenario, lead.cover, where, bandOn?.(lead.bearingDeg)));
   const others = answers.filter((answer) => answer !== lead);
   return alike ? `${main}.` : `${main}; ${describeOthers(others, units)}.`;
 }

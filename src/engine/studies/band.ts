@@ -3,7 +3,7 @@ import { STANDARD_PRESSURE_HPA } from '../../atmosphere/limits.ts';
 import { saturationPressureHPa } from '../../atmosphere/refractivity.ts';
 import { SCENARIO_LIMITS as LIMITS } from '../../scenario/limits.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import type { Conditions, Uncertainty, Weather } from '../../scenario/weather-types.ts';
+import type { AirErrors, Conditions, Outlook, Uncertainty, Weather } from '../../scenario/weather-types.ts';
 import { clampTo } from '../../support/checks.ts';
 import { formatHeight, formatNumber, formatSpeed } from '../../units/units.ts';
 import { coverAlong } from '../answers/cover.ts';
@@ -12,6 +12,7 @@ import type { RangeBand } from '../answers/words.ts';
 import { situationOf, type Situation } from '../paths/paths.ts';
 import type { AnswerField, BearingResult } from '../paths/results.ts';
 import { adjustedWeatherAt } from '../weather/host-weather.ts';
+import { isPlanned, outlookIn } from '../weather/outlook-air.ts';
 import { isDuctUnknown, ownAirOf } from '../weather/own-air.ts';
 
 /** One bearing, solved in each variation of the weather. `bandOf` turns it into ranges. */
@@ -66,6 +67,35 @@ function misread(weather: Weather, uncertainty: Uncertainty, share: number): Wea
   );
 }
 
+/** The operator's uncertainty, and what the outlook's sources add to it. */
+function errorsOf({ errors }: Outlook, uncertainty: Uncertainty): AirErrors {
+  return {
+    seaTemperatureC: uncertainty.airSeaDifferenceC + errors.seaTemperatureC,
+    relativeHumidityPercent: uncertainty.relativeHumidityPercent + errors.relativeHumidityPercent,
+    windSpeedMps: uncertainty.windSpeedMps + errors.windSpeedMps,
+  };
+}
+
+/** As `misread`, with the outlook off alike everywhere. */
+function misforecast(
+  weather: Weather,
+  outlook: Outlook,
+  errors: AirErrors,
+  share: number,
+  windier: number,
+): Weather[] {
+  return SIGNS.flatMap((warmer) =>
+    SIGNS.map((wetter) => {
+      const bias = {
+        seaTemperatureC: warmer * share * errors.seaTemperatureC,
+        relativeHumidityPercent: wetter * share * errors.relativeHumidityPercent,
+        windSpeedMps: windier * errors.windSpeedMps,
+      };
+      return { ...weather, outlook: { ...outlook, bias } };
+    }),
+  );
+}
+
 function variationOf(situation: Situation, deeper: number, windier: number): Situation {
   const { scenario, land, weatherAt } = situation;
   const { weather, uncertainty } = scenario;
@@ -76,7 +106,11 @@ function variationOf(situation: Situation, deeper: number, windier: number): Sit
   const stations = weather.stations.map((station) => ({ ...station, ...shifted(station) }));
   const given = { ...weather, ...shifted(weather), stations };
   // Which errors deepen the duct depends on the air's stability, so the model is asked.
-  const [extreme = given] = misread(given, uncertainty, Math.abs(deeper)).sort(
+  const outlook = outlookIn(weather);
+  const tried = outlook
+    ? misforecast(weather, outlook, errorsOf(outlook, uncertainty), Math.abs(deeper), windier)
+    : misread(given, uncertainty, Math.abs(deeper));
+  const [extreme = given] = tried.sort(
     (a, b) => deeper * (ownAirOf(b).ductHeightM - ownAirOf(a).ductHeightM),
   );
   return {
@@ -129,20 +163,26 @@ export function uncertainParts(
 ): { readonly duct: boolean; readonly observations: boolean } {
   const { observed } = ownAirOf(weather);
   return {
-    duct: !observed || weather.stations.length > 0 || (hasHostWeather && weather.fromHost),
+    duct:
+      !isPlanned(weather) &&
+      (!observed || weather.stations.length > 0 || (hasHostWeather && weather.fromHost)),
     observations: Boolean(observed?.duct),
   };
 }
 
 /** As "duct ±2 m, wind ±3 kn". */
 export function describeUncertainty(scenario: Scenario, hasHostWeather: boolean): string {
-  const { uncertainty, view } = scenario;
+  const { uncertainty, view, weather } = scenario;
+  const outlook = outlookIn(weather);
+  const errors = outlook
+    ? errorsOf(outlook, uncertainty)
+    : { ...uncertainty, seaTemperatureC: uncertainty.airSeaDifferenceC };
   const { duct, observations } = uncertainParts(scenario, hasHostWeather);
   return [
     duct && `duct ±${formatHeight(uncertainty.ductHeightM, view.units)}`,
-    observations && `air against sea ±${formatNumber(uncertainty.airSeaDifferenceC, 1)} °C`,
-    observations && `humidity ±${formatNumber(uncertainty.relativeHumidityPercent, 1)} %`,
-    `wind ±${formatSpeed(uncertainty.windSpeedMps, view.units)}`,
+    observations && `air against sea ±${formatNumber(errors.seaTemperatureC, 1)} °C`,
+    observations && `humidity ±${formatNumber(errors.relativeHumidityPercent, 1)} %`,
+    `wind ±${formatSpeed(errors.windSpeedMps, view.units)}`,
   ]
     .filter(Boolean)
     .join(', ');

@@ -1,5 +1,6 @@
 import { formatPosition } from '../../geo/position-text.ts';
 import type { Scenario } from '../../scenario/types.ts';
+import { formatTime } from '../../units/time.ts';
 import {
   formatBearing,
   formatFrequency,
@@ -10,7 +11,8 @@ import {
 } from '../../units/units.ts';
 import { describeTarget } from '../answers/sentence.ts';
 import type { Situation } from '../paths/paths.ts';
-import { knownDuctHeightM } from '../weather/own-air.ts';
+import { isPlanned, outlookIn } from '../weather/outlook-air.ts';
+import { knownDuctHeightM, ownAirOf } from '../weather/own-air.ts';
 
 /** Words for how one setting differs, or nothing if it does not. */
 type Check = (before: Scenario, after: Scenario) => string | undefined;
@@ -37,6 +39,11 @@ const PATH_CHECKS: readonly Check[] = [
     (s) => s.position,
     (position) => (position ? formatPosition(position) : 'not placed'),
   ),
+  check(
+    'Time',
+    (s) => s.time,
+    (time) => (time === null ? 'now' : formatTime(Date.parse(time))),
+  ),
   check('Heading', (s) => s.ship.headingDeg, formatBearing),
   check('Blind sectors', (s) => s.ship.blindSectors),
   check('Antenna height', (s) => s.antenna.heightM, formatHeight),
@@ -50,7 +57,12 @@ const PATH_CHECKS: readonly Check[] = [
   check('Beamwidth', (s) => s.antenna.beamwidthDeg, inUnit('°')),
   check('Tilt', (s) => s.antenna.elevationDeg, inUnit('°')),
   check('Fixed beam', (s) => s.antenna.fixedBeam),
-  check('Wind', (s) => s.weather.windSpeedMps, formatSpeed),
+  check(
+    'Wind',
+    ({ weather }) => (isPlanned(weather) ? ownAirOf(weather) : weather).windSpeedMps,
+    formatSpeed,
+  ),
+  check('Weather further out', (s) => outlookIn(s.weather)?.air),
   check(
     'Duct height',
     (s) => knownDuctHeightM(s.weather),

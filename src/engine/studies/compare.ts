@@ -28,8 +28,8 @@ export interface Pinned {
  * to `previous` keeps its identity, so that a change of duct is seen to leave it as it was.
  */
 export function standardSituation({ scenario, land }: Situation, previous?: Situation): Situation {
-  const { gases, rainRateMmPerH, waveHeightM } = scenario.weather;
-  const { windSpeedMps } = ownAirOf(scenario.weather);
+  const { gases, rainRateMmPerH } = scenario.weather;
+  const { windSpeedMps, waveHeightM } = ownAirOf(scenario.weather);
   const weather = {
     windSpeedMps,
     ductHeightM: 0,

@@ -1,10 +1,13 @@
 import type { Stability } from '../../atmosphere/duct-shape.ts';
 import { refractivityOf, type Profile } from '../../atmosphere/profile.ts';
+import { joined } from '../../atmosphere/table.ts';
 import { distinctSorted, interpolate, mix } from '../../math/interpolate.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import type { Weather, WeatherAt } from '../../scenario/weather-types.ts';
+import type { Outlook, Weather, WeatherAt } from '../../scenario/weather-types.ts';
 import { windRaisingMps } from '../../sea/sea-state.ts';
+import { LIMITS } from '../../solver/limits.ts';
 import { hostWeatherAlong, type HostAnswer } from './host-weather.ts';
+import { isPlanned, knotsAlong, outlookIn, takesHostWeather } from './outlook-air.ts';
 import { ownAirOf, profileOf, type OwnAir } from './own-air.ts';
 import { StationBlend, type Blended } from './stations.ts';
 
@@ -73,6 +76,22 @@ function profilesOf(samples: readonly Sample[], weather: Weather, stability?: St
   }));
 }
 
+/** Each place has the bulk model's own profile, and the forecast's waves where it has them. */
+function outlookProfiles(outlook: Outlook, weather: Weather, bearingDeg: number, rangeM: number): Profile[] {
+  const { upper } = ownAirOf(weather);
+  return knotsAlong(outlook, bearingDeg)
+    .filter((_, i, knots) => i === 0 || knots[i - 1].rangeM < rangeM)
+    .map(({ rangeM: atM, air, surface }) => {
+      const wavesM = air.waveHeightM >= 0 ? air.waveHeightM : weather.waveHeightM;
+      const seaWindMps = wavesM === null ? air.windSpeedMps : windRaisingMps(wavesM);
+      return {
+        rangeM: atM,
+        ...(upper ? joined(surface, upper) : surface),
+        windSpeedMps: Math.min(seaWindMps, LIMITS.windSpeedMps.max),
+      };
+    });
+}
+
 function blendRangesM(blend: StationBlend, bearingDeg: number, rangeM: number): number[] {
   const evenM = Array.from({ length: INTERVALS + 1 }, (_, i) => (rangeM * i) / INTERVALS);
   const abeamM = blend.abeamM(bearingDeg).filter((atM) => atM > 0 && atM < rangeM);
@@ -102,9 +121,11 @@ export async function profilesAlong(
   { bearingDeg, rangeM, weatherAt = null, stability, signal }: AirQuery,
 ): Promise<AirAlong> {
   signal?.throwIfAborted();
-  const host = weather.fromHost ? weatherAt : null;
-  const own = ownAirOf(weather);
-  if (!origin || (!host && weather.stations.length === 0)) {
+  const host = takesHostWeather(weather) ? weatherAt : null;
+  const [own, outlook] = [ownAirOf(weather), outlookIn(weather)];
+  if (outlook?.air)
+    return { profiles: outlookProfiles(outlook, weather, bearingDeg, rangeM), caveats: [...own.warnings] };
+  if (!origin || isPlanned(weather) || (!host && weather.stations.length === 0)) {
     const sample = rounded(0, { ...own, ownShare: 1 }, own);
     return { profiles: profilesOf([sample], weather, stability), caveats: [...own.warnings] };
   }

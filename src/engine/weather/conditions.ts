@@ -90,8 +90,9 @@ function describeDuct(
 }
 
 /** What must be said of the observed air before any duct is. */
-function preface({ observed }: OwnAir): string | null {
+function preface({ observed, isPlanned }: OwnAir): string | null {
   if (!observed) return null;
+  if (isPlanned && !observed.duct) return 'Evaporation duct unknown.';
   const { duct, missing } = observed;
   if (!duct) {
     const needed = missing.filter((name) => name !== 'pressure');

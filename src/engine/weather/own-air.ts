@@ -10,18 +10,24 @@ import {
   type MTable,
 } from '../../atmosphere/table.ts';
 import { extrapolate, mix } from '../../math/interpolate.ts';
+import { SCENARIO_LIMITS } from '../../scenario/limits.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Conditions, UpperAir, Weather } from '../../scenario/weather-types.ts';
 import { seaState } from '../../sea/sea-state.ts';
 import type { LossInputs } from '../../solver/types.ts';
 import { LruCache, memoised } from '../../support/cache.ts';
 import { observedAirOf, type ObservedAir } from './observed-air.ts';
+import { asObserved, isPlanned } from './outlook-air.ts';
 
 /** The air that the scenario puts over the antenna. Its wind is at 10 m, and its duct is the one solved. */
 export interface OwnAir extends Conditions {
   /** `null` if the duct's height is set. */
   readonly observed: ObservedAir | null;
+  /** Whether that air is a forecast's or the climatology's. */
+  readonly isPlanned: boolean;
   readonly upper: MTable | null;
+  /** As observed or forecast. `null` if the sea is fully developed for the wind. */
+  readonly waveHeightM: number | null;
   readonly absorption: Pick<LossInputs, 'gases' | 'rainRateMmPerH'>;
   /** In words for an operator. */
   readonly warnings: readonly string[];
@@ -38,15 +44,19 @@ function upperTableOf({ kind, layers, sounding }: UpperAir): MTable | null {
   return layeredTable(kind === 'layers' ? layers : []);
 }
 
-function derived(weather: Weather): OwnAir {
+function derived(given: Weather): OwnAir {
+  const weather = isPlanned(given) ? asObserved(given) : given;
   const { upperAir, gases, rainRateMmPerH } = weather;
-  const observed = weather.source === 'observations' ? observedAirOf(weather) : null;
+  const observed = weather.source === 'height' ? null : observedAirOf(weather);
   const observedHeightM = observed?.duct ? (observed.duct.heightM ?? SURFACE_LAYER_TOP_M) : 0;
   return {
     windSpeedMps: observed?.windAt10Mps ?? weather.windSpeedMps,
     ductHeightM: observed ? observedHeightM : weather.ductHeightM,
     observed,
+    isPlanned: isPlanned(given),
     upper: upperTableOf(upperAir),
+    waveHeightM:
+      weather.waveHeightM === null ? null : Math.min(weather.waveHeightM, SCENARIO_LIMITS.waveHeightM.max),
     absorption: {
       ...(gases && { gases: observed?.gases ?? true }),
       ...(rainRateMmPerH > 0 && { rainRateMmPerH }),
@@ -68,9 +78,10 @@ export function knownDuctHeightM(weather: Weather): number | null {
   return observed ? (observed.duct?.heightM ?? null) : weather.ductHeightM;
 }
 
-/** The significant wave height at the antenna: as observed, or else that of the wind's fully developed sea. */
+/** The significant wave height at the antenna: as observed or forecast, or else that of the wind's fully developed sea. */
 export function waveHeightOf(weather: Weather): { heightM: number; isObserved: boolean } {
-  if (weather.waveHeightM !== null) return { heightM: weather.waveHeightM, isObserved: true };
+  const { waveHeightM } = ownAirOf(weather);
+  if (waveHeightM !== null) return { heightM: waveHeightM, isObserved: true };
   return { heightM: seaState(ownAirOf(weather).windSpeedMps).significantWaveHeightM, isObserved: false };
 }
 

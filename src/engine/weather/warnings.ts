@@ -4,11 +4,15 @@ import type { Scenario } from '../../scenario/types.ts';
 import type { ScenarioSounding } from '../../scenario/weather-types.ts';
 import { isSeldomFullyDeveloped, seaState } from '../../sea/sea-state.ts';
 import { formatAge, formatHeight, formatRange, NAUTICAL_MILE_M, type Units } from '../../units/units.ts';
+import { isPlanned, outlookIn } from './outlook-air.ts';
 import { ownAirOf } from './own-air.ts';
 
 export function rangeToM({ position }: Pick<Sounding, 'position'>, ship: Position | null): number | null {
   return position && ship ? distanceM(ship, position) : null;
 }
+
+/** Observations are as old as they will be at the time that is planned for. */
+const validMs = (time: string | null, nowMs: number): number => (time === null ? nowMs : Date.parse(time));
 
 /** Above this, the ascent has missed the layer in which surface ducts lie. */
 const HIGH_M = 100;
@@ -38,12 +42,12 @@ function unknownWarning({ station, position, time }: ScenarioSounding): string |
 }
 
 /** Why the sounding in use may not describe the air over the ship. */
-export function soundingWarnings({ weather, position, view }: Scenario, nowMs = Date.now()): string[] {
+export function soundingWarnings({ weather, position, view, time }: Scenario, nowMs = Date.now()): string[] {
   const { kind, sounding } = weather.upperAir;
   if (kind !== 'sounding' || !sounding) return [];
   const [footM] = sounding.heightsM;
   const rangeM = rangeToM(sounding, position) ?? 0;
-  const ageMs = sounding.time === null ? 0 : nowMs - Date.parse(sounding.time);
+  const ageMs = sounding.time === null ? 0 : validMs(time, nowMs) - Date.parse(sounding.time);
   return [
     footM > HIGH_M &&
       `The sounding starts high, ${formatHeight(footM, view.units)} above the sea: a duct below that is missed.`,
@@ -58,10 +62,10 @@ export function soundingWarnings({ weather, position, view }: Scenario, nowMs = 
 const OLD_OBSERVATIONS_MS = 6 * 3_600_000;
 const FAR_OBSERVATIONS_M = 100_000;
 
-export function originWarnings({ weather, position, view }: Scenario, nowMs: number): string[] {
+export function originWarnings({ weather, position, view, time }: Scenario, nowMs: number): string[] {
   const { origin } = weather.observations;
   if (weather.source !== 'observations' || !origin) return [];
-  const ageMs = origin.time === null ? 0 : nowMs - Date.parse(origin.time);
+  const ageMs = origin.time === null ? 0 : validMs(time, nowMs) - Date.parse(origin.time);
   const rangeM = origin.position && position ? distanceM(position, origin.position) : 0;
   const faults = [
     ...(Math.abs(ageMs) > OLD_OBSERVATIONS_MS ? [formatAge(ageMs)] : []),
@@ -70,9 +74,24 @@ export function originWarnings({ weather, position, view }: Scenario, nowMs: num
   return faults.length > 0 ? [`The observations are ${faults.join(' and ')}.`] : [];
 }
 
-/** Why the observations and the sounding in use may not describe the air over the ship. */
+/** Models run every 6 or 12 hours. */
+const OLD_RUN_MS = 24 * 3_600_000;
+
+/** What a forecast or the climatology lacks, and what stands in for it. */
+export function outlookWarnings({ weather }: Scenario, nowMs = Date.now()): string[] {
+  const outlook = outlookIn(weather);
+  if (!outlook) return [];
+  const ageMs = outlook.run === null ? 0 : nowMs - Date.parse(outlook.run);
+  return [...outlook.notes, ...(ageMs > OLD_RUN_MS ? [`The forecast is ${formatAge(ageMs)}.`] : [])];
+}
+
+/** Why the observations, the forecast and the sounding in use may not describe the air over the ship. */
 export function weatherWarnings(scenario: Scenario, nowMs = Date.now()): string[] {
-  return [...originWarnings(scenario, nowMs), ...soundingWarnings(scenario, nowMs)];
+  return [
+    ...outlookWarnings(scenario, nowMs),
+    ...originWarnings(scenario, nowMs),
+    ...soundingWarnings(scenario, nowMs),
+  ];
 }
 
 /** What is assumed where the weather says too little. The host's ducts are taken to be over 0 m somewhere. */
@@ -81,10 +100,13 @@ export function assumedWeatherCaveats(
   hasHostWeather: boolean,
   solvedWindsMps: readonly number[] = [],
 ): string[] {
-  const { source, stations, fromHost, waveHeightM } = weather;
+  const { source, fromHost, upperAir } = weather;
+  const { waveHeightM } = ownAirOf(weather);
+  const stations = isPlanned(weather) ? [] : weather.stations;
   const givenByHeight = source === 'height' ? [weather, ...stations] : stations;
   const assumesNeutral =
-    (hasHostWeather && fromHost) || givenByHeight.some(({ ductHeightM }) => ductHeightM > 0);
+    (hasHostWeather && fromHost && !isPlanned(weather)) ||
+    givenByHeight.some(({ ductHeightM }) => ductHeightM > 0);
   const assumesFullSea =
     waveHeightM === null &&
     [...[ownAirOf(weather), ...stations].map(({ windSpeedMps }) => windSpeedMps), ...solvedWindsMps].some(
@@ -93,6 +115,11 @@ export function assumedWeatherCaveats(
   const windWavesM = seaState(ownAirOf(weather).windSpeedMps).significantWaveHeightM;
   const isSwell = waveHeightM !== null && waveHeightM > 1.5 * windWavesM + 0.5;
   return [
+    isPlanned(weather) &&
+      `Layers aloft are not taken from ${source === 'forecast' ? 'a forecast' : 'the climatology'}${upperAir.kind === 'layers' || upperAir.kind === 'sounding' ? ': those that you set are used' : ''}.`,
+    isPlanned(weather) &&
+      (weather.stations.length > 0 || (hasHostWeather && fromHost)) &&
+      'Weather stations and the map’s own weather are not used.',
     assumesNeutral && 'The duct’s shape assumes neutral air.',
     assumesFullSea && 'Waves assume a fully developed sea: enter the observed height.',
     isSwell && 'The waves are taken as a wind sea. Swell gives less clutter and loss than shown.',

@@ -1,5 +1,6 @@
 import type { Grid } from '../../forecast/field.ts';
 import { LruCache, memoised } from '../../support/cache.ts';
+import { HOUR_MS } from '../../units/time.ts';
 import { Damaged } from './bits.ts';
 import type { UnpackJpeg } from './jpeg-2000.ts';
 
@@ -157,7 +158,6 @@ export function scaledValues(
   return values;
 }
 
-const HOUR_MS = 3_600_000;
 /** By the code of a unit of time. The editions differ only from 13 on. */
 export const TIME_UNITS_MS: Partial<Record<number, number>> = {
   0: 60_000,

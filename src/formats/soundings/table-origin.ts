@@ -3,7 +3,8 @@ import { isNumeric, quote } from '../tables/cells.ts';
 import { isAboveGround } from '../tables/header.ts';
 import type { Row, Table } from '../tables/layout.ts';
 import { cellReader, columnFor } from '../tables/values.ts';
-import { positionIn, positionReader, timeMsIn, timesOf } from '../tables/when-and-where.ts';
+import { positionIn, positionReader, timesOf } from '../tables/when-and-where.ts';
+import { timeMsIn } from '../time-text.ts';
 import type { Origin } from './sounding.ts';
 
 const MAX_NAME = 80;

@@ -1,0 +1,167 @@
+import type { Field } from '../../forecast/field.ts';
+import { allRoundBearingsDeg } from '../../geo/bearings.ts';
+import { arrivalMsOf } from '../../geo/route.ts';
+import type { Question } from '../../radar/equipment.ts';
+import type { Scenario } from '../../scenario/types.ts';
+import { inTurns } from '../../support/time-slicing.ts';
+import { HOUR_MS, isoOf } from '../../units/time.ts';
+import { coverAlong } from '../answers/cover.ts';
+import { criterionOf } from '../answers/criterion.ts';
+import { answerPlanFor } from '../answers/requests.ts';
+import { roleOf } from '../answers/sentence.ts';
+import { describeRange } from '../answers/words.ts';
+import { completeRun } from '../paths/complete-run.ts';
+import type { PathSolver } from '../paths/path-solver.ts';
+import type { Situation } from '../paths/paths.ts';
+import { outlookIn } from '../weather/outlook-air.ts';
+import { knownDuctHeightM, ownAirOf } from '../weather/own-air.ts';
+import { planned } from './outlook.ts';
+import { fieldSetOf, NO_FORECAST } from './sea-weather.ts';
+import type { Moment, Timeline } from './timeline-types.ts';
+
+/** Ten days, hour by hour. A longer span takes longer steps. */
+const MAX_STEPS = 240;
+const STEPS_H = [1, 2, 3, 6, 12, 24];
+/** Being heard all round is solved on these. */
+export const SWATH_BEARINGS_DEG: readonly number[] = allRoundBearingsDeg(45);
+
+export interface Span {
+  readonly fromMs: number;
+  readonly toMs: number;
+}
+
+/** The passage, or else the forecast's times. Undefined if nothing changes with time. */
+export function spanOf({ route, weather, position }: Scenario, fields: readonly Field[]): Span | undefined {
+  const { timesMs } = fieldSetOf(weather.source === 'forecast' ? fields : NO_FORECAST);
+  const [fromMs, toMs] = route?.isFollowed
+    ? [Date.parse(route.departure), Date.parse(isoOf(arrivalMsOf(route)))]
+    : [timesMs[0], timesMs.at(-1)!];
+  return position && toMs > fromMs ? { fromMs, toMs } : undefined;
+}
+
+/** Both ends, and the whole hours between them. */
+function timesIn({ fromMs, toMs }: Span): number[] {
+  const leastH = (toMs - fromMs) / HOUR_MS / MAX_STEPS;
+  const stepMs = HOUR_MS * (STEPS_H.find((hours) => hours >= leastH) ?? 24 * Math.ceil(leastH / 24));
+  const timesMs = [fromMs];
+  for (let ms = stepMs * (Math.floor(fromMs / stepMs) + 1); ms < toMs; ms += stepMs) timesMs.push(ms);
+  return [...timesMs, toMs];
+}
+
+/** What the ship's own system is asked, beside being heard. */
+export function ownQuestionOf(scenario: Scenario): Timeline['ownQuestion'] {
+  if (scenario.question !== 'intercept') return scenario.question;
+  return roleOf(scenario) === 'radar' ? 'detect' : 'communicate';
+}
+
+export function emptyTimeline(scenario: Scenario, span: Span): Timeline {
+  const timesMs = timesIn(span);
+  return {
+    timesMs,
+    moments: timesMs.map(() => undefined),
+    ownQuestion: ownQuestionOf(scenario),
+    bearingDeg: scenario.coverage.selectedBearingDeg,
+    route: scenario.route?.isFollowed ? scenario.route : null,
+    heardRangesM: null,
+    isDone: false,
+  };
+}
+
+export interface TimelineOptions {
+  readonly solver: PathSolver;
+  readonly priority: number;
+  readonly signal: AbortSignal;
+  /** With the timeline so far. */
+  readonly onProgress?: (timeline: Timeline) => void;
+}
+
+async function momentOf(
+  situation: Situation,
+  questions: readonly Question[],
+  options: TimelineOptions,
+): Promise<Moment> {
+  const { scenario } = situation;
+  const { weather, coverage, view } = scenario;
+  const criteria = questions.map((question) => criterionOf(scenario, question));
+  const request = {
+    bearingDeg: coverage.selectedBearingDeg,
+    priority: options.priority,
+    answer: answerPlanFor(scenario, criteria),
+  };
+  const { first } = await completeRun(situation, [request], {
+    solver: options.solver,
+    signal: options.signal,
+  });
+  const [own, heard] = criteria.map((criterion) => {
+    const cover = coverAlong(first!.answer, criterion);
+    return { rangeM: cover.rangeM, edgeM: cover.edgeM, text: describeRange(cover, view.units) };
+  });
+  const air = ownAirOf(weather);
+  return {
+    ductHeightM: knownDuctHeightM(weather),
+    windSpeedMps: air.windSpeedMps,
+    isReliable: air.observed === null || air.observed.duct?.reliable === true,
+    isOutside: Boolean(outlookIn(weather)?.fault),
+    own,
+    heard,
+  };
+}
+
+/** With no land, and the antenna turned on each bearing, so that it holds wherever the ship is within the hour. */
+async function heardAllRound(
+  { scenario: given, weatherAt }: Situation,
+  { solver, signal, priority }: TimelineOptions,
+): Promise<number[]> {
+  const scenario = {
+    ...given,
+    ship: { ...given.ship, blindSectors: [] },
+    antenna: { ...given.antenna, fixedBeam: null },
+  };
+  const criterion = criterionOf(scenario, 'intercept');
+  const answer = answerPlanFor(scenario, [criterion]);
+  const requests = SWATH_BEARINGS_DEG.map((bearingDeg) => ({ bearingDeg, priority, answer }));
+  const { results } = await completeRun({ scenario, land: null, weatherAt }, requests, { solver, signal });
+  return results
+    .sort((a, b) => a.bearingDeg - b.bearingDeg)
+    .map((result) => coverAlong(result.answer, criterion).rangeM);
+}
+
+/**
+ * The scenario answered at each hour on its selected bearing, and then on a route, heard all round.
+ * Rejects at the first failure, or with the signal's reason.
+ */
+export async function solveTimeline(
+  situation: Situation,
+  fields: readonly Field[],
+  span: Span,
+  options: TimelineOptions,
+): Promise<Timeline> {
+  const { scenario } = situation;
+  const { signal, onProgress } = options;
+  const empty = emptyTimeline(scenario, span);
+  const { timesMs, ownQuestion, route } = empty;
+  const moments = [...empty.moments];
+  const soFar = (): Timeline => ({ ...empty, moments: [...moments] });
+  const at = (i: number, bearingsDeg: readonly number[]): Situation => ({
+    ...situation,
+    scenario: planned({ ...scenario, time: isoOf(timesMs[i]) }, fields, { bearingsDeg, isForecastNew: true }),
+  });
+
+  const solveMoment = async (i: number): Promise<void> => {
+    moments[i] = await momentOf(
+      at(i, [scenario.coverage.selectedBearingDeg]),
+      [ownQuestion, 'intercept'],
+      options,
+    );
+  };
+  await inTurns([...timesMs.keys()], signal, solveMoment, () => onProgress?.(soFar()));
+  const heardRangesM: number[][] = [];
+  if (route)
+    await inTurns(
+      [...timesMs.keys()],
+      signal,
+      async (i) => void (heardRangesM[i] = await heardAllRound(at(i, SWATH_BEARINGS_DEG), options)),
+    );
+  signal.throwIfAborted();
+  return { ...soFar(), heardRangesM: route && heardRangesM, isDone: true };
+}

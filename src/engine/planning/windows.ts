@@ -1,0 +1,126 @@
+import { formatPeriod } from '../../units/time.ts';
+import { formatNumber, metresPerRangeUnit, type Units } from '../../units/units.ts';
+import type { Moment, Timeline } from './timeline-types.ts';
+
+export type Series = 'own' | 'heard';
+
+/** Ranges whose greatest is within this of their least are about the same. */
+const STEADY_RATIO = 1.15;
+/** A window holds the times within this share of the whole spread from its end. */
+const WINDOW_SHARE = 0.25;
+
+export function verbOf({ ownQuestion }: Timeline, series: Series): string {
+  return series === 'heard' ? 'Heard' : ownQuestion === 'detect' ? 'Seen' : 'Reached';
+}
+
+/** Round ranges that part the short from the middling and the long. Undefined if all are about the same. */
+export interface Cuts {
+  readonly shortM: number;
+  readonly longM: number;
+}
+
+/** Times outside the forecast count only if there are no others. */
+function counted({ moments }: Timeline): (Moment | undefined)[] {
+  const hasInside = moments.some((moment) => moment && !moment.isOutside);
+  return moments.map((moment) => (hasInside && moment?.isOutside ? undefined : moment));
+}
+
+const rangesOf = (timeline: Timeline, series: Series): number[] =>
+  counted(timeline).flatMap((moment) => moment?.[series].rangeM ?? []);
+
+export function cutsOf(timeline: Timeline, series: Series, units: Units): Cuts | undefined {
+  const rangesM = rangesOf(timeline, series);
+  const [leastM, mostM] = [Math.min(...rangesM), Math.max(...rangesM)];
+  if (!(mostM > STEADY_RATIO * leastM)) return undefined;
+  const partM = WINDOW_SHARE * (mostM - leastM);
+  const unitM = metresPerRangeUnit(units);
+  const stepM =
+    unitM * ([50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1].find((step) => step * unitM <= 0.8 * partM) ?? 0.01);
+  return {
+    shortM: stepM * Math.ceil((leastM + partM) / stepM),
+    longM: stepM * Math.floor((mostM - partM) / stepM),
+  };
+}
+
+export const formatCut = (rangeM: number, units: Units): string =>
+  `${formatNumber(rangeM / metresPerRangeUnit(units), 2)} ${units.range}`;
+
+export interface Window {
+  readonly fromMs: number;
+  readonly toMs: number;
+  /** Long is best for seeing and reaching, and short for being heard. */
+  readonly isBest: boolean;
+  /** As "heard beyond 100 NM from 21 Dec 0300Z to 0900Z". */
+  readonly text: string;
+}
+
+/** The longest run of times that pass. */
+function windowWhere(
+  timeline: Timeline,
+  passes: (moment: Moment) => boolean,
+  claim: string,
+  isBest: boolean,
+): Window {
+  const moments = counted(timeline);
+  const runs: number[][] = [];
+  moments.forEach((moment, i) => {
+    if (!moment || !passes(moment)) return;
+    if (runs.at(-1)?.at(-1) === i - 1) runs.at(-1)!.push(i);
+    else runs.push([i]);
+  });
+  const run = runs.reduce((longest, each) => (each.length > longest.length ? each : longest));
+  const [fromMs, toMs] = [timeline.timesMs[run[0]], timeline.timesMs[run.at(-1)!]];
+  const others =
+    runs.length > 1 ? `, and ${runs.length === 2 ? 'once' : `${runs.length - 1} times`} besides` : '';
+  const doubt = run.some((i) => !moments[i]!.isReliable) ? ' (duct unsure)' : '';
+  return {
+    fromMs,
+    toMs,
+    isBest,
+    text: `${claim} ${run.length > 1 ? 'from' : 'at'} ${formatPeriod(fromMs, toMs)}${doubt}${others}`,
+  };
+}
+
+/** The best, then the worst. None until every time is solved, or if all are about the same. */
+export function windowsOf(timeline: Timeline, series: Series, units: Units): Window[] {
+  const cuts = timeline.moments.every(Boolean) && cutsOf(timeline, series, units);
+  if (!cuts) return [];
+  const verb = verbOf(timeline, series).toLowerCase();
+  const long = windowWhere(
+    timeline,
+    (moment) => moment[series].rangeM >= cuts.longM,
+    `${verb} beyond ${formatCut(cuts.longM, units)}`,
+    series === 'own',
+  );
+  const short = windowWhere(
+    timeline,
+    (moment) => moment[series].rangeM <= cuts.shortM,
+    `${verb} only within ${formatCut(cuts.shortM, units)}`,
+    series === 'heard',
+  );
+  return series === 'own' ? [long, short] : [short, long];
+}
+
+/** One series in a sentence or two. Empty until every time is solved. */
+export function describeWindows(timeline: Timeline, series: Series, units: Units): string {
+  if (!timeline.moments.every(Boolean)) return '';
+  const windows = windowsOf(timeline, series, units);
+  if (windows.length > 0)
+    return windows.map(({ isBest, text }) => `${isBest ? 'Best' : 'Worst'}: ${text}.`).join(' ');
+  const reaches = counted(timeline)
+    .flatMap((moment) => moment?.[series] ?? [])
+    .sort((a, b) => a.rangeM - b.rangeM);
+  const [least, most] = [reaches[0].text, reaches.at(-1)!.text];
+  return `${verbOf(timeline, series)}: ${least === most ? least : `${least} to ${most}`} throughout.`;
+}
+
+/** What the strip's marks mean, where it has any. */
+export function describeMarks({ moments }: Timeline): string {
+  return [
+    moments.some((moment) => moment?.isReliable === false) &&
+      'Hatched: the duct is unsure, as in stable air.',
+    moments.some((moment) => moment?.isOutside) && 'Grey: no forecast, so the monthly mean or no duct.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

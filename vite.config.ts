@@ -14,7 +14,18 @@ const development: ViteUserConfig = {
     ],
   },
   // Discovering a dependency late reloads the page, so those that are not ES modules are listed.
-  optimizeDeps: { noDiscovery: true, include: ['cesium', 'fft.js', 'geographiclib-geodesic', 'geotiff'] },
+  optimizeDeps: {
+    noDiscovery: true,
+    include: [
+      'cesium',
+      'fft.js',
+      'geographiclib-geodesic',
+      'geotiff',
+      '@rgrove/parse-xml',
+      '@turf/convex',
+      '@cornerstonejs/codec-openjpeg/decode',
+    ],
+  },
   test: {
     projects: [
       {

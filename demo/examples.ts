@@ -1,4 +1,5 @@
 import type { Scenario } from 'cesium-seaduct';
+import { madeUpForecast } from './made-up-forecast.ts';
 import type { Vessel } from './traffic.ts';
 
 const KNOT_MPS = 1852 / 3600;
@@ -9,6 +10,8 @@ export interface Example {
   /** What to look for in it. */
   readonly lesson: string;
   readonly vessels?: readonly Vessel[];
+  /** Opened once its scenario is set. */
+  readonly file?: () => File;
   readonly from: (start: Scenario) => Scenario;
 }
 
@@ -43,6 +46,39 @@ export const OPENING: Example = {
       coverage: fan(45, 90, 258, 315),
       view: { footprint: true },
     }),
+};
+
+const HOUR_MS = 3_600_000;
+const lastRunMs = (): number => 6 * HOUR_MS * Math.floor(Date.now() / (6 * HOUR_MS));
+
+const PASSAGE: Example = {
+  name: 'A passage',
+  lesson:
+    'The forecast is made up. Dry air overtakes the ship and deepens the duct. Drag along the timeline to sail the route.',
+  file: () => madeUpForecast(lastRunMs()),
+  from(start) {
+    const departure = new Date(lastRunMs() + 6 * HOUR_MS).toISOString();
+    const places = [
+      ['Ionian Sea', 36.6, 20],
+      ['Off Kythira', 35.5, 22.3],
+      ['Off Gavdos', 34.4, 24.3],
+    ] as const;
+    const waypoints = places.map(([name, latitudeDeg, longitudeDeg]) => ({
+      name,
+      latitudeDeg,
+      longitudeDeg,
+      leg: 'rhumb' as const,
+    }));
+    const scenario = changed(start, {
+      position: { latitudeDeg: 36.6, longitudeDeg: 20 },
+      question: 'intercept',
+      antenna: { heightM: 15 },
+      coverage: { bearingsDeg: [240], selectedBearingDeg: 240 },
+      view: { ductLayer: true },
+    });
+    const route = { name: 'To Crete', waypoints, departure, speedMps: 12 * KNOT_MPS, isFollowed: true };
+    return { ...scenario, time: new Date(lastRunMs() + 13 * HOUR_MS).toISOString(), route };
+  },
 };
 
 export const EXAMPLES: readonly Example[] = [
@@ -141,4 +177,5 @@ export const EXAMPLES: readonly Example[] = [
         view: { footprint: true },
       }),
   },
+  PASSAGE,
 ];

@@ -75,9 +75,11 @@ function connectViews(map: Cesium.CesiumWidget, showTraffic: (example: Example) 
       type: 'button',
       textContent: example.name,
     });
-    button.addEventListener('click', () => {
+    button.addEventListener('click', async () => {
       panel.follow(null);
       panel.scenario = scenarioOf(example);
+      // The panel says why, if it fails.
+      if (example.file) await panel.open(example.file()).catch(() => {});
       showTraffic(example);
       showLesson(example);
       showShip(false);

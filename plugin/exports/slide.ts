@@ -5,9 +5,11 @@ import {
   rankedWarningsOf,
   systemOf,
   titleOf,
+  validTimeOf,
   weatherOf,
 } from '../../src/briefing/findings.ts';
 import { fitGridOf, type FitGrid, type GridCell } from '../../src/briefing/fit-grid.ts';
+import { windowsInWords } from '../../src/briefing/planning.ts';
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { formatPosition } from '../../src/geo/position-text.ts';
 import type { Brief } from './brief.ts';
@@ -34,7 +36,13 @@ function drawBanners(context: Context, marking: string): void {
 }
 
 function drawHeading(context: Context, { scenario, position, timeMs }: Snapshot, top: number): void {
-  const facts = [formatUtc(timeMs), formatPosition(position), scenario.briefing.author];
+  const valid = validTimeOf(scenario);
+  const facts = [
+    valid && `Valid ${valid}`,
+    `Prepared ${formatUtc(timeMs)}`,
+    formatPosition(position),
+    scenario.briefing.author,
+  ];
   const title = titleOf(scenario);
   setText(context, title.length > 75 ? 28 : 40, PALETTE.text, { bold: true });
   context.fillText(title, MARGIN_PX, top + 18, WIDTH_PX - 2 * MARGIN_PX);
@@ -108,7 +116,7 @@ function drawWarnings(column: Column, snapshot: Snapshot, bottom: number): void 
 
 /** A 16:9 PNG of the briefing's first page. */
 export async function slidePng(
-  { snapshot, fit }: Brief,
+  { snapshot, fit, timeline }: Brief,
   { plan, rangeHeight }: Record<'plan' | 'rangeHeight', Figure>,
 ): Promise<Blob> {
   const { scenario } = snapshot;
@@ -122,6 +130,8 @@ export async function slidePng(
   const conclusion = conclusionOf(snapshot);
   findings.write(conclusion, conclusion.length > 180 ? 25 : 31, PALETTE.accent, { bold: true });
   findings.write(contextOf(snapshot), 18, PALETTE.muted);
+  if (timeline)
+    findings.write(windowsInWords(timeline, scenario.view.units).join(' '), 20, PALETTE.text, { bold: true });
   findings.write(`${systemOf(scenario)}. ${weatherOf(snapshot)}`, 21, PALETTE.text);
   const heightPerWidth = rangeHeight.height / rangeHeight.width;
   drawFit(findings, fitGridOf(scenario, fit), bottom - 0.85 * CHART_PX * heightPerWidth);
@@ -130,7 +140,7 @@ export async function slidePng(
 
   const planTop = top + HEADING_PX - 20;
   const planPx = paintFigure(context, plan, RIGHT.leftPx + (RIGHT.widthPx - PLAN_PX) / 2, planTop, PLAN_PX);
-  drawWarnings(new Column(context, RIGHT, planTop + planPx + 4), snapshot, bottom);
+  drawWarnings(new Column(context, RIGHT, planTop + planPx + 14), snapshot, bottom);
   if (marking) drawBanners(context, marking);
   const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve, 'image/png'));
   if (!blob) throw new Error('The browser could not make the picture.');

@@ -1,4 +1,5 @@
 import type { Cartesian3, Scene } from 'cesium';
+import { courseTo } from '../../src/geo/geodesic.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { toCanvas, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
@@ -7,13 +8,16 @@ import { RING_LABEL_REACH } from './rings.ts';
 const PITCH_DEG = -27;
 /** From the selected bearing. Nearly side-on, with the ship on the left as in the charts. */
 const HEADING_DEG = -78;
+/** A route is seen north up, from higher, and out to this far from the ship. */
+const ROUTE_PITCH_DEG = -52;
+const ROUTE_REACH_M = 600_000;
 /** Of the view's width, what is left for the picture's labels. */
 const MARGINS_PX = 76;
 /** A picture that spans less of the view than this is too small to read. */
 const LEAST_FILL = 0.45;
 
-/** The curtains' corners, and the bearing ring if the footprint fills it. */
-function cornersOf(layout: Layout, { coverage, view }: Scenario): Cartesian3[] {
+/** The curtains' corners, the bearing ring if the footprint fills it, and the route nearby. */
+function cornersOf(layout: Layout, { coverage, view, route, position }: Scenario): Cartesian3[] {
   const reachM = RING_LABEL_REACH * layout.rangeM;
   const corners = [0, layout.ceilingM].flatMap((heightM) => [
     layout.above(layout.origin, heightM),
@@ -22,6 +26,10 @@ function cornersOf(layout: Layout, { coverage, view }: Scenario): Cartesian3[] {
   if (view.footprint)
     for (let bearingDeg = 0; bearingDeg < 360; bearingDeg += 15)
       corners.push(layout.point(bearingDeg, reachM, 0));
+  for (const waypoint of route?.isFollowed ? route.waypoints : []) {
+    const { bearingDeg, rangeM } = courseTo(position!, waypoint);
+    corners.push(layout.point(bearingDeg, Math.min(1.15 * rangeM, ROUTE_REACH_M), 0));
+  }
   return corners;
 }
 
@@ -50,11 +58,10 @@ export function frameCurtains(
   const corners = cornersOf(layout, scenario);
   const sphere = BoundingSphere.fromPoints(corners);
   const { toRadians } = cesium.Math;
-  const offset = new HeadingPitchRange(
-    toRadians(scenario.coverage.selectedBearingDeg + HEADING_DEG),
-    toRadians(PITCH_DEG),
-    0,
-  );
+  const [headingDeg, pitchDeg] = scenario.route?.isFollowed
+    ? [0, ROUTE_PITCH_DEG]
+    : [scenario.coverage.selectedBearingDeg + HEADING_DEG, PITCH_DEG];
+  const offset = new HeadingPitchRange(toRadians(headingDeg), toRadians(pitchDeg), 0);
   camera.flyToBoundingSphere(sphere, { offset, duration: 0 });
   const { frustum } = camera;
   if (scene.mode !== SceneMode.SCENE3D || !(frustum instanceof PerspectiveFrustum) || !canvas.clientHeight)

@@ -11,6 +11,8 @@ const read = (name: string, file: string): string => readFileSync(`node_modules/
 
 /** Some packages have no licence file, and end their README with the text. */
 function licenceInReadme(name: string): string {
+  if (name === '@cornerstonejs/codec-openjpeg')
+    return readFileSync('scripts/package/openjpeg-licence.txt', 'utf8');
   const text = /^#+ licen[cs](?:e|ing)\s+([^]*Copyright[^]*)/im.exec(read(name, 'README.md'))?.[1];
   if (!text) throw new Error(`${name} is bundled, but its licence text was not found.`);
   return text;

@@ -111,7 +111,7 @@ function doubtsOn(air: SurfaceAir, layer: SurfaceLayer, heightM: number | null):
     );
   } else if (heightM > RARE_HEIGHT_M) {
     doubts.push(
-      `Evaporation ducts over ${RARE_HEIGHT_M} m are rare, and the model is unreliable for them. Check the observations.`,
+      `Evaporation ducts over ${RARE_HEIGHT_M} m are rare, and the model is unreliable for them. Check the temperatures and humidity.`,
     );
   }
   if (layer.windAt10Mps > AIR_LIMITS.windSpeedMps.max) {

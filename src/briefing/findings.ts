@@ -8,9 +8,12 @@ import { rankedWarnings, type Warning } from '../engine/answers/warnings.ts';
 import { describeRange } from '../engine/answers/words.ts';
 import { BAND_CAVEAT, describeBandBasis, likelyBand } from '../engine/studies/band.ts';
 import { conditionsOf } from '../engine/weather/conditions.ts';
+import { isPlanned, outlookIn, takesHostWeather } from '../engine/weather/outlook-air.ts';
+import { describeOutlook } from '../engine/weather/outlook-source.ts';
 import { waveHeightOf } from '../engine/weather/own-air.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { seaStateOfWaves } from '../sea/sea-state.ts';
+import { monthName, monthOf } from '../units/time.ts';
 import { formatFrequency, formatHeight, formatSpeed } from '../units/units.ts';
 import { figure, powerFigure } from './input-rows.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -22,6 +25,14 @@ export const titleOf = ({ briefing }: Scenario): string => briefing.title.trim()
 /** As "2026-03-01 14:05 UTC". */
 export function formatUtc(timeMs: number): string {
   return `${new Date(timeMs).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+/** The time that is planned for. Empty for the weather as it is now. */
+export function validTimeOf({ time, weather }: Scenario): string {
+  const outlook = outlookIn(weather);
+  if (outlook?.air && outlook.model === null && time === null)
+    return monthName(monthOf(Date.parse(outlook.time)));
+  return time === null ? '' : formatUtc(Date.parse(time));
 }
 
 export function conclusionOf(snapshot: Snapshot): string {
@@ -82,7 +93,7 @@ export function systemOf(scenario: Scenario): string {
 }
 
 export const usesHostWeather = ({ scenario, weatherAt }: Snapshot): boolean =>
-  weatherAt !== null && scenario.weather.fromHost;
+  weatherAt !== null && takesHostWeather(scenario.weather);
 
 /** Wind and sea, the ducts at the antenna, what changes them further out, and any rain, in words. */
 export function weatherOf(snapshot: Snapshot): string {
@@ -91,7 +102,7 @@ export function weatherOf(snapshot: Snapshot): string {
   const wavesM = waveHeightOf(weather).heightM;
   const sea = `Wind ${formatSpeed(windAt10Mps, view.units)}, sea state ${seaStateOfWaves(wavesM).code}, waves ${formatHeight(wavesM, view.units)}. `;
   const stations =
-    snapshot.scenario.weather.stations.length > 0
+    weather.stations.length > 0 && !isPlanned(weather)
       ? ' Further out, weather stations set the wind and duct.'
       : '';
   const host = usesHostWeather(snapshot)
@@ -100,7 +111,9 @@ export function weatherOf(snapshot: Snapshot): string {
   const { rainRateMmPerH } = snapshot.scenario.weather;
   const rain =
     rainRateMmPerH > 0 ? ` Rain of ${figure(rainRateMmPerH, 'mm/h', 2)} falls on the whole path.` : '';
-  return host + sea + sentence + stations + rain;
+  const outlook = outlookIn(weather);
+  const source = outlook?.air ? `${describeOutlook(outlook, snapshot.timeMs)}. ` : '';
+  return source + host + sea + sentence + stations + rain;
 }
 
 /** What was missing, failed or assumed in this result, each once, with the bearings that it holds for. */

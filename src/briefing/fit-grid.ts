@@ -5,6 +5,7 @@ import { REACH_NAMES, type FitCell, type FitRow } from '../engine/studies/fit-ta
 import type { Question } from '../radar/equipment.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { formatBearing, formatFrequency, formatHeight } from '../units/units.ts';
+import { figure } from './input-rows.ts';
 
 /** Two lines of a table, of which the second is the quieter. */
 export interface GridCell {
@@ -27,7 +28,7 @@ export function fitGridOf({ coverage, view: { units } }: Scenario, fit: readonly
     cells.filter(({ scenario }) => scenario.question === question);
   const columns = (Object.keys(REACH_NAMES) as Question[]).flatMap((question) =>
     (fit.map((row) => ofQuestion(row, question)).find(({ length }) => length > 0) ?? []).map(
-      ({ subject }, index) => ({ question, index, subject }),
+      ({ subject, scenario }, index) => ({ question, index, subject, listener: scenario.interceptor }),
     ),
   );
   const inWords = (cover: Cover | undefined): string =>
@@ -48,15 +49,19 @@ export function fitGridOf({ coverage, view: { units } }: Scenario, fit: readonly
       : '';
     return [{ text: row.name, detail }, ...cells];
   });
-  const headings = columns.map(({ question, subject }) => ({
+  const headings = columns.map(({ question, subject, listener }) => ({
     text: REACH_NAMES[question],
-    detail: question === 'communicate' ? 'another station' : subject,
+    detail: {
+      detect: subject,
+      intercept: `by ${subject}, ${figure(listener.sensitivityDbm, 'dBm')}`,
+      communicate: 'another station',
+    }[question],
   }));
   const hasGaps = rows.some(([, ...cells]) =>
     cells.some(({ text, detail }) => (text + detail).includes(GAP_MARK)),
   );
   return {
-    caption: `Ranges on ${formatBearing(coverage.selectedBearingDeg)}T: today in bold, and under it in standard air, which has no duct. In a duct, a listener at another height may hear much further.${hasGaps ? ' * With gaps.' : ''}`,
+    caption: `Ranges on ${formatBearing(coverage.selectedBearingDeg)}T: this weather in bold, and under it in standard air, which has no duct. In a duct, a listener at another height may hear much further.${hasGaps ? ' * With gaps.' : ''}`,
     rows: [[{ text: 'System', detail: '' }, ...headings], ...rows],
   };
 }

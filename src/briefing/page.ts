@@ -11,18 +11,20 @@ import {
   rankedWarningsOf,
   systemOf,
   titleOf,
+  validTimeOf,
   weatherOf,
 } from './findings.ts';
 import { fitGridOf } from './fit-grid.ts';
 import type { InputGroup } from './input-rows.ts';
 import { inputsOf } from './inputs.ts';
 import { markup, Markup } from './markup.ts';
-import type { Snapshot } from './snapshot.ts';
+import { renderPlanning, type PlanningFigures } from './planning.ts';
+import type { Planning, Snapshot } from './snapshot.ts';
 import { BRIEFING_STYLES } from './styles.ts';
 import { renderComparison, renderContacts, renderFit, renderList, renderRanges } from './tables.ts';
 
 /** What only a browser can draw. Each figure is an SVG element. */
-export interface Figures {
+export interface Figures extends PlanningFigures {
   readonly plan: Markup;
   readonly rangeHeight: Markup;
   readonly cut: Markup;
@@ -37,6 +39,7 @@ const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
 function renderHeading({ scenario, position, timeMs }: Snapshot): Markup {
   const facts = [
+    ['Valid', validTimeOf(scenario)],
     ['Prepared', formatUtc(timeMs)],
     ['Position', formatPosition(position)],
     ['Author', scenario.briefing.author],
@@ -84,10 +87,16 @@ ${renderFit(fitGridOf(scenario, fit))}
 <figure class="chart">${rangeHeight}<figcaption>${chartCaptionOf(snapshot)}</figcaption></figure>`;
 }
 
-function renderBody(snapshot: Snapshot, fit: readonly FitRow[], figures: Figures): Markup {
+function renderBody(
+  snapshot: Snapshot,
+  fit: readonly FitRow[],
+  figures: Figures,
+  { timeline }: Planning,
+): Markup {
   const notes = rankedWarningsOf(snapshot).flatMap(({ rank, text }) => (rank === 'model' ? text : []));
   const { cut, viewUrl, viewCaption } = figures;
   return markup`<div class="summary">${renderFirstPage(snapshot, fit, figures)}</div>
+${renderPlanning(snapshot.scenario, timeline, figures)}
 ${renderRanges(snapshot)}
 ${notes.length > 0 && markup`<section class="notes whole"><h2>Notes on this result</h2>${renderList(notes)}</section>`}
 ${renderComparison(snapshot)}
@@ -101,7 +110,12 @@ ${renderContacts(snapshot)}
 }
 
 /** One HTML file, which runs no script and makes no request. */
-export function briefingPage(snapshot: Snapshot, fit: readonly FitRow[], figures: Figures): string {
+export function briefingPage(
+  snapshot: Snapshot,
+  fit: readonly FitRow[],
+  figures: Figures,
+  planning: Planning = { timeline: null, saved: snapshot.scenario },
+): string {
   const { scenario } = snapshot;
   const marking = scenario.briefing.marking.trim();
   const banner = (place: string): Markup => markup`<p class="marking ${place}" dir="auto">${marking}</p>`;
@@ -109,7 +123,7 @@ export function briefingPage(snapshot: Snapshot, fit: readonly FitRow[], figures
 <html lang="en">
 <head>
 <meta charset="utf-8">
-${embedScenario(scenario)}
+${embedScenario(planning.saved)}
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${titleOf(scenario)}</title>
@@ -120,7 +134,7 @@ ${embedScenario(scenario)}
 <table class="sheet" role="presentation">
 ${marking && markup`<thead><tr><td>${banner('head')}</td></tr></thead><tfoot><tr><td>${banner('foot')}</td></tr></tfoot>`}
 <tbody><tr><td><main>
-${renderBody(snapshot, fit, figures)}
+${renderBody(snapshot, fit, figures, planning)}
 </main></td></tr></tbody>
 </table>
 ${marking && banner('fixed')}

@@ -1,5 +1,6 @@
 import type { ContactReport } from '../engine/contacts/report.ts';
 import { selectedOf, type BearingResult, type PathResult } from '../engine/paths/results.ts';
+import type { Timeline } from '../engine/planning/timeline-types.ts';
 import type { Spread } from '../engine/studies/band.ts';
 import type { Pinned } from '../engine/studies/compare.ts';
 import type { Position } from '../geo/geodesic.ts';
@@ -27,6 +28,13 @@ export interface Snapshot {
   readonly weatherAt: WeatherAt | null;
   /** What the results themselves do not record: old observations, a far sounding, a study that failed. */
   readonly warnings: readonly string[];
+}
+
+/** What a briefing adds for a scenario that changes with time. */
+export interface Planning {
+  readonly timeline: Timeline | null;
+  /** The scenario with the part of the forecast that it uses. */
+  readonly saved: Scenario;
 }
 
 export function selectedResultOf({ scenario, results }: Snapshot): PathResult {

@@ -37,10 +37,16 @@ small { display: block; color: #4a5866; font-weight: 400; }
 .answer { margin: 0.5mm 0 0; font-size: 12pt; font-weight: 600; line-height: 1.3; }
 .situation { display: grid; grid-template-columns: 1fr 42%; gap: 5mm; }
 .situation h3 { margin: 1.5mm 0 0; color: #0a5678; }
+.route { margin-top: 3mm; }
+.route .data { font-size: 8.5pt; }
+.route .data th { overflow-wrap: anywhere; }
+.route .data td { white-space: nowrap; }
 .warnings ul, .notes ul { font-size: 8.5pt; }
 .warnings li { margin: 0; }
 .meaning, li.data { color: #834d00; }
 .meaning { font-weight: 700; }
+.fit .data thead th { white-space: nowrap; }
+.fit .data thead small { white-space: normal; }
 .fit h2 { margin-top: 0; }
 .fit .data th, .fit .data td { padding: 0.4mm 1.5mm; }
 .asked { background: #dceef7; }

@@ -20,7 +20,7 @@ export function renderList(lines: readonly string[]): Markup {
   return markup`<ul>${lines.map((line) => markup`<li>${line}</li>`)}</ul>`;
 }
 
-function renderTable(headings: readonly string[], rows: readonly (readonly string[])[]): Markup {
+export function renderTable(headings: readonly string[], rows: readonly (readonly string[])[]): Markup {
   return markup`<table class="data">
 <thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
 <tbody>${rows.map(([name, ...cells]) => markup`<tr><th scope="row">${name}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`)}</tbody>

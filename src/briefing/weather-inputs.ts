@@ -1,9 +1,18 @@
 import { conditionsOf, formatConditions } from '../engine/weather/conditions.ts';
+import { asObserved, outlookIn } from '../engine/weather/outlook-air.ts';
 import { waveHeightOf } from '../engine/weather/own-air.ts';
 import { formatPosition } from '../geo/position-text.ts';
-import type { Observations, Origin, ScenarioSounding, UpperAir } from '../scenario/weather-types.ts';
+import type {
+  Observations,
+  InputSource,
+  Origin,
+  Outlook,
+  ScenarioSounding,
+  UpperAir,
+  Weather,
+} from '../scenario/weather-types.ts';
 import { seaStateOfWaves } from '../sea/sea-state.ts';
-import { formatHeight, formatSpeed, type Units } from '../units/units.ts';
+import { capitalised, formatHeight, formatSpeed, mpsPerSpeedUnit, type Units } from '../units/units.ts';
 import { formatUtc, usesHostWeather } from './findings.ts';
 import { figure, groupOf, type InputGroup, type InputRow } from './input-rows.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -41,6 +50,28 @@ function observationGroup(observed: Observations, windSpeedMps: number, units: U
   ]);
 }
 
+const SOURCE_NAMES: Readonly<Record<InputSource, string>> = {
+  forecast: 'forecast',
+  typed: 'typed',
+  climatology: 'monthly mean (COADS)',
+  none: 'not known',
+};
+
+function outlookGroup(weather: Weather, { sources, model, run }: Outlook, units: Units): InputGroup {
+  const { windSpeedMps, observations } = asObserved(weather);
+  const row = (name: keyof Outlook['sources'], value: number | null | undefined, unit: string): InputRow => [
+    capitalised(name),
+    `${typeof value === 'number' ? `${figure(value, unit, unit === '%' ? 0 : 1)}, ` : ''}${SOURCE_NAMES[sources[name]]}`,
+  ];
+  return groupOf('Air at the ship', [
+    model !== null && run !== null && ['Forecast', `${model}, run ${formatUtc(Date.parse(run))}`],
+    row('wind', windSpeedMps / mpsPerSpeedUnit(units), units.speed),
+    row('air temperature', observations.airTemperatureC, '°C'),
+    row('sea temperature', observations.seaTemperatureC, '°C'),
+    row('humidity', observations.humidity?.value, '%'),
+  ]);
+}
+
 function soundingRows(sounding: ScenarioSounding, units: Units): InputRow[] {
   const { heightsM, station, elevationM, notes } = sounding;
   const [foot, top] = [heightsM[0], heightsM.at(-1)!].map((heightM) => formatHeight(heightM, units));
@@ -72,23 +103,28 @@ export function weatherGroups(snapshot: Snapshot): InputGroup[] {
   const waves = waveHeightOf(weather);
   const { code, name } = seaStateOfWaves(waves.heightM);
   const observed = weather.source === 'observations';
+  const outlook = outlookIn(weather);
   const duct = ductM === null ? 'Not known' : ductM === 0 ? 'None' : formatHeight(ductM, units);
   const general = groupOf('Weather', [
     usesHostWeather(snapshot) && ['The map’s weather', 'Overrides wind and duct wherever it has any'],
     ['Wind at 10 m', formatSpeed(windAt10Mps, units)],
     [
       'Sea state',
-      `${code}, ${name}, waves ${formatHeight(waves.heightM, units)} ${waves.isObserved ? 'as observed' : 'if fully developed'}`,
+      `${code}, ${name}, waves ${formatHeight(waves.heightM, units)} ${waves.isObserved ? (outlook ? 'as forecast or set' : 'as observed') : 'if fully developed'}`,
     ],
-    ['Evaporation duct', `${duct}, ${observed ? 'from observations' : 'as set'}`],
+    [
+      'Evaporation duct',
+      `${duct}, ${observed ? 'from observations' : outlook ? 'from the air at the ship' : 'as set'}`,
+    ],
     ...upperAirRows(weather.upperAir, units),
     ['Gases absorb', weather.gases ? 'Yes' : 'No'],
     ['Rain', weather.rainRateMmPerH > 0 ? figure(weather.rainRateMmPerH, 'mm/h', 2) : 'None'],
-    ...weather.stations.map((station, i): InputRow => [
+    ...(outlook ? [] : weather.stations).map((station, i): InputRow => [
       `Station ${i + 1}`,
       `${formatPosition(station.position)}: ${formatConditions(station, units)}`,
     ]),
   ]);
+  if (outlook) return [general, outlookGroup(weather, outlook, units)];
   return observed
     ? [general, observationGroup(weather.observations, weather.windSpeedMps, units)]
     : [general];

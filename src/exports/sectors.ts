@@ -4,6 +4,7 @@ import { criterionOf } from '../engine/answers/criterion.ts';
 import type { BearingResult } from '../engine/paths/results.ts';
 import { coverAreaOf, type CoverArea } from '../views/cover-area.ts';
 import { outlinedCover } from '../views/outlines.ts';
+import { finished } from '../support/time-slicing.ts';
 import { MAX_HALF_WIDTH_DEG, spansOf } from '../views/spans.ts';
 
 /** Clockwise between two true bearings, which may lie outside 0 to 360, and between two ranges. */
@@ -47,8 +48,6 @@ export function sectorsOf(snapshot: Snapshot): Sector[] {
 
 /** The outline of the question's own cover, as the globe draws it. */
 export function outlinedAreaOf(snapshot: Snapshot, criterion = criterionOf(snapshot.scenario)): CoverArea {
-  const steps = outlinedCover(criterion, everyResultOf(snapshot));
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return coverAreaOf(step.value, snapshot.scenario.ship, criterion.question === 'intercept');
+  const cover = finished(outlinedCover(criterion, everyResultOf(snapshot)));
+  return coverAreaOf(cover, snapshot.scenario.ship, criterion.question === 'intercept');
 }

@@ -76,3 +76,11 @@ export async function inTurns<Item>(
   };
   await Promise.all(Array.from({ length: LANES }, lane));
 }
+
+/** Runs work that is meant to be spread over frames to its end at once. */
+export function finished<Result>(steps: Generator<unknown, Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

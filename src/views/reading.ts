@@ -97,7 +97,7 @@ export function describePlace(
 export function curtainNoteOf(scenario: Scenario): string | undefined {
   if (criteriaOf(scenario)[0].question !== 'detect') return undefined;
   if (showsAnswer(scenario)) return 'Curtains: a point, without clutter';
-  return scenario.view.quantity === 'loss' ? 'Curtains’ line: a point, no clutter' : undefined;
+  return scenario.view.quantity === 'loss' ? 'The curtains’ line ignores clutter' : undefined;
 }
 
 const SUBJECTS = { detect: 'target', intercept: 'listener', communicate: 'receiver' };

@@ -1,4 +1,4 @@
-import { LitElement } from 'lit';
+import { LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import type { State, Store } from '../../state/store.ts';
@@ -19,15 +19,22 @@ export abstract class StoreElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#unsubscribe = this.store.subscribe((state, previous) => {
-      if (this.watched.some((key) => state[key] !== previous[key])) this.requestUpdate();
-    });
     this.requestUpdate();
+  }
+
+  /** An element that is defined after it was made has no store until its first update. */
+  protected override update(changed: PropertyValues): void {
+    if (this.isConnected)
+      this.#unsubscribe ??= this.store.subscribe((state, previous) => {
+        if (this.watched.some((key) => state[key] !== previous[key])) this.requestUpdate();
+      });
+    super.update(changed);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#unsubscribe?.();
+    this.#unsubscribe = undefined;
   }
 
   protected get scenario(): Scenario {

@@ -39,6 +39,15 @@ class KeepSection extends PlainSection {
     this.store.setScenario(withSystemKept(this.scenario, name, roleOf(this.scenario)));
   }
 
+  /** Only the system that it was made from may be replaced. */
+  #keepAs(name: string): void {
+    const { systems, chosen } = this.scenario.shipFit;
+    const other = systems.find((system) => system.name === name.trim().replace(/\s+/g, ' '));
+    if (other && (other.name !== chosen || other.role !== roleOf(this.scenario)))
+      throw new RangeError(`Another system is kept as ${other.name}. Choose a new name, or remove that one.`);
+    this.#keep(name);
+  }
+
   /** Those that are chosen stay on offer, and so does the one in the question. */
   #renderChips<Item extends Target | Receiver>(
     part: 'targets' | 'listeners',
@@ -84,12 +93,12 @@ class KeepSection extends PlainSection {
         bare
         label="Name for the system in use"
         .placeholder=${`Name this ${roleOf(scenario)}`}
-        .accept=${(name: string) => name && this.#keep(name)}
+        .accept=${(name: string) => name && this.#keepAs(name)}
       >
         <button slot="after" @click=${() => this.nameField.takeOr(systemNameOf(scenario))}>Keep</button>
       </seaduct-text-field>
       ${isEdited ? html`<button class="update" @click=${() => this.#keep(chosen!)}>Update ${chosen} with the changes</button>` : nothing}
-      <seaduct-fold heading="Targets and listeners" summary="${targets.length} and ${listeners.length}">
+      <seaduct-fold heading="Targets and listeners" summary="${targets.length + listeners.length} chosen">
         ${this.#renderChips('targets', targets, offeredTargets, (target) => describeSubject({ ...scenario, target }, 'detect'))}
         ${this.#renderChips('listeners', listeners, offeredListeners, (interceptor) => describeSubject({ ...scenario, interceptor }, 'intercept'))}
       </seaduct-fold>

@@ -11,7 +11,7 @@ import { unbroken } from '../controls/text.ts';
 import { renderStrip, rowsOf, stripLayoutOf, stripStyles, xOf, type StripLayout } from './strip.ts';
 
 const NAMES_PX = 118;
-const WORDS_PX = 32;
+const WORDS_PX = 36;
 const KEY_STEPS: Partial<Record<string, number>> = {
   ArrowLeft: -1,
   ArrowDown: -1,
@@ -54,6 +54,8 @@ class SeaductTimeline extends StoreElement {
       }
       .words {
         min-height: ${WORDS_PX}px;
+        padding-top: 4px;
+        box-sizing: border-box;
         font-size: 11.5px;
       }
     `,

@@ -5,7 +5,7 @@ import { gridCsv } from '../../../src/exports/csv.ts';
 import { fileNameOf } from '../../../src/exports/file-name.ts';
 import { coverGeoJson } from '../../../src/exports/geojson.ts';
 import { coverKml } from '../../../src/exports/kml.ts';
-import { solveBrief } from '../../exports/brief.ts';
+import { solveBrief, type Brief } from '../../exports/brief.ts';
 import { markupOf } from '../../exports/figure.ts';
 import { takePicture, type Picture } from '../../exports/picture.ts';
 import { slidePng } from '../../exports/slide.ts';
@@ -14,13 +14,15 @@ import { paperFiguresOf } from './figures.ts';
 
 const JPEG_QUALITY = 0.92;
 
-function figuresOf(snapshot: Snapshot, { view, caption }: Picture): Figures {
+async function figuresOf({ snapshot, timeline }: Brief, { view, caption }: Picture): Promise<Figures> {
   const { plan, rangeHeight, cut } = paperFiguresOf(snapshot);
+  const planning = (timeline || snapshot.scenario.route) && (await import('./planning-figures.ts'));
   return {
+    ...planning?.planningFiguresOf(snapshot.scenario, timeline),
     plan: markupOf(plan),
     rangeHeight: markupOf(rangeHeight),
     cut: markupOf(cut),
-    styles: plan.styles,
+    styles: plan.styles + (planning?.PLANNING_STYLES ?? ''),
     viewUrl: view?.toDataURL('image/jpeg', JPEG_QUALITY),
     viewCaption: caption,
   };
@@ -41,8 +43,14 @@ function textMaker(ending: string, type: string, write: (snapshot: Snapshot) => 
 const MAKERS: Readonly<Record<ExportKind, Maker>> = {
   async briefing(source) {
     const picture = await takePicture(source);
-    const { snapshot, fit } = await solveBrief(picture.snapshot, source.store);
-    return fileOf(snapshot, '.html', 'text/html', briefingPage(snapshot, fit, figuresOf(snapshot, picture)));
+    const brief = await solveBrief(picture.snapshot, source.store);
+    const { snapshot, fit } = brief;
+    return fileOf(
+      snapshot,
+      '.html',
+      'text/html',
+      briefingPage(snapshot, fit, await figuresOf(brief, picture), brief),
+    );
   },
   async png(source) {
     const brief = await solveBrief(await takeSnapshot(source), source.store);

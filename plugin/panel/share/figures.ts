@@ -29,7 +29,7 @@ const STYLES = `${chartStyles.cssText}${planStyles.cssText}
 .paper .duct-top { stroke: ${INKS.duct.day}; }
 `;
 
-function figureOf(
+export function figureOf(
   label: string,
   content: SVGTemplateResult,
   frame: Pick<Figure, 'top' | 'width' | 'height' | 'image'>,

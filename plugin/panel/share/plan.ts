@@ -29,6 +29,7 @@ export const planStyles = css`
     fill: #fbd9ac;
   }
   .border {
+    fill: none;
     stroke: ${unsafeCSS(INKS.cover.day)};
     stroke-linejoin: round;
   }
@@ -99,7 +100,7 @@ function renderKey(entries: readonly (readonly [style: string, name: string])[])
 export function renderPlan(snapshot: Snapshot): SVGTemplateResult {
   const { scenario, contacts } = snapshot;
   const { question, coverage, view } = scenario;
-  // Being heard reaches the further, and so lies underneath.
+  // The question's own area is filled. Beside being heard, seeing is only outlined.
   const criteria =
     question === 'intercept'
       ? [criterionOf(scenario), ...criteriaOf(scenario).slice(0, -1)]
@@ -152,9 +153,9 @@ export function renderPlan(snapshot: Snapshot): SVGTemplateResult {
     ),
     ...placed
       .slice(0, MOST_CONTACTS_NAMED)
-      .map(({ contact, bearingDeg, rangeM }) =>
+      .map(({ contact, bearingDeg, rangeM, label: verdict }) =>
         label(
-          (contact.name || contact.id).slice(0, 16),
+          `${(contact.name || contact.id).slice(0, 16)}: ${verdict.toLowerCase()}`,
           at(bearingDeg!, rangeM!),
           'below',
           'above',
@@ -171,15 +172,15 @@ export function renderPlan(snapshot: Snapshot): SVGTemplateResult {
   const boxes = placeLabels(labels, [], { widthPx: PLAN_WIDTH_PX, heightPx: PLAN_WIDTH_PX });
   const names = { detect: 'Seen', intercept: 'Heard', communicate: 'Reached' };
   const subjects = areas.map(
-    (each) =>
+    (each, i) =>
       [
-        `area ${each.question}`,
-        `${names[each.question]}: ${describeSubject(scenario, each.question).replace(/^an? /, '')}`,
+        `${i === 0 ? 'area' : 'border'} ${each.question}`,
+        `${names[each.question]}: ${describeSubject(scenario, each.question).replace(/^an? /, '')}${i === 0 && criteria[0].kind === 'aircraft' ? ' (gaps filled in)' : ''}`,
       ] as const,
   );
 
   return svg`
-    ${areas.map((each) => svg`<path class="area ${each.question}" fill-rule="evenodd" d=${pathOf(each.polygons.flat())} />`)}
+    <path class="area ${question}" fill-rule="evenodd" d=${pathOf(areas[0].polygons.flat())} />
     <path class="shore" fill-rule="evenodd" opacity="0.8" d=${pathOf(land.polygons.flat())} />
     ${[...ranges.map((range) => range * unitM), edgeM].map((rangeM) => circle('ring', rangeM))}
     <path class="ring" d=${allRoundBearingsDeg(10)

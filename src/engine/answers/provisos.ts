@@ -92,6 +92,13 @@ function swingProviso({ scenario, results }: Answered, band?: RangeBand): string
   );
 }
 
+/** Up to the first profile past the end of cover. A gale further out changes nothing. */
+function windsInReachMps(scenario: Scenario, { answer }: Answered['results'][number]): number[] {
+  const { farthestM } = coverAlong(answer, criterionOf(scenario));
+  const { profiles } = answer.inputs;
+  return windsMpsOf(answer.inputs).filter((_, i) => i === 0 || (profiles[i - 1].rangeM ?? 0) <= farthestM);
+}
+
 /** What this answer rests on, in short sentences to stand under it, the weightiest first. `band` is the selected bearing's. */
 export function provisosOf(answered: Answered, band?: RangeBand): string[] {
   const { scenario, results, weatherAt } = answered;
@@ -103,7 +110,7 @@ export function provisosOf(answered: Answered, band?: RangeBand): string[] {
     ...assumedWeatherCaveats(
       scenario,
       weatherAt !== null,
-      results.flatMap(({ answer }) => windsMpsOf(answer.inputs)),
+      results.flatMap((result) => windsInReachMps(scenario, result)),
     ),
     swingProviso(answered, band),
     questionProviso(answered),

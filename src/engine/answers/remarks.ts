@@ -117,7 +117,9 @@ export function describeRest(cover: Cover, units: Units): string[] {
       ? `with skip zones from ${named.map((gap) => describeStretch(gap, units)).join(' and ')}`
       : named[0] && describeInnerGap(named[0], cover, units);
   const patchyM = patchyFromM(cover);
-  const further = cover.intervals.filter(({ fromM }) => fromM > rangeM);
+  // "Patchy" already covers a last sliver.
+  const isSliver = patchyM !== undefined && farthestM < 1.05 * rangeM;
+  const further = isSliver ? [] : cover.intervals.filter(({ fromM }) => fromM > rangeM);
   const again =
     further.length > 0 && describeStretch({ fromM: further[0].fromM, toM: farthestM }, units, edgeM);
   return [

@@ -156,12 +156,17 @@ export function answerSentence(
   if (answers.length === 0) return '';
   const lead = selectedOf(scenario, answers) ?? answers[0];
   const wording = describeCover(lead.cover, units);
-  const alike = answers.every(({ cover }) => cover === lead.cover || describeCover(cover, units) === wording);
+  const band = bandOn?.(lead.bearingDeg);
+  const hasItsBand = ({ bearingDeg }: Answer): boolean =>
+    describeRange(lead.cover, units, bandOn?.(bearingDeg) ?? band) === describeRange(lead.cover, units, band);
+  const alike = answers.every(
+    (each) => each === lead || (describeCover(each.cover, units) === wording && (!band || hasItsBand(each))),
+  );
   const where =
     alike && answers.length > 1
       ? `on ${answers.length === 2 ? 'both' : `all ${answers.length}`} bearings`
       : `on ${formatBearing(lead.bearingDeg)}`;
-  const main = dated(scenario, describeLead(scenario, lead.cover, where, bandOn?.(lead.bearingDeg)));
+  const main = dated(scenario, describeLead(scenario, lead.cover, where, band));
   const others = answers.filter((answer) => answer !== lead);
   return alike ? `${main}.` : `${main}; ${describeOthers(others, units)}.`;
 }

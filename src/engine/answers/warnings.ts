@@ -1,6 +1,7 @@
 import type { Site } from '../../terrain/types.ts';
 import type { Situation } from '../paths/paths.ts';
 import { notesOf, type BearingResult } from '../paths/results.ts';
+import { NO_PRESSURE } from '../weather/observed-air.ts';
 import { ALL_BEARINGS, answerWarnings, caveatsOf } from './caveats.ts';
 import { provisosOf } from './provisos.ts';
 import type { RangeBand } from './words.ts';
@@ -45,11 +46,13 @@ export function rankedWarnings(warned: Warned, onSources: readonly string[], ban
     byBearings(warned, (result) =>
       result.caveats.filter((caveat) => answered.includes(caveat) === isAnswered),
     );
+  const onData = [...onSources, ...caveats(true)];
+  const isSlight = (text: string): boolean => text.startsWith(NO_PRESSURE);
   const texts: Record<Rank, readonly string[]> = {
     meaning: answerWarnings(scenario, site, results),
-    data: [...onSources, ...caveats(true)],
+    data: onData.filter((text) => !isSlight(text)),
     assumption: provisosOf(warned, band),
-    model: [...caveats(false), ...byBearings(warned, notesOf)],
+    model: [...caveats(false), ...byBearings(warned, notesOf), ...onData.filter(isSlight)],
   };
   const all = (Object.keys(texts) as Rank[]).flatMap((rank) => texts[rank].map((text) => ({ rank, text })));
   return all.filter(({ text }, i) => all.findIndex((other) => other.text === text) === i);

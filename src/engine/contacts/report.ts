@@ -181,6 +181,7 @@ export function reportOn(scenario: Scenario, contact: Contact, path?: ContactPat
     detect.answer.marginDb === null ? null : criteria.detect.probability(detect.reading!.effectiveLossDb);
   return {
     ...withoutLoss(answer.verdict, noteOf(), path),
+    ...(noteOf() === ASHORE && { label: 'On land' }),
     lossDb: reading?.lossDb ?? null,
     atFloor: reading?.atFloor ?? false,
     detect: { ...detect.answer, probability },

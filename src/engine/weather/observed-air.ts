@@ -14,6 +14,8 @@ import { listInWords } from '../../units/units.ts';
 
 export type ObservationName = 'wind' | 'air temperature' | 'sea temperature' | 'humidity' | 'pressure';
 
+export const NO_PRESSURE = 'The pressure is missing, so 1013 hPa is used. It barely moves the duct';
+
 export interface ObservedAir {
   /** `null` while the observations cannot give one. */
   readonly duct: EvaporationDuct | null;
@@ -66,8 +68,7 @@ export function observedAirOf({ observations, windSpeedMps }: Weather): Observed
 
   if (duct) {
     warnings.push(...duct.warnings);
-    if (observations.pressureHPa === null)
-      warnings.push('The pressure is missing, so 1013 hPa is used. It barely moves the duct.');
+    if (observations.pressureHPa === null) warnings.push(`${NO_PRESSURE}.`);
     if (observations.windHeightM === null || observations.temperatureHeightM === null) {
       warnings.push(
         `A sensor whose height is not known is taken to be ${REFERENCE_HEIGHT_M} m above the sea.`,

@@ -2,8 +2,8 @@ import type { Outlook } from '../../scenario/weather-types.ts';
 import { formatTime, monthName, monthOf } from '../../units/time.ts';
 import { formatAge } from '../../units/units.ts';
 
-/** As "Forecast by NOAA GFS, run 20 Dec 0000Z, 9 h old" or "Typical for here in March". */
+/** As "Forecast: NOAA GFS, run 20 Dec 0000Z, 9 h old" or "Typical for here in March". */
 export function describeOutlook({ model, run, time }: Outlook, nowMs = Date.now()): string {
   if (model === null || run === null) return `Typical for here in ${monthName(monthOf(Date.parse(time)))}`;
-  return `Forecast by ${model}, run ${formatTime(Date.parse(run))}, ${formatAge(nowMs - Date.parse(run))}`;
+  return `Forecast: ${model}, run ${formatTime(Date.parse(run))}, ${formatAge(nowMs - Date.parse(run))}`;
 }

@@ -3,6 +3,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   solver: async () => (await import('./solver.ts')).benchSolver(),
   browser: async () => (await import('./browser.ts')).benchBrowser(),
   terrain: async () => (await import('./terrain.ts')).benchTerrain(),
+  planning: async () => (await import('./planning.ts')).benchPlanning(),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -53,9 +53,11 @@ export class Rings implements Layer {
     const feetDeg =
       this.#scene.mode === this.#cesium.SceneMode.SCENE2D ? solidBearingsDeg(scenario.coverage) : [];
     const { headingDeg } = scenario.ship;
-    const key = [headingDeg, ...feetDeg].join();
+    // A route shows the heading itself, and the line would hide its colours.
+    const radialsDeg = scenario.route?.isFollowed ? feetDeg : [headingDeg, ...feetDeg];
+    const key = [headingDeg, ...radialsDeg].join();
     if (layout !== this.#radials?.layout || key !== this.#radials.key)
-      this.#radials = { layout, key, heading: this.#buildRadials(layout, headingDeg, feetDeg) };
+      this.#radials = { layout, key, heading: this.#buildRadials(layout, headingDeg, radialsDeg) };
     // A curtain has a label of its own.
     const namedDeg = solidBearingsDeg(scenario.coverage);
     drawPrimitive(this.#rings.primitive, frameState);
@@ -75,14 +77,14 @@ export class Rings implements Layer {
   }
 
   /** Returns the heading line's label. */
-  #buildRadials(layout: Layout, headingDeg: number, feetDeg: readonly number[]): Label {
+  #buildRadials(layout: Layout, headingDeg: number, radialsDeg: readonly number[]): Label {
     const at = (bearingDeg: number, reach: number): Label['point'] =>
       layout.point(bearingDeg, reach * layout.rangeM, 0);
     const radial = (bearingDeg: number): Label['point'][] =>
       Array.from({ length: RADIAL_SEGMENTS + 1 }, (_, step) => at(bearingDeg, step / RADIAL_SEGMENTS));
     const arrowhead = [at(headingDeg - 1, 0.96), at(headingDeg, 1), at(headingDeg + 1, 0.96)];
     const northMark = [at(-1.4, 1), at(0, 1.05), at(1.4, 1), at(-1.4, 1)];
-    this.#lines.set([...[headingDeg, ...feetDeg].map(radial), arrowhead, northMark]);
+    this.#lines.set([...radialsDeg.map(radial), arrowhead, northMark]);
     const text = `Heading ${formatBearing(Math.round(headingDeg) % 360)}`;
     return { text, ink: 'quiet', point: at(headingDeg, 0.88), sides: ANY_SIDE, rank: 'ring' };
   }

@@ -42,7 +42,12 @@ export function curtainMarksOf(scenario: Scenario, { profiles, antennaHeightM }:
       const atM = profile.rangeM ?? 0;
       return atM < rangeM ? [[atM, (heightM = nearestM)] as const] : [];
     });
-    const [near, far] = [startM, heightM].map((topM) => formatHeight(topM, units));
+    // A table has its top at a level, which may be a metre from the height that the panel gives.
+    const exactM = (topM: number): number =>
+      topM === startM && 'heightsM' in profiles[0] && Math.abs(topM - evaporationTopM) < 0.1 * topM
+        ? evaporationTopM
+        : topM;
+    const [near, far] = [startM, heightM].map((topM) => formatHeight(exactM(topM), units));
     return {
       text: `Duct top ${near === far ? near : `${near} to ${far}`}`,
       points: [...points, [rangeM, heightM]],

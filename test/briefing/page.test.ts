@@ -209,7 +209,8 @@ test('whatever is typed stays text, and comes back as typed', () => {
 
 const snapshot = snapshotWith({ ...EVERYTHING, briefing: { title: 'Überfahrt 海峡' } });
 const page = pageOf(snapshot);
-const open = (content) => readFile(new File([content], 'briefing.html'));
+const open = (content) =>
+  readFile(new File([content], 'briefing.html'), { allowsInlineWorkers: false, passage: snapshot.scenario });
 
 test.each([
   ['as written', page],

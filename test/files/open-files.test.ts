@@ -49,7 +49,7 @@ test.each([
 
 test.each([
   ['an empty file', new Uint8Array(), /empty/],
-  ['an unknown file', strToU8('Hello'), /reads DTED .* SRTM/],
+  ['an unknown file', strToU8('Hello'), /reads .*DTED .* SRTM/],
   [
     'a good tile zipped with a bad one',
     zipSync({ 'a.dt0': tile, 'b.dt0': tile.subarray(0, 5000) }),

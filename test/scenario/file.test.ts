@@ -44,13 +44,16 @@ test('the version 1 fixture opens with every value as written, and the defaults 
     ...scenario,
     radar: { ...DEFAULT_SCENARIO.radar, ...scenario.radar },
     target: { ...scenario.target, kind: 'auto' },
-    weather: { ...scenario.weather, waveHeightM: null },
+    time: null,
+    route: null,
+    weather: { ...scenario.weather, waveHeightM: null, outlook: null, keptForecast: null },
     coverage: { ...scenario.coverage, autoRangeM: null, autoCeilingM: null },
     view: {
       ...scenario.view,
       autoCutHeightM: null,
       scales: DEFAULT_SCENARIO.view.scales,
       footprintShows: 'answer',
+      ductLayer: false,
     },
     shipFit: DEFAULT_SCENARIO.shipFit,
   });

@@ -1,3 +1,4 @@
+import type { Scenario } from '../../scenario/types.ts';
 import { stretchesUnder } from '../../terrain/profile.ts';
 import { windsMpsOf, type Situation } from '../paths/paths.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';

@@ -52,14 +52,17 @@ test('the floor can deny, but never confirm', () => {
 
 test.for([
   [PLACED, contactAt(500_000), FREE, 'further than can be solved'],
-  [PLACED, contactAt(5000, { kind: 'vessel' }), ISLAND, 'where a vessel cannot be'],
+  [PLACED, contactAt(5000, { kind: 'vessel' }), ISLAND, 'where a vessel cannot be', 'On land'],
   [PLACED, contactAt(5000, { heightM: 150 }), ISLAND, 'under the ground'],
   [DEFAULT_SCENARIO, contactAt(5000), FREE, 'Place the antenna'],
-])('what is not computed comes with its remedy (%#)', ([scenario, contact, path, remedy]) => {
-  const report = reportOn(scenario, contact, path);
-  expect(report).toMatchObject({ verdict: 'unknown', label: 'Not computed', lossDb: null });
-  expect(report.note).toContain(remedy);
-});
+])(
+  'what is not computed comes with its remedy (%#)',
+  ([scenario, contact, path, remedy, label = 'Not computed']) => {
+    const report = reportOn(scenario, contact, path);
+    expect(report).toMatchObject({ verdict: 'unknown', label, lossDb: null });
+    expect(report.note).toContain(remedy);
+  },
+);
 
 test.for([
   [[contactAt(1), contactAt(2)], /contacts.1.id is "a", but an earlier/],

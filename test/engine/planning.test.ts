@@ -1,0 +1,136 @@
+import { expect, test } from 'vitest';
+import { inPlaceSolver } from '../../src/engine/paths/solve-path.ts';
+import { withKeptForecast } from '../../src/engine/planning/kept-forecast.ts';
+import { planned } from '../../src/engine/planning/outlook.ts';
+import { solveTimeline, spanOf } from '../../src/engine/planning/timeline.ts';
+import { describeWindows } from '../../src/engine/planning/windows.ts';
+import { knotsAlong } from '../../src/engine/weather/outlook-air.ts';
+import { fieldsOf } from '../../src/forecast/forecast.ts';
+import { geodesicFrom } from '../../src/geo/geodesic.ts';
+import { assess, deserialiseScenario, readForecast, serialiseScenario } from '../../src/index.ts';
+import { scenarioFrom } from '../../src/scenario/defaults.ts';
+import { finished } from '../../src/support/time-slicing.ts';
+import { boxOfPoints, swathOf } from '../../src/views/swath.ts';
+import { madeUpGrib, RUN_MS, SHIP, timeAt } from '../forecast/made-up.ts';
+
+const ASKED = { position: SHIP, time: timeAt(3), coverage: { bearingsDeg: [90] } };
+const forecast = await readForecast(madeUpGrib());
+const fields = fieldsOf(forecast);
+const rangeOf = ({ paths }) => paths[0].cover.rangeM;
+const ROUTE = {
+  name: '',
+  waypoints: [SHIP, { latitudeDeg: 33.5, longitudeDeg: -42 }].map((place) => ({
+    ...place,
+    name: '',
+    leg: 'rhumb',
+  })),
+  departure: timeAt(0),
+  speedMps: 7,
+  isFollowed: true,
+};
+
+test('an even forecast gives the range of the same air, observed', async () => {
+  const even = await readForecast(madeUpGrib({ humidity: () => 70 }));
+  const observations = {
+    airTemperatureC: 24,
+    seaTemperatureC: 25,
+    humidity: { kind: 'relativeHumidityPercent', value: 70 },
+    temperatureHeightM: 2,
+  };
+  const observed = await assess({
+    ...ASKED,
+    weather: { source: 'observations', windSpeedMps: 6, gases: false, observations },
+  });
+  const result = await assess({ ...ASKED, weather: { gases: false } }, { forecast: even });
+  expect(rangeOf(result) / rangeOf(observed)).toBeCloseTo(1, 1);
+  expect(result.answer).toMatch(/^At 21 Mar 0300Z, /);
+  expect(result.caveats).toContain('Layers aloft are not taken from a forecast.');
+});
+
+test('the air varies along each bearing as the forecast does', () => {
+  const { outlook } = planned(scenarioFrom({ ...ASKED, weather: { source: 'forecast' } }), fields).weather;
+  for (const bearingDeg of [90, 233]) {
+    const knots = knotsAlong(outlook, bearingDeg);
+    expect(knots.at(-1).rangeM).toBe(400_000);
+    for (const { rangeM, air } of knots) {
+      const there = forecast.at(geodesicFrom(SHIP, bearingDeg)(rangeM), timeAt(3));
+      expect(air.relativeHumidityPercent).toBeCloseTo(there.relativeHumidityPercent, 0);
+    }
+  }
+});
+
+test('a gap is filled from what is typed, or else the climatology, and is named and widens the errors', async () => {
+  const options = { forecast: await readForecast(madeUpGrib({ sea: null })) };
+  const whole = await assess(ASKED, { forecast });
+  const typed = await assess({ ...ASKED, weather: { observations: { seaTemperatureC: 25 } } }, options);
+  const mean = await assess(ASKED, options);
+  expect(typed.caveats.join()).toContain('lacks sea temperature (25 °C, as typed)');
+  expect(mean.caveats.join()).toContain('lacks sea temperature (March’s mean is used)');
+  expect(rangeOf(typed)).toBe(rangeOf(whole));
+  const [least, more, most] = [whole, typed, mean].map(
+    ({ scenario }) => scenario.weather.outlook.errors.seaTemperatureC,
+  );
+  expect(more).toBeGreaterThan(least);
+  expect(most).toBeGreaterThan(more);
+});
+
+test.each([
+  [{ time: timeAt(7) }, 'This time is outside the forecast'],
+  [{ position: { latitudeDeg: 45, longitudeDeg: -30 } }, 'outside the forecast’s area'],
+])('a forecast is never stretched to %j', async (change, words) => {
+  const { answer, caveats } = await assess({ ...ASKED, ...change }, { forecast });
+  expect(caveats[0]).toContain(words);
+  expect(answer).toMatch(/^In March’s mean weather/);
+});
+
+test('a saved scenario gives the same answers without the file, at its own time and at another', async () => {
+  const first = await assess(ASKED, { forecast });
+  const reopened = deserialiseScenario(serialiseScenario(withKeptForecast(first.scenario, fields)));
+  expect((await assess(reopened)).paths).toEqual(first.paths);
+  const later = { time: timeAt(5) };
+  expect((await assess({ ...reopened, ...later })).paths).toEqual(
+    (await assess({ ...ASKED, ...later }, { forecast })).paths,
+  );
+});
+
+test('the ship is where the time puts it, and waits at either end', () => {
+  const at = (hour) => planned(scenarioFrom({ route: ROUTE, time: timeAt(hour) }), []).position.latitudeDeg;
+  expect([-1, 1, 9].map(at)).toEqual([33, expect.closeTo(33 + 25_200 / 110_906, 4), 33.5]);
+});
+
+test('each time of the timeline has the answer for that time, and the swath holds all that hears', async () => {
+  const asked = { ...ASKED, question: 'intercept', route: ROUTE, weather: { source: 'forecast' } };
+  const scenario = planned(scenarioFrom(asked), fields);
+  const options = { solver: inPlaceSolver(), priority: 0, signal: new AbortController().signal };
+  const timeline = await solveTimeline(
+    { scenario, land: null, weatherAt: null },
+    fields,
+    spanOf(scenario, fields),
+    options,
+  );
+  expect(timeline.timesMs.map((ms) => (ms - RUN_MS) / 60_000)).toEqual([0, 60, 120, 132]);
+  const box = boxOfPoints(finished(swathOf(timeline)).flat(2));
+  for (const hour of [0, 2]) {
+    const result = await assess({ ...asked, time: timeAt(hour) }, { forecast });
+    expect(timeline.moments[hour].heard.rangeM).toBe(rangeOf(result));
+    expect(box.eastDeg).toBeGreaterThan(
+      geodesicFrom(result.scenario.position, 90)(rangeOf(result)).longitudeDeg,
+    );
+  }
+});
+
+test('the windows name the longest runs of short and long ranges', () => {
+  const moments = [20, 22, 130, 140, 135, 60].map((miles) => ({
+    heard: { rangeM: 1852 * miles },
+    isReliable: true,
+    isOutside: false,
+  }));
+  const timeline = {
+    moments,
+    timesMs: moments.map((_, hour) => Date.parse(timeAt(hour))),
+    ownQuestion: 'detect',
+  };
+  expect(describeWindows(timeline, 'heard', { range: 'NM' })).toBe(
+    'Best: heard only within 60 NM from 21 Mar 0000Z to 0100Z, and once besides. Worst: heard beyond 100 NM from 21 Mar 0200Z to 0400Z.',
+  );
+});

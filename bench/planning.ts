@@ -84,12 +84,21 @@ export async function benchPlanning(): Promise<void> {
     let page = await openPage();
     await addPanel(page, small);
     await page.evaluate(OPEN);
-    await page.getByText(/^(Best: heard|Heard: )/).waitFor();
-    print(
-      'A timeline of 48 times',
-      `${await page.evaluate('Math.round(performance.now() - resultMs)')} ms after the result`,
-      '2,000 ms',
+    const sinceResult = async (): Promise<string> =>
+      `${await page.evaluate('Math.round(performance.now() - resultMs)')} ms after the result`;
+    // The line reaches the last time once every fourth is solved.
+    await page.waitForFunction(
+      (trace) => {
+        const [line, rule] = [trace, trace!.previousElementSibling].map(
+          (each) => (each as SVGPathElement).getBBox().width,
+        );
+        return line > rule - 1;
+      },
+      await page.locator('.trace').last().elementHandle(),
     );
+    print('A timeline of 48 times, in outline', await sinceResult(), '2,000 ms');
+    await page.getByText(/^(Best: heard|Heard: )/).waitFor();
+    print('The same, hour by hour', await sinceResult(), '2,000 ms');
     await site.closePages();
 
     page = await openPage();

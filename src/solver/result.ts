@@ -14,6 +14,11 @@ export function floorPowerOf({ wavelengthM }: Problem, rangeM: number): number {
   return 10 ** (-FLOOR_EXCESS_DB / 10) / (wavelengthM * rangeM);
 }
 
+/** |u|² at this loss, with nothing absorbed. */
+export function powerAtLoss({ wavelengthM }: Problem, rangeM: number, lossDb: number): number {
+  return (10 ** (-lossDb / 10) * ((4 * Math.PI * rangeM) / wavelengthM) ** 2) / (wavelengthM * rangeM);
+}
+
 /**
  * Sets one range's loss and floor from |u|² in dB by level. `levels` has the level of each of its cells, or -1
  * for one that is not solved. `resolvedDb` may lower the floor.

@@ -6,7 +6,7 @@ import type { KernelFactory } from './kernels/kernel.ts';
 import { MarchedField } from './march/marched-field.ts';
 import { notesOn } from './notes.ts';
 import { problemOf, type Extent } from './problem.ts';
-import { floorPowerOf, lossWriterOf, scatterWriterOf } from './result.ts';
+import { floorPowerOf, lossWriterOf, powerAtLoss, scatterWriterOf } from './result.ts';
 import type { LossGrid, LossRequest } from './types.ts';
 
 export interface SolveOptions extends Pick<Extent, 'isAtSea' | 'greatestLossDb'> {
@@ -19,6 +19,8 @@ export interface SolveOptions extends Pick<Extent, 'isAtSea' | 'greatestLossDb'>
   readonly sampling: 'points' | 'cells' | 'track';
   /** Above 1, a finer grid than the solver would pick. */
   readonly refinement?: number;
+  /** The march ends once no point further out can have less loss than this. Those then hold the floor, which is no bound. */
+  readonly lastLossDb?: number;
 }
 
 /** The distinct heights to solve at, ascending. A track may pass above the solver's limit, even all the way. */
@@ -37,7 +39,7 @@ function levelOf(levelsM: Float64Array, heightM: number): number {
 /** Solves a valid request in short slices, yielding the fraction done after each. */
 export function* solve(
   request: LossRequest,
-  { kernels, sampling, refinement, ...needed }: SolveOptions,
+  { kernels, sampling, refinement, lastLossDb = Infinity, ...needed }: SolveOptions,
 ): Generator<number, LossGrid> {
   const rangesM = Float64Array.from(request.rangesM);
   const heightsM = Float64Array.from(request.heightsM);
@@ -70,7 +72,9 @@ export function* solve(
   const writeLoss = lossWriterOf(request.inputs, result, levelsM);
   const addScatter = request.inputs.scatter ? scatterWriterOf(request.inputs, problem, result) : undefined;
   yield 0;
-  const marched = new MarchedField(problem, grid, kernels, floorPowerOf(problem, farthestM));
+  const faintestAt = (rangeM: number): number =>
+    Math.max(floorPowerOf(problem, farthestM), powerAtLoss(problem, rangeM, lastLossDb));
+  const marched = new MarchedField(problem, grid, kernels, faintestAt);
   const sampler = new FieldSampler(problem, grid.window, extent, kernels);
   try {
     const marchedM = grid.legs.at(-1)?.untilM ?? 0;

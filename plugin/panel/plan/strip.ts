@@ -149,10 +149,13 @@ export function renderStrip(
     const [top, foot] = [index * rowPx + GAP_PX / 2, (index + 1) * rowPx - GAP_PX / 2];
     const values = moments.map((moment) => (moment ? row.valueOf(moment) : NaN));
     const most = Math.max(0, ...values.filter(Number.isFinite));
+    // The line passes over times that are not solved yet, and breaks where the value is unknown.
     const runs: string[][] = [];
+    let isBroken = true;
     values.forEach((value, i) => {
-      if (Number.isNaN(value)) return;
-      if (!Number.isFinite(values[i - 1])) runs.push([]);
+      if (!moments[i]) return;
+      if (isBroken && !Number.isNaN(value)) runs.push([]);
+      if ((isBroken = Number.isNaN(value))) return;
       runs.at(-1)!.push(`${xs[i].toFixed(1)} ${(foot - ((foot - top) * value) / (most || 1)).toFixed(1)}`);
     });
     const windows = series ? windowsOf(timeline, series, units) : [];

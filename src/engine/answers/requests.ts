@@ -86,6 +86,16 @@ export function answerPlanFor(scenario: Scenario, criteria: readonly Criterion[]
   return { rangeM: ANSWER_RANGE_M, samplings: Object.fromEntries(samplings) };
 }
 
+/** The same ranges of cover, sooner: nothing is solved past the last place where cover could be. */
+export function rangePlanFor(scenario: Scenario, criteria: readonly Criterion[]): AnswerPlan {
+  const { rangeM, samplings } = answerPlanFor(scenario, criteria);
+  const ending = Object.entries(samplings).map(([role, each]) => [
+    role,
+    { ...each, lastLossDb: each.greatestLossDb },
+  ]);
+  return { rangeM, samplings: Object.fromEntries(ending) };
+}
+
 const shownCriteriaOf = (scenario: Scenario): Criterion[] => [criterionOf(scenario), ...criteriaOf(scenario)];
 
 function curtainOf(scenario: Scenario): Sampling & { kind: 'curtain' } {

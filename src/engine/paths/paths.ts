@@ -28,6 +28,8 @@ export type Sampling = {
   readonly rangeM: number;
   /** Behind land, loss above this need only be bounded. That spares most of the work among islands. */
   readonly greatestLossDb?: number;
+  /** For a solve of which only the range of cover is read: it ends where no less loss than this can follow. */
+  readonly lastLossDb?: number;
 } & (
   | {
       readonly kind: 'curtain';

@@ -19,11 +19,11 @@ async function solveColumns(
   rangesM: Float64Array,
   options: LossOptions,
 ): Promise<LossGrid> {
-  const { greatestLossDb } = path;
+  const { greatestLossDb, lastLossDb } = path;
   if (path.kind === 'lowRows')
     return solveInSlices(
       { inputs, rangesM, heightsM: LOW_ROWS_M },
-      { sampling: 'points', isAtSea: true, greatestLossDb },
+      { sampling: 'points', isAtSea: true, greatestLossDb, lastLossDb },
       options,
     );
   if (path.kind === 'curtain') {
@@ -35,7 +35,7 @@ async function solveColumns(
   );
   const grid = await solveInSlices(
     { inputs, rangesM, heightsM },
-    { sampling: 'track', greatestLossDb },
+    { sampling: 'track', greatestLossDb, lastLossDb },
     options,
   );
   return { ...grid, heightsM: Float64Array.of(path.heightM) };

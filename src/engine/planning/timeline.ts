@@ -7,7 +7,7 @@ import { inTurns } from '../../support/time-slicing.ts';
 import { HOUR_MS, isoOf } from '../../units/time.ts';
 import { coverAlong } from '../answers/cover.ts';
 import { criterionOf } from '../answers/criterion.ts';
-import { answerPlanFor } from '../answers/requests.ts';
+import { rangePlanFor } from '../answers/requests.ts';
 import { roleOf } from '../answers/sentence.ts';
 import { describeRange } from '../answers/words.ts';
 import { completeRun } from '../paths/complete-run.ts';
@@ -86,7 +86,7 @@ async function momentOf(
   const request = {
     bearingDeg: coverage.selectedBearingDeg,
     priority: options.priority,
-    answer: answerPlanFor(scenario, criteria),
+    answer: rangePlanFor(scenario, criteria),
   };
   const { first } = await completeRun(situation, [request], {
     solver: options.solver,
@@ -118,7 +118,7 @@ async function heardAllRound(
     antenna: { ...given.antenna, fixedBeam: null },
   };
   const criterion = criterionOf(scenario, 'intercept');
-  const answer = answerPlanFor(scenario, [criterion]);
+  const answer = rangePlanFor(scenario, [criterion]);
   const requests = SWATH_BEARINGS_DEG.map((bearingDeg) => ({ bearingDeg, priority, answer }));
   const { results } = await completeRun({ scenario, land: null, weatherAt }, requests, { solver, signal });
   return results
@@ -154,7 +154,10 @@ export async function solveTimeline(
       options,
     );
   };
-  await inTurns([...timesMs.keys()], signal, solveMoment, () => onProgress?.(soFar()));
+  // Every fourth time first, so that the whole span has its shape early.
+  const rankOf = (i: number): number => (i === timesMs.length - 1 ? 0 : [0, 2, 1, 2][i % 4]);
+  const order = [...timesMs.keys()].sort((a, b) => rankOf(a) - rankOf(b));
+  await inTurns(order, signal, solveMoment, () => onProgress?.(soFar()));
   const heardRangesM: number[][] = [];
   if (route)
     await inTurns(

@@ -28,16 +28,16 @@ export class MarchedField {
   readonly #problem: Problem;
   readonly #grid: Grid;
   readonly #kernels: KernelFactory;
-  /** A field with no |u|² above this can be dropped. */
-  readonly #faintest: number;
+  /** A field with no |u|² above this can be dropped at that range. */
+  readonly #faintestAt: (rangeM: number) => number;
   #isOver: boolean;
   #weighedAtM = 0;
   #leg = -1;
   #lower: March<SplitStepMarcher> | undefined;
   #upper: March<UpperMarcher> | undefined;
 
-  constructor(problem: Problem, grid: Grid, kernels: KernelFactory, faintest: number) {
-    this.#faintest = faintest;
+  constructor(problem: Problem, grid: Grid, kernels: KernelFactory, faintestAt: (rangeM: number) => number) {
+    this.#faintestAt = faintestAt;
     this.#isOver = grid.legs.length === 0;
     this.#problem = problem;
     this.#grid = grid;
@@ -90,7 +90,10 @@ export class MarchedField {
     let sum = 0;
     for (let j = 0; j < re.length; j++) sum += re[j] * re[j] + im[j] * im[j];
     const maxSine = Math.max(...legs.slice(this.#leg).map((leg) => leg.maxSine));
-    return (sum * legs[this.#leg].spacingM * this.#problem.wavenumber * maxSine) / Math.PI < this.#faintest;
+    return (
+      (sum * legs[this.#leg].spacingM * this.#problem.wavenumber * maxSine) / Math.PI <
+      this.#faintestAt(this.#weighedAtM)
+    );
   }
 
   #start(leg: Leg): void {

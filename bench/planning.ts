@@ -85,7 +85,7 @@ export async function benchPlanning(): Promise<void> {
     await addPanel(page, small);
     await page.evaluate(OPEN);
     const sinceResult = async (): Promise<string> =>
-      `${await page.evaluate('Math.round(performance.now() - resultMs)')} ms after the result`;
+      `${await page.evaluate<number>('Math.round(performance.now() - resultMs)')} ms after the result`;
     // The line reaches the last time once every fourth is solved.
     await page.waitForFunction(
       (trace) => {

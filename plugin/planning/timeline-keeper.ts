@@ -47,9 +47,21 @@ function askedOf({
   return [
     route?.isFollowed ? route : [...place, headingDeg].join(),
     ...Object.values({ ...weather, outlook: null }),
-    ...[forecasts, land, weatherAt, solver, isPreparing],
-    ...[ship.blindSectors, antenna, transmitter, radar, target, interceptor, link],
-    ...[ownQuestionOf(scenario), coverage.selectedBearingDeg, view.units],
+    forecasts,
+    land,
+    weatherAt,
+    solver,
+    isPreparing,
+    ship.blindSectors,
+    antenna,
+    transmitter,
+    radar,
+    target,
+    interceptor,
+    link,
+    ownQuestionOf(scenario),
+    coverage.selectedBearingDeg,
+    view.units,
   ];
 }
 

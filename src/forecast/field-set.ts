@@ -10,8 +10,8 @@ const MAX_GAP_MS = 24 * 3_600_000;
 export interface Slice extends Pick<Field, 'quantity' | 'model' | 'runMs'> {
   covers(position: Position): boolean;
   /** From the nodes at sea alone, since at a coast the land's weather is not the sea's. */
-  atSea(position: Position): number;
-  anywhere(position: Position): number;
+  readonly atSea: (position: Position) => number;
+  readonly anywhere: (position: Position) => number;
 }
 
 /** In order of time, each from its newest run. */

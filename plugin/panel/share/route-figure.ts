@@ -27,7 +27,7 @@ const LEAST_SPAN_DEG = 0.5;
 /** North up, and true to scale at its middle latitude. */
 interface Sheet {
   readonly pxPerDeg: number;
-  pixelOf(point: Point): [number, number];
+  readonly pixelOf: (point: Point) => [number, number];
   placeOf(x: number, y: number): Position;
 }
 

@@ -14,7 +14,8 @@ const KEPT_BYTES = 64 * 2 ** 20;
  */
 export async function readForecast(bytes: Uint8Array | readonly Uint8Array[]): Promise<Forecast> {
   const files: readonly unknown[] = Array.isArray(bytes) ? bytes : [bytes];
-  if (!files.every(ArrayBuffer.isView)) throw new TypeError('bytes must be a Uint8Array, or a list of them.');
+  if (!files.every((file) => ArrayBuffer.isView(file)))
+    throw new TypeError('bytes must be a Uint8Array, or a list of them.');
   const decoded = new LruCache<Float32Array>(KEPT_BYTES, ({ byteLength }) => byteLength);
   const fields: Field[] = [];
   for (const { buffer, byteOffset, byteLength: size } of files as ArrayBufferView[]) {

@@ -21,7 +21,7 @@ async function firstMessageOf(file) {
 /** GRIB has no checksum, so a changed value may well be read. It is then a number or unknown. */
 async function expectRefusedOrSound(bytes) {
   const forecast = await readForecast(bytes).catch((cause) => cause);
-  if (forecast instanceof Error) return void expect(forecast).toBeInstanceOf(RangeError);
+  if (forecast instanceof Error) return expect(forecast).toBeInstanceOf(RangeError);
   for (const value of Object.values(forecast.at(SHIP, forecast.times[0])))
     expect(value === null || Number.isFinite(value)).toBe(true);
 }

@@ -44,8 +44,8 @@ const development: ViteUserConfig = {
           testTimeout: 120_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 60_000 } },
-          // One software-rendered globe keeps every core busy.
-          fileParallelism: false,
+          // A software-rendered globe can keep every core busy, so more would gain nothing.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
         },
       },

@@ -2,6 +2,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
+import { cesiumFromDisk } from './package/cesium-from-disk.ts';
 import { thirdPartyNotices } from './package/notices.ts';
 
 const folder = resolve(process.argv[2] ?? 'demo-site');
@@ -22,8 +23,8 @@ await build({
   },
 });
 
-for (const part of ['Cesium.js', 'Assets', 'ThirdParty', 'Workers'])
-  cpSync(join(CESIUM, 'Build/Cesium', part), join(folder, part), { recursive: true });
+writeFileSync(join(folder, 'Cesium.js'), cesiumFromDisk(join(CESIUM, 'Build/Cesium')));
+cpSync(join(CESIUM, 'Build/Cesium/Assets/Images'), join(folder, 'Assets/Images'), { recursive: true });
 cpSync(join(CESIUM, 'LICENSE.md'), join(folder, 'CESIUM-LICENSE.md'));
 cpSync('LICENSE', join(folder, 'LICENSE'));
 cpSync('assets/logo.svg', join(folder, 'logo.svg'));

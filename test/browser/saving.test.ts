@@ -137,7 +137,7 @@ test('dragging the ship on the globe is one step, and none if Esc puts it back',
   expect(await ui.button('Undo').isDisabled()).toBe(true);
 });
 
-test('the demo keeps the work over a reload, and can start afresh', async () => {
+test('the demo keeps the work over a reload, and an example starts afresh', async () => {
   const page = await browser.openDemo({ width: 740, height: 340 });
   const ductM = () => page.locator('seaduct-panel').evaluate((panel) => panel.scenario.weather.ductHeightM);
   await page.waitForFunction('window.viewer');
@@ -147,6 +147,6 @@ test('the demo keeps the work over a reload, and can start afresh', async () => 
   await page.reload();
   await page.waitForFunction('window.viewer');
   expect(await ductM()).toBe(4);
-  await page.getByRole('button', { name: 'Start afresh' }).dispatchEvent('click');
-  expect(await ductM()).toBe(9);
+  await page.getByRole('button', { name: 'The duct', exact: true }).dispatchEvent('click');
+  expect(await ductM()).toBe(18);
 });

@@ -139,9 +139,7 @@ test('deep shadow reads as a bound, on the globe and on the charts', async () =>
   await page.mouse.move(x, y);
   await expect.poll(() => page.locator('.seaduct-readout').innerText()).toMatch(/loss above \d+ dB/);
 
-  await page.getByRole('tab', { name: 'Results' }).click();
-  const heading = page.getByRole('heading', { name: 'Charts' }).getByRole('button');
-  if ((await heading.getAttribute('aria-expanded')) !== 'true') await heading.click();
+  await page.getByRole('button', { name: 'Chart', exact: true }).click();
   await page.getByRole('application', { name: /^Charts/ }).press('End');
   await expect.poll(() => page.locator('seaduct-charts .readout').innerText()).toMatch(/loss above \d+ dB/);
 });

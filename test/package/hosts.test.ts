@@ -115,6 +115,9 @@ test('the demo, built as a folder, opens from disk and takes a file dropped on i
   await run(`npm run build:demo -- "${folder}"`, CHECKOUT);
   const page = await hosts.openFile(join(folder, 'index.html'));
   await page.getByText('Up to date').first().waitFor();
+  await page.waitForFunction(
+    'viewer.scene.globe.tilesLoaded && viewer.scene.globe.getHeight(viewer.camera.positionCartographic) !== undefined',
+  );
   await page.locator('#map canvas').evaluate((canvas) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(['height (m),M\n0,330\n200,354\n300,320\n1000,403'], 'air.csv'));

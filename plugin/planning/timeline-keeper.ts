@@ -10,7 +10,7 @@ import { PRIORITY } from '../workers/pool.ts';
 /** It starts once its question has stood this long, so never within a drag. */
 const QUIET_MS = 150;
 /** All that shows it is redrawn for each batch. */
-const BATCH_MS = 150;
+const BATCH_MS = 300;
 /** A ship that its instruments or the host keep moving would never get a timeline if every move counted. */
 const LIVE_STEP = { deg: 0.02, headingDeg: 15 };
 

@@ -18,8 +18,10 @@ export const PRIORITY = {
   standard: 8,
   band: 9,
   timeline: 10,
+  /** Of the bearings that are not selected. */
+  otherBands: 11,
   /** After all else, since contacts may move for ever. */
-  strayedContact: 11,
+  strayedContact: 12,
 } as const;
 
 const CACHE_BYTES = 32 * 2 ** 20;

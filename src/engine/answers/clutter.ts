@@ -49,12 +49,14 @@ export interface ClutterOptions {
   readonly without?: 'sea' | 'rain';
 }
 
-/** By column, what the sea and the rain send back for each square metre of the cell, less two-way loss. */
+/** At one column, what the sea and the rain send back for each square metre of the cell, less two-way loss. */
 interface Backscatter {
-  readonly grazingDeg: Float32Array;
-  readonly seaDb: Float32Array;
-  readonly rainDb: Float32Array;
+  readonly grazingDeg: number;
+  readonly seaDb: number;
+  readonly rainDb: number;
 }
+
+type ByColumn<Value> = (column: number) => Value;
 
 /** Where the beam meets the sea steeply, the error is that of the reflectivity. Further out it is the duct's coupling. */
 const SEA_ERROR = { grazingDeg: [0.1, 0.3], errorDb: [10, 3] };
@@ -70,9 +72,9 @@ interface SeaCell extends SeaClutterGeometry {
 }
 
 /** A footprint's bearings nearly all have the same. */
-const seaCells = new LruCache<readonly SeaCell[]>(8);
+const seaCells = new LruCache<ByColumn<SeaCell>>(8);
 
-function seaCellsOf({ rangesM, heightsM }: LossGrid, inputs: LossInputs): readonly SeaCell[] {
+function seaCellsOf({ rangesM, heightsM }: LossGrid, inputs: LossInputs): ByColumn<SeaCell> {
   const { frequencyMHz, antennaHeightM, polarization, profiles } = inputs;
   const profileRangesM = profiles.map(({ rangeM = 0 }) => rangeM);
   const windsMps = windsMpsOf(inputs);
@@ -87,14 +89,16 @@ function seaCellsOf({ rangesM, heightsM }: LossGrid, inputs: LossInputs): readon
   return memoised(seaCells, key, () => {
     let sea: Reflector | undefined;
     let places: AxisPlace[] = [];
-    return Array.from(rangesM, (rangeM) => {
+    const cellAt = (rangeM: number): SeaCell => {
       const windSpeedMps = interpolate(profileRangesM, windsMps, rangeM);
       if (windSpeedMps !== sea?.windSpeedMps) {
         sea = seaOf(inputs, windSpeedMps);
         places = scattererHeightsM(windSpeedMps).map((heightM) => placeOn(heightsM, heightM));
       }
       return { ...seaClutterGeometry(sea, antennaHeightM, rangeM), places };
-    });
+    };
+    const cells = Array<SeaCell | undefined>(rangesM.length);
+    return (column) => (cells[column] ??= cellAt(rangesM[column]));
   });
 }
 
@@ -107,30 +111,38 @@ function seaOf({ frequencyMHz, polarization }: LossInputs, windSpeedMps: number)
   };
 }
 
-function backscatterOf(grid: LossGrid, inputs: LossInputs): Backscatter {
+function rainDbOf({ rangesM }: LossGrid, inputs: LossInputs): ByColumn<number> {
   const { frequencyMHz, antennaHeightM, rainRateMmPerH = 0 } = inputs;
-  const [grazingDeg, seaDb, rainDb] = [0, 1, 2].map(() =>
-    new Float32Array(grid.rangesM.length).fill(-Infinity),
-  );
-  const leastDb = leastLossesDb(grid);
-  seaCellsOf(grid, inputs).forEach((cell, column) => {
-    grazingDeg[column] = cell.grazingDeg;
-    if (grid.groundM[column] === 0 && leastDb[column] < grid.floorDb[column])
-      seaDb[column] = decibels(cell.reflectivity) - 2 * meanLossDb(grid, column, cell.places);
-  });
-  if (rainRateMmPerH > 0) {
-    const litHeightM = litHeightOf(patternOf(inputs), seaOf(inputs, windsMpsOf(inputs)[0]), antennaHeightM);
-    const reflectivityPerM = rainReflectivityPerM(frequencyMHz, rainRateMmPerH);
-    const dbPerM = absorptionDbPerM(inputs, RAIN_HEIGHT_M);
-    grid.rangesM.forEach((rangeM, column) => {
-      const lossDb = freeSpaceLossDb(frequencyMHz, rangeM) + dbPerM * rangeM;
-      rainDb[column] = decibels(reflectivityPerM * litHeightM(rangeM)) - 2 * lossDb;
-    });
-  }
-  return { grazingDeg, seaDb, rainDb };
+  if (rainRateMmPerH === 0) return () => -Infinity;
+  const litHeightM = litHeightOf(patternOf(inputs), seaOf(inputs, windsMpsOf(inputs)[0]), antennaHeightM);
+  const reflectivityPerM = rainReflectivityPerM(frequencyMHz, rainRateMmPerH);
+  const dbPerM = absorptionDbPerM(inputs, RAIN_HEIGHT_M);
+  return (column) => {
+    const rangeM = rangesM[column];
+    const lossDb = freeSpaceLossDb(frequencyMHz, rangeM) + dbPerM * rangeM;
+    return decibels(reflectivityPerM * litHeightM(rangeM)) - 2 * lossDb;
+  };
 }
 
-const known = new WeakMap<LossGrid, Backscatter>();
+/** Each column is worked out when it is first read. Most lie past all cover, and never are. */
+function backscatterOf(grid: LossGrid, inputs: LossInputs): ByColumn<Backscatter> {
+  const [grazingDeg, seaDb, rainDb] = [0, 1, 2].map(() => new Float32Array(grid.rangesM.length).fill(NaN));
+  const [cellAt, rainDbAt, leastDb] = [seaCellsOf(grid, inputs), rainDbOf(grid, inputs), leastLossesDb(grid)];
+  return (column) => {
+    if (Number.isNaN(grazingDeg[column])) {
+      const cell = cellAt(column);
+      const isLit = grid.groundM[column] === 0 && leastDb[column] < grid.floorDb[column];
+      grazingDeg[column] = cell.grazingDeg;
+      seaDb[column] = isLit
+        ? decibels(cell.reflectivity) - 2 * meanLossDb(grid, column, cell.places)
+        : -Infinity;
+      rainDb[column] = rainDbAt(column);
+    }
+    return { grazingDeg: grazingDeg[column], seaDb: seaDb[column], rainDb: rainDb[column] };
+  };
+}
+
+const known = new WeakMap<LossGrid, ByColumn<Backscatter>>();
 
 /** More than a cell of the roughest sea sends back, in dB over 1 m², with room for its spikes. */
 const STRONGEST_SEA_DB = 40;
@@ -155,12 +167,12 @@ export function clutterOf(
   radar: ClutteredRadar,
   { errorSign = 0, without }: ClutterOptions = {},
 ): (column: number) => ClutterCell {
-  const backscatter = memoised(known, grid, () => backscatterOf(grid, inputs));
+  const backscatterAt = memoised(known, grid, () => backscatterOf(grid, inputs));
   const requiredSnrAt = requiredSnrInClutter(radar);
   const widthsUs = pulseWidthsUsOf(radar);
   return (column) => {
     const rangeM = grid.rangesM[column];
-    const grazingDeg = backscatter.grazingDeg[column];
+    const { grazingDeg, ...backscatter } = backscatterAt(column);
     const geometricDeg = degrees(inputs.antennaHeightM / rangeM);
     const errorDb =
       errorSign && errorSign * interpolate(SEA_ERROR.grazingDeg, SEA_ERROR.errorDb, geometricDeg);
@@ -173,8 +185,8 @@ export function clutterOf(
       const compressedUs = Math.min(pulseWidthUs, radar.compressedPulseWidthUs ?? Infinity);
       const areaM2 = clutterCellAreaM2(rangeM, radar.azimuthBeamwidthDeg, compressedUs, grazingDeg);
       const gainDb = radar.unitSnrDb - shorterDb + decibels(areaM2) - radar.dopplerImprovementDb;
-      const seaDb = without === 'sea' ? -Infinity : gainDb + backscatter.seaDb[column] + errorDb;
-      const rainDb = without === 'rain' ? -Infinity : gainDb + backscatter.rainDb[column];
+      const seaDb = without === 'sea' ? -Infinity : gainDb + backscatter.seaDb + errorDb;
+      const rainDb = without === 'rain' ? -Infinity : gainDb + backscatter.rainDb;
       // Rain counts as more noise.
       const noiseDb = decibels(1 + 10 ** (rainDb / 10));
       const requiredDb =

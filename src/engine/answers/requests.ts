@@ -41,6 +41,9 @@ const SHOWN_MARGIN_DB = 5;
 /** So that most changes of power or target need no new solve. */
 const LOSS_STEP_DB = 6;
 
+/** Troposcatter as strong as the solved field adds this much to it. */
+const SCATTER_SUM_DB = 3;
+
 /** Empty while the footprint is off. */
 export const spokesDegOf = ({ view }: Scenario): readonly number[] => (view.footprint ? SPOKES_DEG : []);
 
@@ -67,17 +70,24 @@ export function samplingsFor(
   return samplings;
 }
 
-/** The greatest loss in one of an answer's grids that can show in it. */
-function greatestLossDbOf(role: string, criteria: readonly Criterion[]): number {
+/** The greatest loss in one of an answer's grids that matters, up to a margin past each threshold. */
+function lossThatMattersDb(
+  role: string,
+  criteria: readonly Criterion[],
+  marginDbOf: (criterion: Criterion) => number,
+): number {
   const lossesDb = criteria
     .filter(({ question }) => question === (role === 'lowRows' ? 'detect' : role))
-    .map(({ kind, radar, thresholdLossDb }) =>
-      role === 'lowRows' && kind !== 'vessel' && radar
-        ? clutterlessLossDb(radar)
-        : thresholdLossDb + SHOWN_MARGIN_DB,
+    .map((each) =>
+      role === 'lowRows' && each.kind !== 'vessel' && each.radar
+        ? clutterlessLossDb(each.radar)
+        : each.thresholdLossDb + marginDbOf(each),
     );
-  return Math.ceil(Math.max(...lossesDb) / LOSS_STEP_DB) * LOSS_STEP_DB;
+  return Math.max(...lossesDb);
 }
+
+const greatestLossDbOf = (role: string, criteria: readonly Criterion[]): number =>
+  Math.ceil(lossThatMattersDb(role, criteria, () => SHOWN_MARGIN_DB) / LOSS_STEP_DB) * LOSS_STEP_DB;
 
 export function answerPlanFor(scenario: Scenario, criteria: readonly Criterion[]): AnswerPlan {
   const samplings = Object.entries(samplingsFor(criteria, (each) => lastCoverM(each, scenario))).map(
@@ -91,7 +101,10 @@ export function rangePlanFor(scenario: Scenario, criteria: readonly Criterion[])
   const { rangeM, samplings } = answerPlanFor(scenario, criteria);
   const ending = Object.entries(samplings).map(([role, each]) => [
     role,
-    { ...each, lastLossDb: each.greatestLossDb },
+    {
+      ...each,
+      lastLossDb: lossThatMattersDb(role, criteria, ({ scatter }) => (scatter ? SCATTER_SUM_DB : 0)),
+    },
   ]);
   return { rangeM, samplings: Object.fromEntries(ending) };
 }

@@ -43,7 +43,7 @@ function askedOf({ scenario, pinned, sweep }: State): Record<'uncertainty' | 'pi
 const isOpen = ({ result, error }: SweepPoint): boolean => !result && !error;
 
 export interface StudiesOptions extends Pick<StudyOptions, 'solver' | 'onChange'> {
-  readonly priorities: Readonly<Record<'standard' | 'pinned' | 'band' | 'sweep', number>>;
+  readonly priorities: Readonly<Record<'standard' | 'pinned' | 'band' | 'otherBands' | 'sweep', number>>;
 }
 
 /** All that is solved behind the main result: standard atmosphere, likely band, pinned scenario and sweep. */
@@ -69,7 +69,10 @@ export class Studies {
       ...shared,
       requestsFor: (scenario) => pictureRequests(scenario, priorities.pinned),
     });
-    const requestsFor = (scenario: Scenario): BearingRequest[] => answerRequests(scenario, priorities.band);
+    const requestsFor = (scenario: Scenario): BearingRequest[] =>
+      answerRequests(scenario, priorities.otherBands).map((request, i) =>
+        i === 0 ? { ...request, priority: priorities.band } : request,
+      );
     const variation = { ...shared, requestsFor, maxPaths: MAX_BAND_PATHS };
     this.#variations = Array.from({ length: VARIATION_COUNT }, () => new Study(variation));
     this.#asked = askedOf(state);

@@ -117,6 +117,7 @@ class PanelPages extends LitElement {
       [role='tabpanel'] {
         position: relative;
         overflow: hidden auto;
+        scroll-padding-bottom: 32px;
         scrollbar-width: thin;
       }
       /* Not display: none, so that its charts keep their size. */

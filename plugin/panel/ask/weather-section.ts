@@ -58,7 +58,11 @@ class WeatherSection extends PlainSection {
   static override styles = [
     PlainSection.styles,
     css`
+      /* It stays in sight when a long answer takes room from the form. */
       .sentence {
+        position: sticky;
+        bottom: 0;
+        background: var(--_background);
         color: var(--_muted);
         font-size: 11.5px;
         line-height: 14px;

@@ -36,7 +36,8 @@ export function positionReader(table: Table): (row: Row) => Position | null {
   const readers = (['latitude', 'longitude'] as const).map((quantity) => cellReader(table, quantity));
   const { unit } = table.columns.find(({ quantity }) => quantity === 'latitude')!;
   return (row) => {
-    const cells = readers.map((cell) => cell(row));
+    // A spreadsheet may write a negative number in brackets, or with its sign last.
+    const cells = readers.map((cell) => cell(row).replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, '-$1$2'));
     const values = cells.map((cell) => parseNumber(cell, decimalMarkIn(cell)));
     if (values.some(Number.isNaN)) return positionIn(cells.join(' ; '));
     if (values.every((value) => value === 0)) return null;

@@ -78,3 +78,8 @@ test('a weather log guesses neither the wind’s unit nor the order of day and m
     },
   ]);
 });
+
+test.each(['(6.1)', '6.1-'])('a longitude that a spreadsheet writes as %s is west', async (cell) => {
+  const { records } = await read(`time,lat,lon,wind speed (kn),SST\n2025-04-04 12:00,42.6,${cell},12,15`);
+  expect(records[0].position).toEqual({ latitudeDeg: 42.6, longitudeDeg: -6.1 });
+});

@@ -55,13 +55,20 @@ try {
   await settle(page);
   await page.locator('#chart seaduct-chart-dock').screenshot({ path: pathOf('chart') });
 
+  await press(page, 'A passage');
+  await page.getByText(/^Best: heard/).waitFor({ timeout: 120_000 });
+  await page.getByText('Heard on the passage').waitFor({ timeout: 120_000 });
+  await turnTo(page, 'Plan');
+  await settle(page);
+  await page.screenshot({ path: pathOf('passage') });
+
   const reader = await page.context().newPage();
   await reader.emulateMedia({ media: 'print' });
   await reader.setViewportSize({ width: 700, height: 1000 });
   await reader.setContent(briefing);
   await reader.locator('.summary').screenshot({ path: pathOf('briefing') });
   if (site.problems.length > 0) throw new Error(site.problems.join('\n'));
-  console.log(`Wrote four pictures to ${folder}`);
+  console.log(`Wrote five pictures to ${folder}`);
 } finally {
   await site.close();
 }

@@ -4,7 +4,7 @@ import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { tileName, type Tile } from '../../src/terrain/tile.ts';
 import { listInWords } from '../../src/units/units.ts';
-import { chooseRecord, firstChoice, hasStations } from '../feeds/records.ts';
+import { chooseRecord, firstChoice, hasStations, isShipsOwn } from '../feeds/records.ts';
 import type { OpenInstrumentFile } from '../state/sources.ts';
 import type { State } from '../state/store.ts';
 import { describeAntenna, withAntenna } from './antenna-choice.ts';
@@ -62,10 +62,13 @@ function summaryOf(file: InstrumentFile): string {
     ];
     return `NMEA log with ${listInWords(holds)}`;
   }
-  if (format === 'CSV')
+  if (format === 'CSV') {
+    const moves =
+      isShipsOwn(file) && records.some(({ position }) => position) ? ', which places the ship' : '';
     return records.length === 1
-      ? 'Weather log of one record'
-      : `Weather log of ${records.length} records. Choose under Weather`;
+      ? `Weather log of one record${moves}`
+      : `Weather log of ${records.length} records${moves}. Choose under Weather`;
+  }
   if (records.length === 1) return 'One buoy record';
   return `${records.length} ${hasStations(file) ? 'station reports' : 'buoy records'}. Choose under Weather`;
 }

@@ -189,7 +189,9 @@ export class Globe {
   }
 
   /** The operator's own moves of the camera raise no offer to reframe, but may end one. */
-  #checkFraming({ scenario, isMisframed: was }: State, layout: Layout): void {
+  #checkFraming({ scenario, isMisframed: was, placing }: State, layout: Layout): void {
+    // A host that reframed now would move the map between two clicks.
+    if (placing === 'waypoint') return;
     const size = [layout.rangeM, layout.ceilingM * layout.exaggeration, scenario.view.footprint].join();
     const isResized = size !== (this.#framedSize ?? size);
     this.#framedSize = size;

@@ -1,4 +1,5 @@
 // The sections of every page but the first, and what is folded away on that. They load once it is on the screen.
+import './ask/compass-rose.ts';
 import './ask/weather/instruments.ts';
 import './ask/weather/upper-air.ts';
 import './fit/fit-table-section.ts';

@@ -13,7 +13,9 @@ import { renderTable } from './tables.ts';
 const MOST_WAYPOINTS = 12;
 
 export function windowsInWords(timeline: Timeline, units: Units): string[] {
-  return (['own', 'heard'] as const).map((series) => describeWindows(timeline, series, units));
+  return (['own', 'heard'] as const).map(
+    (series) => `On ${formatBearing(timeline.bearingDeg)}. ${describeWindows(timeline, series, units)}`,
+  );
 }
 
 function describePassage(route: Route, units: Units): string {
@@ -56,7 +58,7 @@ export function renderPlanning(
     timeline &&
     markup`<section class="whole"><h2>Timeline</h2>
 ${windowsInWords(timeline, units).map((words) => markup`<p><b>${words}</b></p>`)}
-<figure class="chart">${figures.strip}<figcaption>The weather at the ship, and both ranges on ${formatBearing(timeline.bearingDeg)}T. The upright line is the valid time. ${describeMarks(timeline)}</figcaption></figure></section>`
+<figure class="chart">${figures.strip}<figcaption>The weather at the ship, and both ranges on ${formatBearing(timeline.bearingDeg)}T. The upright line is the valid time, and each row’s greatest value stands at its right. ${describeMarks(timeline)}</figcaption></figure></section>`
   }
 ${route && markup`<section class="situation route whole"><div>${renderWaypoints(route, units)}</div><figure>${figures.route}</figure></section>`}`;
 }

@@ -47,12 +47,24 @@ export function timeMsIn(text: string, order?: DateOrder): number {
 /** As in a signal: "210600Z DEC 26". */
 const DATE_TIME_GROUP = /^(\d\d)(\d{4})Z? *([a-z]{3})[a-z]* *(\d\d|\d{4})?$/i;
 
-/** What an operator types. The year, or the whole date, may be left out, and is then that of `nearMs`. */
+/** The nearest date that is this day of its month. */
+function nearestDate(day: number, nearMs: number): string | undefined {
+  return Array.from({ length: 63 }, (_, i) => new Date(nearMs + (-1) ** i * Math.ceil(i / 2) * 86_400_000))
+    .find((date) => date.getUTCDate() === day)
+    ?.toISOString()
+    .slice(0, 10);
+}
+
+/** What an operator types. The year, the month or the whole date, may be left out, and is then that of `nearMs`. */
 export function parseTimeMs(typed: string, nearMs: number): number {
   const near = new Date(nearMs).toISOString();
   const text = typed
     .slice(0, 60)
     .trim()
+    .replace(/^(\d\d)(\d{4})Z$/i, (whole, day: string, clock: string) => {
+      const date = nearestDate(Number(day), nearMs);
+      return date ? `${date} ${clock}Z` : whole;
+    })
     .replace(
       DATE_TIME_GROUP,
       (_, day: string, clock: string, month: string, year?: string) =>

@@ -1,5 +1,5 @@
 import type { Timeline } from '../engine/planning/timeline-types.ts';
-import { cutsOf, formatCut, verbOf, type Series } from '../engine/planning/windows.ts';
+import { counted, cutsOf, formatCut, verbOf, type Series } from '../engine/planning/windows.ts';
 import type { Scenario } from '../scenario/types.ts';
 import type { Ink } from './inks.ts';
 import type { Rgba } from './ramps.ts';
@@ -32,12 +32,13 @@ export function routeKeyOf(timeline: Timeline, scenario: Scenario): RouteKey {
   const verb = verbOf(timeline, series);
   if (!timeline.moments.every(Boolean))
     return { verb, entries: [], inks: timeline.moments.map(() => 'quiet') };
+  const moments = counted(timeline, series);
   const cuts = cutsOf(timeline, series, units);
   if (!cuts)
     return {
       verb,
       entries: [['about the same all along', 'middling']],
-      inks: timeline.moments.map(() => 'middling'),
+      inks: moments.map((moment) => (moment ? 'middling' : 'quiet')),
     };
   const [long, short]: Ink[] = series === 'heard' ? ['worst', 'best'] : ['best', 'worst'];
   const entries = [
@@ -48,8 +49,9 @@ export function routeKeyOf(timeline: Timeline, scenario: Scenario): RouteKey {
   return {
     verb,
     entries: series === 'heard' ? entries.toReversed() : entries,
-    inks: timeline.moments.map((moment) => {
-      const { rangeM } = moment![series];
+    inks: moments.map((moment) => {
+      if (!moment) return 'quiet';
+      const { rangeM } = moment[series];
       return rangeM >= cuts.longM ? long : rangeM <= cuts.shortM ? short : 'middling';
     }),
   };

@@ -3,12 +3,13 @@ import { inPlaceSolver } from '../../src/engine/paths/solve-path.ts';
 import { withKeptForecast } from '../../src/engine/planning/kept-forecast.ts';
 import { planned } from '../../src/engine/planning/outlook.ts';
 import { solveTimeline, spanOf } from '../../src/engine/planning/timeline.ts';
-import { describeWindows } from '../../src/engine/planning/windows.ts';
+import { counted, describeMarks, describeWindows } from '../../src/engine/planning/windows.ts';
 import { knotsAlong } from '../../src/engine/weather/outlook-air.ts';
 import { fieldsOf } from '../../src/forecast/forecast.ts';
-import { geodesicFrom } from '../../src/geo/geodesic.ts';
+import { distanceM, geodesicFrom } from '../../src/geo/geodesic.ts';
 import { assess, deserialiseScenario, readForecast, serialiseScenario } from '../../src/index.ts';
 import { scenarioFrom } from '../../src/scenario/defaults.ts';
+import { landOf } from '../../src/terrain/choices.ts';
 import { finished } from '../../src/support/time-slicing.ts';
 import { boxOfPoints, swathOf } from '../../src/views/swath.ts';
 import { madeUpGrib, RUN_MS, SHIP, timeAt } from '../forecast/made-up.ts';
@@ -133,4 +134,38 @@ test('the windows name the longest runs of short and long ranges', () => {
   expect(describeWindows(timeline, 'heard', { range: 'NM' })).toBe(
     'Best: heard only within 60 NM from 21 Mar 0000Z to 0100Z, and once besides. Worst: heard beyond 100 NM from 21 Mar 0200Z to 0400Z.',
   );
+});
+
+test('observations of another place or season fill no gap, and old ones are said to be old', async () => {
+  const options = { forecast: await readForecast(madeUpGrib({ sea: null })) };
+  const caveatsWith = async (origin) => {
+    const observations = { seaTemperatureC: 12, origin: { name: 'Log', ...origin } };
+    return (await assess({ ...ASKED, weather: { observations } }, options)).caveats.join();
+  };
+  expect(await caveatsWith({ position: geodesicFrom(SHIP, 0)(900_000) })).toContain('mean is used');
+  expect(await caveatsWith({ time: timeAt(-24 * 90) })).toContain('mean is used');
+  expect(await caveatsWith({ time: timeAt(-20), position: SHIP })).toMatch(
+    /as typed.*observations are \d+ h old/,
+  );
+});
+
+test('an hour on land is no window, and is named', async () => {
+  const scenario = planned(scenarioFrom({ ...ASKED, route: ROUTE, weather: { source: 'forecast' } }), fields);
+  const { position: island } = planned({ ...scenario, time: timeAt(1) }, fields);
+  const land = landOf((position) => (distanceM(position, island) < 2000 ? 100 : 0));
+  const options = { solver: inPlaceSolver(), priority: 0, signal: new AbortController().signal };
+  const timeline = await solveTimeline(
+    { scenario, land, weatherAt: null },
+    fields,
+    spanOf(scenario, fields),
+    options,
+  );
+  expect(timeline.moments.map(({ isAshore }) => isAshore)).toEqual([false, true, false, false]);
+  expect(counted(timeline, 'heard')[1]).toBeUndefined();
+  expect(describeMarks(timeline)).toContain('The route is on land at 21 Mar 0100Z.');
+});
+
+test('a time past the end of the passage is said to be', async () => {
+  const { caveats } = await assess({ ...ASKED, route: ROUTE, time: timeAt(5) }, { forecast });
+  expect(caveats).toContain('The ship has arrived, and lies at its last waypoint.');
 });

@@ -54,6 +54,7 @@ test.each([
 test.each([
   '2026-03-21 06:00',
   '210600Z MAR',
+  '210600Z',
   '210600Z MAR 26',
   '21 Mar 0600Z',
   '21.03.2026 06:00 UTC',
@@ -69,3 +70,7 @@ test.each(['03/04/2026 06:00', '2026-02-30 06:00', '2026-03-21 25:00', '2026-03-
     expect(() => parseTimeMs(text, Date.UTC(2026, 2, 21))).toThrow('in UTC');
   },
 );
+
+test('a date-time group without its month is the nearest such day', () => {
+  expect(parseTimeMs('010600Z', Date.UTC(2026, 2, 31))).toBe(Date.UTC(2026, 3, 1, 6));
+});

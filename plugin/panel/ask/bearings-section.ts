@@ -19,7 +19,6 @@ import { scrollIntoPage } from '../controls/fold.ts';
 import { PlainSection } from '../controls/section.ts';
 import '../controls/text-field.ts';
 import { angleField, formatAngle } from '../controls/angle-field.ts';
-import './compass-rose.ts';
 
 type Mode = 'list' | 'sector' | 'round';
 

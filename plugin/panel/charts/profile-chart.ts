@@ -1,6 +1,7 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { Duct } from '../../../src/atmosphere/ducts.ts';
 import { breakpointsOf, refractivityOf, type Profile } from '../../../src/atmosphere/profile.ts';
+import { SURFACE_HEIGHTS_M } from '../../../src/atmosphere/table.ts';
 import { heightAxisM } from '../../../src/engine/paths/axes.ts';
 import { conditionsOf, ductsOf } from '../../../src/engine/weather/conditions.ts';
 import { distinctSorted } from '../../../src/math/interpolate.ts';
@@ -53,7 +54,7 @@ export function renderProfileChart({ scenario, result, layout, height }: Plot): 
     lineThrough(heightsM.map((heightM, i) => [across.pixelOf(M[i]), height.pixelOf(heightM)])),
   );
 
-  const bandsAlong = profiles.map((profile) => ductsOf(profile));
+  const bandsAlong = profiles.map((profile) => ductsOf(profile, SURFACE_HEIGHTS_M.at(-1)));
   const shown = bandsAlong[0].filter(({ baseM }) => baseM < ceilingM);
   const above = bandsAlong[0].length - shown.length;
   const caption = captionOf(bandsAlong, ceilingM, units);

@@ -65,13 +65,20 @@ class PanelHeader extends StoreElement {
     `,
   ];
 
-  protected override readonly watched = ['scenario', 'progress', 'error'] as const;
+  protected override readonly watched = [
+    'scenario',
+    'progress',
+    'error',
+    'fileNotices',
+    'isPreparing',
+  ] as const;
   @property({ attribute: false }) retry: () => void = () => {};
 
   get #status(): keyof typeof STATUS_TEXT {
-    const { error, progress, scenario } = this.store.state;
+    const { error, progress, scenario, fileNotices, isPreparing } = this.store.state;
     if (error !== null) return 'failed';
-    if (progress < 1) return 'busy';
+    if (progress < 1 || isPreparing || fileNotices.some(({ outcome }) => outcome === 'reading'))
+      return 'busy';
     return scenario.position ? 'ready' : 'unplaced';
   }
 

@@ -1,13 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { isPlanned, outlookIn } from '../../../src/engine/weather/outlook-air.ts';
+import { asObserved, isPlanned, outlookIn } from '../../../src/engine/weather/outlook-air.ts';
 import { describeOutlook } from '../../../src/engine/weather/outlook-source.ts';
 import { parseTimeMs } from '../../../src/formats/time-text.ts';
+import { typedAirOf, withTypedAir } from '../../../src/engine/planning/typed-air.ts';
+import { parseHumidity, parseTemperatureC } from '../controls/readings.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { withDeparture } from '../../../src/scenario/route-edits.ts';
 import type { Observations, Outlook, Weather } from '../../../src/scenario/weather-types.ts';
 import { reasonOf } from '../../../src/support/errors.ts';
-import { parseMeasured, showMeasured, type Measure } from '../../../src/units/measures.ts';
+import { showMeasured, type Measure } from '../../../src/units/measures.ts';
 import { formatTime, isoOf } from '../../../src/units/time.ts';
 import { describeForecast, timesMsOf } from '../../files/plan-choice.ts';
 import type { Globe } from '../../globe/globe.ts';
@@ -86,15 +88,10 @@ class OutlookSection extends PlainSection {
     label: string,
     value: number | null,
     measure: Measure,
-    name: keyof typeof SCENARIO_LIMITS,
-    changeFor: (value: number | null) => Partial<Observations>,
+    changeFor: (text: string) => Partial<Observations>,
   ): TemplateResult {
-    const accept = (text: string): void => {
-      const typed = text.trim() ? parseMeasured(text, label, measure, SCENARIO_LIMITS[name]) : null;
-      this.store.edit('weather', {
-        observations: { ...this.scenario.weather.observations, ...changeFor(typed) },
-      });
-    };
+    const accept = (text: string): void =>
+      this.store.edit('weather', { observations: withTypedAir(this.scenario, changeFor(text.trim())) });
     return html`<seaduct-text-field
       .label=${label}
       .value=${value === null ? '' : showMeasured(value, measure)}
@@ -109,35 +106,29 @@ class OutlookSection extends PlainSection {
       (name) => sources[name] !== 'forecast',
     );
     if (model === null || lacking.length === 0) return nothing;
-    const { airTemperatureC, seaTemperatureC, humidity } = this.scenario.weather.observations;
+    const typed = typedAirOf(this.scenario);
+    const { humidity } = typed;
     const kind = humidity?.kind ?? 'relativeHumidityPercent';
     const humidityName = {
       relativeHumidityPercent: 'Humidity',
       dewPointC: 'Dew point',
       wetBulbC: 'Wet bulb',
     }[kind];
+    const temperature = (label: string, name: 'airTemperatureC' | 'seaTemperatureC'): TemplateResult =>
+      this.#renderGap(label, typed[name], CELSIUS, (text) => ({
+        [name]: text ? parseTemperatureC(text, label, SCENARIO_LIMITS[name]) : null,
+      }));
     const fields = {
       wind: nothing,
-      'air temperature': this.#renderGap(
-        'Air temp.',
-        airTemperatureC,
-        CELSIUS,
-        'airTemperatureC',
-        (value) => ({ airTemperatureC: value }),
-      ),
-      'sea temperature': this.#renderGap(
-        'Sea temp.',
-        seaTemperatureC,
-        CELSIUS,
-        'seaTemperatureC',
-        (value) => ({ seaTemperatureC: value }),
-      ),
+      'air temperature': temperature('Air temp.', 'airTemperatureC'),
+      'sea temperature': temperature('Sea temp.', 'seaTemperatureC'),
       humidity: this.#renderGap(
         humidityName,
         humidity?.value ?? null,
         kind === 'relativeHumidityPercent' ? PERCENT : CELSIUS,
-        kind,
-        (value) => ({ humidity: value === null ? null : { kind, value } }),
+        (text) => ({
+          humidity: text ? parseHumidity(text, kind, asObserved(this.scenario.weather).observations) : null,
+        }),
       ),
     };
     return html`<p class="hint warning">

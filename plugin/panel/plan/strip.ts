@@ -161,6 +161,11 @@ export function renderStrip(
     const windows = series ? windowsOf(timeline, series, units) : [];
     return svg`
       ${windows.map(({ fromMs, toMs, isBest }) => svg`<path class=${isBest ? 'best' : 'worst'} d=${box(cellOf(timesMs.indexOf(fromMs))[0], cellOf(timesMs.indexOf(toMs))[1], top, foot - top)} />`)}
+      <path class="outside" d=${where(
+        (moment) => series !== undefined && moment[series].isByLand && !moment.isOutside,
+      )
+        .map((cell) => box(...cell, top, foot - top))
+        .join('')} />
       <path class="under" d=${runs.map((run) => `M${run.join('L')}V${foot}H${run[0].split(' ')[0]}z`).join('')} />
       <path class="rule" d="M${left} ${foot}H${right}" />
       <path class="trace" d=${runs.map((run) => `M${run.join('L')}`).join('')} />

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { timeMsOf } from '../../../src/engine/planning/outlook.ts';
+import { timeMsOf } from '../../../src/engine/planning/typed-air.ts';
 import { typicalYearAt, type TypicalMonth } from '../../../src/engine/planning/year.ts';
 import type { Position } from '../../../src/geo/geodesic.ts';
 import { withDeparture } from '../../../src/scenario/route-edits.ts';

@@ -2,6 +2,7 @@ import { bearingLossDb } from '../../antenna/azimuth.ts';
 import { wrapBearingDeg } from '../../geo/bearings.ts';
 import { presetOf, PRESETS } from '../../scenario/presets.ts';
 import { ownSystemOf } from '../../scenario/ship-fit.ts';
+import { distanceM } from '../../geo/geodesic.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { seaState } from '../../sea/sea-state.ts';
 import type { Site } from '../../terrain/types.ts';
@@ -154,6 +155,17 @@ function outlookFaults(scenario: Scenario, results: readonly BearingResult[]): (
   ];
 }
 
+function offPassage({ route, time, position }: Scenario): string | false {
+  if (!route?.isFollowed || !time || !position || route.waypoints.length < 2) return false;
+  const sinceMs = Date.parse(time) - Date.parse(route.departure);
+  if (sinceMs < 0) return 'The ship has not yet left its first waypoint.';
+  return (
+    sinceMs > 0 &&
+    distanceM(position, route.waypoints.at(-1)!) < 1 &&
+    'The ship has arrived, and lies at its last waypoint.'
+  );
+}
+
 /** What makes the answer mean something other than it seems to. To stand beside it wherever it is given. */
 export function answerWarnings(
   scenario: Scenario,
@@ -167,6 +179,7 @@ export function answerWarnings(
     isDuctUnknown(scenario) && 'The duct is not known, so none is assumed.',
     groundM > 0 &&
       `The antenna is on land, ${formatHeight(groundM + antenna.heightM, view.units)} above the sea.`,
+    offPassage(scenario),
     beamElsewhere(scenario),
     listenerElsewhere(scenario, results),
     wavesOverTarget(scenario, results),

@@ -62,10 +62,8 @@ function farProviso({ scenario, results }: Answered): string | false {
   if (!reaches.some(({ farthestM }) => farthestM > FAR_PAST_HORIZON * horizonM))
     return knownToM > 0 && knownToM < Infinity && `Land is not known beyond ${inWords(knownToM)}.`;
   const unknown = knownToM > 0 ? `is not known beyond ${inWords(knownToM)}` : 'out there is not known';
-  const land = knownToM === Infinity ? 'out there is known' : unknown;
-  return isPlanned(scenario.weather)
-    ? knownToM < Infinity && `Land ${land}.`
-    : `Assumes this weather all the way; land ${land}.`;
+  if (isPlanned(scenario.weather)) return knownToM < Infinity && `Land ${unknown}.`;
+  return `Assumes this weather all the way${knownToM < Infinity ? `; land ${unknown}` : ''}.`;
 }
 
 /** Low land scatters a signal into the duct or out of it, by amounts that its exact height decides. */
@@ -84,12 +82,14 @@ function behindLandProviso({ scenario, results }: Answered): string | false {
 /** Why a ducted range can swing with a metre of duct, where its likely band shows that it does. */
 function swingProviso({ scenario, results }: Answered, band?: RangeBand): string | false {
   const selected = selectedOf(scenario, results);
-  const isWide = band !== undefined && band.highM > WIDE_BAND * band.lowM;
+  if (!selected || !band || band.highM <= WIDE_BAND * band.lowM) return false;
+  const { rangeM, limit } = coverAlong(selected.answer, criterionOf(scenario));
+  if (limit?.cause === 'duct')
+    return 'A small change in the duct moves this range greatly: it sets how much signal is trapped, and at what height.';
   return (
-    isWide &&
-    selected !== undefined &&
-    coverAlong(selected.answer, criterionOf(scenario)).limit?.cause === 'duct' &&
-    'A small change in the duct moves this range greatly: it sets how much signal is trapped, and at what height.'
+    limit?.cause === 'horizon' &&
+    band.highM > WIDE_BAND * rangeM &&
+    'The duct adds little here, but in slightly different air it could carry the signal much further.'
   );
 }
 

@@ -158,7 +158,7 @@ export function answerSentence(
   const wording = describeCover(lead.cover, units);
   const band = bandOn?.(lead.bearingDeg);
   const hasItsBand = ({ bearingDeg }: Answer): boolean =>
-    describeRange(lead.cover, units, bandOn?.(bearingDeg) ?? band) === describeRange(lead.cover, units, band);
+    describeRange(lead.cover, units, bandOn?.(bearingDeg)) === describeRange(lead.cover, units, band);
   const alike = answers.every(
     (each) => each === lead || (describeCover(each.cover, units) === wording && (!band || hasItsBand(each))),
   );

@@ -17,6 +17,7 @@ import { listInWords } from '../../units/units.ts';
 import { airFrom, isPlanned } from '../weather/outlook-air.ts';
 import { errorsFrom, faultOf, notesOn } from './outlook-words.ts';
 import { fieldSetOf, NO_FORECAST, seaWeatherOf, type SeaWeather, type WeatherQuery } from './sea-weather.ts';
+import { timeMsOf, typedAirOf } from './typed-air.ts';
 
 const NAMES = Object.keys(OUTLOOK_STEPS) as (keyof OutlookAir)[];
 const RANGES_M = [0, ...OUTLOOK_RANGES_M];
@@ -65,24 +66,21 @@ function packed(
   return toBase64(new Uint8Array(view.buffer));
 }
 
-export const timeMsOf = ({ time }: Pick<Scenario, 'time'>): number =>
-  time === null ? Date.now() : Date.parse(time);
-
 /** The scenario must be placed. */
 export function queryOf(scenario: Scenario, fields: readonly Field[]): WeatherQuery {
-  const { source, observations } = scenario.weather;
+  const { source } = scenario.weather;
   return {
     fields: source === 'forecast' ? fields : NO_FORECAST,
     position: scenario.position!,
     timeMs: timeMsOf(scenario),
-    typed: observations,
+    typed: typedAirOf(scenario),
   };
 }
 
 /** A saved outlook for the month that it was then stays as it was saved. */
 function keyOf(scenario: Scenario): string {
   const { position, time, weather } = scenario;
-  const { airTemperatureC, seaTemperatureC, humidity, temperatureHeightM } = weather.observations;
+  const { airTemperatureC, seaTemperatureC, humidity, temperatureHeightM } = typedAirOf(scenario);
   const basis =
     weather.source === 'forecast'
       ? [time, airTemperatureC, seaTemperatureC, humidity?.kind, humidity?.value, temperatureHeightM]

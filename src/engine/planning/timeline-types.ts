@@ -5,6 +5,8 @@ export interface Reach {
   readonly rangeM: number;
   readonly edgeM: number;
   readonly text: string;
+  /** Whether land sets it, and not the weather. */
+  readonly isByLand: boolean;
 }
 
 /** The weather at the ship and the answers on the selected bearing, at one time. */
@@ -15,6 +17,7 @@ export interface Moment {
   readonly isReliable: boolean;
   /** Whether the forecast does not reach here, so that the weather is the climatology's or not known. */
   readonly isOutside: boolean;
+  readonly isAshore: boolean;
   /** Of seeing or of reaching. */
   readonly own: Reach;
   readonly heard: Reach;

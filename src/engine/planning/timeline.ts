@@ -88,13 +88,15 @@ async function momentOf(
     priority: options.priority,
     answer: rangePlanFor(scenario, criteria),
   };
-  const { first } = await completeRun(situation, [request], {
+  const { first, site } = await completeRun(situation, [request], {
     solver: options.solver,
     signal: options.signal,
   });
+  const isAshore = site!.groundM > 0;
   const [own, heard] = criteria.map((criterion) => {
     const cover = coverAlong(first!.answer, criterion);
-    return { rangeM: cover.rangeM, edgeM: cover.edgeM, text: describeRange(cover, view.units) };
+    const isByLand = isAshore || cover.limit?.cause === 'land' || cover.limit?.cause === 'highGround';
+    return { rangeM: cover.rangeM, edgeM: cover.edgeM, text: describeRange(cover, view.units), isByLand };
   });
   const air = ownAirOf(weather);
   return {
@@ -102,6 +104,7 @@ async function momentOf(
     windSpeedMps: air.windSpeedMps,
     isReliable: air.observed === null || air.observed.duct?.reliable === true,
     isOutside: Boolean(outlookIn(weather)?.fault),
+    isAshore,
     own,
     heard,
   };

@@ -1,11 +1,11 @@
-import { formatPeriod } from '../../units/time.ts';
+import { formatPeriod, formatTime } from '../../units/time.ts';
 import { formatNumber, metresPerRangeUnit, type Units } from '../../units/units.ts';
 import type { Moment, Timeline } from './timeline-types.ts';
 
 export type Series = 'own' | 'heard';
 
 /** Ranges whose greatest is within this of their least are about the same. */
-const STEADY_RATIO = 1.15;
+const STEADY_RATIO = 1.25;
 /** A window holds the times within this share of the whole spread from its end. */
 const WINDOW_SHARE = 0.25;
 
@@ -19,14 +19,20 @@ export interface Cuts {
   readonly longM: number;
 }
 
-/** Times outside the forecast count only if there are no others. */
-function counted({ moments }: Timeline): (Moment | undefined)[] {
-  const hasInside = moments.some((moment) => moment && !moment.isOutside);
-  return moments.map((moment) => (hasInside && moment?.isOutside ? undefined : moment));
+/** Times outside the forecast count only if there are no others. So do those at which land sets the range. */
+export function counted({ moments }: Timeline, series: Series): readonly (Moment | undefined)[] {
+  const without = (all: Timeline['moments'], isLeftOut: (moment: Moment) => boolean): Timeline['moments'] => {
+    const kept = all.map((moment) => (moment && isLeftOut(moment) ? undefined : moment));
+    return kept.some(Boolean) ? kept : all;
+  };
+  return without(
+    without(moments, ({ isOutside }) => isOutside),
+    (moment) => moment[series].isByLand,
+  );
 }
 
 const rangesOf = (timeline: Timeline, series: Series): number[] =>
-  counted(timeline).flatMap((moment) => moment?.[series].rangeM ?? []);
+  counted(timeline, series).flatMap((moment) => moment?.[series].rangeM ?? []);
 
 export function cutsOf(timeline: Timeline, series: Series, units: Units): Cuts | undefined {
   const rangesM = rangesOf(timeline, series);
@@ -57,11 +63,12 @@ export interface Window {
 /** The longest run of times that pass. */
 function windowWhere(
   timeline: Timeline,
+  series: Series,
   passes: (moment: Moment) => boolean,
   claim: string,
   isBest: boolean,
 ): Window {
-  const moments = counted(timeline);
+  const moments = counted(timeline, series);
   const runs: number[][] = [];
   moments.forEach((moment, i) => {
     if (!moment || !passes(moment)) return;
@@ -88,12 +95,14 @@ export function windowsOf(timeline: Timeline, series: Series, units: Units): Win
   const verb = verbOf(timeline, series).toLowerCase();
   const long = windowWhere(
     timeline,
+    series,
     (moment) => moment[series].rangeM >= cuts.longM,
     `${verb} beyond ${formatCut(cuts.longM, units)}`,
     series === 'own',
   );
   const short = windowWhere(
     timeline,
+    series,
     (moment) => moment[series].rangeM <= cuts.shortM,
     `${verb} only within ${formatCut(cuts.shortM, units)}`,
     series === 'heard',
@@ -107,19 +116,25 @@ export function describeWindows(timeline: Timeline, series: Series, units: Units
   const windows = windowsOf(timeline, series, units);
   if (windows.length > 0)
     return windows.map(({ isBest, text }) => `${isBest ? 'Best' : 'Worst'}: ${text}.`).join(' ');
-  const reaches = counted(timeline)
+  const reaches = counted(timeline, series)
     .flatMap((moment) => moment?.[series] ?? [])
     .sort((a, b) => a.rangeM - b.rangeM);
   const [least, most] = [reaches[0].text, reaches.at(-1)!.text];
-  return `${verbOf(timeline, series)}: ${least === most ? least : `${least} to ${most}`} throughout.`;
+  return `${verbOf(timeline, series)}: ${least === most ? least : `${least} to ${most}`} ${reaches.length < timeline.moments.length ? 'outside the grey' : 'throughout'}.`;
 }
 
 /** What the strip's marks mean, where it has any. */
-export function describeMarks({ moments }: Timeline): string {
+export function describeMarks({ moments, timesMs, route }: Timeline): string {
+  const ashoreMs = timesMs.find((_, i) => moments[i]?.isAshore);
+  const greys = [
+    moments.some((moment) => moment?.isOutside) && 'no forecast, so the monthly mean or no duct',
+    moments.some((moment) => moment?.own.isByLand || moment?.heard.isByLand) && 'land sets the range',
+  ].filter(Boolean);
   return [
+    route && ashoreMs !== undefined && `The route is on land at ${formatTime(ashoreMs)}.`,
     moments.some((moment) => moment?.isReliable === false) &&
       'Hatched: the duct is unsure, as in stable air.',
-    moments.some((moment) => moment?.isOutside) && 'Grey: no forecast, so the monthly mean or no duct.',
+    greys.length > 0 && `Grey: ${greys.join('; or ')}.`,
   ]
     .filter(Boolean)
     .join(' ');

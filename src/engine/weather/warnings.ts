@@ -64,7 +64,8 @@ const FAR_OBSERVATIONS_M = 100_000;
 
 export function originWarnings({ weather, position, view, time }: Scenario, nowMs: number): string[] {
   const { origin } = weather.observations;
-  if (weather.source !== 'observations' || !origin) return [];
+  const fillsGap = Object.values(outlookIn(weather)?.sources ?? {}).includes('typed');
+  if (!(weather.source === 'observations' || fillsGap) || !origin) return [];
   const ageMs = origin.time === null ? 0 : validMs(time, nowMs) - Date.parse(origin.time);
   const rangeM = origin.position && position ? distanceM(position, origin.position) : 0;
   const faults = [

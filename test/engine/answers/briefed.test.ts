@@ -85,7 +85,7 @@ test('Haikou’s skip zone is named, and the answer is the same at any range set
 test('a long range says how far the land was known', async () => {
   const caveatWith = async (terrain) =>
     (await assess(using('X-band'), { terrain })).caveats.find((text) => /all the way/.test(text));
-  expect(await caveatWith(() => 0)).toMatch(/land out there is known\.$/);
+  expect(await caveatWith(() => 0)).toMatch(/this weather all the way\.$/);
   expect(await caveatWith(({ longitudeDeg }) => (longitudeDeg < 0.5 ? 0 : null))).toMatch(
     /not known beyond 30 NM\.$/,
   );

@@ -19,7 +19,7 @@ import {
   parseTemperatureC,
   PERCENT,
   type TypedPressure,
-} from './readings.ts';
+} from '../../controls/readings.ts';
 
 interface Reading {
   readonly label: string;

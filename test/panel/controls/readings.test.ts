@@ -5,7 +5,7 @@ import {
   parseHumidity,
   parsePressure,
   parseTemperatureC,
-} from '../../../plugin/panel/ask/weather/readings.ts';
+} from '../../../plugin/panel/controls/readings.ts';
 import { AIR_LIMITS } from '../../../src/atmosphere/limits.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 

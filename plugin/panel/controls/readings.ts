@@ -1,10 +1,10 @@
-import { humidityFault, vapourPressureHPa, type Humidity } from '../../../../src/atmosphere/humidity.ts';
-import { AIR_LIMITS, STANDARD_PRESSURE_HPA } from '../../../../src/atmosphere/limits.ts';
-import { seaLevelPressure } from '../../../../src/atmosphere/pressure.ts';
-import type { Observations } from '../../../../src/scenario/weather-types.ts';
-import type { Limit } from '../../../../src/support/checks.ts';
-import { parseMeasured, type Measure } from '../../../../src/units/measures.ts';
-import { formatNumber } from '../../../../src/units/units.ts';
+import { humidityFault, vapourPressureHPa, type Humidity } from '../../../src/atmosphere/humidity.ts';
+import { AIR_LIMITS, STANDARD_PRESSURE_HPA } from '../../../src/atmosphere/limits.ts';
+import { seaLevelPressure } from '../../../src/atmosphere/pressure.ts';
+import type { Observations } from '../../../src/scenario/weather-types.ts';
+import type { Limit } from '../../../src/support/checks.ts';
+import { parseMeasured, type Measure } from '../../../src/units/measures.ts';
+import { formatNumber } from '../../../src/units/units.ts';
 
 export const CELSIUS: Measure = { unit: '°C', scale: 1, decimals: 1, typedUnits: { c: 1, '°': 1 } };
 export const PERCENT: Measure = { unit: '%', scale: 1, decimals: 1 };

@@ -37,6 +37,9 @@ export async function launchChromium(): Promise<Browser> {
       '--use-angle=swiftshader',
       '--enable-unsafe-swiftshader',
       '--ignore-gpu-blocklist',
+      // Painting the page itself on a software GPU stalls it for seconds.
+      '--disable-gpu-rasterization',
+      '--disable-accelerated-2d-canvas',
     ],
   });
 }

@@ -1,6 +1,9 @@
 import type { Page } from 'playwright-core';
 import { startSite } from '../test/browser/site.ts';
 
+/** A software GPU that also paints the page stalls it for seconds at a time. */
+export const PAINT_ON_PROCESSOR = ['--disable-gpu-rasterization', '--disable-accelerated-2d-canvas'];
+
 /** Calls an export of bench/browser-page.ts. */
 export const inPage = <Result>(page: Page, call: string): Promise<Result> =>
   page.evaluate(`import('/bench/browser-page.ts').then((bench) => bench.${call})`);
@@ -18,7 +21,7 @@ export function spread(timesMs: readonly number[]): string {
 
 /** Runs the work on the demo, solved and at rest, with its draw calls emptied. */
 export async function withDemo(work: (page: Page) => Promise<void>): Promise<void> {
-  const site = await startSite();
+  const site = await startSite(PAINT_ON_PROCESSOR);
   try {
     const page = await site.open('/demo/', { width: 1100, height: 600 });
     await page.waitForFunction('window.viewer?.imageryLayers.length === 1');

@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { gribOf, type Written } from '../demo/grib-writer.ts';
 import { startSite } from '../test/browser/site.ts';
-import { print } from './demo.ts';
+import { PAINT_ON_PROCESSOR, print } from './demo.ts';
 
 const RUN_MS = Date.UTC(2026, 2, 21);
 
@@ -76,7 +76,7 @@ export async function benchPlanning(): Promise<void> {
   const [small, large] = [join(folder, 'small.grb2'), join(folder, 'large.grb2')];
   writeForecast(small, 48, false);
   writeForecast(large, 25, true);
-  const site = await startSite();
+  const site = await startSite(PAINT_ON_PROCESSOR);
   const openPage = (): Promise<Page> =>
     site.open('/test/browser/pages/plain.html', { width: 1100, height: 700 });
   try {

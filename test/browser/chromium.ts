@@ -29,7 +29,7 @@ export async function findChromium(): Promise<string> {
 }
 
 /** WebGL is drawn in software, so that pixels are the same on every machine. */
-export async function launchChromium(): Promise<Browser> {
+export async function launchChromium(args: readonly string[] = []): Promise<Browser> {
   return chromium.launch({
     executablePath: await findChromium(),
     args: [
@@ -37,9 +37,7 @@ export async function launchChromium(): Promise<Browser> {
       '--use-angle=swiftshader',
       '--enable-unsafe-swiftshader',
       '--ignore-gpu-blocklist',
-      // Painting the page itself on a software GPU stalls it for seconds.
-      '--disable-gpu-rasterization',
-      '--disable-accelerated-2d-canvas',
+      ...args,
     ],
   });
 }

@@ -19,7 +19,7 @@ export interface Site {
 }
 
 /** Serves the project on a free loopback port, with a Chromium to look at it. */
-export async function startSite(): Promise<Site> {
+export async function startSite(chromiumArgs?: readonly string[]): Promise<Site> {
   const cacheDir = await mkdtemp(join(tmpdir(), 'seaduct-vite-'));
   const vite = await createServer({
     root: fileURLToPath(new URL('../..', import.meta.url)),
@@ -35,7 +35,7 @@ export async function startSite(): Promise<Site> {
   });
   await new Promise<void>((resolve) => http.listen(0, '127.0.0.1', resolve));
   const origin = `http://127.0.0.1:${(http.address() as AddressInfo).port}`;
-  const browser = await launchChromium();
+  const browser = await launchChromium(chromiumArgs);
   const problems: string[] = [];
 
   return {

@@ -29,3 +29,7 @@ export function formatPeriod(fromMs: number, toMs: number): string {
   if (fromMs === toMs) return formatTime(fromMs);
   return `${formatTime(fromMs)} to ${isoOf(fromMs).slice(0, 10) === isoOf(toMs).slice(0, 10) ? formatClock(toMs) : formatTime(toMs)}`;
 }
+
+/** A scenario's time, which is now if it has none. */
+export const timeMsOf = ({ time }: { readonly time: string | null }, nowMs = Date.now()): number =>
+  time === null ? nowMs : Date.parse(time);

@@ -65,20 +65,13 @@ class PanelHeader extends StoreElement {
     `,
   ];
 
-  protected override readonly watched = [
-    'scenario',
-    'progress',
-    'error',
-    'fileNotices',
-    'isPreparing',
-  ] as const;
+  protected override readonly watched = ['scenario', 'progress', 'error', 'fileNotices'] as const;
   @property({ attribute: false }) retry: () => void = () => {};
 
   get #status(): keyof typeof STATUS_TEXT {
-    const { error, progress, scenario, fileNotices, isPreparing } = this.store.state;
+    const { error, progress, scenario, fileNotices } = this.store.state;
     if (error !== null) return 'failed';
-    if (progress < 1 || isPreparing || fileNotices.some(({ outcome }) => outcome === 'reading'))
-      return 'busy';
+    if (progress < 1 || fileNotices.some(({ outcome }) => outcome === 'reading')) return 'busy';
     return scenario.position ? 'ready' : 'unplaced';
   }
 

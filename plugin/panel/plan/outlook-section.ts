@@ -4,7 +4,7 @@ import { asObserved, isPlanned, outlookIn } from '../../../src/engine/weather/ou
 import { describeOutlook } from '../../../src/engine/weather/outlook-source.ts';
 import { parseTimeMs } from '../../../src/formats/time-text.ts';
 import { typedAirOf, withTypedAir } from '../../../src/engine/planning/typed-air.ts';
-import { parseHumidity, parseTemperatureC } from '../controls/readings.ts';
+import { CELSIUS, HUMIDITY_NAMES, parseHumidity, parseTemperatureC, PERCENT } from '../controls/readings.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { withDeparture } from '../../../src/scenario/route-edits.ts';
 import type { Observations, Outlook, Weather } from '../../../src/scenario/weather-types.ts';
@@ -19,9 +19,6 @@ import { checkbox, choice } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
 import { PlainSection } from '../controls/section.ts';
 import { timeField } from './time-field.ts';
-
-const CELSIUS: Measure = { unit: '°C', scale: 1, decimals: 1, typedUnits: { c: 1 } };
-const PERCENT: Measure = { unit: '%', scale: 1, decimals: 0 };
 
 /** As download services name the fields. */
 const TO_REQUEST = {
@@ -109,11 +106,6 @@ class OutlookSection extends PlainSection {
     const typed = typedAirOf(this.scenario);
     const { humidity } = typed;
     const kind = humidity?.kind ?? 'relativeHumidityPercent';
-    const humidityName = {
-      relativeHumidityPercent: 'Humidity',
-      dewPointC: 'Dew point',
-      wetBulbC: 'Wet bulb',
-    }[kind];
     const temperature = (label: string, name: 'airTemperatureC' | 'seaTemperatureC'): TemplateResult =>
       this.#renderGap(label, typed[name], CELSIUS, (text) => ({
         [name]: text ? parseTemperatureC(text, label, SCENARIO_LIMITS[name]) : null,
@@ -123,7 +115,7 @@ class OutlookSection extends PlainSection {
       'air temperature': temperature('Air temp.', 'airTemperatureC'),
       'sea temperature': temperature('Sea temp.', 'seaTemperatureC'),
       humidity: this.#renderGap(
-        humidityName,
+        kind === 'relativeHumidityPercent' ? 'Humidity' : HUMIDITY_NAMES[kind],
         humidity?.value ?? null,
         kind === 'relativeHumidityPercent' ? PERCENT : CELSIUS,
         (text) => ({

@@ -1,9 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { timeMsOf } from '../../../src/engine/planning/typed-air.ts';
 import { typicalYearAt, type TypicalMonth } from '../../../src/engine/planning/year.ts';
 import type { Position } from '../../../src/geo/geodesic.ts';
 import { withDeparture } from '../../../src/scenario/route-edits.ts';
-import { isoOf, monthName, monthOf } from '../../../src/units/time.ts';
+import { isoOf, monthName, monthOf, timeMsOf } from '../../../src/units/time.ts';
 import { metresPerHeightUnit, mpsPerSpeedUnit } from '../../../src/units/units.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
 import { baseStyles } from '../controls/styles.ts';

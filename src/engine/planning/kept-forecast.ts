@@ -3,8 +3,7 @@ import { cropped, type Field } from '../../forecast/field.ts';
 import { boxesRead } from '../../forecast/passage.ts';
 import { MAX_KEPT_FORECAST_CHARACTERS } from '../../scenario/limits.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { HOUR_MS } from '../../units/time.ts';
-import { timeMsOf } from './typed-air.ts';
+import { HOUR_MS, timeMsOf } from '../../units/time.ts';
 import { spanOf } from './timeline.ts';
 
 /** No forecast is read between times that lie further apart. */

@@ -12,12 +12,12 @@ import {
 import type { Scenario } from '../../scenario/types.ts';
 import type { Outlook } from '../../scenario/weather-types.ts';
 import { toBase64 } from '../../support/base64.ts';
-import { HOUR_MS, isoOf, monthOf } from '../../units/time.ts';
+import { HOUR_MS, isoOf, monthOf, timeMsOf } from '../../units/time.ts';
 import { listInWords } from '../../units/units.ts';
 import { airFrom, isPlanned } from '../weather/outlook-air.ts';
 import { errorsFrom, faultOf, notesOn } from './outlook-words.ts';
 import { fieldSetOf, NO_FORECAST, seaWeatherOf, type SeaWeather, type WeatherQuery } from './sea-weather.ts';
-import { timeMsOf, typedAirOf } from './typed-air.ts';
+import { typedAirOf } from './typed-air.ts';
 
 const NAMES = Object.keys(OUTLOOK_STEPS) as (keyof OutlookAir)[];
 const RANGES_M = [0, ...OUTLOOK_RANGES_M];

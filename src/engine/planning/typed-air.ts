@@ -1,14 +1,11 @@
 import { distanceM } from '../../geo/geodesic.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Observations } from '../../scenario/weather-types.ts';
-import { HOUR_MS, isoOf } from '../../units/time.ts';
+import { HOUR_MS, isoOf, timeMsOf } from '../../units/time.ts';
 
 /** Further from its place or time than this, an observation says less than the month's mean. These are judgements. */
 const REACH = { m: 500_000, ms: 240 * HOUR_MS };
 const NO_AIR = { airTemperatureC: null, seaTemperatureC: null, humidity: null, origin: null } as const;
-
-export const timeMsOf = ({ time }: Pick<Scenario, 'time'>): number =>
-  time === null ? Date.now() : Date.parse(time);
 
 /** The observations that may fill a forecast's gaps: none, if they are of another place or time. */
 export function typedAirOf(scenario: Scenario): Observations {

@@ -3,6 +3,7 @@ import { distanceM, type Position } from '../../geo/geodesic.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { ScenarioSounding } from '../../scenario/weather-types.ts';
 import { isSeldomFullyDeveloped, seaState } from '../../sea/sea-state.ts';
+import { timeMsOf } from '../../units/time.ts';
 import { formatAge, formatHeight, formatRange, NAUTICAL_MILE_M, type Units } from '../../units/units.ts';
 import { isPlanned, outlookIn } from './outlook-air.ts';
 import { ownAirOf } from './own-air.ts';
@@ -10,9 +11,6 @@ import { ownAirOf } from './own-air.ts';
 export function rangeToM({ position }: Pick<Sounding, 'position'>, ship: Position | null): number | null {
   return position && ship ? distanceM(ship, position) : null;
 }
-
-/** Observations are as old as they will be at the time that is planned for. */
-const validMs = (time: string | null, nowMs: number): number => (time === null ? nowMs : Date.parse(time));
 
 /** Above this, the ascent has missed the layer in which surface ducts lie. */
 const HIGH_M = 100;
@@ -47,7 +45,7 @@ export function soundingWarnings({ weather, position, view, time }: Scenario, no
   if (kind !== 'sounding' || !sounding) return [];
   const [footM] = sounding.heightsM;
   const rangeM = rangeToM(sounding, position) ?? 0;
-  const ageMs = sounding.time === null ? 0 : validMs(time, nowMs) - Date.parse(sounding.time);
+  const ageMs = sounding.time === null ? 0 : timeMsOf({ time }, nowMs) - Date.parse(sounding.time);
   return [
     footM > HIGH_M &&
       `The sounding starts high, ${formatHeight(footM, view.units)} above the sea: a duct below that is missed.`,
@@ -66,7 +64,7 @@ export function originWarnings({ weather, position, view, time }: Scenario, nowM
   const { origin } = weather.observations;
   const fillsGap = Object.values(outlookIn(weather)?.sources ?? {}).includes('typed');
   if (!(weather.source === 'observations' || fillsGap) || !origin) return [];
-  const ageMs = origin.time === null ? 0 : validMs(time, nowMs) - Date.parse(origin.time);
+  const ageMs = origin.time === null ? 0 : timeMsOf({ time }, nowMs) - Date.parse(origin.time);
   const rangeM = origin.position && position ? distanceM(position, origin.position) : 0;
   const faults = [
     ...(Math.abs(ageMs) > OLD_OBSERVATIONS_MS ? [formatAge(ageMs)] : []),

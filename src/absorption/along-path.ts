@@ -89,10 +89,12 @@ export function absorptionByRange(
   const meanDbPerM = (heightM: number, rangeM: number): number => {
     const riseM = heightM - antennaHeightM;
     const sagM = Math.max((1e-6 * STANDARD_GRADIENT_PER_M * rangeM ** 2) / 2, 1e-3);
+    const lowEndRate = gasRateAt ? gasRateAt(Math.min(heightM, antennaHeightM)) : 0;
     let gas = 0;
     for (let point = 0; gasRateAt && point < POINTS_ALONG_PATH; point++) {
       const t = (point + 0.5) / POINTS_ALONG_PATH;
-      gas += gasRateAt(antennaHeightM + Math.max(t * (riseM - (1 - t) * sagM), Math.min(riseM, 0)));
+      const aboveM = t * (riseM - (1 - t) * sagM);
+      gas += aboveM > Math.min(riseM, 0) ? gasRateAt(antennaHeightM + aboveM) : lowEndRate;
     }
     return (rain * shareInRain(antennaHeightM, riseM, sagM) + gas / POINTS_ALONG_PATH) / 1000;
   };

@@ -20,6 +20,7 @@ const LIGHT_M_PER_US = 299.792458;
 const LEAST_GRAZING_DEG = 0.3;
 const STEEPEST_NRL_DEG = 60;
 const SCATTERERS = 8;
+const SCATTERER_SHARES = Array.from({ length: SCATTERERS }, (_, j) => (j + 0.5) / SCATTERERS);
 /** A Gaussian beam's width out and back, as a share of its one-way half-power width. */
 const TWO_WAY_BEAM_SHARE = Math.sqrt(Math.PI / (8 * Math.LN2));
 
@@ -58,7 +59,7 @@ export function nrlSeaState(windSpeedMps: number): number {
 /** Derived: where F⁴ is read, evenly up to 0.7 Hs. A single height would give false nulls. */
 export function scattererHeightsM(windSpeedMps: number): number[] {
   const topM = Math.max(0.7 * significantWaveHeightM(windSpeedMps), 0.3);
-  return Array.from({ length: SCATTERERS }, (_, j) => ((j + 0.5) / SCATTERERS) * topM);
+  return SCATTERER_SHARES.map((share) => share * topM);
 }
 
 /** Derived: Qref, the mean F⁴ of a plane wave and its reflection, which a measured σ⁰ already contains. */

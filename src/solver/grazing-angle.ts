@@ -6,11 +6,25 @@ export interface Grazing {
   readonly grazingSine: (rangeM: number) => number;
   /** The steepest trapped ray anywhere on the path. */
   readonly trappedSine: number;
+  /** The same, less most of what it gains in air too close to the sea for a wave to feel. */
+  readonly feltSine: number;
 }
 
 /** Beyond the horizon no ray reaches the sea, and the boundary takes its limit at this angle. */
 const FLATTEST_SQUARED = 1e-10;
 const SAMPLES_BETWEEN_PROFILES = 8;
+/** What is kept over the angle at the felt height. A log-linear duct's at the sea is some 1.7 times that. */
+const FELT_MARGIN = 1.5;
+
+/** To first order, a wave that meets the sea feels the air at i times this height, not at z = 0. */
+export const feltHeightM = (wavenumber: number, grazingSine: number): number =>
+  0.28 / (wavenumber * grazingSine);
+
+function feltSineOf({ refractivity, wavenumber }: Problem, trappedSine: number, topM: number): number {
+  const feltM = Math.min(feltHeightM(wavenumber, trappedSine), topM);
+  const falls = refractivity.profiles.map((m, i) => m(feltM) - refractivity.extremes(feltM, topM, [i]).least);
+  return Math.min(trappedSine, FELT_MARGIN * Math.sqrt(2 * Math.max(...falls)));
+}
 
 /** By range, the squared angle at the sea of the steepest ray that the air below `topM` turns back. */
 function trappedSquared(refractivity: Refractivity, topM: number): (rangeM: number) => number {
@@ -63,5 +77,6 @@ export function grazingOf(problem: Problem, topM: number): Grazing {
     const squared = trapped(rangeM) + Math.max(direct(rangeM) ** 2 - trappedAtShip, 0);
     return Math.sqrt(squared / (1 + squared));
   };
-  return { grazingSine, trappedSine: Math.sqrt(Math.max(...problem.refractivity.rangesM.map(trapped))) };
+  const trappedSine = Math.sqrt(Math.max(...problem.refractivity.rangesM.map(trapped)));
+  return { grazingSine, trappedSine, feltSine: feltSineOf(problem, trappedSine, topM) };
 }

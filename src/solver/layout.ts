@@ -76,14 +76,14 @@ function bandOf({ antennaHeightM }: Problem, angles: MarchedAngles, needs: LegNe
 
 function nodesPerMOf(
   { wavenumber }: Problem,
-  { trappedSine, impedanceRatio, isRough }: MarchedAngles,
+  { trappedSine, feltSine, impedanceRatio, isRough }: MarchedAngles,
   { maxSine, lowSine }: Band,
   needs: LegNeeds,
   domain: Domain,
 ): number {
   const boundarySine = Math.max(
     lowSine * Math.min(3 * impedanceRatio, 1),
-    isRough ? Math.max(trappedSine, lowSine / 3) : 0,
+    isRough ? Math.max(feltSine, lowSine / 3) : 0,
     needs.mirror === 'none' ? 0 : maxSine / 3,
   );
   // A bend in the profile reflects a wave by what it holds at twice that wave's vertical wavenumber.
@@ -101,15 +101,15 @@ function nodesPerMOf(
  */
 function longestStepMOf(
   { wavelengthM }: Problem,
-  { trappedSine, impedanceRatio }: MarchedAngles,
+  { feltSine, impedanceRatio }: MarchedAngles,
   { maxSine, leastSine }: Band,
   absorberM: number,
   { isDuctShaded }: LegNeeds,
 ): number {
   const scatterSine = Math.max(
     SCATTER_MARGIN * leastSine * (impedanceRatio > 20 ? 1.7 : 1),
-    Math.min(1.25 * maxSine, isDuctShaded ? 0 : 6 * trappedSine),
-    TRAPPED_MARGIN * trappedSine,
+    Math.min(1.25 * maxSine, isDuctShaded ? 0 : 6 * feltSine),
+    TRAPPED_MARGIN * feltSine,
   );
   return Math.min((2 * wavelengthM) / scatterSine ** 2, absorberM / (ABSORBER_STEPS * maxSine), 500);
 }

@@ -7,6 +7,7 @@ import {
   roughReflection,
   smoothReflection,
 } from '../sea/reflection.ts';
+import { feltHeightM } from './grazing-angle.ts';
 import type { Sampler } from './kernels/kernel.ts';
 import type { AngularWindow } from './marched-angles.ts';
 import type { Extent, Problem } from './problem.ts';
@@ -44,8 +45,7 @@ export const reflectingPlanesM = ({ terrain }: Problem): number[] => [...new Set
 function reflectionOf(problem: Problem, rangeM: number, grazingSine: number): Complex {
   const { refractivity, wavenumber } = problem;
   if (problem.terrain.heightAt(rangeM) > 0) return smoothReflection(problem.land, grazingSine);
-  // To first order a wave feels the air at the imaginary height 0.28i / (k sin θ), not at z = 0.
-  const feltM = 0.28 / (wavenumber * grazingSine);
+  const feltM = feltHeightM(wavenumber, grazingSine);
   const fall = refractivity.at(rangeM, feltM) - refractivity.at(rangeM, 0);
   const perLogHeight =
     (refractivity.at(rangeM, 2 * feltM) - refractivity.at(rangeM, feltM / 2)) / (2 * Math.LN2);
@@ -123,16 +123,14 @@ class RayTracer {
     let pathM = this.#pathM;
     let versine = this.#versine;
     let spread = this.#spread;
-    let near = 0;
-    let far = 0;
-    let fraction = 0;
+    let { from: near, to: far, fraction } = refractivity.blendAt(rangeM);
     for (let level = this.#level; ; level += direction) {
       const riseM = Math.abs(levelsM[level] - sourceM);
       if (rowAt[level] >= 0 && riseM > 0) {
         const at = (rowAt[level] * rays + this.#ray) * FIELDS;
         const lineM = Math.sqrt(rangeM * rangeM + riseM * riseM);
         const surplusM = (riseM * riseM) / (lineM + rangeM);
-        const local = m.length === 1 ? m[0][level] : refractivity.at(rangeM, levelsM[level]);
+        const local = mix(m[near][level], m[far][level], fraction);
         crossings[at + RANGE] = rangeM;
         crossings[at + DELAY] = pathM - surplusM;
         crossings[at + DELAY_SLOPE] = local - versine + surplusM / lineM;

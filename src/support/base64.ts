@@ -1,7 +1,8 @@
 export function toBase64(bytes: Uint8Array): string {
   let text = '';
+  // Spreading a typed array is many times slower.
   for (let at = 0; at < bytes.length; at += 8192)
-    text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+    text += String(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192)));
   return btoa(text);
 }
 

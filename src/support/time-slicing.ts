@@ -11,14 +11,25 @@ export function isSliceOver(): boolean {
   return performance.now() > sliceEndMs;
 }
 
+/** A channel is slow to make, so it is kept for the next pause. */
+let spareChannel: MessageChannel | undefined;
+
+function keepSpare(channel: MessageChannel): void {
+  spareChannel?.port1.close();
+  spareChannel = channel;
+}
+
 /** Lets the page draw and respond. A message, unlike a timer, is not delayed in a hidden tab. */
 export async function yieldThread(signal?: AbortSignal): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
+  const channel = spareChannel ?? new MessageChannel();
+  spareChannel = undefined;
   await new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
+    channel.port1.onmessage = resolve;
+    channel.port2.postMessage(null);
   });
-  port1.close();
+  // A port that is listened to would keep Node from exiting.
+  channel.port1.onmessage = null;
+  keepSpare(channel);
   sliceEndMs = performance.now() + SLICE_MS;
   signal?.throwIfAborted();
 }

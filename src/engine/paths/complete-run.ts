@@ -17,7 +17,7 @@ export async function completeRun(
 ): Promise<ModelRun> {
   signal?.throwIfAborted();
   let run: ModelRun | undefined;
-  const finished = new AbortController();
+  let abort = (): void => {};
   try {
     return await new Promise((resolve, reject) => {
       const onChange = (changed: ModelRun): void => {
@@ -29,11 +29,12 @@ export async function completeRun(
           reject(cause);
         }
       };
-      signal?.addEventListener('abort', () => reject(signal.reason), { signal: finished.signal });
+      abort = () => reject(signal?.reason);
+      signal?.addEventListener('abort', abort);
       run = new ModelRun(situation, requests, { solver, onChange, onProgress: onChange });
     });
   } finally {
-    finished.abort();
+    signal?.removeEventListener('abort', abort);
     run?.cancel();
   }
 }

@@ -46,18 +46,17 @@ export function absorbingLayerOf(mesh: Mesh): Float64Array {
   return rates;
 }
 
-/** The phase screen exp(i phasePerM m - absorption lengthM), by node. */
+/** The phase screen gain × exp(i phasePerM m), by node. */
 export function phaseScreenOf(
   m: Float64Array,
   phasePerM: number,
-  absorption: Float64Array,
-  lengthM: number,
+  gains?: Float64Array,
+  screen = complexArray(m.length),
 ): ComplexArray {
-  const screen = complexArray(m.length);
   const phasor = new Phasor();
   for (let j = 0; j < m.length; j++) {
     phasor.set(phasePerM * m[j]);
-    const gain = absorption[j] === 0 ? 1 : Math.exp(-Math.min(absorption[j] * lengthM, 7));
+    const gain = gains ? gains[j] : 1;
     screen.re[j] = gain * phasor.re;
     screen.im[j] = gain * phasor.im;
   }

@@ -21,6 +21,10 @@ export class StepOperators {
   /** By step. Over land, long and short ones alternate. */
   readonly #propagators = new LruCache<ComplexArray>(KEPT_STEPS);
   readonly #screens = new LruCache<ComplexArray>(KEPT_STEPS);
+  readonly #drifts = new LruCache<ComplexArray>(KEPT_STEPS);
+  readonly #gainsByStep = new LruCache<Float64Array>(KEPT_STEPS);
+  /** Room for the air between two profiles, once there is any. */
+  #blended?: { readonly m: Float64Array; readonly screen: ComplexArray };
 
   constructor(refractivity: Refractivity, mesh: Mesh, kernel: Kernel, absorption: Float64Array) {
     this.gridded = new GriddedRefractivity(refractivity, mesh);
@@ -53,31 +57,36 @@ export class StepOperators {
     this.#kernel.setScreen(screen);
   }
 
+  /** What the absorbing layer leaves after half a step, by node. */
+  get #gains(): Float64Array {
+    return memoised(this.#gainsByStep, this.stepM.toPrecision(8), () =>
+      this.#absorption.map((rate) => (rate === 0 ? 1 : Math.exp(-Math.min((rate * this.stepM) / 2, 7)))),
+    );
+  }
+
   #setScreen(middleM: number): void {
     const refractivity = this.#refractivity;
-    const halfM = this.stepM / 2;
-    const phasePerM = this.#mesh.wavenumber * halfM;
+    const phasePerM = (this.#mesh.wavenumber * this.stepM) / 2;
     const { from, to, fraction } = refractivity.blendAt(middleM);
     this.screenUntilM = refractivity.rangesM.find((rangeM) => rangeM > middleM) ?? Infinity;
     if (middleM < refractivity.rangesM[0] || this.screenUntilM === Infinity) {
       const profile = fraction === 0 ? from : to;
-      const make = (): ComplexArray =>
-        phaseScreenOf(this.gridded.byNode(profile), phasePerM, this.#absorption, halfM);
+      const make = (): ComplexArray => phaseScreenOf(this.gridded.byNode(profile), phasePerM, this.#gains);
       this.#kernel.setScreen(memoised(this.#screens, `${profile} ${this.stepM.toPrecision(8)}`, make));
       return;
     }
     // m is linear in range, so each step's screen is the last one times a fixed drift.
     const [near, far] = [this.gridded.byNode(from), this.gridded.byNode(to)];
     const fractionPerStep = this.stepM / (refractivity.rangesM[to] - refractivity.rangesM[from]);
-    const [m, change] = [near.slice(), far.slice()];
-    for (let j = 0; j < m.length; j++) {
-      m[j] = mix(near[j], far[j], fraction);
-      change[j] = (far[j] - near[j]) * fractionPerStep;
-    }
-    this.#kernel.setScreen(
-      phaseScreenOf(m, phasePerM, this.#absorption, halfM),
-      phaseScreenOf(change, phasePerM, this.#absorption, 0),
+    const drift = memoised(this.#drifts, `${from} ${this.stepM.toPrecision(8)}`, () =>
+      phaseScreenOf(
+        far.map((value, j) => (value - near[j]) * fractionPerStep),
+        phasePerM,
+      ),
     );
+    const { m, screen } = (this.#blended ??= { m: near.slice(), screen: complexArray(near.length) });
+    for (let j = 0; j < m.length; j++) m[j] = mix(near[j], far[j], fraction);
+    this.#kernel.setScreen(phaseScreenOf(m, phasePerM, this.#gains, screen), drift);
     // Rounding builds up in the drift, so start afresh now and then.
     this.screenUntilM = Math.min(this.screenUntilM, middleM + 128 * this.stepM);
   }

@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { gribOf, type Written } from '../demo/grib-writer.ts';
 import { startSite } from '../test/browser/site.ts';
-import { PAINT_ON_PROCESSOR, print } from './demo.ts';
+import { PAINT_ON_PROCESSOR, print, spread } from './demo.ts';
 
 const RUN_MS = Date.UTC(2026, 2, 21);
 
@@ -70,6 +70,19 @@ async function addPanel(page: Page, path: string): Promise<void> {
 }
 
 const OPEN = `panel.open(document.getElementById('file').files)`;
+/** Each in a new page, whose code is not yet compiled. */
+const RUNS = 7;
+/** It watches from within the page, since polling from outside would take its share of the cores. */
+const TIME_TIMELINE = `async () => {
+  const rootsIn = (root) =>
+    [...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? [shadowRoot, ...rootsIn(shadowRoot)] : []));
+  let strip;
+  while (!/Best: heard|Heard: /.test(strip?.textContent ?? '')) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    strip ??= rootsIn(panel.shadowRoot).find(({ host }) => host.localName === 'seaduct-timeline');
+  }
+  return performance.now() - resultMs;
+}`;
 
 export async function benchPlanning(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'seaduct-'));
@@ -81,27 +94,16 @@ export async function benchPlanning(): Promise<void> {
     site.open('/test/browser/pages/plain.html', { width: 1100, height: 700 });
   try {
     console.log('Planning, in a panel without a map');
-    let page = await openPage();
-    await addPanel(page, small);
-    await page.evaluate(OPEN);
-    const sinceResult = async (): Promise<string> =>
-      `${await page.evaluate<number>('Math.round(performance.now() - resultMs)')} ms after the result`;
-    // The line reaches the last time once every fourth is solved.
-    await page.waitForFunction(
-      (trace) => {
-        const [line, rule] = [trace, trace!.previousElementSibling].map(
-          (each) => (each as SVGPathElement).getBBox().width,
-        );
-        return line > rule - 1;
-      },
-      await page.locator('.trace').last().elementHandle(),
-    );
-    print('A timeline of 48 times, in outline', await sinceResult(), '2,000 ms');
-    await page.getByText(/^(Best: heard|Heard: )/).waitFor();
-    print('The same, hour by hour', await sinceResult(), '2,000 ms');
-    await site.closePages();
+    const timesMs: number[] = [];
+    for (let run = 0; run < RUNS; run++) {
+      const fresh = await openPage();
+      await addPanel(fresh, small);
+      timesMs.push(await fresh.evaluate<number>(`${OPEN}.then(${TIME_TIMELINE})`));
+      await site.closePages();
+    }
+    print('A timeline of 48 times', `${spread(timesMs)} after the result`, '2,000 ms');
 
-    page = await openPage();
+    const page = await openPage();
     await addPanel(page, large);
     const [beforeMb, startMs] = [residentMb(), Date.now()];
     let mostMb = beforeMb;

@@ -71,6 +71,7 @@ export function keepTimeline(store: Store): void {
   let solving: AbortController | undefined;
   let start: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let hasStood = false;
 
   function ask(state: State): void {
     const { solver, scenario } = state;
@@ -108,10 +109,19 @@ export function keepTimeline(store: Store): void {
     if (!haveSameItems(now, asked)) {
       solving?.abort();
       clearTimeout(timer);
-      [asked, start, timer] = [now, undefined, undefined];
+      [asked, start, hasStood] = [now, undefined, false];
       ask(state);
+      if (start) timer = setTimeout(stand, QUIET_MS);
     }
-    if (start && state.progress === 1) timer ??= setTimeout(start, QUIET_MS);
+    if (!start || !hasStood || state.progress < 1) return;
+    const due = start;
+    start = undefined;
+    due();
+  }
+
+  function stand(): void {
+    hasStood = true;
+    follow();
   }
 
   store.subscribe(follow);

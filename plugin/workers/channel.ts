@@ -42,7 +42,7 @@ export class Channel {
   #start(): Worker {
     const worker = this.#spawn();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (data.type === 'progress') this.#dieAfter(SILENCE_MS);
+      if (data.type === 'progress' || data.type === 'alongside') this.#dieAfter(SILENCE_MS);
       else clearTimeout(this.#watchdog);
       this.#handlers.onReply(data);
     };

@@ -67,6 +67,12 @@ function yieldsTo(running: Job, waiting: Job): boolean {
   return [PRIORITY.shown, PRIORITY.contact].some((tier) => other < tier && own >= tier);
 }
 
+/** Whether the slot's work will give this job's grid too, and no later than it is due. */
+function brings({ job, stopping }: Slot, other: Job): boolean {
+  const isAlongside = job?.path.alongside?.some(({ key }) => key === other.path.key) ?? false;
+  return isAlongside && !stopping && priorityOf(job!) <= priorityOf(other);
+}
+
 /** Solves paths in workers, most urgent first, and equal paths once. */
 export class Pool implements PathSolver {
   readonly #cache: LruCache<LossGrid>;
@@ -132,14 +138,17 @@ export class Pool implements PathSolver {
     const jobs = [...this.#jobs.values()];
     const isSelected = (job: Job): boolean => priorityOf(job) === PRIORITY.selected;
     const mayRun = new Set(this.#isCrowded && jobs.some(isSelected) ? jobs.filter(isSelected) : jobs);
-    const waiting = [...mayRun].filter((job) => !running.has(job));
-    waiting.sort((a, b) => priorityOf(a) - priorityOf(b));
-
-    for (const slot of this.#slots) {
+    for (const slot of this.#slots)
       if (slot.job && (slot.job.clients.size === 0 || !mayRun.has(slot.job))) this.#stop(slot);
-      if (slot.job) continue;
+
+    let waiting = [...mayRun].filter((job) => !running.has(job));
+    waiting.sort((a, b) => priorityOf(a) - priorityOf(b));
+    const dropBrought = (slot: Slot): void => void (waiting = waiting.filter((job) => !brings(slot, job)));
+    this.#slots.forEach(dropBrought);
+    for (const slot of this.#slots.filter(({ job }) => !job)) {
       slot.job = waiting.shift();
       if (slot.job) slot.channel.send({ type: 'solve', path: slot.job.path });
+      dropBrought(slot);
     }
 
     // Workers that are already stopping will take the first in line.
@@ -164,13 +173,18 @@ export class Pool implements PathSolver {
       for (const client of job.clients) client.onProgress?.(reply.fraction);
       return;
     }
+    if (reply.type === 'alongside') return this.#keep(reply.key, reply.grid);
     // A cancelled job that is still wanted goes back to waiting.
     this.#free(slot);
     if (reply.type === 'refused') this.#finish(job, (client) => client.onFailed(reply.message));
-    if (reply.type === 'solved') {
-      this.#cache.set(job.path.key, reply.grid);
-      this.#finish(job, (client) => client.onSolved(reply.grid));
-    }
+    if (reply.type === 'solved') this.#keep(job.path.key, reply.grid);
+  }
+
+  #keep(key: string, grid: LossGrid): void {
+    const job = this.#jobs.get(key);
+    if (this.#slots.some((slot) => job && slot.job === job)) return;
+    this.#cache.set(key, grid);
+    if (job) this.#finish(job, (client) => client.onSolved(grid));
   }
 
   #onDeath(slot: Slot): void {

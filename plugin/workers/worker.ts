@@ -20,7 +20,11 @@ async function solve(path: Path, signal: AbortSignal): Promise<void> {
     reply({ type: 'progress', fraction });
   };
   try {
-    const grid = await solvePath(path, { signal, onProgress });
+    const grid = await solvePath(path, {
+      signal,
+      onProgress,
+      onAlongside: (key, track) => reply({ type: 'alongside', key, grid: track }, buffersOf(track)),
+    });
     reply({ type: 'solved', grid }, buffersOf(grid));
   } catch (error) {
     if (signal.aborted) reply({ type: 'cancelled' });

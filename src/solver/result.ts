@@ -1,6 +1,6 @@
 import { absorptionByRange } from '../absorption/along-path.ts';
 import { freeSpaceLossDb, wavelengthMOf } from '../antenna/free-space.ts';
-import type { Problem } from './problem.ts';
+import type { Extent, Problem } from './problem.ts';
 import { addPowersDb, scatterLossOf } from './troposcatter.ts';
 import type { LossGrid, LossInputs } from './types.ts';
 
@@ -9,14 +9,22 @@ const FLOOR_EXCESS_DB = 70;
 /** The floor is kept this far above the weakest scatter at its range. */
 const SCATTER_MARGIN_DB = 1;
 
-/** |u|² at the floor. */
-export function floorPowerOf({ wavelengthM }: Problem, rangeM: number): number {
-  return 10 ** (-FLOOR_EXCESS_DB / 10) / (wavelengthM * rangeM);
-}
-
-/** |u|² at this loss, with nothing absorbed. */
-export function powerAtLoss({ wavelengthM }: Problem, rangeM: number, lossDb: number): number {
-  return (10 ** (-lossDb / 10) * ((4 * Math.PI * rangeM) / wavelengthM) ** 2) / (wavelengthM * rangeM);
+/** By range, the |u|² that is at the floor from there on, or has more loss than `lastLossDb`. */
+export function faintestPowerOf(
+  inputs: LossInputs,
+  { wavelengthM }: Problem,
+  { farthestM, highestM }: Extent,
+  lastLossDb: number,
+): (rangeM: number) => number {
+  const floorPower = 10 ** (-FLOOR_EXCESS_DB / 10) / (wavelengthM * farthestM);
+  if (lastLossDb === Infinity) return () => floorPower;
+  // The path to the highest point is the least absorbed.
+  const absorptionAt = absorptionByRange(inputs, Float64Array.of(highestM));
+  return (rangeM) => {
+    const excessDb =
+      lastLossDb - freeSpaceLossDb(inputs.frequencyMHz, rangeM) - absorptionAt(rangeM)[0] * rangeM;
+    return Math.max(floorPower, 10 ** (-excessDb / 10) / (wavelengthM * rangeM));
+  };
 }
 
 /**

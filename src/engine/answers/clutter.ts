@@ -64,6 +64,8 @@ const SEA_ERROR = { grazingDeg: [0.1, 0.3], errorDb: [10, 3] };
 const RAIN_HEIGHT_M = 500;
 /** Clutter this far under noise costs less than 0.05 dB, however spiky. */
 const NEGLIGIBLE_DB = -35;
+/** Along a path the wind is taken in these steps, so that neighbouring columns share their sea. */
+const WIND_STEP_MPS = 0.05;
 const METRES_PER_US = 149.896;
 
 /** What the sea is like at one column, whatever the field over it. */
@@ -85,12 +87,14 @@ function seaCellsOf({ rangesM, heightsM }: LossGrid, inputs: LossInputs): ByColu
     profileRangesM,
     windsMps,
     rangesM.length,
+    heightsM.length,
   ]);
   return memoised(seaCells, key, () => {
     let sea: Reflector | undefined;
     let places: AxisPlace[] = [];
     const cellAt = (rangeM: number): SeaCell => {
-      const windSpeedMps = interpolate(profileRangesM, windsMps, rangeM);
+      const changeMps = interpolate(profileRangesM, windsMps, rangeM) - windsMps[0];
+      const windSpeedMps = Math.max(windsMps[0] + WIND_STEP_MPS * Math.round(changeMps / WIND_STEP_MPS), 0);
       if (windSpeedMps !== sea?.windSpeedMps) {
         sea = seaOf(inputs, windSpeedMps);
         places = scattererHeightsM(windSpeedMps).map((heightM) => placeOn(heightsM, heightM));

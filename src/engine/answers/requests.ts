@@ -1,5 +1,7 @@
 import { allRoundBearingsDeg } from '../../geo/bearings.ts';
+import { scattererHeightsM } from '../../radar/sea-clutter.ts';
 import type { Scenario } from '../../scenario/types.ts';
+import { LIMITS } from '../../solver/limits.ts';
 import { ANSWER_RANGE_M, rowsAbout } from '../paths/axes.ts';
 import type { AnswerPlan, BearingRequest } from '../paths/bearing.ts';
 import { haveSameTransects, type Sampling, type Situation } from '../paths/paths.ts';
@@ -96,13 +98,22 @@ export function answerPlanFor(scenario: Scenario, criteria: readonly Criterion[]
   return { rangeM: ANSWER_RANGE_M, samplings: Object.fromEntries(samplings) };
 }
 
-/** The same ranges of cover, sooner: nothing is solved past the last place where cover could be. */
+/** Of the vessels and the roughest sea's crests. Rays are traced from row to row, so the antenna counts too. */
+const highestReadM = ({ antenna }: Scenario, criteria: readonly Criterion[]): number =>
+  Math.max(
+    antenna.heightM,
+    ...scattererHeightsM(LIMITS.windSpeedMps.max),
+    ...criteria.flatMap(({ kind, topM }) => (kind === 'vessel' ? topM : [])),
+  );
+
+/** The same ranges of cover, sooner: nothing is solved past the last place where cover could be, or above what is read. */
 export function rangePlanFor(scenario: Scenario, criteria: readonly Criterion[]): AnswerPlan {
   const { rangeM, samplings } = answerPlanFor(scenario, criteria);
   const ending = Object.entries(samplings).map(([role, each]) => [
     role,
     {
       ...each,
+      ...(role === 'lowRows' && { topM: highestReadM(scenario, criteria) }),
       lastLossDb: lossThatMattersDb(role, criteria, ({ scatter }) => (scatter ? SCATTER_SUM_DB : 0)),
     },
   ]);

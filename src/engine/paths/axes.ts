@@ -47,5 +47,11 @@ export function answerAxisM(rangeM: number): Float64Array {
   return ANSWER_RANGES_M.filter((columnM) => columnM <= rangeM);
 }
 
+export const LOW_ROWS_TOP_M = 60;
+
 /** The lowest 60 m: 5 cm apart among the waves' crests, and 0.7 m apart at a ship's masthead. */
-export const LOW_ROWS_M = Float64Array.from({ length: 96 }, (_, j) => 60 * ((j + 1) / 96) ** 2);
+export const LOW_ROWS_M = Float64Array.from({ length: 96 }, (_, j) => LOW_ROWS_TOP_M * ((j + 1) / 96) ** 2);
+
+/** The low rows that give a mean up to this height as all of them do. */
+export const lowRowsToM = (topM = LOW_ROWS_TOP_M): Float64Array =>
+  LOW_ROWS_M.slice(0, intervalOf(LOW_ROWS_M, topM) + 2);

@@ -2,6 +2,7 @@ import { bearingLossDb } from '../../antenna/azimuth.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { LossGrid } from '../../solver/types.ts';
 import { PARTLY_MISSING } from '../../terrain/land.ts';
+import { LOW_ROWS_TOP_M } from './axes.ts';
 import type { Path, Sampling, Transect } from './paths.ts';
 import { withAddedLoss, type AnswerRole, type BearingResult, type PathResult } from './results.ts';
 
@@ -55,11 +56,24 @@ export const mostPathsOf = ({ answer, curtain, smoothPriority }: BearingRequest)
   (Object.keys(answer.samplings).length + Number(curtain !== undefined)) *
   (smoothPriority === undefined ? 1 : 2);
 
+/** On open sea the low rows go first, and bring the tracks that lie among them. */
+function sharingMarch(paths: Paths): Paths {
+  const rows = paths.find(([role]) => role === 'lowRows')?.[1];
+  if (!rows || rows.inputs.terrain) return paths;
+  const others = paths.filter(([, path]) => path !== rows);
+  const alongside = others.flatMap(([, path]) =>
+    path.kind === 'track' && path.heightM <= LOW_ROWS_TOP_M && path.rangeM === rows.rangeM ? path : [],
+  );
+  return [['lowRows', { ...rows, alongside }], ...others];
+}
+
 export function builtOf(request: BearingRequest, transects: readonly Transect[], shownRangeM: number): Built {
   const { answer, curtain, smoothPriority } = request;
   const [far, near] = transects;
   const answerPaths = (sea: 'rough' | 'smooth'): Paths =>
-    Object.entries(answer.samplings).map(([role, sampling]) => [role as Role, far.pathFor(sampling, sea)]);
+    sharingMarch(
+      Object.entries(answer.samplings).map(([role, sampling]) => [role as Role, far.pathFor(sampling, sea)]),
+    );
   const curtainPaths = (sea: 'rough' | 'smooth'): Paths =>
     curtain ? [['curtain', near.pathFor(curtain, sea)]] : [];
   const farCaveats = far.caveats.filter((text) => text !== PARTLY_MISSING || far.landKnownToM < shownRangeM);

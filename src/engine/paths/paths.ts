@@ -38,14 +38,21 @@ export type Sampling = {
       /** Given for a footprint, which shows only the rows about its height. */
       readonly rows?: readonly [first: number, end: number];
     }
-  /** The air just over the sea, finely enough for any vessel and for the sea's clutter. */
-  | { readonly kind: 'lowRows' }
+  /** The air just over the sea, finely enough for any vessel and for the sea's clutter. Rows well over `topM` are left out. */
+  | { readonly kind: 'lowRows'; readonly topM?: number }
   /** The one height of a point target or a receiver. */
   | { readonly kind: 'track'; readonly heightM: number; readonly aboveGround: boolean }
 );
 
 /** One solve, with the antenna trained on its bearing. Equal paths have equal keys. */
-export type Path = Sampling & { readonly key: string; readonly inputs: LossInputs };
+export type Path = Sampling & {
+  readonly key: string;
+  readonly inputs: LossInputs;
+  /** Tracks that this one's march gives too, exactly as their own would. They are no part of its key. */
+  readonly alongside?: readonly TrackPath[];
+};
+
+export type TrackPath = Path & { readonly kind: 'track' };
 
 /** The land and air along one bearing. */
 export interface Transect {

@@ -1,31 +1,57 @@
 import { computeCellLoss, solveInSlices } from '../../solver/compute-loss.ts';
+import type { LevelTrack } from '../../solver/solve.ts';
 import type { LossGrid, LossInputs, LossOptions } from '../../solver/types.ts';
 import { LruCache } from '../../support/cache.ts';
 import { reasonOf } from '../../support/errors.ts';
 import { groundMOf, stretchesUnder } from '../../terrain/profile.ts';
-import { answerAxisM, heightAxisM, LOW_ROWS_M, rangeAxisM } from './axes.ts';
+import { answerAxisM, heightAxisM, LOW_ROWS_TOP_M, lowRowsToM, rangeAxisM } from './axes.ts';
 import type { PathSolver } from './path-solver.ts';
-import type { Path } from './paths.ts';
+import type { Path, TrackPath } from './paths.ts';
 
 /** A few questions' worth, with and without wind. */
 const OPEN_SEAS_KEPT = 8;
+/** Of those solved alongside one path, which are asked for next. */
+const TRACKS_KEPT = 3;
 
 const columnsOf = ({ kind, rangeM }: Path): Float64Array =>
   (kind === 'curtain' ? rangeAxisM : answerAxisM)(rangeM);
+
+export interface PathOptions extends LossOptions {
+  /** With each track that was solved alongside the path. One that it is not called with must be asked for. */
+  readonly onAlongside?: (key: string, track: LossGrid) => void;
+}
+
+const atOwnHeight = ({ heightM }: TrackPath, track: LossGrid): LossGrid => ({
+  ...track,
+  heightsM: Float64Array.of(heightM),
+});
 
 async function solveColumns(
   path: Path,
   inputs: LossInputs,
   rangesM: Float64Array,
-  options: LossOptions,
+  options: PathOptions,
 ): Promise<LossGrid> {
-  const { greatestLossDb, lastLossDb } = path;
-  if (path.kind === 'lowRows')
+  const { greatestLossDb, alongside = [] } = path;
+  const lastLossDb = Math.max(...[path, ...alongside].map((each) => each.lastLossDb ?? Infinity));
+  if (path.kind === 'lowRows') {
+    const tracks = alongside.map((each): LevelTrack => ({
+      heightM: each.heightM,
+      onSolved: (track) => options.onAlongside?.(each.key, atOwnHeight(each, track)),
+    }));
     return solveInSlices(
-      { inputs, rangesM, heightsM: LOW_ROWS_M },
-      { sampling: 'points', isAtSea: true, greatestLossDb, lastLossDb },
+      { inputs, rangesM, heightsM: lowRowsToM(path.topM) },
+      {
+        sampling: 'points',
+        isAtSea: true,
+        greatestLossDb,
+        lastLossDb,
+        leastHighestM: LOW_ROWS_TOP_M,
+        tracks,
+      },
       options,
     );
+  }
   if (path.kind === 'curtain') {
     const heightsM = heightAxisM(path.ceilingM).slice(...(path.rows ?? []));
     return computeCellLoss({ inputs: { ...inputs, scatter: path.scatter }, rangesM, heightsM }, options);
@@ -33,12 +59,14 @@ async function solveColumns(
   const heightsM = rangesM.map(
     (rangeM) => path.heightM + (path.aboveGround ? groundMOf(inputs.terrain, rangeM) : 0),
   );
-  const grid = await solveInSlices(
+  // So that a low track is the same, whether it is solved alone or alongside the low rows.
+  const leastHighestM = inputs.terrain ? 0 : LOW_ROWS_TOP_M;
+  const track = await solveInSlices(
     { inputs, rangesM, heightsM },
-    { sampling: 'track', greatestLossDb, lastLossDb },
+    { sampling: 'track', greatestLossDb, lastLossDb, leastHighestM },
     options,
   );
-  return { ...grid, heightsM: Float64Array.of(path.heightM) };
+  return atOwnHeight(path, track);
 }
 
 /** One grid's columns up to `first`, and another's from there on. That one starts a column sooner. */
@@ -63,11 +91,17 @@ function joined(rangesM: Float64Array, near: LossGrid, first: number, far: LossG
  * Returns the function that solves paths on one thread. Nothing ahead changes the field, so up to their
  * first land, paths in the same air all take their columns from one solve over the open sea.
  */
-export function pathSolving(): (path: Path, options: LossOptions) => Promise<LossGrid> {
+export function pathSolving(): (path: Path, options: PathOptions) => Promise<LossGrid> {
   const openSeas = new LruCache<LossGrid>(OPEN_SEAS_KEPT);
-  const openSeaOf = async (path: Path, options: LossOptions): Promise<LossGrid> => {
+  const openSeaOf = async (path: Path, options: PathOptions): Promise<LossGrid> => {
     const inputs = { ...path.inputs, terrain: undefined };
-    const key = JSON.stringify({ ...path, key: undefined, greatestLossDb: undefined, inputs });
+    const key = JSON.stringify({
+      ...path,
+      key: undefined,
+      alongside: undefined,
+      greatestLossDb: undefined,
+      inputs,
+    });
     return openSeas.get(key) ?? openSeas.set(key, await solveColumns(path, inputs, columnsOf(path), options));
   };
 
@@ -95,6 +129,10 @@ export function pathSolving(): (path: Path, options: LossOptions) => Promise<Los
 /** Solves on this thread, one path at a time, in the order asked. */
 export function inPlaceSolver(): PathSolver {
   const solvePath = pathSolving();
+  const tracks = new LruCache<LossGrid>(TRACKS_KEPT);
+  const gridOf = async (path: Path, options: LossOptions): Promise<LossGrid> =>
+    tracks.get(path.key) ??
+    solvePath(path, { ...options, onAlongside: (key, track) => tracks.set(key, track) });
   let queue = Promise.resolve();
   return {
     cached: () => undefined,
@@ -102,7 +140,7 @@ export function inPlaceSolver(): PathSolver {
       const withdrawal = new AbortController();
       const { signal } = withdrawal;
       queue = queue.then(() =>
-        solvePath(path, { signal, onProgress }).then(
+        gridOf(path, { signal, onProgress }).then(
           (grid) => (signal.aborted ? undefined : onSolved(grid)),
           (cause: unknown) => (signal.aborted ? undefined : onFailed(reasonOf(cause))),
         ),

@@ -39,7 +39,7 @@ export class FakeWorker {
   }
 
   async reply(data) {
-    if (data.type !== 'progress') this.path = undefined;
+    if (data.type !== 'progress' && data.type !== 'alongside') this.path = undefined;
     this.onmessage?.({ data });
     await settle();
   }

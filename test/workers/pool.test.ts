@@ -167,3 +167,45 @@ test('leaves no worker or timer once destroyed', async () => {
   expect(workers.map((worker) => worker.terminated)).toEqual([true]);
   expect(vi.getTimerCount()).toBe(0);
 });
+
+function askRowsAndTrack(pool, trackPriority: number = PRIORITY.timeline) {
+  const client = { priority: PRIORITY.timeline, onSolved: vi.fn(), onFailed: vi.fn() };
+  const withdraw = pool.request({ key: 'r', alongside: [{ key: 't' }] }, client);
+  return [{ ...client, withdraw }, ask(pool, 't', trackPriority)];
+}
+
+test('a track that is solved alongside another path takes no worker', async () => {
+  const { pool, workers, solves } = fakePool(2);
+  const [rows, track] = askRowsAndTrack(pool);
+  await settle();
+  const grid = fakeGrid();
+  await workers[0].reply({ type: 'alongside', key: 't', grid });
+  await workers[0].finish();
+  expect(keys(solves)).toBe('r');
+  expect(track.onSolved.mock.calls).toEqual([[grid]]);
+  expect(rows.onSolved).toHaveBeenCalledOnce();
+  expect(pool.cached({ key: 't' })).toBe(grid);
+});
+
+test.each([
+  ['is withdrawn', (rows) => rows.withdraw()],
+  ['ends without it', (_, worker) => worker.finish()],
+  ['is refused', (_, worker) => worker.reply({ type: 'refused', message: 'No' })],
+])('such a track is solved alone if the other path %s', async (_, end) => {
+  const { pool, workers, solves } = fakePool(2);
+  const [rows] = askRowsAndTrack(pool);
+  await settle();
+  await end(rows, workers[0]);
+  await settle();
+  expect(keys(solves)).toBe('rt');
+});
+
+test('such a track does not wait for a path that is less urgent', async () => {
+  const { pool, workers, solves } = fakePool(2);
+  const [, track] = askRowsAndTrack(pool, PRIORITY.shown);
+  await settle();
+  expect(keys(solves)).toBe('tr');
+  await workers[1].reply({ type: 'alongside', key: 't', grid: fakeGrid() });
+  const grid = await workers[0].finish();
+  expect(track.onSolved.mock.calls).toEqual([[grid]]);
+});

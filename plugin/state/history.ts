@@ -84,12 +84,14 @@ export function recordSteps(store: Store, gestures: { readonly current: object |
 }
 
 export function undo(store: Store): void {
-  const { scenario, steps } = store.state;
+  const { scenario, steps, fileNotices } = store.state;
   const step = steps.done.at(-1);
   if (!step) return;
   store.update({
     ...signed('history', withFields(scenario, step.before, step.fields)),
     steps: { done: steps.done.slice(0, -1), undone: [...steps.undone, step] },
+    // What a file is said to have set may be what is undone.
+    fileNotices: fileNotices.filter(({ outcome }) => outcome !== 'opened'),
   });
 }
 

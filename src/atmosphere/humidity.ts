@@ -28,11 +28,15 @@ export function humidityFault(humidity: Humidity, airC: number, pressureHPa: num
   return null;
 }
 
-/** For a relative humidity so low that it may have been meant as a fraction. */
+/** Air over the sea is hardly ever drier, even off a desert. */
+const DRIEST_PERCENT = 10;
+
+/** For a relative humidity so low that it is likely a slip, or was meant as a fraction. */
 export function humidityRemarks({ kind, value }: Humidity): string[] {
-  return kind === 'relativeHumidityPercent' && value <= 1
+  if (kind !== 'relativeHumidityPercent' || value >= DRIEST_PERCENT) return [];
+  return value <= 1
     ? [`A relative humidity of ${value} is taken as a percentage, not a fraction.`]
-    : [];
+    : [`A relative humidity under ${DRIEST_PERCENT} % is very rare over the sea. Check it.`];
 }
 
 /** In kg of vapour to 1 kg of moist air. */

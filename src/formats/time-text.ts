@@ -1,3 +1,4 @@
+import { HOUR_MS } from '../units/time.ts';
 import { timeOf } from './plausible.ts';
 
 const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';
@@ -41,7 +42,9 @@ export function timeMsIn(text: string, order?: DateOrder): number {
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   const aheadMinutes = sign ? Number(`${sign}1`) * (60 * Number(offsetHours) + Number(offsetMinutes)) : 0;
   const [year, month, day] = date.parts;
-  return Date.parse(timeOf(year, month, day, hour, Number(minutes)) ?? '') - 60_000 * aheadMinutes;
+  const isDayEnd = hour === 24 && Number(minutes) === 0;
+  const written = timeOf(year, month, day, isDayEnd ? 0 : hour, Number(minutes));
+  return Date.parse(written ?? '') + (isDayEnd ? 24 * HOUR_MS : 0) - 60_000 * aheadMinutes;
 }
 
 /** As in a signal: "210600Z DEC 26". */

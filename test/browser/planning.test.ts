@@ -113,10 +113,13 @@ test('a route is drawn on the map, and follows a clock that it never sets', asyn
   }, timeAt(0));
   await ui.turnTo('Plan');
   await ui.button('Draw route').click();
+  const cameraAt = () => page.evaluate(() => viewer.camera.positionWC.toString());
+  const camera = await cameraAt();
   await page.mouse.click(100, 160);
   await expect.poll(async () => (await ui.scenario()).route?.waypoints.length).toBe(1);
   await page.mouse.click(380, 160);
   await expect.poll(async () => (await ui.scenario()).route.waypoints.length).toBe(2);
+  expect(await cameraAt()).toBe(camera);
   await ui.button('Done').click();
   await page.getByText('Heard on the passage').waitFor();
   expect(await clock()).toBe(timeAt(-24));

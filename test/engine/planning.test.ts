@@ -3,7 +3,7 @@ import { inPlaceSolver } from '../../src/engine/paths/solve-path.ts';
 import { withKeptForecast } from '../../src/engine/planning/kept-forecast.ts';
 import { planned } from '../../src/engine/planning/outlook.ts';
 import { solveTimeline, spanOf } from '../../src/engine/planning/timeline.ts';
-import { counted, describeMarks, describeWindows } from '../../src/engine/planning/windows.ts';
+import { counted, describeMarks, describeWindows, windowsOf } from '../../src/engine/planning/windows.ts';
 import { knotsAlong } from '../../src/engine/weather/outlook-air.ts';
 import { fieldsOf } from '../../src/forecast/forecast.ts';
 import { distanceM, geodesicFrom } from '../../src/geo/geodesic.ts';
@@ -120,19 +120,27 @@ test('each time of the timeline has the answer for that time, and the swath hold
   }
 });
 
-test('the windows name the longest runs of short and long ranges', () => {
-  const moments = [20, 22, 130, 140, 135, 60].map((miles) => ({
+function heardAt(rangesNm) {
+  const moments = rangesNm.map((miles) => ({
     heard: { rangeM: 1852 * miles },
     isReliable: true,
     isOutside: false,
   }));
-  const timeline = {
-    moments,
-    timesMs: moments.map((_, hour) => Date.parse(timeAt(hour))),
-    ownQuestion: 'detect',
-  };
-  expect(describeWindows(timeline, 'heard', { range: 'NM' })).toBe(
-    'Best: heard only within 60 NM from 21 Mar 0000Z to 0100Z, and once besides. Worst: heard beyond 100 NM from 21 Mar 0200Z to 0400Z.',
+  return { moments, timesMs: moments.map((_, hour) => Date.parse(timeAt(hour))), ownQuestion: 'detect' };
+}
+
+test('the windows name the runs of short and long ranges', () => {
+  expect(describeWindows(heardAt([20, 22, 130, 140, 135, 60]), 'heard', { range: 'NM' })).toBe(
+    'Best: heard only within 60 NM from 21 Mar 0000Z to 0100Z and at 21 Mar 0500Z. Worst: heard beyond 100 NM from 21 Mar 0200Z to 0400Z.',
+  );
+});
+
+test('of many spells the longest are named, in order, and all are shaded', () => {
+  const timeline = heardAt([140, 20, 140, 140, 20, 140, 20, 140, 140, 140, 20, 140, 140]);
+  const [, worst] = windowsOf(timeline, 'heard', { range: 'NM' });
+  expect(worst.spells).toHaveLength(5);
+  expect(worst.text).toBe(
+    'heard beyond 100 NM from 21 Mar 0200Z to 0300Z, from 21 Mar 0700Z to 0900Z, from 21 Mar 1100Z to 1200Z and in 2 more shaded spells',
   );
 });
 

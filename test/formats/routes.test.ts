@@ -64,13 +64,21 @@ test.each([
   expect(parseTimeMs(text, Date.UTC(2026, 2, 21, 12))).toBe(Date.UTC(2026, 2, 21, 6));
 });
 
-test.each(['03/04/2026 06:00', '2026-02-30 06:00', '2026-03-21 25:00', '2026-03-21 06:00 local', 'tomorrow'])(
-  '%s is refused',
-  (text) => {
-    expect(() => parseTimeMs(text, Date.UTC(2026, 2, 21))).toThrow('in UTC');
-  },
-);
+test.each([
+  '03/04/2026 06:00',
+  '2026-02-30 06:00',
+  '2026-03-21 25:00',
+  '2026-03-21 24:01',
+  '2026-03-21 06:00 local',
+  'tomorrow',
+])('%s is refused', (text) => {
+  expect(() => parseTimeMs(text, Date.UTC(2026, 2, 21))).toThrow('in UTC');
+});
 
 test('a date-time group without its month is the nearest such day', () => {
   expect(parseTimeMs('010600Z', Date.UTC(2026, 2, 31))).toBe(Date.UTC(2026, 3, 1, 6));
+});
+
+test.each(['2026-03-31 24:00', '312400Z MAR', '2400'])('%s is the end of that day', (text) => {
+  expect(parseTimeMs(text, Date.UTC(2026, 2, 31, 12))).toBe(Date.UTC(2026, 3, 1));
 });

@@ -79,3 +79,12 @@ test('the host makes no step at start-up or by moving the ship, and one for all 
   undo(store);
   expect(store.state.scenario).toEqual({ ...mine, position });
 });
+
+test('undo withdraws what an opened file is said to have set, and keeps a refusal', () => {
+  const { store, edit } = start();
+  const [opened, refused] = ['opened', 'refused'].map((outcome) => ({ name: 'a.gpx', outcome, text: '' }));
+  edit('antenna', { heightM: 31 });
+  store.update({ fileNotices: [opened, refused] });
+  undo(store);
+  expect(store.state.fileNotices).toEqual([refused]);
+});

@@ -1,5 +1,5 @@
 import { css, nothing, svg, unsafeCSS, type SVGTemplateResult } from 'lit';
-import type { Moment, Timeline } from '../../../src/engine/planning/timeline-types.ts';
+import type { Moment, Span, Timeline } from '../../../src/engine/planning/timeline-types.ts';
 import { verbOf, windowsOf, type Series } from '../../../src/engine/planning/windows.ts';
 import { formatClock, formatDay, HOUR_MS } from '../../../src/units/time.ts';
 import {
@@ -159,8 +159,10 @@ export function renderStrip(
       runs.at(-1)!.push(`${xs[i].toFixed(1)} ${(foot - ((foot - top) * value) / (most || 1)).toFixed(1)}`);
     });
     const windows = series ? windowsOf(timeline, series, units) : [];
+    const shadeOf = ({ fromMs, toMs }: Span): string =>
+      box(cellOf(timesMs.indexOf(fromMs))[0], cellOf(timesMs.indexOf(toMs))[1], top, foot - top);
     return svg`
-      ${windows.map(({ fromMs, toMs, isBest }) => svg`<path class=${isBest ? 'best' : 'worst'} d=${box(cellOf(timesMs.indexOf(fromMs))[0], cellOf(timesMs.indexOf(toMs))[1], top, foot - top)} />`)}
+      ${windows.map(({ spells, isBest }) => svg`<path class=${isBest ? 'best' : 'worst'} d=${spells.map(shadeOf).join('')} />`)}
       <path class="outside" d=${where(
         (moment) => series !== undefined && moment[series].isByLand && !moment.isOutside,
       )

@@ -51,8 +51,11 @@ const BEAM_EDGE = 0.32;
 const NEAR_HORIZON = { share: 0.5, fadeDb: 6 };
 /** Diffraction alone may carry a signal this many times as far as the horizon. */
 const PAST_HORIZON = 1.15;
-/** A lobe this many times as far out, and this near to giving cover, is cut off by the null before it. */
-const NEXT_LOBE = { ratio: 1.3, shortDb: 3 };
+/**
+ * A lobe this many times as far out, and this near to giving cover, is cut off by the null before it. A deep
+ * duct has lobes past the horizon too, which count up to `ductedRatio`.
+ */
+const NEXT_LOBE = { ratio: 1.3, ductedRatio: 2, shortDb: 3 };
 /** A signal this much stronger than standard air would give is the duct's doing. */
 const DUCTED_DB = 10;
 
@@ -165,23 +168,23 @@ export function carrierTo(finding: Finding, column: number): CoverLimit | undefi
 }
 
 /** Why a signal that nothing blocks is too weak in these columns, which follow all cover. */
-function fadeOver(
-  { field: { inputs, offAxisDb }, criterion, signal }: Finding,
-  columns: readonly number[],
-  fromM: number,
-): Cause {
+function fadeOver(finding: Finding, columns: readonly number[], fromM: number): Cause {
+  const { field, criterion, signal } = finding;
+  const { inputs, offAxisDb } = field;
   const { rangesM, at } = signal;
   const horizonM = radioHorizonM(inputs.antennaHeightM, criterion.topM);
   const isNextLobe = (column: number): boolean =>
     rangesM[column] > NEXT_LOBE.ratio * fromM &&
-    rangesM[column] < horizonM &&
+    (rangesM[column] < horizonM ||
+      (rangesM[column] < NEXT_LOBE.ductedRatio * fromM && liftM(finding, rangesM[column]) === 0)) &&
     criterion.marginDb(at(column).lossDb) > -NEXT_LOBE.shortDb &&
     at(column).lossDb < at(column - 1).lossDb;
   if (fromM === 0) return 'noise';
   if (columns.some(isNextLobe)) return 'null';
   const [first] = columns;
   const fadeDb = at(first).lossDb - offAxisDb - freeSpaceLossDb(inputs.frequencyMHz, rangesM[first]);
-  if (fadeDb < NEAR_HORIZON.fadeDb) return 'noise';
+  // Past the horizon, only a duct keeps a signal near its strength in free space.
+  if (fadeDb < NEAR_HORIZON.fadeDb) return fromM > horizonM && liftM(finding, fromM) === 0 ? 'duct' : 'noise';
   if (isSubrefractive(inputs)) return 'subrefraction';
   return fromM > NEAR_HORIZON.share * horizonM ? 'horizon' : 'noise';
 }

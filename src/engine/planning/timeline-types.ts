@@ -35,3 +35,8 @@ export interface Timeline {
   readonly heardRangesM: readonly (readonly number[])[] | null;
   readonly isDone: boolean;
 }
+
+export interface Span {
+  readonly fromMs: number;
+  readonly toMs: number;
+}

@@ -17,18 +17,13 @@ import { outlookIn } from '../weather/outlook-air.ts';
 import { knownDuctHeightM, ownAirOf } from '../weather/own-air.ts';
 import { planned } from './outlook.ts';
 import { fieldSetOf, NO_FORECAST } from './sea-weather.ts';
-import type { Moment, Timeline } from './timeline-types.ts';
+import type { Moment, Span, Timeline } from './timeline-types.ts';
 
 /** Ten days, hour by hour. A longer span takes longer steps. */
 const MAX_STEPS = 240;
 const STEPS_H = [1, 2, 3, 6, 12, 24];
 /** Being heard all round is solved on these. */
 export const SWATH_BEARINGS_DEG: readonly number[] = allRoundBearingsDeg(45);
-
-export interface Span {
-  readonly fromMs: number;
-  readonly toMs: number;
-}
 
 /** The passage, or else the forecast's times. Undefined if nothing changes with time. */
 export function spanOf({ route, weather, position }: Scenario, fields: readonly Field[]): Span | undefined {

@@ -1,6 +1,6 @@
 import { formatPeriod, formatTime } from '../../units/time.ts';
-import { formatNumber, metresPerRangeUnit, type Units } from '../../units/units.ts';
-import type { Moment, Timeline } from './timeline-types.ts';
+import { formatNumber, listInWords, metresPerRangeUnit, type Units } from '../../units/units.ts';
+import type { Moment, Span, Timeline } from './timeline-types.ts';
 
 export type Series = 'own' | 'heard';
 
@@ -8,6 +8,7 @@ export type Series = 'own' | 'heard';
 const STEADY_RATIO = 1.25;
 /** A window holds the times within this share of the whole spread from its end. */
 const WINDOW_SHARE = 0.25;
+const NAMED_SPELLS = 3;
 
 export function verbOf({ ownQuestion }: Timeline, series: Series): string {
   return series === 'heard' ? 'Heard' : ownQuestion === 'detect' ? 'Seen' : 'Reached';
@@ -52,15 +53,15 @@ export const formatCut = (rangeM: number, units: Units): string =>
   `${formatNumber(rangeM / metresPerRangeUnit(units), 2)} ${units.range}`;
 
 export interface Window {
-  readonly fromMs: number;
-  readonly toMs: number;
+  /** All of them, in order. */
+  readonly spells: readonly Span[];
   /** Long is best for seeing and reaching, and short for being heard. */
   readonly isBest: boolean;
   /** As "heard beyond 100 NM from 21 Dec 0300Z to 0900Z". */
   readonly text: string;
 }
 
-/** The longest run of times that pass. */
+/** The runs of times that pass. The longest few are named. */
 function windowWhere(
   timeline: Timeline,
   series: Series,
@@ -75,17 +76,21 @@ function windowWhere(
     if (runs.at(-1)?.at(-1) === i - 1) runs.at(-1)!.push(i);
     else runs.push([i]);
   });
-  const run = runs.reduce((longest, each) => (each.length > longest.length ? each : longest));
-  const [fromMs, toMs] = [timeline.timesMs[run[0]], timeline.timesMs[run.at(-1)!]];
-  const others =
-    runs.length > 1 ? `, and ${runs.length === 2 ? 'once' : `${runs.length - 1} times`} besides` : '';
-  const doubt = run.some((i) => !moments[i]!.isReliable) ? ' (duct unsure)' : '';
-  return {
-    fromMs,
-    toMs,
-    isBest,
-    text: `${claim} ${run.length > 1 ? 'from' : 'at'} ${formatPeriod(fromMs, toMs)}${doubt}${others}`,
-  };
+  const spellOf = (run: readonly number[]): Span => ({
+    fromMs: timeline.timesMs[run[0]],
+    toMs: timeline.timesMs[run.at(-1)!],
+  });
+  const longest = [...runs].sort((a, b) => b.length - a.length).slice(0, NAMED_SPELLS);
+  const periods = runs
+    .filter((run) => longest.includes(run))
+    .map((run) => {
+      const { fromMs, toMs } = spellOf(run);
+      const doubt = run.some((i) => !moments[i]!.isReliable) ? ' (duct unsure)' : '';
+      return `${run.length > 1 ? 'from' : 'at'} ${formatPeriod(fromMs, toMs)}${doubt}`;
+    });
+  const more = runs.length - longest.length;
+  const others = more > 0 ? [`in ${more} more shaded ${more > 1 ? 'spells' : 'spell'}`] : [];
+  return { spells: runs.map(spellOf), isBest, text: `${claim} ${listInWords([...periods, ...others])}` };
 }
 
 /** The best, then the worst. None until every time is solved, or if all are about the same. */

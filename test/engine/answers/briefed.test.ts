@@ -332,3 +332,23 @@ test('a gale from the host is warned of, and so is swell taken for a wind sea', 
     /Swell gives less/,
   );
 });
+
+test.each([
+  [14, 15, /carried past the horizon by the duct\.$/],
+  [40, 20, /limited by a multipath null\.$/],
+  [0, 15, /limited by the horizon\.$/],
+])('a %d m duct in a wind of %d m/s names what ends the range', async (ductHeightM, windSpeedMps, cause) => {
+  expect((await assess(using('X-band', { weather: { ductHeightM, windSpeedMps } }))).answer).toMatch(cause);
+});
+
+test('a band is claimed only for the bearings that have it', async () => {
+  const scenario = using('X-band', { coverage: { bearingsDeg: [0, 90], selectedBearingDeg: 90 } });
+  const east = await resultOf({ scenario, land: null, weatherAt: null }, false);
+  const { rangeM } = coverAlong(east.answer, criterionOf(scenario));
+  const sentenceWith = (hasBand) =>
+    answerSentence(scenario, [{ ...east, bearingDeg: 0 }, east], (bearingDeg) =>
+      hasBand(bearingDeg) ? { lowM: rangeM / 2, highM: 2 * rangeM } : undefined,
+    );
+  expect(sentenceWith(() => true)).toMatch(/ on both bearings,/);
+  expect(sentenceWith((bearingDeg) => bearingDeg === 90)).toMatch(/ on 090°,/);
+});

@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+/** The headless shell is first, since it runs the tests sooner. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -10,8 +18,8 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
-/** CHROMIUM_PATH, else an installed browser, else the Linux build that ships in an npm package. */
-export async function findChromium(): Promise<string> {
+/** CHROMIUM_PATH, else an installed browser. */
+function findChromium(): string {
   const setting = process.env.CHROMIUM_PATH;
   if (setting) {
     if (!existsSync(setting)) throw new Error(`CHROMIUM_PATH is "${setting}", but there is no such file.`);
@@ -22,16 +30,15 @@ export async function findChromium(): Promise<string> {
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const installed = [...onPath, ...USUAL_PLACES].find((file) => existsSync(file));
   if (installed) return installed;
-  if (process.platform !== 'linux')
-    throw new Error('No Chromium found. Set CHROMIUM_PATH to Chrome or Chromium.');
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  throw new Error(
+    'No Chromium found. Install it (on Debian, `apt-get install chromium-headless-shell`), or set CHROMIUM_PATH to Chrome or Chromium.',
+  );
 }
 
 /** WebGL is drawn in software, so that pixels are the same on every machine. */
 export async function launchChromium(args: readonly string[] = []): Promise<Browser> {
   return chromium.launch({
-    executablePath: await findChromium(),
+    executablePath: findChromium(),
     args: [
       '--use-gl=angle',
       '--use-angle=swiftshader',

@@ -1,3 +1,4 @@
+import { fieldsOver } from '../../src/forecast/field.ts';
 import type { ForecastPart } from '../../src/formats/grib/read-part.ts';
 import type { RouteInFile } from '../../src/formats/routes.ts';
 import { lengthMOf } from '../../src/geo/route.ts';
@@ -20,12 +21,14 @@ export function timesMsOf({ fields }: ForecastPart): number[] {
   ].sort((a, b) => a - b);
 }
 
-/** As "NOAA GFS, 21 Dec 0000Z to 23 Dec 0000Z". */
+/** As "NOAA GFS, 21 Dec 0000Z to 23 Dec 0000Z". Another year than this is named. */
 export function describeForecast(part: ForecastPart): string {
   const timesMs = timesMsOf(part);
   if (timesMs.length === 0) return 'Land mask';
   const thinned = part.stride > 1 ? `, thinned to one point in ${part.stride} each way` : '';
-  return `${part.fields[0].model}${part.isTest ? ' (test data)' : ''}, ${formatPeriod(timesMs[0], timesMs.at(-1)!)}${thinned}`;
+  const year = new Date(timesMs.at(-1)!).getUTCFullYear();
+  const dated = year === new Date().getUTCFullYear() ? '' : ` ${year}`;
+  return `${part.fields[0].model}${part.isTest ? ' (test data)' : ''}, ${formatPeriod(timesMs[0], timesMs.at(-1)!)}${dated}${thinned}`;
 }
 
 const contentOf = ({ fields }: ForecastPart): string =>
@@ -50,9 +53,11 @@ export function withForecast(
   }
   const timesMs = timesMsOf(part);
   if (timesMs.length === 0) return { forecasts };
-  // A time that came from an earlier forecast goes with it. One that a route sets stays.
+  // A time that came from an earlier forecast goes with it. One that a route sets stays, as it does for a file of another sea.
   const timeMs = Date.parse(scenario.time ?? '');
-  const isLeftOver = open.length > 0 && !scenario.route && (timeMs < timesMs[0] || timeMs > timesMs.at(-1)!);
+  const isElsewhere = scenario.position && fieldsOver(part.fields, scenario.position).length === 0;
+  const isLeftOver =
+    open.length > 0 && !isElsewhere && !scenario.route && (timeMs < timesMs[0] || timeMs > timesMs.at(-1)!);
   return {
     ...(timesMs.length > 1 && SHOW_TIMELINE),
     forecasts,

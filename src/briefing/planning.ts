@@ -1,5 +1,5 @@
 import type { Timeline } from '../engine/planning/timeline-types.ts';
-import { describeMarks, describeWindows } from '../engine/planning/windows.ts';
+import { describeGrounding, describeMarks, describeWindows } from '../engine/planning/windows.ts';
 import { formatPosition } from '../geo/position-text.ts';
 import type { Route } from '../geo/route-types.ts';
 import { arrivalMsOf, distancesToWaypointsM, lengthMOf, timeMsAlong } from '../geo/route.ts';
@@ -57,8 +57,8 @@ export function renderPlanning(
   return markup`${
     timeline &&
     markup`<section class="whole"><h2>Timeline</h2>
-${windowsInWords(timeline, units).map((words) => markup`<p><b>${words}</b></p>`)}
-<figure class="chart">${figures.strip}<figcaption>The weather at the ship, and both ranges on ${formatBearing(timeline.bearingDeg)}T. The upright line is the valid time, and each row’s greatest value stands at its right. ${describeMarks(timeline)}</figcaption></figure></section>`
+${[describeGrounding(timeline), ...windowsInWords(timeline, units)].filter(Boolean).map((words) => markup`<p><b>${words}</b></p>`)}
+<figure class="chart">${figures.strip}<figcaption>The weather at the ship, and both ranges on ${formatBearing(timeline.bearingDeg)}T. The upright line is the valid time, and each row’s greatest value stands at its right. The ranges are central figures: each hour has its own likely band. ${describeMarks(timeline)}</figcaption></figure></section>`
   }
 ${route && markup`<section class="situation route whole"><div>${renderWaypoints(route, units)}</div><figure>${figures.route}</figure></section>`}`;
 }

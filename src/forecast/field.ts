@@ -85,6 +85,10 @@ export function cornersOf(
   ];
 }
 
+/** Those whose grid holds the place. */
+export const fieldsOver = (fields: readonly Field[], position: Position): Field[] =>
+  fields.filter(({ grid }) => cornersOf(grid, position));
+
 export function nodeOf({ latitudesDeg, westDeg, stepDeg, columns }: Grid, index: number): Position {
   return {
     latitudeDeg: latitudesDeg[Math.floor(index / columns)],

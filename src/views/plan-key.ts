@@ -1,5 +1,5 @@
 import type { Timeline } from '../engine/planning/timeline-types.ts';
-import { counted, cutsOf, formatCut, verbOf, type Series } from '../engine/planning/windows.ts';
+import { counted, cutsOf, formatCuts, verbOf, type Series } from '../engine/planning/windows.ts';
 import type { Scenario } from '../scenario/types.ts';
 import type { Ink } from './inks.ts';
 import type { Rgba } from './ramps.ts';
@@ -33,7 +33,7 @@ export function routeKeyOf(timeline: Timeline, scenario: Scenario): RouteKey {
   if (!timeline.moments.every(Boolean))
     return { verb, entries: [], inks: timeline.moments.map(() => 'quiet') };
   const moments = counted(timeline, series);
-  const cuts = cutsOf(timeline, series, units);
+  const cuts = cutsOf(timeline, series);
   if (!cuts)
     return {
       verb,
@@ -41,10 +41,11 @@ export function routeKeyOf(timeline: Timeline, scenario: Scenario): RouteKey {
       inks: moments.map((moment) => (moment ? 'middling' : 'quiet')),
     };
   const [long, short]: Ink[] = series === 'heard' ? ['worst', 'best'] : ['best', 'worst'];
+  const words = formatCuts(cuts, units);
   const entries = [
-    [`over ${formatCut(cuts.longM, units)}`, long],
+    [`over ${words.long}`, long],
     ['between', 'middling'],
-    [`under ${formatCut(cuts.shortM, units)}`, short],
+    [`under ${words.short}`, short],
   ] as const;
   return {
     verb,

@@ -1,9 +1,11 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { withForecast } from '../../plugin/files/plan-choice.ts';
 import { inPlaceSolver } from '../../src/engine/paths/solve-path.ts';
 import { withKeptForecast } from '../../src/engine/planning/kept-forecast.ts';
 import { planned } from '../../src/engine/planning/outlook.ts';
 import { solveTimeline, spanOf } from '../../src/engine/planning/timeline.ts';
-import { counted, describeMarks, describeWindows, windowsOf } from '../../src/engine/planning/windows.ts';
+import { counted, describeGrounding, describeWindows, windowsOf } from '../../src/engine/planning/windows.ts';
 import { knotsAlong } from '../../src/engine/weather/outlook-air.ts';
 import { fieldsOf } from '../../src/forecast/forecast.ts';
 import { distanceM, geodesicFrom } from '../../src/geo/geodesic.ts';
@@ -131,7 +133,7 @@ function heardAt(rangesNm) {
 
 test('the windows name the runs of short and long ranges', () => {
   expect(describeWindows(heardAt([20, 22, 130, 140, 135, 60]), 'heard', { range: 'NM' })).toBe(
-    'Best: heard only within 60 NM from 21 Mar 0000Z to 0100Z and at 21 Mar 0500Z. Worst: heard beyond 100 NM from 21 Mar 0200Z to 0400Z.',
+    'Best: heard only within 35 NM from 21 Mar 0000Z to 0100Z. Worst: heard beyond 80 NM from 21 Mar 0200Z to 0400Z.',
   );
 });
 
@@ -140,8 +142,59 @@ test('of many spells the longest are named, in order, and all are shaded', () =>
   const [, worst] = windowsOf(timeline, 'heard', { range: 'NM' });
   expect(worst.spells).toHaveLength(5);
   expect(worst.text).toBe(
-    'heard beyond 100 NM from 21 Mar 0200Z to 0300Z, from 21 Mar 0700Z to 0900Z, from 21 Mar 1100Z to 1200Z and in 2 more shaded spells',
+    'heard beyond 80 NM from 21 Mar 0200Z to 0300Z, from 21 Mar 0700Z to 0900Z, from 21 Mar 1100Z to 1200Z and in 2 more shaded spells',
   );
+});
+
+test('one extreme spell does not make an hour of four times the usual range a best one', () => {
+  const [best] = windowsOf(heardAt([18, 20, 73, 20, 216]), 'heard', { range: 'NM' });
+  expect(best.text).toBe('heard only within 35 NM from 21 Mar 0000Z to 0100Z and at 21 Mar 0300Z');
+});
+
+test('windows are the same in any unit, never meet, and say what is true of every hour in them', () => {
+  const ranges = fc.array(
+    fc.integer({ min: 0, max: 21_600 }).map((n) => n / 100),
+    { minLength: 2, maxLength: 12 },
+  );
+  const property = fc.property(ranges, fc.constantFrom(1, 0.1, 0.01), (given, scale) => {
+    const timeline = heardAt(given.map((miles) => miles * scale));
+    const rangesIn = ({ spells }) =>
+      timeline.moments
+        .filter((_, i) =>
+          spells.some(({ fromMs, toMs }) => timeline.timesMs[i] >= fromMs && timeline.timesMs[i] <= toMs),
+        )
+        .map(({ heard }) => heard.rangeM);
+    const [inNm, inKm] = ['NM', 'km'].map((range) => windowsOf(timeline, 'heard', { range }));
+    expect(inKm.map(rangesIn)).toEqual(inNm.map(rangesIn));
+    if (inNm.length === 0) return;
+    const [short, long] = inNm.map(rangesIn);
+    expect(Math.min(short.length, long.length)).toBeGreaterThan(0);
+    expect(Math.max(...short)).toBeLessThan(Math.min(...long));
+    for (const [windows, unitM] of [
+      [inNm, 1852],
+      [inKm, 1000],
+    ]) {
+      const [withinM, beyondM] = windows.map(({ text }) => unitM * Number(/[\d.]+/.exec(text)[0]));
+      expect(Math.max(...short)).toBeLessThanOrEqual(withinM + 1e-6);
+      expect(Math.min(...long)).toBeGreaterThanOrEqual(beyondM - 1e-6);
+    }
+  });
+  fc.assert(property, { seed: 15, numRuns: 500 });
+});
+
+test('a forecast of another sea and year neither moves the time nor lengthens the timeline', () => {
+  const scenario = scenarioFrom({ ...ASKED, weather: { source: 'forecast' } });
+  const stray = fields.map((field) => ({
+    ...field,
+    timeMs: field.timeMs - 3e11,
+    grid: { ...field.grid, westDeg: 50 },
+  }));
+  expect(spanOf(scenario, [...stray, ...fields])).toEqual(spanOf(scenario, fields));
+  const timeWith = (opened) =>
+    withForecast({ scenario, forecasts: [{ name: 'first', fields }] }, { name: 'second' }, { fields: opened })
+      .scenario.time;
+  expect(timeWith(stray)).toBe(scenario.time);
+  expect(timeWith(stray.map((field) => ({ ...field, grid: fields[0].grid })))).toMatch(/^2016/);
 });
 
 test('observations of another place or season fill no gap, and old ones are said to be old', async () => {
@@ -170,7 +223,33 @@ test('an hour on land is no window, and is named', async () => {
   );
   expect(timeline.moments.map(({ isAshore }) => isAshore)).toEqual([false, true, false, false]);
   expect(counted(timeline, 'heard')[1]).toBeUndefined();
-  expect(describeMarks(timeline)).toContain('The route is on land at 21 Mar 0100Z.');
+  expect(describeGrounding(timeline)).toContain('The route is on land at 21 Mar 0100Z.');
+});
+
+test('an hour is unsure if the air is stable further along the bearing, as the answer says', async () => {
+  const sea = (_, __, longitudeDeg) => 298.15 - 25 * Math.min(Math.max(longitudeDeg + 41.75, 0), 0.25);
+  const stable = await readForecast(madeUpGrib({ sea }, [0, 1], 0.25));
+  const options = { solver: inPlaceSolver(), priority: 0, signal: new AbortController().signal };
+  for (const [bearingDeg, isUnsure] of [
+    [90, true],
+    [270, false],
+  ]) {
+    const asked = {
+      ...ASKED,
+      time: timeAt(0),
+      question: 'intercept',
+      coverage: { bearingsDeg: [bearingDeg] },
+    };
+    const { scenario, caveats } = await assess(asked, { forecast: stable });
+    const span = spanOf(scenario, fieldsOf(stable));
+    const { moments } = await solveTimeline(
+      { scenario, land: null, weatherAt: null },
+      fieldsOf(stable),
+      span,
+      options,
+    );
+    expect([caveats.join().includes('Further out'), !moments[0].isReliable]).toEqual([isUnsure, isUnsure]);
+  }
 });
 
 test('a time past the end of the passage is said to be', async () => {

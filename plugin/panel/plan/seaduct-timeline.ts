@@ -2,7 +2,7 @@ import { css, html, nothing, svg, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Timeline } from '../../../src/engine/planning/timeline-types.ts';
-import { describeMarks, describeWindows } from '../../../src/engine/planning/windows.ts';
+import { describeGrounding, describeMarks, describeWindows } from '../../../src/engine/planning/windows.ts';
 import { clamp, mix } from '../../../src/math/interpolate.ts';
 import { formatTime, isoOf } from '../../../src/units/time.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
@@ -115,7 +115,11 @@ class SeaductTimeline extends StoreElement {
     );
     if (!own) return html`<p class="hint">Working it out…</p>`;
     return html`<p>${unbroken(own)}</p>
-      <p>${unbroken(heard)} <span class="warning">${describeMarks(timeline)}</span></p>`;
+      <p>
+        ${unbroken(heard)}
+        <span class="warning"><b>${describeGrounding(timeline)}</b> ${describeMarks(timeline)}</span>
+        <span class="hint">Go to an hour for its likely band.</span>
+      </p>`;
   }
 
   protected override render(): TemplateResult | typeof nothing {

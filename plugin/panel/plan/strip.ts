@@ -1,7 +1,7 @@
 import { css, nothing, svg, unsafeCSS, type SVGTemplateResult } from 'lit';
 import type { Moment, Span, Timeline } from '../../../src/engine/planning/timeline-types.ts';
 import { verbOf, windowsOf, type Series } from '../../../src/engine/planning/windows.ts';
-import { formatClock, formatDay, HOUR_MS } from '../../../src/units/time.ts';
+import { formatClock, formatDay, HOUR_MS, isoOf } from '../../../src/units/time.ts';
 import {
   formatNumber,
   metresPerHeightUnit,
@@ -15,6 +15,8 @@ const AXIS_PX = 15;
 const GAP_PX = 4;
 const TICK_ROOM_PX = 46;
 const TICKS_H = [1, 2, 3, 6, 12, 24, 48, 120, 240, 480, 2400, 24_000];
+/** Ticks this far apart name the month and year. */
+const MONTH_TICK_MS = 2400 * HOUR_MS;
 
 export const stripStyles = css`
   .strip text {
@@ -101,7 +103,7 @@ export const stripLayoutOf = (width: number, height: number, left: number): Stri
   width,
   height,
   left,
-  right: width - 48,
+  right: width - 58,
 });
 
 export function xOf({ left, right }: StripLayout, { timesMs }: Timeline, timeMs: number): number {
@@ -117,8 +119,9 @@ function renderAxis(timeline: Timeline, layout: StripLayout): SVGTemplateResult[
   const ticks: SVGTemplateResult[] = [];
   for (let ms = stepMs * Math.ceil(fromMs / stepMs); ms <= toMs; ms += stepMs) {
     const [x, isDay] = [xOf(layout, timeline, ms), ms % (24 * HOUR_MS) === 0];
+    const label = stepMs >= MONTH_TICK_MS ? isoOf(ms).slice(0, 7) : isDay ? formatDay(ms) : formatClock(ms);
     ticks.push(svg`<path class="rule" d="M${x} 0V${layout.height - AXIS_PX + 3}" />
-      <text class=${isDay ? 'day' : ''} x=${x} y=${layout.height - 2} text-anchor="middle">${isDay ? formatDay(ms) : formatClock(ms)}</text>`);
+      <text class=${isDay ? 'day' : ''} x=${x} y=${layout.height - 2} text-anchor="middle">${label}</text>`);
   }
   return ticks;
 }
@@ -149,6 +152,8 @@ export function renderStrip(
     const [top, foot] = [index * rowPx + GAP_PX / 2, (index + 1) * rowPx - GAP_PX / 2];
     const values = moments.map((moment) => (moment ? row.valueOf(moment) : NaN));
     const most = Math.max(0, ...values.filter(Number.isFinite));
+    const isPastEdge =
+      series && moments.some((moment) => moment && moment[series].rangeM >= moment[series].edgeM);
     // The line passes over times that are not solved yet, and breaks where the value is unknown.
     const runs: string[][] = [];
     let isBroken = true;
@@ -173,7 +178,7 @@ export function renderStrip(
       <path class="trace" d=${runs.map((run) => `M${run.join('L')}`).join('')} />
       <text class="name" x="0" y=${(top + foot) / 2 + 4}>${name}</text>
       ${now ? svg`<text class="name" x=${left - 8} y=${(top + foot) / 2 + 4} text-anchor="end">${row.textOf(now)}</text>` : nothing}
-      ${most > 0 ? svg`<text x=${right + 4} y=${top + 8}>${formatNumber(most, most < 10 ? 1 : 0)} ${unit}</text>` : nothing}`;
+      ${most > 0 ? svg`<text x=${right + 4} y=${top + 8}>${isPastEdge ? '≥' : ''}${formatNumber(most, most < 10 ? 1 : 0)} ${unit}</text>` : nothing}`;
   };
 
   const hatches = where(({ isReliable }) => !isReliable).flatMap(([fromX, toX]) => {

@@ -9,7 +9,7 @@ import type { Site } from '../../terrain/types.ts';
 import { formatBearing, formatHeight } from '../../units/units.ts';
 import { windsMpsOf } from '../paths/paths.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';
-import { knotsAlong, outlookIn } from '../weather/outlook-air.ts';
+import { knotsWithin, outlookIn } from '../weather/outlook-air.ts';
 import { isDuctUnknown, waveHeightOf } from '../weather/own-air.ts';
 import { coverAlong } from './cover.ts';
 import { criterionOf } from './criterion.ts';
@@ -136,9 +136,7 @@ function outlookFaults(scenario: Scenario, results: readonly BearingResult[]): (
     .slice(0, MOST_RUNS)
     .concat(selectedOf(scenario, results) ?? [])) {
     const { farthestM } = coverAlong(answer, criterionOf(scenario));
-    const [own, ...further] = knotsAlong(outlook, bearingDeg).filter(
-      (_, i, knots) => i === 0 || knots[i - 1].rangeM < farthestM,
-    );
+    const [own, ...further] = knotsWithin(outlook, bearingDeg, farthestM);
     if (further.some(({ air }) => air.heldShare > 0)) ends.add(bearingDeg);
     if (own.reliable && further.some(({ reliable }) => !reliable)) doubts.add(bearingDeg);
   }

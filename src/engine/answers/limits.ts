@@ -145,6 +145,15 @@ function landLimitAt(finding: Finding, rangeM: number): CoverLimit | undefined {
   };
 }
 
+/** Land that rises just where cover ends. It stops a duct even if it lies under the horizon, and shades nothing. */
+function shoreLimitAt({ field, criterion }: Finding, rangeM: number): CoverLimit | undefined {
+  const nearM = rangeM / PAST_HORIZON;
+  const clear = stretchesUnder(field.inputs.terrain, criterion.topM / 2, Infinity).find(
+    ({ fromM, toM }) => fromM < nearM && toM > nearM && toM < rangeM + SHORE_M,
+  );
+  return clear && criterion.kind !== 'aircraft' ? { cause: 'land', landAtM: clear.toM } : undefined;
+}
+
 /** What has carried the signal to this column, if that is well past the horizon. */
 export function carrierTo(finding: Finding, column: number): CoverLimit | undefined {
   const { field, criterion, signal, intervals } = finding;
@@ -211,7 +220,9 @@ export function limitOver(finding: Finding, { fromM, toM }: Stretch, resumes: bo
   if (weather) return { cause: weather };
   const carrier = fromM > 0 ? carrierTo(finding, Math.max(columns[0] - 1, 0)) : undefined;
   if (carrier?.cause === 'scatter' && !resumes) return carrier;
-  const land = landLimitAt(finding, fromM > 0 ? rangesM[columns[0]] : rangeM);
+  const land =
+    landLimitAt(finding, fromM > 0 ? rangesM[columns[0]] : rangeM) ??
+    (!resumes && shoreLimitAt(finding, fromM));
   if (land && !(carrier?.cause === 'highGround' && !resumes)) return land;
   if (field.offAxisDb > OFF_AXIS_DB && !resumes) return { cause: 'offAxis' };
 

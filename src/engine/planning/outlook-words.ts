@@ -1,3 +1,4 @@
+import { fieldsOver } from '../../forecast/field.ts';
 import type { OutlookAir } from '../../scenario/outlook-layout.ts';
 import type { AirErrors, InputSource, Outlook } from '../../scenario/weather-types.ts';
 import { formatPeriod, monthName, monthOf } from '../../units/time.ts';
@@ -33,7 +34,7 @@ function whyNoForecast({ fields, timeMs, position }: WeatherQuery): string {
   const { timesMs } = set;
   if (timesMs.length === 0) return 'The open file has only a land mask';
   const slices = set.slices([...new Set(fields.map(({ quantity }) => quantity))], timeMs);
-  if (slices.length > 0)
+  if (slices.length > 0 || fieldsOver(fields, position).length === 0)
     return slices.some((slice) => slice.covers(position))
       ? 'The forecast has no sea near the ship'
       : 'The ship is outside the forecast’s area';

@@ -14,6 +14,7 @@ export interface Moment {
   /** `null` if it is not known, or has no top. */
   readonly ductHeightM: number | null;
   readonly windSpeedMps: number;
+  /** Whether the duct model holds at the ship, and along the bearing as far as either range goes. */
   readonly isReliable: boolean;
   /** Whether the forecast does not reach here, so that the weather is the climatology's or not known. */
   readonly isOutside: boolean;

@@ -1,4 +1,4 @@
-import type { Field } from '../../forecast/field.ts';
+import { fieldsOver, type Field } from '../../forecast/field.ts';
 import { allRoundBearingsDeg } from '../../geo/bearings.ts';
 import { arrivalMsOf } from '../../geo/route.ts';
 import type { Question } from '../../radar/equipment.ts';
@@ -13,10 +13,9 @@ import { describeRange } from '../answers/words.ts';
 import { completeRun } from '../paths/complete-run.ts';
 import type { PathSolver } from '../paths/path-solver.ts';
 import type { Situation } from '../paths/paths.ts';
-import { outlookIn } from '../weather/outlook-air.ts';
+import { knotsWithin, outlookIn } from '../weather/outlook-air.ts';
 import { knownDuctHeightM, ownAirOf } from '../weather/own-air.ts';
 import { planned } from './outlook.ts';
-import { fieldSetOf, NO_FORECAST } from './sea-weather.ts';
 import type { Moment, Span, Timeline } from './timeline-types.ts';
 
 /** Ten days, hour by hour. A longer span takes longer steps. */
@@ -25,9 +24,12 @@ const STEPS_H = [1, 2, 3, 6, 12, 24];
 /** Being heard all round is solved on these. */
 export const SWATH_BEARINGS_DEG: readonly number[] = allRoundBearingsDeg(45);
 
-/** The passage, or else the forecast's times. Undefined if nothing changes with time. */
+/** The passage, or else the times of the forecasts that hold the ship, or of all. Undefined if nothing changes with time. */
 export function spanOf({ route, weather, position }: Scenario, fields: readonly Field[]): Span | undefined {
-  const { timesMs } = fieldSetOf(weather.source === 'forecast' ? fields : NO_FORECAST);
+  const timed =
+    weather.source === 'forecast' ? fields.filter(({ quantity }) => quantity !== 'landShare') : [];
+  const here = position ? fieldsOver(timed, position) : [];
+  const timesMs = (here.length > 0 ? here : timed).map(({ timeMs }) => timeMs).sort((a, b) => a - b);
   const [fromMs, toMs] = route?.isFollowed
     ? [Date.parse(route.departure), Date.parse(isoOf(arrivalMsOf(route)))]
     : [timesMs[0], timesMs.at(-1)!];
@@ -88,17 +90,21 @@ async function momentOf(
     signal: options.signal,
   });
   const isAshore = site!.groundM > 0;
-  const [own, heard] = criteria.map((criterion) => {
-    const cover = coverAlong(first!.answer, criterion);
+  const covers = criteria.map((criterion) => coverAlong(first!.answer, criterion));
+  const [own, heard] = covers.map((cover) => {
     const isByLand = isAshore || cover.limit?.cause === 'land' || cover.limit?.cause === 'highGround';
     return { rangeM: cover.rangeM, edgeM: cover.edgeM, text: describeRange(cover, view.units), isByLand };
   });
-  const air = ownAirOf(weather);
+  const [air, outlook] = [ownAirOf(weather), outlookIn(weather)];
+  const farthestM = Math.max(...covers.map((cover) => cover.farthestM));
+  const knots = outlook?.air ? knotsWithin(outlook, coverage.selectedBearingDeg, farthestM) : [];
   return {
     ductHeightM: knownDuctHeightM(weather),
     windSpeedMps: air.windSpeedMps,
-    isReliable: air.observed === null || air.observed.duct?.reliable === true,
-    isOutside: Boolean(outlookIn(weather)?.fault),
+    isReliable:
+      (air.observed === null || air.observed.duct?.reliable === true) &&
+      knots.every(({ reliable }) => reliable),
+    isOutside: Boolean(outlook?.fault),
     isAshore,
     own,
     heard,

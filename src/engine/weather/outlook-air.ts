@@ -125,6 +125,10 @@ export function knotsAlong(outlook: Outlook, bearingDeg: number): readonly Knot[
   );
 }
 
+/** Those that bear on cover out to a range. The first is at the ship. */
+export const knotsWithin = (outlook: Outlook, bearingDeg: number, rangeM: number): Knot[] =>
+  knotsAlong(outlook, bearingDeg).filter((_, i, all) => i === 0 || all[i - 1].rangeM < rangeM);
+
 /** The weather as if the outlook's air at the ship had been observed there. */
 export function asObserved(weather: Weather): Weather {
   const { outlook } = weather;

@@ -270,6 +270,20 @@ test('a sandbank is named whatever its width, and the ducted range behind it is 
   }
 });
 
+test.for([
+  [66, 69, 30],
+  [66, 69, 100],
+  [76, 400, 100],
+])(
+  'land from %i to %i km and %i m high, under the horizon, is named where it ends a ducted range',
+  async (land) => {
+    const scenario = using('X-band', { question: 'intercept', weather: { ductHeightM: 20 } });
+    const [open, cut] = [await assess(scenario), await assess(scenario, { terrain: landFrom(...land) })];
+    expect(milesOf(cut)).toBeLessThan(0.8 * milesOf(open));
+    expect(cut.answer).toMatch(new RegExp(`by land (that lies )?at ${Math.round(land[0] / 1.852)} NM`));
+  },
+);
+
 test('the sea under a hilltop radar is hidden by its own land', async () => {
   const terrain = landFrom(-1, 2, 200);
   expect((await assess(using('X-band'), { terrain })).answer).toMatch(/blocked by land inside 10 NM/);

@@ -114,12 +114,12 @@ class SeaductTimeline extends StoreElement {
       describeWindows(timeline, series, this.scenario.view.units),
     );
     if (!own) return html`<p class="hint">Working it out…</p>`;
+    const marks = html`<span class="warning"
+        ><b>${describeGrounding(timeline)}</b> ${describeMarks(timeline)}</span
+      >
+      <span class="hint">Go to an hour for its likely band.</span>`;
     return html`<p>${unbroken(own)}</p>
-      <p>
-        ${unbroken(heard)}
-        <span class="warning"><b>${describeGrounding(timeline)}</b> ${describeMarks(timeline)}</span>
-        <span class="hint">Go to an hour for its likely band.</span>
-      </p>`;
+      <p>${unbroken(heard)} ${marks}</p>`;
   }
 
   protected override render(): TemplateResult | typeof nothing {

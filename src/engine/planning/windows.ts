@@ -47,7 +47,7 @@ const rangesOf = (timeline: Timeline, series: Series): number[] =>
 
 /** A round range a little further from its end of the spread. */
 function roundedFrom(endM: number, cutM: number): number {
-  const mostStepM = Math.min(0.8 * Math.abs(cutM - endM), cutM / 4);
+  const mostStepM = Math.min(0.8 * Math.abs(cutM - endM), cutM / 6);
   const stepM = CUT_STEPS_M.find((eachM) => eachM <= mostStepM) ?? mostStepM;
   return stepM * (cutM > endM ? Math.ceil : Math.floor)(cutM / stepM);
 }

@@ -145,11 +145,11 @@ function landLimitAt(finding: Finding, rangeM: number): CoverLimit | undefined {
   };
 }
 
-/** Land that rises just where cover ends. It stops a duct even if it lies under the horizon, and shades nothing. */
+/** Land that rises shortly before this range. It stops a duct even where it lies under the horizon and casts no shadow. */
 function shoreLimitAt({ field, criterion }: Finding, rangeM: number): CoverLimit | undefined {
   const nearM = rangeM / PAST_HORIZON;
   const clear = stretchesUnder(field.inputs.terrain, criterion.topM / 2, Infinity).find(
-    ({ fromM, toM }) => fromM < nearM && toM > nearM && toM < rangeM + SHORE_M,
+    ({ fromM, toM }) => fromM < nearM && toM > nearM && toM < rangeM,
   );
   return clear && criterion.kind !== 'aircraft' ? { cause: 'land', landAtM: clear.toM } : undefined;
 }
@@ -220,9 +220,8 @@ export function limitOver(finding: Finding, { fromM, toM }: Stretch, resumes: bo
   if (weather) return { cause: weather };
   const carrier = fromM > 0 ? carrierTo(finding, Math.max(columns[0] - 1, 0)) : undefined;
   if (carrier?.cause === 'scatter' && !resumes) return carrier;
-  const land =
-    landLimitAt(finding, fromM > 0 ? rangesM[columns[0]] : rangeM) ??
-    (!resumes && shoreLimitAt(finding, fromM));
+  const lostAtM = fromM > 0 ? rangesM[columns[0]] : rangeM;
+  const land = landLimitAt(finding, lostAtM) ?? (!resumes && !isNone && shoreLimitAt(finding, lostAtM));
   if (land && !(carrier?.cause === 'highGround' && !resumes)) return land;
   if (field.offAxisDb > OFF_AXIS_DB && !resumes) return { cause: 'offAxis' };
 

@@ -284,6 +284,18 @@ test.for([
   },
 );
 
+test.for([
+  { target: target('Small boat'), weather: { ductHeightM: 3, windSpeedMps: 2 } },
+  { question: 'intercept', interceptor: { sensitivityDbm: -20 }, weather: { ductHeightM: 6 } },
+])('a coast just past the end of cover is not blamed for it: %j', async (changes) => {
+  const scenario = using('X-band', changes);
+  const open = await assess(scenario);
+  const terrain = landFrom(open.paths[0].cover.rangeM / 1000 + 0.8, 400, 80);
+  const coasted = await assess(scenario, { terrain });
+  expect(milesOf(coasted)).toBeCloseTo(milesOf(open), 1);
+  expect(coasted.answer).not.toMatch(/land/);
+});
+
 test('the sea under a hilltop radar is hidden by its own land', async () => {
   const terrain = landFrom(-1, 2, 200);
   expect((await assess(using('X-band'), { terrain })).answer).toMatch(/blocked by land inside 10 NM/);

@@ -1,4 +1,4 @@
-import { fieldsOver } from '../../src/forecast/field.ts';
+import { fieldsOver, timesMsOf } from '../../src/forecast/field.ts';
 import type { ForecastPart } from '../../src/formats/grib/read-part.ts';
 import type { RouteInFile } from '../../src/formats/routes.ts';
 import { lengthMOf } from '../../src/geo/route.ts';
@@ -7,7 +7,7 @@ import { blankRoute } from '../../src/scenario/route-edits.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
 import { clampTo } from '../../src/support/checks.ts';
-import { formatPeriod, isoOf } from '../../src/units/time.ts';
+import { formatDatedPeriod, isoOf } from '../../src/units/time.ts';
 import type { OpenForecast } from '../state/sources.ts';
 import type { State } from '../state/store.ts';
 
@@ -15,20 +15,13 @@ import type { State } from '../state/store.ts';
 const MAX_VALUES = 24_000_000;
 const SHOW_TIMELINE = { isChartOpen: true, docked: 'timeline' } as const;
 
-export function timesMsOf({ fields }: ForecastPart): number[] {
-  return [
-    ...new Set(fields.flatMap(({ quantity, timeMs }) => (quantity === 'landShare' ? [] : timeMs))),
-  ].sort((a, b) => a - b);
-}
-
 /** As "NOAA GFS, 21 Dec 0000Z to 23 Dec 0000Z". Another year than this is named. */
 export function describeForecast(part: ForecastPart): string {
-  const timesMs = timesMsOf(part);
+  const timesMs = timesMsOf(part.fields);
   if (timesMs.length === 0) return 'Land mask';
   const thinned = part.stride > 1 ? `, thinned to one point in ${part.stride} each way` : '';
-  const year = new Date(timesMs.at(-1)!).getUTCFullYear();
-  const dated = year === new Date().getUTCFullYear() ? '' : ` ${year}`;
-  return `${part.fields[0].model}${part.isTest ? ' (test data)' : ''}, ${formatPeriod(timesMs[0], timesMs.at(-1)!)}${dated}${thinned}`;
+  const period = formatDatedPeriod(timesMs[0], timesMs.at(-1)!, Date.now());
+  return `${part.fields[0].model}${part.isTest ? ' (test data)' : ''}, ${period}${thinned}`;
 }
 
 const contentOf = ({ fields }: ForecastPart): string =>
@@ -51,7 +44,7 @@ export function withForecast(
   ) {
     throw new RangeError('The open forecasts leave no room for it. Remove one under Plan.');
   }
-  const timesMs = timesMsOf(part);
+  const timesMs = timesMsOf(part.fields);
   if (timesMs.length === 0) return { forecasts };
   // A time that came from an earlier forecast goes with it. One that a route sets stays, as it does for a file of another sea.
   const timeMs = Date.parse(scenario.time ?? '');

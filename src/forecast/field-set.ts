@@ -1,7 +1,7 @@
 import type { Position } from '../geo/geodesic.ts';
 import { intervalOf, mix } from '../math/interpolate.ts';
 import { memoised } from '../support/cache.ts';
-import { cornersOf, nodeOf, valueAt, type Field, type Grid, type Quantity } from './field.ts';
+import { cornersOf, timesMsOf, nodeOf, valueAt, type Field, type Grid, type Quantity } from './field.ts';
 
 /** Nothing is read between two times that lie further apart. */
 const MAX_GAP_MS = 24 * 3_600_000;
@@ -53,7 +53,7 @@ export class FieldSet {
   constructor(fields: readonly Field[], coast?: Field) {
     const timed = fields.filter(({ quantity }) => quantity !== 'landShare');
     const lands = fields.filter(({ quantity }) => quantity === 'landShare');
-    this.timesMs = [...new Set(timed.map(({ timeMs }) => timeMs))].sort((a, b) => a - b);
+    this.timesMs = timesMsOf(fields);
     this.hasOwnLand = lands.length > 0;
     this.#series = seriesOf(timed);
     this.#lands = [...lands, ...(coast ? [coast] : [])];

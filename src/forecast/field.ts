@@ -85,6 +85,12 @@ export function cornersOf(
   ];
 }
 
+/** Ascending, each once. A land mask has none. */
+export function timesMsOf(fields: readonly Field[]): number[] {
+  const timed = fields.filter(({ quantity }) => quantity !== 'landShare');
+  return [...new Set(timed.map(({ timeMs }) => timeMs))].sort((a, b) => a - b);
+}
+
 /** Those whose grid holds the place. */
 export const fieldsOver = (fields: readonly Field[], position: Position): Field[] =>
   fields.filter(({ grid }) => cornersOf(grid, position));

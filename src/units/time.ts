@@ -30,6 +30,12 @@ export function formatPeriod(fromMs: number, toMs: number): string {
   return `${formatTime(fromMs)} to ${isoOf(fromMs).slice(0, 10) === isoOf(toMs).slice(0, 10) ? formatClock(toMs) : formatTime(toMs)}`;
 }
 
+/** A period, with the year of its end unless that is the year of `seenFromMs`. */
+export function formatDatedPeriod(fromMs: number, toMs: number, seenFromMs: number): string {
+  const year = new Date(toMs).getUTCFullYear();
+  return `${formatPeriod(fromMs, toMs)}${year === new Date(seenFromMs).getUTCFullYear() ? '' : ` ${year}`}`;
+}
+
 /** A scenario's time, which is now if it has none. */
 export const timeMsOf = ({ time }: { readonly time: string | null }, nowMs = Date.now()): number =>
   time === null ? nowMs : Date.parse(time);

@@ -11,7 +11,8 @@ import type { Observations, Outlook, Weather } from '../../../src/scenario/weath
 import { reasonOf } from '../../../src/support/errors.ts';
 import { showMeasured, type Measure } from '../../../src/units/measures.ts';
 import { formatTime, isoOf } from '../../../src/units/time.ts';
-import { describeForecast, timesMsOf } from '../../files/plan-choice.ts';
+import { timesMsOf } from '../../../src/forecast/field.ts';
+import { describeForecast } from '../../files/plan-choice.ts';
 import type { Globe } from '../../globe/globe.ts';
 import type { OpenForecast } from '../../state/sources.ts';
 import { iconButton, pickFiles } from '../controls/buttons.ts';
@@ -132,7 +133,7 @@ class OutlookSection extends PlainSection {
   /** One press mends a time that lies outside the forecast. */
   #renderWayBack(): TemplateResult | typeof nothing {
     const { scenario, forecasts } = this.store.state;
-    const timesMs = forecasts.flatMap(timesMsOf);
+    const timesMs = forecasts.flatMap(({ fields }) => timesMsOf(fields));
     const [firstMs, timeMs] = [Math.min(...timesMs), Date.parse(scenario.time ?? '')];
     if (timesMs.length === 0 || !(timeMs < firstMs || timeMs > Math.max(...timesMs))) return nothing;
     const departs = scenario.route?.isFollowed && Date.parse(scenario.route.departure) !== firstMs;

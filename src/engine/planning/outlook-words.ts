@@ -1,7 +1,7 @@
 import { fieldsOver } from '../../forecast/field.ts';
 import type { OutlookAir } from '../../scenario/outlook-layout.ts';
 import type { AirErrors, InputSource, Outlook } from '../../scenario/weather-types.ts';
-import { formatPeriod, monthName, monthOf } from '../../units/time.ts';
+import { formatDatedPeriod, monthName, monthOf } from '../../units/time.ts';
 import { formatNumber, listInWords } from '../../units/units.ts';
 import { fieldSetOf, type SeaWeather, type WeatherQuery } from './sea-weather.ts';
 
@@ -39,8 +39,7 @@ function whyNoForecast({ fields, timeMs, position }: WeatherQuery): string {
       ? 'The forecast has no sea near the ship'
       : 'The ship is outside the forecast’s area';
   if (timeMs > timesMs[0] && timeMs < timesMs.at(-1)!) return 'This time falls in a gap in the forecast';
-  const year = new Date(timesMs.at(-1)!).getUTCFullYear();
-  return `This time is outside the forecast, which is for ${formatPeriod(timesMs[0], timesMs.at(-1)!)}${year === new Date(timeMs).getUTCFullYear() ? '' : ` ${year}`}`;
+  return `This time is outside the forecast, which is for ${formatDatedPeriod(timesMs[0], timesMs.at(-1)!, timeMs)}`;
 }
 
 /** Why the weather is not what was asked for. */

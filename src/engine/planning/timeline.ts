@@ -1,4 +1,4 @@
-import { fieldsOver, type Field } from '../../forecast/field.ts';
+import { fieldsOver, timesMsOf, type Field } from '../../forecast/field.ts';
 import { allRoundBearingsDeg } from '../../geo/bearings.ts';
 import { arrivalMsOf } from '../../geo/route.ts';
 import type { Question } from '../../radar/equipment.ts';
@@ -26,10 +26,9 @@ export const SWATH_BEARINGS_DEG: readonly number[] = allRoundBearingsDeg(45);
 
 /** The passage, or else the times of the forecasts that hold the ship, or of all. Undefined if nothing changes with time. */
 export function spanOf({ route, weather, position }: Scenario, fields: readonly Field[]): Span | undefined {
-  const timed =
-    weather.source === 'forecast' ? fields.filter(({ quantity }) => quantity !== 'landShare') : [];
-  const here = position ? fieldsOver(timed, position) : [];
-  const timesMs = (here.length > 0 ? here : timed).map(({ timeMs }) => timeMs).sort((a, b) => a - b);
+  const used = weather.source === 'forecast' ? fields : [];
+  const hereMs = position ? timesMsOf(fieldsOver(used, position)) : [];
+  const timesMs = hereMs.length > 0 ? hereMs : timesMsOf(used);
   const [fromMs, toMs] = route?.isFollowed
     ? [Date.parse(route.departure), Date.parse(isoOf(arrivalMsOf(route)))]
     : [timesMs[0], timesMs.at(-1)!];

@@ -7,6 +7,7 @@ export const PALETTE = {
   accent: '#0a6d99',
   tint: '#dceef7',
   warning: '#834d00',
+  danger: '#a3170c',
 } as const;
 
 export const FONT_FAMILY = "system-ui, 'Segoe UI', Roboto, Arial, sans-serif";

@@ -1,17 +1,17 @@
 import {
-  conclusionOf,
   contextOf,
   formatUtc,
-  rankedWarningsOf,
   systemOf,
   titleOf,
   validTimeOf,
   weatherOf,
-} from '../../src/briefing/findings.ts';
+} from '../../src/briefing/summary.ts';
 import { fitGridOf, type FitGrid, type GridCell } from '../../src/briefing/fit-grid.ts';
 import { windowsInWords } from '../../src/briefing/planning.ts';
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
+import { resultOf } from '../../src/engine/assessment.ts';
 import { formatPosition } from '../../src/geo/position-text.ts';
+import { isDanger, isNote, type Finding } from '../../src/support/findings.ts';
 import type { Brief } from './brief.ts';
 import { newCanvas, PALETTE, setText, wrapText, type Context } from './canvas.ts';
 import { paintFigure, type Figure } from './figure.ts';
@@ -98,20 +98,19 @@ function drawFit(column: Column, { caption, rows: [headings, ...rows] }: FitGrid
   column.write(caption + (rest > 0 ? ` ${rest} more in the briefing.` : ''), 18, PALETTE.muted);
 }
 
-/** Warnings that do not fit are counted, never dropped in silence. */
-function drawWarnings(column: Column, snapshot: Snapshot, bottom: number): void {
-  const warnings = rankedWarningsOf(snapshot);
-  const unfitted = warnings.findIndex(({ rank, text }) => {
-    const colour = rank === 'meaning' || rank === 'data' ? PALETTE.warning : PALETTE.muted;
-    return !column.write(text, 19, colour, { bold: rank === 'meaning', limit: bottom - 36 });
-  });
-  if (unfitted >= 0)
-    column.write(
-      `Warnings not shown: ${warnings.length - unfitted}. See the briefing.`,
-      19,
-      PALETTE.warning,
-      { bold: true },
-    );
+/** What does not fit is counted, never dropped in silence. */
+function drawLesserFindings(column: Column, findings: readonly Finding[], bottom: number): void {
+  const unfitted = findings.findIndex(
+    (finding) =>
+      !column.write(finding.text, 19, isNote(finding) ? PALETTE.muted : PALETTE.warning, {
+        limit: bottom - 36,
+      }),
+  );
+  if (unfitted < 0) return;
+  const left = findings.slice(unfitted);
+  const isRoutine = left.every(isNote);
+  const text = `${isRoutine ? 'Notes' : 'Warnings'} not shown: ${left.length}. See the briefing.`;
+  column.write(text, 19, isRoutine ? PALETTE.muted : PALETTE.warning, { bold: !isRoutine });
 }
 
 /** A 16:9 PNG of the briefing's first page. */
@@ -126,21 +125,23 @@ export async function slidePng(
   const bottom = HEIGHT_PX - top - 8;
   drawHeading(context, snapshot, top);
 
-  const findings = new Column(context, LEFT, top + HEADING_PX);
-  const conclusion = conclusionOf(snapshot);
-  findings.write(conclusion, conclusion.length > 180 ? 25 : 31, PALETTE.accent, { bold: true });
-  findings.write(contextOf(snapshot), 18, PALETTE.muted);
+  const column = new Column(context, LEFT, top + HEADING_PX);
+  const { answer, findings } = resultOf(snapshot);
+  column.write(answer, answer.length > 180 ? 25 : 31, PALETTE.accent, { bold: true });
+  for (const { text } of findings.filter(isDanger)) column.write(text, 20, PALETTE.danger, { bold: true });
+  column.write(contextOf(snapshot), 18, PALETTE.muted);
   if (timeline)
-    findings.write(windowsInWords(timeline, scenario.view.units).join(' '), 20, PALETTE.text, { bold: true });
-  findings.write(`${systemOf(scenario)}. ${weatherOf(snapshot)}`, 21, PALETTE.text);
+    column.write(windowsInWords(timeline, scenario.view.units).join(' '), 20, PALETTE.text, { bold: true });
+  column.write(`${systemOf(scenario)}. ${weatherOf(snapshot)}`, 21, PALETTE.text);
   const heightPerWidth = rangeHeight.height / rangeHeight.width;
-  drawFit(findings, fitGridOf(scenario, fit), bottom - 0.85 * CHART_PX * heightPerWidth);
-  const chartPx = Math.min(CHART_PX, (bottom - findings.y) / heightPerWidth);
+  drawFit(column, fitGridOf(scenario, fit), bottom - 0.85 * CHART_PX * heightPerWidth);
+  const chartPx = Math.min(CHART_PX, (bottom - column.y) / heightPerWidth);
   paintFigure(context, rangeHeight, LEFT.leftPx, bottom - chartPx * heightPerWidth, chartPx);
 
   const planTop = top + HEADING_PX - 20;
   const planPx = paintFigure(context, plan, RIGHT.leftPx + (RIGHT.widthPx - PLAN_PX) / 2, planTop, PLAN_PX);
-  drawWarnings(new Column(context, RIGHT, planTop + planPx + 14), snapshot, bottom);
+  const lesser = findings.filter((finding) => !isDanger(finding));
+  drawLesserFindings(new Column(context, RIGHT, planTop + planPx + 14), lesser, bottom);
   if (marking) drawBanners(context, marking);
   const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve, 'image/png'));
   if (!blob) throw new Error('The browser could not make the picture.');

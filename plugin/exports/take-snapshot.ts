@@ -1,9 +1,8 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
-import { soundingWarnings } from '../../src/engine/weather/warnings.ts';
 import { tileName } from '../../src/terrain/tile.ts';
-import { instrumentWarnings } from '../feeds/warnings.ts';
 import type { Globe } from '../globe/globe.ts';
+import { solutionIn } from '../result/result.ts';
 import type { State, Store } from '../state/store.ts';
 
 const POLL_MS = 40;
@@ -22,29 +21,17 @@ function isSolved({ scenario, results, ring, progress }: State): boolean {
 
 /** `undefined` unless all of the scenario is solved, and its studies too. */
 export function snapshotOf(state: State, timeMs = Date.now()): Snapshot | undefined {
-  const { scenario, results, ring, standard, band, pinned, contacts, site, land, weatherAt } = state;
+  const { scenario, results, contacts, land } = state;
   const { position } = scenario;
   if (!position || !isSolved(state) || state.studying) return undefined;
   return {
+    ...solutionIn(state),
     timeMs,
-    scenario,
     position,
     results,
-    ring,
-    standard,
-    band,
-    pinned,
     contacts,
-    site,
     land,
-    weatherAt,
     landSources: [...state.tiles.map((tile) => `Tile ${tileName(tile)}`), ...state.landSources],
-    warnings: [
-      ...instrumentWarnings(state, timeMs),
-      ...soundingWarnings(scenario, timeMs),
-      ...state.studyNotes,
-      ...(pinned?.error ? [pinned.error] : []),
-    ],
   };
 }
 

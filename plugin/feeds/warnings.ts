@@ -1,4 +1,4 @@
-import { originWarnings, outlookWarnings } from '../../src/engine/weather/warnings.ts';
+import { caution, type Finding } from '../../src/support/findings.ts';
 import type { State } from '../state/store.ts';
 import { usableOf } from './observations.ts';
 import { originName } from './records.ts';
@@ -11,20 +11,11 @@ export function isRecordInUse({ instrumentFile: file, scenario }: State): boolea
 }
 
 /** What the feed or the open file says of its own readings. */
-export function feedWarnings(state: State): string[] {
+export function feedFindings(state: State): Finding[] {
   const { feed, instrumentFile, scenario } = state;
   const record = isRecordInUse(state) ? instrumentFile?.chosen : null;
   return [
     ...(feed?.following ? feed.warnings : []),
     ...(record ? usableOf(record, scenario.view.units).warnings : []),
-  ];
-}
-
-/** What the operator must know of the instruments or the forecast behind the scenario. */
-export function instrumentWarnings(state: State, nowMs = Date.now()): readonly string[] {
-  return [
-    ...outlookWarnings(state.scenario, nowMs),
-    ...feedWarnings(state),
-    ...originWarnings(state.scenario, nowMs),
-  ];
+  ].map((text) => caution('instruments', text));
 }

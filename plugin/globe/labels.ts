@@ -1,5 +1,5 @@
 import type { Cartesian2, Cartesian3, Scene } from 'cesium';
-import { haveSameItems } from '../../src/engine/paths/results.ts';
+import { haveSameItems } from '../../src/support/same-items.ts';
 import type { Theme } from '../../src/views/inks.ts';
 import { Billboards } from './billboards.ts';
 import { toCanvas, type CesiumNamespace, type FrameState } from './cesium.ts';

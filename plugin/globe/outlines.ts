@@ -1,7 +1,7 @@
 import type { Scene } from 'cesium';
 import { radioHorizonM } from '../../src/engine/answers/limits.ts';
-import { haveSameItems } from '../../src/engine/paths/results.ts';
 import { memoised } from '../../src/support/cache.ts';
+import { haveSameItems } from '../../src/support/same-items.ts';
 import { shownPartsOf } from '../../src/views/footprint.ts';
 import type { Theme } from '../../src/views/inks.ts';
 import {

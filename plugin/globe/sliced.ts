@@ -1,4 +1,4 @@
-import { haveSameItems } from '../../src/engine/paths/results.ts';
+import { haveSameItems } from '../../src/support/same-items.ts';
 import { isSliceOver, yieldThread } from '../../src/support/time-slicing.ts';
 
 /**

@@ -1,7 +1,7 @@
 import { assessmentOf, withGrids, type Assessment, type BearingLoss } from '../../src/engine/assessment.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
 import type { PublicScenario, Scenario } from '../../src/scenario/types.ts';
-import { feedWarnings } from '../feeds/warnings.ts';
+import { feedFindings } from '../feeds/warnings.ts';
 import { authorOf } from '../state/author.ts';
 import type { State, Store } from '../state/store.ts';
 
@@ -114,7 +114,10 @@ class Announcer {
     const question = QUESTION.map((part) => state[part]);
     if (question.every((part, i) => part === this.#answered[i])) return;
     this.#answered = question;
-    this.#dispatch('seaduct-result', withGrids(assessmentOf(state, feedWarnings(state)), results));
+    this.#dispatch(
+      'seaduct-result',
+      withGrids(assessmentOf({ ...state, reported: feedFindings(state) }), results),
+    );
   }
 
   #dispatch<Type extends keyof SeaductEventMap>(type: Type, detail: SeaductEventMap[Type]['detail']): void {

@@ -1,8 +1,8 @@
 import { situationOf } from '../../src/engine/paths/paths.ts';
-import { haveSameItems } from '../../src/engine/paths/results.ts';
 import type { Timeline } from '../../src/engine/planning/timeline-types.ts';
 import { emptyTimeline, ownQuestionOf, solveTimeline, spanOf } from '../../src/engine/planning/timeline.ts';
 import { reasonOf } from '../../src/support/errors.ts';
+import { haveSameItems } from '../../src/support/same-items.ts';
 import { fieldsIn } from '../state/sources.ts';
 import type { State, Store } from '../state/store.ts';
 import { PRIORITY } from '../workers/pool.ts';

@@ -4,9 +4,9 @@ import { ContactTracker } from '../../src/engine/contacts/tracker.ts';
 import { ANSWER_RANGE_M } from '../../src/engine/paths/axes.ts';
 import type { PathSolver } from '../../src/engine/paths/path-solver.ts';
 import { situationOf } from '../../src/engine/paths/paths.ts';
-import { haveSameItems } from '../../src/engine/paths/results.ts';
 import { distanceM } from '../../src/geo/geodesic.ts';
 import { deepFreeze } from '../../src/scenario/schema-parts.ts';
+import { haveSameItems } from '../../src/support/same-items.ts';
 import { PRIORITY } from '../workers/pool.ts';
 import { Store, type State } from './store.ts';
 

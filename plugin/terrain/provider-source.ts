@@ -1,6 +1,7 @@
 import type { TerrainProvider } from 'cesium';
 import type { Position } from '../../src/geo/geodesic.ts';
 import { LruCache } from '../../src/support/cache.ts';
+import { caution, note } from '../../src/support/findings.ts';
 import {
   extraTiltAt,
   inferSeaLevelM,
@@ -8,15 +9,20 @@ import {
   subtractSeaLevel,
   type GeoidAt,
 } from '../../src/terrain/sea-level.ts';
-import type { Findings, TerrainSource } from '../../src/terrain/source.ts';
+import type { Filled, TerrainSource } from '../../src/terrain/source.ts';
 import type { Track } from '../../src/terrain/track.ts';
 import { ProviderTiles } from './provider-tiles.ts';
 
-const FAILED = 'The map’s terrain failed to load in full';
-const COARSE = 'The map’s terrain is coarse, so ridges may be missed';
-const INFERRED = 'Land heights are measured from the level water in the map’s terrain, taken as the sea';
-const FROM_GEOID =
-  'The map’s terrain shows no sea surface, so sea level is the EGM96 geoid’s, good to a few metres';
+const FAILED = caution('terrain-failed', 'The map’s terrain failed to load in full');
+const COARSE = caution('terrain-coarse', 'The map’s terrain is coarse, so ridges may be missed');
+const INFERRED = note(
+  'sea-level-inferred',
+  'Land heights are measured from the level water in the map’s terrain, taken as the sea',
+);
+const FROM_GEOID = note(
+  'sea-level-from-geoid',
+  'The map’s terrain shows no sea surface, so sea level is the EGM96 geoid’s, good to a few metres',
+);
 /** Land no higher than this over the geoid is more likely its grid's error over a shoal. */
 const AWASH_M = 1.5;
 /** The tilt of the sea is looked up once for so many points of a track. */
@@ -70,21 +76,21 @@ export class ProviderSource implements TerrainSource {
     return levelM ?? (failed ? 0 : (await loadGeoid())(position.latitudeDeg, position.longitudeDeg));
   }
 
-  async fill(track: Track, heightsM: Float64Array, signal: AbortSignal): Promise<Findings> {
-    if (!heightsM.includes(NaN)) return { caveats: [] };
+  async fill(track: Track, heightsM: Float64Array, signal: AbortSignal): Promise<Filled> {
+    if (!heightsM.includes(NaN)) return { findings: [] };
     const sea = await this.#seaLevel(track.origin, signal);
     const sampled = await this.#tiles.sample(track.latitudesDeg, track.longitudesDeg, signal, track.rangesM);
     toHeightsAboveSea(sampled.heightsM, track, sea.levelM, await loadGeoid());
 
-    const caveats = new Set(sampled.failed ? [FAILED] : []);
+    const findings = new Set(sampled.failed ? [FAILED] : []);
     sampled.heightsM.forEach((heightM, i) => {
       if (!Number.isNaN(heightsM[i]) || Number.isNaN(heightM)) return;
       heightsM[i] = heightM;
-      if (sea.levelM === undefined) caveats.add(FROM_GEOID);
-      else if (heightM > 0 && this.#statedLevelM === undefined) caveats.add(INFERRED);
-      if (heightM > 0 && sampled.coarse[i]) caveats.add(COARSE);
+      if (sea.levelM === undefined) findings.add(FROM_GEOID);
+      else if (heightM > 0 && this.#statedLevelM === undefined) findings.add(INFERRED);
+      if (heightM > 0 && sampled.coarse[i]) findings.add(COARSE);
     });
-    return { caveats: [...caveats], failed: sampled.failed || sea.failed };
+    return { findings: [...findings], failed: sampled.failed || sea.failed };
   }
 
   async #seaLevel(position: Position, signal: AbortSignal): Promise<SeaLevel> {

@@ -1,4 +1,5 @@
 import { checkedNumber, checkedObject, type Limit } from '../support/checks.ts';
+import { danger, textsOf, type Finding } from '../support/findings.ts';
 import { humidityFault, humidityRemarks, vapourPressureHPa } from './humidity.ts';
 import { AIR_LIMITS, REFERENCE_HEIGHT_M, STANDARD_PRESSURE_HPA, VERY_STABLE_LENGTH_M } from './limits.ts';
 import { seaLevelPressure } from './pressure.ts';
@@ -84,39 +85,56 @@ function heightIfWarmerM(air: SurfaceAir, warmerK: number): number | null {
 }
 
 /** A warning if a thermometer's error would move the duct greatly, or take away its top. */
-function sensitivityDoubts(air: SurfaceAir, heightM: number): string[] {
+function sensitivityDoubts(air: SurfaceAir, heightM: number): Finding[] {
   const othersM = [-1, 1].map((sign) => heightIfWarmerM(air, sign * THERMOMETER_ERROR_K));
   const greatM = Math.max(GREAT_MOVE.share * heightM, GREAT_MOVE.heightM);
   if (othersM.every((otherM) => otherM !== null && Math.abs(otherM - heightM) <= greatM)) return [];
   const topsM = [heightM, ...othersM].filter((topM) => topM !== null);
   const highest = othersM.includes(null) ? `over ${SURFACE_LAYER_TOP_M}` : Math.round(Math.max(...topsM));
   return [
-    `The duct’s height is uncertain: air half a degree warmer or cooler puts it anywhere from ${Math.round(Math.min(...topsM))} to ${highest} m.`,
+    danger(
+      'duct-height-sensitive',
+      `The duct’s height is uncertain: air half a degree warmer or cooler puts it anywhere from ${Math.round(Math.min(...topsM))} to ${highest} m.`,
+    ),
   ];
 }
 
-function doubtsOn(air: SurfaceAir, layer: SurfaceLayer, heightM: number | null): string[] {
-  const doubts: string[] = [];
+function doubtsOn(air: SurfaceAir, layer: SurfaceLayer, heightM: number | null): Finding[] {
+  const doubts: Finding[] = [];
   const isWarmer = air.airTemperatureC > air.seaTemperatureC;
   if (isWarmer && Math.min(air.windSpeedMps, layer.windAt10Mps) < LIGHT_WIND_MPS) {
     doubts.push(
-      'Stable air with light wind: the air is warmer than the sea, and the duct model is unreliable. Use a sounding if you can.',
+      danger(
+        'stable-air',
+        'Stable air with light wind: the air is warmer than the sea, and the duct model is unreliable. Use a sounding if you can.',
+      ),
     );
   } else if (layer.stabilityPerM > 1 / VERY_STABLE_LENGTH_M) {
-    doubts.push('Very stable air: the duct model is unreliable. Use a sounding if you can.');
+    doubts.push(
+      danger('stable-air', 'Very stable air: the duct model is unreliable. Use a sounding if you can.'),
+    );
   }
   if (heightM === null) {
     doubts.push(
-      `The model finds no top to the duct below ${SURFACE_LAYER_TOP_M} m and is cut off there, so long ranges may be much overstated.`,
+      danger(
+        'duct-without-top',
+        `The model finds no top to the duct below ${SURFACE_LAYER_TOP_M} m and is cut off there, so long ranges may be much overstated.`,
+      ),
     );
   } else if (heightM > RARE_HEIGHT_M) {
     doubts.push(
-      `Evaporation ducts over ${RARE_HEIGHT_M} m are rare, and the model is unreliable for them. Check the temperatures and humidity.`,
+      danger(
+        'duct-too-high',
+        `Evaporation ducts over ${RARE_HEIGHT_M} m are rare, and the model is unreliable for them. Check the temperatures and humidity.`,
+      ),
     );
   }
   if (layer.windAt10Mps > AIR_LIMITS.windSpeedMps.max) {
     doubts.push(
-      `The duct model is unreliable in wind over ${AIR_LIMITS.windSpeedMps.max} m/s, as it ignores spray.`,
+      danger(
+        'wind-past-model',
+        `The duct model is unreliable in wind over ${AIR_LIMITS.windSpeedMps.max} m/s, as it ignores spray.`,
+      ),
     );
   }
   return doubts;
@@ -131,12 +149,16 @@ export function ductTopOver(
   return { heightM, reliable: doubtsOn(air, layer, heightM).length === 0, layer };
 }
 
+export interface ModelledDuct extends Omit<EvaporationDuct, 'warnings'> {
+  readonly findings: readonly Finding[];
+}
+
 /** As `evaporationDuct`, for air that is already checked. */
-export function ductOver(air: SurfaceAir): EvaporationDuct {
+export function ductOver(air: SurfaceAir): ModelledDuct {
   const layer = surfaceLayerOf(air);
   const heightM = heightOfLeastM(layer);
   const heightsM = surfaceHeightsM(heightM ?? 0);
-  const warnings = [
+  const findings = [
     ...doubtsOn(air, layer, heightM),
     ...(heightM === null ? [] : sensitivityDoubts(air, heightM)),
   ];
@@ -144,8 +166,8 @@ export function ductOver(air: SurfaceAir): EvaporationDuct {
     heightM,
     ...extendedUpward({ heightsM, M: heightsM.map(layer.refractivityAt) }),
     windAt10Mps: layer.windAt10Mps,
-    reliable: warnings.length === 0,
-    warnings,
+    reliable: findings.length === 0,
+    findings,
   };
 }
 
@@ -186,9 +208,9 @@ export function evaporationDuct(inputs: EvaporationDuctInputs): EvaporationDuct 
   const airTemperatureC = number('airTemperatureC', AIR_LIMITS.airTemperatureC);
   const fault = humidityFault(humidity, airTemperatureC, pressureHPa);
   if (fault) throw new RangeError(`${humidity.kind}: ${fault}.`);
-  remarks.push(...humidityRemarks(humidity));
+  remarks.push(...textsOf(humidityRemarks(humidity)));
 
-  const duct = ductOver({
+  const { findings, ...duct } = ductOver({
     windSpeedMps: number('windSpeedMps', WIND),
     windHeightM: number('windHeightM', AIR_LIMITS.sensorHeightM, REFERENCE_HEIGHT_M),
     airTemperatureC,
@@ -198,5 +220,5 @@ export function evaporationDuct(inputs: EvaporationDuctInputs): EvaporationDuct 
     pressureHPa,
     radiation: checkedRadiation(given.coolSkin),
   });
-  return { ...duct, warnings: [...duct.warnings, ...remarks] };
+  return { ...duct, warnings: [...textsOf(findings), ...remarks] };
 }

@@ -1,3 +1,4 @@
+import { caution, type Finding } from '../support/findings.ts';
 import { formatNumber } from '../units/units.ts';
 import { KELVIN, saturationPressureHPa } from './refractivity.ts';
 
@@ -32,11 +33,21 @@ export function humidityFault(humidity: Humidity, airC: number, pressureHPa: num
 const DRIEST_PERCENT = 10;
 
 /** For a relative humidity so low that it is likely a slip, or was meant as a fraction. */
-export function humidityRemarks({ kind, value }: Humidity): string[] {
+export function humidityRemarks({ kind, value }: Humidity): Finding[] {
   if (kind !== 'relativeHumidityPercent' || value >= DRIEST_PERCENT) return [];
   return value <= 1
-    ? [`A relative humidity of ${value} is taken as a percentage, not a fraction.`]
-    : [`A relative humidity under ${DRIEST_PERCENT} % is very rare over the sea. Check it.`];
+    ? [
+        caution(
+          'humidity-suspect',
+          `A relative humidity of ${value} is taken as a percentage, not a fraction.`,
+        ),
+      ]
+    : [
+        caution(
+          'humidity-suspect',
+          `A relative humidity under ${DRIEST_PERCENT} % is very rare over the sea. Check it.`,
+        ),
+      ];
 }
 
 /** In kg of vapour to 1 kg of moist air. */

@@ -1,5 +1,5 @@
 import type { Cover } from '../engine/answers/cover.ts';
-import { describeRest } from '../engine/answers/remarks.ts';
+import { hasGaps } from '../engine/answers/remarks.ts';
 import { describeRange } from '../engine/answers/words.ts';
 import { REACH_NAMES, type FitCell, type FitRow } from '../engine/studies/fit-table.ts';
 import type { Question } from '../radar/equipment.ts';
@@ -32,9 +32,7 @@ export function fitGridOf({ coverage, view: { units } }: Scenario, fit: readonly
     ),
   );
   const inWords = (cover: Cover | undefined): string =>
-    cover
-      ? describeRange(cover, units) + (describeRest(cover, units).length > 0 ? GAP_MARK : '')
-      : 'not solved';
+    cover ? describeRange(cover, units) + (hasGaps(cover, units) ? GAP_MARK : '') : 'not solved';
   const rows = fit.map((row) => {
     const { antenna } = row.cells[0]?.scenario ?? {};
     const cells = columns.map(({ question, index }): GridCell => {
@@ -57,11 +55,11 @@ export function fitGridOf({ coverage, view: { units } }: Scenario, fit: readonly
       communicate: 'another station',
     }[question],
   }));
-  const hasGaps = rows.some(([, ...cells]) =>
-    cells.some(({ text, detail }) => (text + detail).includes(GAP_MARK)),
+  const isAnyMarked = fit.some(({ cells }) =>
+    cells.some(({ today, standard }) => [today, standard].some((cover) => cover && hasGaps(cover, units))),
   );
   return {
-    caption: `Ranges on ${formatBearing(coverage.selectedBearingDeg)}T: this weather in bold, and under it in standard air, which has no duct. In a duct, a listener at another height may hear much further.${hasGaps ? ' * With gaps.' : ''}`,
+    caption: `Ranges on ${formatBearing(coverage.selectedBearingDeg)}T: this weather in bold, and under it in standard air, which has no duct. In a duct, a listener at another height may hear much further.${isAnyMarked ? ' * With gaps.' : ''}`,
     rows: [[{ text: 'System', detail: '' }, ...headings], ...rows],
   };
 }

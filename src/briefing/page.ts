@@ -1,19 +1,11 @@
 import { criteriaOf, showsAnswer } from '../engine/answers/criterion.ts';
 import { QUESTION_NAMES } from '../engine/answers/sentence.ts';
+import { resultOf } from '../engine/assessment.ts';
 import type { FitRow } from '../engine/studies/fit-table.ts';
 import { formatPosition } from '../geo/position-text.ts';
+import { isNote, textsOf } from '../support/findings.ts';
 import { embedScenario } from './embedded.ts';
-import {
-  assumptionsOf,
-  conclusionOf,
-  contextOf,
-  formatUtc,
-  rankedWarningsOf,
-  systemOf,
-  titleOf,
-  validTimeOf,
-  weatherOf,
-} from './findings.ts';
+import { assumptionsOf, contextOf, formatUtc, systemOf, titleOf, validTimeOf, weatherOf } from './summary.ts';
 import { fitGridOf } from './fit-grid.ts';
 import type { InputGroup } from './input-rows.ts';
 import { inputsOf } from './inputs.ts';
@@ -56,11 +48,11 @@ ${rows.map(([input, value]) => markup`<tr><th scope="row">${input}</th><td>${val
 function chartCaptionOf({ scenario }: Snapshot): string {
   const hasEcho = criteriaOf(scenario)[0].question === 'detect';
   const hasContour = scenario.view.quantity === 'loss';
-  const point = hasEcho ? ', for a point target, without clutter' : '';
+  const point = 'for a point target, without clutter';
   const colours = hasContour
-    ? `The contour is the threshold${point}.`
+    ? `The contour is the threshold${hasEcho ? `, ${point}` : ''}.`
     : showsAnswer(scenario) && hasEcho
-      ? `The colours are${point.slice(1)}.`
+      ? `The colours are ${point}.`
       : '';
   return `The bar along the foot marks where the answer is yes. ${colours}`;
 }
@@ -68,19 +60,19 @@ function chartCaptionOf({ scenario }: Snapshot): string {
 /** All that a captain needs. */
 function renderFirstPage(snapshot: Snapshot, fit: readonly FitRow[], { plan, rangeHeight }: Figures): Markup {
   const { scenario } = snapshot;
-  const warnings = rankedWarningsOf(snapshot);
-  const grave = warnings.filter(({ rank }) => rank !== 'model');
-  const others = warnings.length - grave.length;
+  const { answer, findings } = resultOf(snapshot);
+  const grave = findings.filter((finding) => !isNote(finding));
+  const others = findings.length - grave.length;
   return markup`${renderHeading(snapshot)}
 <section class="conclusion whole"><h2>${QUESTION_NAMES[scenario.question]}</h2>
-<p class="answer" dir="auto">${conclusionOf(snapshot)}</p><p class="small">${contextOf(snapshot)}</p></section>
+<p class="answer" dir="auto">${answer}</p><p class="small">${contextOf(snapshot)}</p></section>
 <div class="situation"><div>
 <h3>System</h3><p dir="auto">${systemOf(scenario)}.</p>
 <h3>Weather</h3><p>${weatherOf(snapshot)}</p>
 ${
-  warnings.length > 0 &&
-  markup`<section class="warnings"><h3>Warnings</h3><ul>${grave.map(({ rank, text }) => markup`<li class="${rank}">${text}</li>`)}
-${others > 0 && markup`<li>See also ${others === 1 ? 'the note' : `the ${others} notes`} on this result, further on.</li>`}</ul></section>`
+  findings.length > 0 &&
+  markup`<section class="warnings"><h3>Warnings</h3><ul>${grave.map(({ severity, text }) => markup`<li class="${severity}">${text}</li>`)}
+${others > 0 && markup`<li>See ${grave.length > 0 ? 'also ' : ''}${others === 1 ? 'the note' : `the ${others} notes`} on this result, further on.</li>`}</ul></section>`
 }
 </div><figure>${plan}</figure></div>
 ${renderFit(fitGridOf(scenario, fit))}
@@ -93,7 +85,7 @@ function renderBody(
   figures: Figures,
   { timeline }: Planning,
 ): Markup {
-  const notes = rankedWarningsOf(snapshot).flatMap(({ rank, text }) => (rank === 'model' ? text : []));
+  const notes = textsOf(resultOf(snapshot).findings.filter(isNote));
   const { cut, viewUrl, viewCaption } = figures;
   return markup`<div class="summary">${renderFirstPage(snapshot, fit, figures)}</div>
 ${renderPlanning(snapshot.scenario, timeline, figures)}

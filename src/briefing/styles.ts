@@ -43,8 +43,8 @@ small { display: block; color: #4a5866; font-weight: 400; }
 .route .data td { white-space: nowrap; }
 .warnings ul, .notes ul { font-size: 8.5pt; }
 .warnings li { margin: 0; }
-.meaning, li.data { color: #834d00; }
-.meaning { font-weight: 700; }
+.caution { color: #834d00; }
+.danger { color: #a3170c; font-weight: 700; }
 .fit .data thead th { white-space: nowrap; }
 .fit .data thead small { white-space: normal; }
 .fit h2 { margin-top: 0; }

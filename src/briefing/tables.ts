@@ -1,20 +1,20 @@
-import { coverAlong, type Cover } from '../engine/answers/cover.ts';
-import { criterionOf } from '../engine/answers/criterion.ts';
-import { bearingRows } from '../engine/answers/range-table.ts';
-import { describeCover, describeGaps, describeRest } from '../engine/answers/remarks.ts';
+import type { Cover } from '../engine/answers/cover.ts';
+import { describeCover, describeGaps, hasGaps } from '../engine/answers/remarks.ts';
 import { COARSE_STEP_DEG } from '../engine/answers/requests.ts';
 import { describeSubject, KIND_PHRASES } from '../engine/answers/sentence.ts';
 import { describeRange, describeReach } from '../engine/answers/words.ts';
+import { resultOf } from '../engine/assessment.ts';
 import type { ContactReport } from '../engine/contacts/report.ts';
-import { likelyBand } from '../engine/studies/band.ts';
+import { selectedOf } from '../engine/paths/results.ts';
 import { answerChanges } from '../engine/studies/changes.ts';
 import { comparisonNotes, comparisonSentence } from '../engine/studies/compare.ts';
+import { textsOf } from '../support/findings.ts';
 import { capitalised, formatBearing, formatHeight, formatRange, type Units } from '../units/units.ts';
-import { allRoundOf } from './findings.ts';
+import { allRoundOf } from './summary.ts';
 import type { FitGrid } from './fit-grid.ts';
 import { figure } from './input-rows.ts';
 import { markup, type Markup } from './markup.ts';
-import { everyResultOf, selectedResultOf, type Snapshot } from './snapshot.ts';
+import { everyResultOf, type Snapshot } from './snapshot.ts';
 
 export function renderList(lines: readonly string[]): Markup {
   return markup`<ul>${lines.map((line) => markup`<li>${line}</li>`)}</ul>`;
@@ -44,10 +44,9 @@ function renderAllRound(snapshot: Snapshot): Markup | null {
   const { scenario, ring } = snapshot;
   if (ring.length === 0) return null;
   const runs: { fromDeg: number; toDeg: number; range: string }[] = [];
-  for (const { bearingDeg, cover } of allRoundOf(snapshot)) {
-    const range =
-      describeRange(cover, scenario.view.units) +
-      (describeRest(cover, scenario.view.units).length > 0 ? ' *' : '');
+  const [allRound, { units }] = [allRoundOf(snapshot), scenario.view];
+  for (const { bearingDeg, cover } of allRound) {
+    const range = describeRange(cover, units) + (hasGaps(cover, units) ? ' *' : '');
     const last = runs.at(-1);
     if (last?.range === range) last.toDeg = bearingDeg;
     else runs.push({ fromDeg: bearingDeg, toDeg: bearingDeg, range });
@@ -57,35 +56,31 @@ function renderAllRound(snapshot: Snapshot): Markup | null {
     return markup`<li>${bearings.join('–')} <b>${range}</b></li>`;
   });
   return markup`<div class="round whole"><h3>All round, every ${COARSE_STEP_DEG}°</h3><ul>${items}</ul>
-${runs.some(({ range }) => range.endsWith('*')) && markup`<p class="small">* Cover on these bearings has gaps.</p>`}</div>`;
+${allRound.some(({ cover }) => hasGaps(cover, units)) && markup`<p class="small">* Cover on these bearings has gaps.</p>`}</div>`;
 }
 
 export function renderRanges(snapshot: Snapshot): Markup {
-  const { scenario, results, standard, band, pinned } = snapshot;
+  const { scenario, band, pinned } = snapshot;
   const { units } = scenario.view;
   const beside = (cover: Cover | undefined): string => (cover ? describeCover(cover, units) : 'not solved');
-  const pinnedCriterion = pinned && criterionOf(pinned.scenario, scenario.question);
-  const rows = bearingRows(scenario, results, standard);
-  const cells = rows.map(({ bearingDeg, cover, remarks, standard: inStandardAir }, i) => {
-    const pinnedAnswer = results[i].pinned?.answer;
-    return [
-      `${formatBearing(bearingDeg)}T`,
-      describeRange(cover, units, likelyBand(snapshot, bearingDeg)),
-      remarks || '–',
-      beside(inStandardAir),
-      ...(pinnedCriterion ? [beside(pinnedAnswer && coverAlong(pinnedAnswer, pinnedCriterion))] : []),
-    ];
-  });
+  const { paths } = resultOf(snapshot);
+  const cells = paths.map((path) => [
+    `${formatBearing(path.bearingDeg)}T`,
+    describeRange(path.cover, units, path.band),
+    path.cover.remarks || '–',
+    beside(path.standard),
+    ...(pinned ? [beside(path.pinned)] : []),
+  ]);
   const headings = [
     'Bearing',
     band.length > 0 ? 'Range (likely)' : 'Range',
     'Limits and gaps',
     'In standard air',
   ];
-  const selected = selectedResultOf(snapshot);
-  const gaps = describeGaps(coverAlong(selected.answer, criterionOf(scenario)), units);
+  const selected = selectedOf(scenario, paths)!;
+  const gaps = describeGaps(selected.cover, units);
   return markup`<section class="ranges"><h2>Ranges by bearing</h2>
-<p class="lead">For ${describeSubject(scenario)}. The radio horizon is at ${describeReach(rows[0].horizonM, Infinity, units)}. Standard air has no duct.</p>
+<p class="lead">For ${describeSubject(scenario)}. The radio horizon is at ${describeReach(paths[0].horizonM, Infinity, units)}. Standard air has no duct.</p>
 ${renderTable(pinned ? [...headings, 'Pinned'] : headings, cells)}
 ${gaps.length > 1 && markup`<p class="small">Every gap on ${formatBearing(selected.bearingDeg)}: ${gaps.join(', ')}.</p>`}
 ${renderAllRound(snapshot)}
@@ -122,7 +117,7 @@ export function renderContacts(snapshot: Snapshot): Markup | null {
   const { contacts, scenario } = snapshot;
   if (contacts.length === 0) return null;
   // These are among the warnings.
-  const said = everyResultOf(snapshot).flatMap(({ caveats }) => caveats);
+  const said = everyResultOf(snapshot).flatMap(({ findings }) => textsOf(findings));
   const rows = contacts.map((report) => contactCells(report, scenario.view.units, said));
   return markup`<section class="contacts"><h2>Contacts</h2>
 ${renderTable(['Contact', 'Where', 'Taken as', 'Verdict', 'Loss', 'Remarks'], rows)}

@@ -13,7 +13,7 @@ import type {
 } from '../scenario/weather-types.ts';
 import { seaStateOfWaves } from '../sea/sea-state.ts';
 import { capitalised, formatHeight, formatSpeed, mpsPerSpeedUnit, type Units } from '../units/units.ts';
-import { formatUtc, usesHostWeather } from './findings.ts';
+import { formatUtc, usesHostWeather } from './summary.ts';
 import { figure, groupOf, type InputGroup, type InputRow } from './input-rows.ts';
 import type { Snapshot } from './snapshot.ts';
 

@@ -1,27 +1,23 @@
 import type { PublicScenario, Scenario } from '../scenario/types.ts';
 import type { LossGrid } from '../solver/types.ts';
 import { memoised } from '../support/cache.ts';
-import type { Site } from '../terrain/types.ts';
-import { answerWarnings, caveatsOf } from './answers/caveats.ts';
-import { coverAlong } from './answers/cover.ts';
+import { textsOf, type Finding } from '../support/findings.ts';
+import { capitalised } from '../units/units.ts';
+import { radioHorizonM } from './answers/limits.ts';
+import { describeRemarks } from './answers/remarks.ts';
+import { findingsOf } from './findings/findings.ts';
+import { coverAlong, noiseLimitedCover, type Cover } from './answers/cover.ts';
 import { criterionOf } from './answers/criterion.ts';
-import { pictureFitOf } from './answers/extent.ts';
-import { provisosOf } from './answers/provisos.ts';
-import { remarksOn } from './answers/range-table.ts';
 import { answerSentence } from './answers/sentence.ts';
-import { describeRange } from './answers/words.ts';
-import type { Situation } from './paths/paths.ts';
-import type { AnswerField, BearingResult, PathResult } from './paths/results.ts';
-import { weatherWarnings } from './weather/warnings.ts';
+import { describeRange, type RangeBand } from './answers/words.ts';
+import { byBearing, selectedOf, type BearingResult, type PathResult } from './paths/results.ts';
+import type { Solution } from './solution.ts';
+import { bandOf } from './studies/band.ts';
 
 /** Where along one bearing the answer to the scenario's question is yes. */
-export interface BearingCover {
-  /** The one figure to quote. 0 without cover. The type allows `null`, which it never is. */
-  readonly rangeM: number | null;
+export interface BearingCover extends Cover {
   /** Cover may go on past the last interval: beyond 400 km, or where the signal is too weak to compute. */
   readonly mayReachFurther: boolean;
-  /** Ascending. */
-  readonly intervals: readonly { readonly fromM: number; readonly toM: number }[];
   /** The range as the panel words it, in the operator's units. */
   readonly text: string;
   /** What limits it, and its gaps and doubts, in words. */
@@ -35,6 +31,17 @@ export interface BearingAnswer {
   readonly blind: boolean;
   /** What was missing, failed or only assumed of land and weather, in words for an operator. */
   readonly caveats: readonly string[];
+  /** The radio horizon in a standard atmosphere. Land is ignored. */
+  readonly horizonM: number;
+  /** A radar's cover in noise alone, where clutter shortens it. */
+  readonly withoutClutter?: Cover;
+}
+
+/** A bearing with what the panel solves behind its answer. Each is absent until it is solved. */
+export interface StudiedBearing extends BearingAnswer {
+  readonly standard?: Cover;
+  readonly pinned?: Cover;
+  readonly band?: RangeBand;
 }
 
 export interface BearingLoss extends BearingAnswer {
@@ -42,61 +49,98 @@ export interface BearingLoss extends BearingAnswer {
   readonly grid: LossGrid;
 }
 
-/** What the panel shows of a solved scenario, for a host that shows it in its own way. */
+/** The result of a scenario, as plain data. The panel, the briefing and the host are all told this. */
 export interface Assessment<Bearing extends BearingAnswer = BearingAnswer> {
   readonly scenario: PublicScenario;
-  /** The panel's sentence, without the likely band, which is solved later. */
+  /** The panel's sentence. Only the panel adds the likely band, which it solves later. */
   readonly answer: string;
-  /** The warnings that the panel shows under the answer. Show them with it. */
+  /** What must be known with the answer, the gravest first. Never hide a danger. */
+  readonly findings: readonly Finding[];
+  /** The texts of `findings`. */
   readonly caveats: readonly string[];
   /** In the order of the scenario's bearings. */
   readonly paths: readonly Bearing[];
 }
 
-/** A scenario, and all that its run gave. */
-export interface Solution extends Pick<Situation, 'scenario' | 'weatherAt'> {
-  readonly results: readonly BearingResult[];
-  /** On the footprint's spokes. */
-  readonly ring: readonly BearingResult[];
-  readonly site: Site;
+export interface Result extends Assessment<StudiedBearing> {
+  readonly scenario: Scenario;
 }
 
-export const UNPLACED_ANSWER = 'Place the antenna to get an answer.';
+const plainCovers = new WeakMap<Cover, Cover>();
 
-function publicCover(field: AnswerField, scenario: Scenario): BearingCover {
+/** A cover works out its limits when they are first read, and holds its grid until then. This one holds nothing. */
+export const plainCover = (cover: Cover): Cover =>
+  memoised(plainCovers, cover, () => JSON.parse(JSON.stringify(cover)) as Cover);
+
+function bearingAnswer(scenario: Scenario, result: BearingResult): BearingAnswer {
+  const { bearingDeg, answer, blind, findings, antennaHeightM } = result;
+  const [criterion, { units }] = [criterionOf(scenario), scenario.view];
+  const cover = plainCover(coverAlong(answer, criterion));
+  const inNoise = noiseLimitedCover(answer, criterion);
+  const remarks = [
+    describeRemarks(cover, units),
+    inNoise && `without clutter: ${describeRange(inNoise, units)}`,
+  ];
+  return {
+    bearingDeg,
+    cover: {
+      ...cover,
+      mayReachFurther: cover.reachesEdge || cover.limitedByFloor,
+      text: describeRange(cover, units),
+      remarks: remarks.flatMap((remark) => (remark ? capitalised(remark) : [])).join('. '),
+    },
+    blind,
+    caveats: textsOf(findings),
+    horizonM: radioHorizonM(antennaHeightM, criterion.topM),
+    ...(inNoise && { withoutClutter: plainCover(inNoise) }),
+  };
+}
+
+function studiedBearings({
+  scenario,
+  results,
+  standard = [],
+  band = [],
+  pinned,
+}: Solution): StudiedBearing[] {
   const criterion = criterionOf(scenario);
-  const cover = coverAlong(field, criterion);
-  return {
-    rangeM: cover.rangeM,
-    mayReachFurther: cover.reachesEdge || cover.limitedByFloor,
-    intervals: cover.intervals.map(({ fromM, toM }) => ({ fromM, toM })),
-    text: describeRange(cover, scenario.view.units),
-    remarks: remarksOn(field, criterion, scenario.view.units),
-  };
+  const [inStandardAir, asPinned] = [byBearing(standard), byBearing(pinned?.results ?? [])];
+  return results.map((result) => {
+    const [other, then] = [inStandardAir.get(result.bearingDeg), asPinned.get(result.bearingDeg)];
+    const likely = bandOf(result, band, criterion);
+    return {
+      ...bearingAnswer(scenario, result),
+      ...(other && { standard: plainCover(coverAlong(other.answer, criterion)) }),
+      ...(then && {
+        pinned: plainCover(coverAlong(then.answer, criterionOf(pinned!.scenario, scenario.question))),
+      }),
+      ...(likely && { band: likely }),
+    };
+  });
 }
 
-/** `feedWarnings` are what only the panel knows of the instruments behind the scenario. */
-export function assessmentOf(solution: Solution, feedWarnings: readonly string[] = []): Assessment {
-  const { scenario, results, ring, site } = solution;
-  const fit = pictureFitOf(solution);
-  return {
-    scenario,
-    answer: scenario.position ? answerSentence(scenario, results) : UNPLACED_ANSWER,
-    caveats: [
-      ...answerWarnings(scenario, site, results),
-      ...provisosOf(solution),
-      ...(fit ? [fit.text] : []),
-      ...feedWarnings,
-      ...weatherWarnings(scenario),
-      ...caveatsOf([...results, ...ring]).map(({ text, bearings }) => `${text}: ${bearings}`),
-    ],
-    paths: results.map(({ bearingDeg, answer, blind, caveats }) => ({
-      bearingDeg,
-      cover: publicCover(answer, scenario),
-      blind,
-      caveats: [...caveats],
-    })),
-  };
+const known = new WeakMap<Solution, Result>();
+
+/** The one step from solved grids to what is said of them. */
+export function resultOf(solution: Solution): Result {
+  return memoised(known, solution, () => {
+    const { scenario } = solution;
+    const paths = studiedBearings(solution);
+    const findings = findingsOf(solution, selectedOf(scenario, paths)?.band);
+    return {
+      scenario,
+      answer: answerSentence({ scenario, paths, findings }),
+      findings,
+      caveats: textsOf(findings),
+      paths,
+    };
+  });
+}
+
+/** The result without the studies, in a copy that a host may alter. */
+export function assessmentOf(solution: Solution): Assessment {
+  const { scenario, ...rest } = resultOf({ ...solution, standard: [], band: [], pinned: null });
+  return { scenario, ...structuredClone(rest) };
 }
 
 /**

@@ -1,6 +1,7 @@
-import { assumptionsOf, formatUtc, titleOf, warningsOf } from '../briefing/findings.ts';
+import { assumptionsOf, formatUtc, titleOf } from '../briefing/summary.ts';
 import { inputsOf } from '../briefing/inputs.ts';
 import { selectedResultOf, type Snapshot } from '../briefing/snapshot.ts';
+import { resultOf } from '../engine/assessment.ts';
 import type { PathResult } from '../engine/paths/results.ts';
 import { isBuried } from '../engine/paths/sample.ts';
 import { geodesicFrom } from '../geo/geodesic.ts';
@@ -22,6 +23,8 @@ export function textCell(text: string): string {
     .replaceAll('"', '""')}"`;
 }
 
+const FINDING_LABELS = { danger: 'Danger', caution: 'Warning', note: 'Note' };
+
 function preambleOf(snapshot: Snapshot): string[] {
   const { scenario, timeMs } = snapshot;
   const entries = [
@@ -33,7 +36,7 @@ function preambleOf(snapshot: Snapshot): string[] {
     ...inputsOf(snapshot).flatMap(({ name, rows }) =>
       rows.map(([input, value]) => [`${name}: ${input}`, value]),
     ),
-    ...warningsOf(snapshot).map((warning) => ['Warning', warning]),
+    ...resultOf(snapshot).findings.map(({ severity, text }) => [FINDING_LABELS[severity], text]),
     ...assumptionsOf(snapshot).map((assumption) => ['Assumed', assumption]),
   ];
   return entries.filter(([, text]) => text).map(([name, text]) => `# ${name},${textCell(text)}`);

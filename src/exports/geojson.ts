@@ -1,12 +1,13 @@
 import type { Feature, FeatureCollection, MultiPolygon, Point } from 'geojson';
-import { assumptionsOf, conclusionOf, provisoOf, titleOf, warningsOf } from '../briefing/findings.ts';
+import { assumptionsOf, contextOf, titleOf } from '../briefing/summary.ts';
 import { inputsOf } from '../briefing/inputs.ts';
 import type { Snapshot } from '../briefing/snapshot.ts';
 import { criterionOf } from '../engine/answers/criterion.ts';
 import { describeCover } from '../engine/answers/remarks.ts';
 import { describeSubject } from '../engine/answers/sentence.ts';
-import { notesOf } from '../engine/paths/results.ts';
-import { likelyBand } from '../engine/studies/band.ts';
+import { resultOf } from '../engine/assessment.ts';
+import { strainsOf } from '../engine/paths/results.ts';
+import { gravestFirst, isNote, textsOf } from '../support/findings.ts';
 import { formatBearing } from '../units/units.ts';
 import { polygonsOf, ringsOf } from './rings.ts';
 import { outlinedAreaOf, SECTOR_NOTE, sectorsOf, type Sector } from './sectors.ts';
@@ -25,6 +26,7 @@ export interface CoverCollection extends FeatureCollection<Point | MultiPolygon 
 function antennaFeature(snapshot: Snapshot): Feature<Point, Properties> {
   const { scenario, position, timeMs } = snapshot;
   const { heightM, thresholdLossDb } = criterionOf(scenario);
+  const { answer, findings, caveats } = resultOf(snapshot);
   const inputs = inputsOf(snapshot).map(
     ({ name, rows }) => `${name}. ${rows.map((row) => row.join(': ')).join('; ')}`,
   );
@@ -41,8 +43,10 @@ function antennaFeature(snapshot: Snapshot): Feature<Point, Properties> {
       subject: describeSubject(scenario),
       subjectHeightM: heightM,
       thresholdLossDb: Number(thresholdLossDb.toFixed(2)),
-      conclusion: `${conclusionOf(snapshot)} ${provisoOf(snapshot)}`,
-      warnings: warningsOf(snapshot).join('\n'),
+      conclusion: [answer, contextOf(snapshot), ...textsOf(findings.filter((finding) => !isNote(finding)))]
+        .filter(Boolean)
+        .join(' '),
+      warnings: caveats.join('\n'),
       inputs: inputs.join('\n'),
       assumptions: [SECTOR_NOTE, ...assumptionsOf(snapshot)].join('\n'),
     },
@@ -54,7 +58,8 @@ function sectorFeature(
   { result, cover, patches }: Sector,
 ): Feature<MultiPolygon | null, Properties> {
   const { scenario, position } = snapshot;
-  const { bearingDeg, caveats } = result;
+  const { bearingDeg, findings, answer } = result;
+  const band = resultOf(snapshot).paths.find((path) => path.bearingDeg === bearingDeg)?.band;
   const coordinates = patches.flatMap((patch) => ringsOf(position, patch)).map((ring) => [ring]);
   return {
     type: 'Feature',
@@ -65,11 +70,11 @@ function sectorFeature(
       marking: scenario.briefing.marking,
       bearingDeg,
       status: cover.status,
-      cover: describeCover(cover, scenario.view.units, likelyBand(snapshot, bearingDeg)),
+      cover: describeCover(cover, scenario.view.units, band),
       rangeM: Math.round(cover.rangeM),
       farthestM: Math.round(cover.farthestM),
       mayReachFurther: cover.reachesEdge || cover.limitedByFloor,
-      warnings: [...caveats, ...notesOf(result)].join('\n'),
+      warnings: textsOf(gravestFirst([...findings, ...strainsOf(answer)])).join('\n'),
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Grid } from './grid.ts';
 import type { KernelFactory } from './kernels/kernel.ts';
 import { LIMITS } from './limits.ts';
 import type { MarchedField } from './march/marched-field.ts';
-import { notesOn } from './notes.ts';
+import { remarked, strainsOn } from './strains.ts';
 import type { Extent, Problem } from './problem.ts';
 import { lossWriterOf, scatterWriterOf } from './result.ts';
 import type { LossGrid, LossInputs } from './types.ts';
@@ -66,7 +66,7 @@ export function readoutOf(
     lossDb: new Float32Array(rangesM.length * (isTrack ? 1 : heightsM.length)),
     floorDb: new Float32Array(rangesM.length),
     groundM: Float32Array.from(rangesM, (rangeM) => problem.terrain.heightAt(rangeM)),
-    notes: notesOn(inputs, problem, grid, extent),
+    ...remarked(strainsOn(inputs, problem, grid, extent)),
   };
   const writeLoss = lossWriterOf(inputs, result, levelsM);
   const addScatter = inputs.scatter ? scatterWriterOf(inputs, problem, result) : undefined;

@@ -2,6 +2,7 @@ import type { Gases } from '../absorption/along-path.ts';
 import type { AntennaPattern, Polarization } from '../antenna/types.ts';
 import type { Profile } from '../atmosphere/profile.ts';
 import type { Surface } from '../sea/surface.ts';
+import type { Finding } from '../support/findings.ts';
 import type { Terrain } from '../terrain/types.ts';
 
 /** What ITU-R P.452's troposcatter needs beyond the path itself. */
@@ -62,5 +63,7 @@ export interface LossGrid {
   /** By range, the land's height, or 0 at sea. Cells under it hold the floor. */
   readonly groundM: Float32Array;
   /** What this result assumes beyond the model's standing limits, in words for an operator. */
+  readonly findings: readonly Finding[];
+  /** The texts of `findings`. */
   readonly notes: readonly string[];
 }

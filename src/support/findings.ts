@@ -10,7 +10,7 @@ export interface Finding {
   readonly text: string;
 }
 
-const SEVERITIES: readonly Severity[] = ['danger', 'caution', 'note'];
+export const SEVERITIES: readonly Severity[] = ['danger', 'caution', 'note'];
 
 const findingOf =
   (severity: Severity) =>
@@ -27,3 +27,6 @@ export function gravestFirst<Kind extends Finding>(findings: readonly Kind[]): K
 }
 
 export const textsOf = (findings: readonly Finding[]): string[] => findings.map(({ text }) => text);
+
+export const isDanger = ({ severity }: Finding): boolean => severity === 'danger';
+export const isNote = ({ severity }: Finding): boolean => severity === 'note';

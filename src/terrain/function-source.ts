@@ -1,5 +1,6 @@
 import type { Position } from '../geo/geodesic.ts';
 import { RETRY_MS } from '../support/cache.ts';
+import { caution } from '../support/findings.ts';
 import { awaitAnswer, isSliceOver, NO_ANSWER, yieldThread } from '../support/time-slicing.ts';
 import { HEIGHT_LIMIT_M, isHeight, type TerrainSource } from './source.ts';
 
@@ -50,7 +51,9 @@ export function functionSource(heightAt: HeightAt): TerrainSource {
           fail(error);
         }
       }
-      return cause === undefined ? { caveats: [] } : { caveats: [`Terrain failed (${cause})`], failed: true };
+      return cause === undefined
+        ? { findings: [] }
+        : { findings: [caution('terrain-failed', `Terrain failed (${cause})`)], failed: true };
     },
   };
 }

@@ -1,19 +1,23 @@
 import type { Position } from '../geo/geodesic.ts';
 import { LruCache } from '../support/cache.ts';
+import { caution, gravestFirst, type Finding } from '../support/findings.ts';
 import { isSliceOver, yieldThread } from '../support/time-slicing.ts';
 import { simplify } from './simplify.ts';
-import type { Findings, TerrainSource } from './source.ts';
+import type { Filled, TerrainSource } from './source.ts';
 import { trackFrom, type Track } from './track.ts';
 import type { Land, LandPath, Site } from './types.ts';
 
-const MISSING = 'Terrain is missing and taken as open sea';
+const MISSING = caution('terrain-missing', 'Terrain is missing and taken as open sea');
 /** It matters only if the picture or the cover reaches that part. */
-export const PARTLY_MISSING = 'Terrain is missing for part of the path and taken as open sea';
+export const PARTLY_MISSING = caution(
+  'terrain-partly-missing',
+  'Terrain is missing for part of the path and taken as open sea',
+);
 
 /** A footprint and 360 curtains, each with its answer, and room for contacts. */
 const PATHS_KEPT = 1024;
 
-interface Samples extends Findings {
+interface Samples extends Filled {
   /** 0 at sea. */
   readonly heightsM: Float64Array;
   readonly knownToM: number;
@@ -61,20 +65,20 @@ export class LayeredLand implements Land {
 
   async #sample(track: Track, signal: AbortSignal): Promise<Samples> {
     const heightsM = new Float64Array(track.latitudesDeg.length).fill(NaN);
-    const caveats = new Set<string>();
+    const findings: Finding[] = [];
     let failed = false;
     for (const source of this.#sources) {
-      const findings = await source.fill(track, heightsM, signal);
+      const filled = await source.fill(track, heightsM, signal);
       signal.throwIfAborted();
-      for (const caveat of findings.caveats) caveats.add(caveat);
-      failed ||= findings.failed ?? false;
+      findings.push(...filled.findings);
+      failed ||= filled.failed ?? false;
     }
     let [missing, knownToM] = [0, Infinity];
     for (let i = 0; i < heightsM.length; i++) {
       if (Number.isNaN(heightsM[i]) && missing++ === 0) knownToM = track.rangesM[i];
       heightsM[i] = heightsM[i] > 0 ? Math.round(heightsM[i] * 100) / 100 : 0;
     }
-    if (missing > 0) caveats.add(missing === heightsM.length ? MISSING : PARTLY_MISSING);
-    return { heightsM, caveats: [...caveats], knownToM, failed };
+    if (missing > 0) findings.push(missing === heightsM.length ? MISSING : PARTLY_MISSING);
+    return { heightsM, findings: gravestFirst(findings), knownToM, failed };
   }
 }

@@ -1,5 +1,6 @@
 import { clamp, mix } from '../math/interpolate.ts';
 import { memoised } from '../support/cache.ts';
+import { note } from '../support/findings.ts';
 import { isSliceOver, yieldThread } from '../support/time-slicing.ts';
 import { isHeight, type TerrainSource } from './source.ts';
 import { wrapLongitudeDeg } from './track.ts';
@@ -144,8 +145,10 @@ export function tileSource(tiles: readonly Tile[]): TerrainSource {
           anyBridged |= bridged[nearest >> 3] & (1 << (nearest & 7));
         }
       }
-      const caveats = anyBridged ? ['Gaps in a terrain tile are filled from the heights beside them'] : [];
-      return Promise.resolve({ caveats });
+      const findings = anyBridged
+        ? [note('terrain-gaps', 'Gaps in a terrain tile are filled from the heights beside them')]
+        : [];
+      return Promise.resolve({ findings });
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Position } from '../geo/geodesic.ts';
 import type { Surface } from '../sea/surface.ts';
+import type { Finding } from '../support/findings.ts';
 
 /** Piecewise linear, and level beyond its ends. Heights of 0 or less are sea. */
 export interface Terrain {
@@ -24,7 +25,7 @@ export interface LandPath {
   /** Left out where the whole path is sea, so that such paths stay equal. */
   readonly terrain?: Terrain;
   /** What was missing, failed or only assumed, in words that read well before a list of bearings. */
-  readonly caveats: readonly string[];
+  readonly findings: readonly Finding[];
   /** Where land is first not known. Default: it is known all the way. */
   readonly knownToM?: number;
 }

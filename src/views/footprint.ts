@@ -3,11 +3,12 @@ import { criteriaOf, footprintShowsAnswer } from '../engine/answers/criterion.ts
 import { COARSE_STEP_DEG } from '../engine/answers/requests.ts';
 import { readingAtRange, signalOf, type Signal } from '../engine/answers/signal.ts';
 import { RANGE_COUNT, rangeAxisM } from '../engine/paths/axes.ts';
-import { hasCurtain, haveSameItems, type BearingResult } from '../engine/paths/results.ts';
+import { hasCurtain, type BearingResult } from '../engine/paths/results.ts';
 import { isLand, sampleField, type Field } from '../engine/paths/sample.ts';
 import { separationDeg } from '../geo/bearings.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { LruCache, memoised } from '../support/cache.ts';
+import { haveSameItems } from '../support/same-items.ts';
 import { fieldOf } from './field.ts';
 import type { Cursor } from './reading.ts';
 

@@ -11,6 +11,7 @@ import { ASSUMPTIONS } from '../../src/engine/answers/assumptions.ts';
 import { fitTableOf } from '../../src/engine/studies/fit-table.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { withSystemKept } from '../../src/scenario/ship-fit.ts';
+import { caution, note } from '../../src/support/findings.ts';
 import { scenarioWith } from '../engine/answers/grids.ts';
 import { GAPPED, resultOf, snapshotWith, solvedAs } from './snapshots.ts';
 
@@ -44,27 +45,33 @@ test('it says who, when, where and what was found', () => {
 });
 
 test('it carries every warning and assumption', () => {
-  const lowRows = { ...GAPPED.answer.grids.lowRows, notes: ['Only in the answer.'] };
+  const lowRows = { ...GAPPED.answer.grids.lowRows, findings: [note('a', 'Only in the answer.')] };
   const results = [
-    resultOf(0, { caveats: ['No terrain here'] }),
-    resultOf(90, { grid: { ...GAPPED.grid, notes: ['Steep land.'] } }),
+    resultOf(0, { findings: [caution('b', 'No terrain here')] }),
+    resultOf(90, {
+      answer: {
+        ...GAPPED.answer,
+        inputs: { ...GAPPED.answer.inputs, terrain: { rangesM: [0, 40_000, 41_000], heightsM: [0, 0, 900] } },
+      },
+    }),
     resultOf(180, { answer: { ...GAPPED.answer, grids: { lowRows } } }),
   ];
-  const ring = [resultOf(5, { caveats: ['Only on a spoke'] })];
+  const ring = [resultOf(5, { findings: [caution('c', 'Only on a spoke')] })];
   const text = textOf(
     snapshotWith(
       { coverage: { bearingsDeg: [0, 90, 180], rangeM: 50_000 } },
-      { results, ring, warnings: ['The sounding is stale.'] },
+      { results, ring, reported: [caution('d', 'The sounding is stale.')] },
     ),
   );
   const own = [
     'No terrain here (000°).',
-    'Steep land (090°).',
+    'Close behind steep or high land',
     'Only in the answer (180°).',
     'Only on a spoke (005°).',
     'Cover lies beyond the picture.',
     'The sounding is stale.',
-    'See also the 3 notes on this result, further on.',
+    'The duct’s shape assumes neutral air.',
+    'See also the 4 notes on this result, further on.',
   ];
   for (const line of [...own, ...ASSUMPTIONS]) expect(text.split(line)).toHaveLength(2);
   expect(textOf(snapshotWith({ radar: { source: 'range' } }))).toContain('Clutter is not counted: the radar');
@@ -120,7 +127,7 @@ test('a contact that is still being solved gets no verdict', () => {
   const caveats = ['Land is assumed'];
   const repeated = {
     contacts: [1, 2, 3].map(() => ({ ...report, caveats })),
-    results: [resultOf(90, { caveats })],
+    results: [resultOf(90, { findings: [note('e', caveats[0])] })],
   };
   expect(textOf(snapshotWith({}, repeated)).split(caveats[0])).toHaveLength(2);
 });

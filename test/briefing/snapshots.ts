@@ -17,7 +17,7 @@ export function resultOf(bearingDeg, change = {}) {
     frequencyMHz: 9410,
     antennaHeightM: 20,
     profiles,
-    caveats: [],
+    findings: [],
     blind: false,
     ...GAPPED,
     ...change,
@@ -45,7 +45,7 @@ export function snapshotWith(changes: Record<string, unknown> = {}, rest = {}): 
     land: null,
     landSources: [],
     weatherAt: null,
-    warnings: [],
+    reported: [],
     ...rest,
   };
 }

@@ -19,7 +19,7 @@ test('a position and a duct give a sentence, and all else takes its default', as
     view: { ...DEFAULT_SCENARIO.view, autoCutHeightM: null },
   });
   expect(answer).toMatch(/ a ship out to \d+ NM on all 4 bearings/);
-  expect(caveats).toContain('No terrain is loaded, so land is ignored: all bearings');
+  expect(caveats).toContain('No terrain is loaded, so land is ignored.');
   expect(paths.map(({ bearingDeg }) => bearingDeg)).toEqual([0, 90, 180, 270]);
   expect(paths[0]).not.toHaveProperty('grid');
 });

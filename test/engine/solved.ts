@@ -1,11 +1,14 @@
+import { criterionOf } from '../../src/engine/answers/criterion.ts';
 import { pictureRequests } from '../../src/engine/answers/requests.ts';
+import { assessmentOf } from '../../src/engine/assessment.ts';
 import { ContactTracker } from '../../src/engine/contacts/tracker.ts';
 import { ModelRun } from '../../src/engine/paths/model-run.ts';
 import { inPlaceSolver } from '../../src/engine/paths/solve-path.ts';
-import { likelyBand, variationsOf } from '../../src/engine/studies/band.ts';
+import { bandOf, variationsOf } from '../../src/engine/studies/band.ts';
 import { scenarioFrom } from '../../src/scenario/defaults.ts';
 import { PRESETS, withPreset } from '../../src/scenario/presets.ts';
 import { TARGET_PRESETS } from '../../src/scenario/system-presets.ts';
+import { AT_SEA } from '../../src/terrain/types.ts';
 import { scenarioWith } from './answers/grids.ts';
 
 export const NM = 1852;
@@ -39,13 +42,16 @@ export function resultOf(situation, withCurtain = true) {
   });
 }
 
+export const assessed = (scenario, results) =>
+  assessmentOf({ scenario, results, ring: [], site: AT_SEA, weatherAt: null });
+
 export async function bandOn(scenario) {
   const situation = { scenario, land: null, weatherAt: null };
   const [main, ...others] = await Promise.all(
     [situation, ...variationsOf(situation)].map((each) => resultOf(each, false)),
   );
   const band = [{ bearingDeg: main.bearingDeg, answers: others.map(({ answer }) => answer) }];
-  return likelyBand({ scenario, results: [main], band }, main.bearingDeg);
+  return bandOf(main, band, criterionOf(scenario));
 }
 
 export function reportsOn(situation, contacts) {

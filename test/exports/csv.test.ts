@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { gridCsv, textCell } from '../../src/exports/csv.ts';
 import { fileNameOf } from '../../src/exports/file-name.ts';
+import { caution } from '../../src/support/findings.ts';
 import { resultOf, snapshotWith } from '../briefing/snapshots.ts';
 import { gridOf } from '../engine/answers/grids.ts';
 
@@ -50,7 +51,10 @@ test.each([
 
 test('the marking comes first, and warnings come with the numbers', () => {
   const csv = gridCsv(
-    snapshotWith({ briefing: { marking: 'EXERCISE', title: '=A1' } }, { warnings: ['Old.'] }),
+    snapshotWith(
+      { briefing: { marking: 'EXERCISE', title: '=A1' } },
+      { reported: [caution('instruments', 'Old.')] },
+    ),
   );
   expect(csv.split('\r\n', 2)).toEqual(['\ufeff# Marking,"EXERCISE"', `# Title,"'=A1"`]);
   expect(csv).toContain('# Warning,"Old."');

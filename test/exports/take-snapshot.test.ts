@@ -1,7 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { CHANGE_PATIENCE_MS, takeSnapshot } from '../../plugin/exports/take-snapshot.ts';
 import { Store } from '../../plugin/state/store.ts';
+import { resultOf } from '../../src/engine/assessment.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { note } from '../../src/support/findings.ts';
 import { snapshotWith } from '../briefing/snapshots.ts';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -68,14 +70,16 @@ test('it holds the warnings on observations, soundings and studies', async () =>
     observations: { origin: { name: 'Buoy', time, position: null } },
     upperAir: { kind: 'sounding', sounding },
   };
-  const { warnings } = await ask({
+  const snapshot = await ask({
     scenario: snapshotWith({ weather }).scenario,
-    studyNotes: ['Capped.'],
+    studyNotes: [note('band-capped', 'Capped.')],
   }).after(100);
-  expect(warnings).toEqual([
-    expect.stringMatching(/observations are .* old/),
-    expect.stringMatching(/sounding is stale/),
-    expect.stringMatching(/Check the sounding’s distance/),
-    'Capped.',
-  ]);
+  expect(resultOf(snapshot).caveats).toEqual(
+    expect.arrayContaining([
+      expect.stringMatching(/observations are .* old/),
+      expect.stringMatching(/sounding is stale/),
+      expect.stringMatching(/Check the sounding’s distance/),
+      'Capped.',
+    ]),
+  );
 });

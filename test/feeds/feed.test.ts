@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Feed } from '../../plugin/feeds/feed.ts';
-import { instrumentWarnings } from '../../plugin/feeds/warnings.ts';
+import { feedFindings } from '../../plugin/feeds/warnings.ts';
 import { Store } from '../../plugin/state/store.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { textsOf } from '../../src/support/findings.ts';
 import { nmea, VOYAGE } from './samples.ts';
 
 beforeEach(() => void vi.useFakeTimers({ now: Date.parse('2025-06-02T12:00Z') }));
@@ -99,18 +100,20 @@ test('a sensor that stops turns missing, and the operator is told', () => {
   run(1, () => ['IIMTW,20,C']);
   run(601, () => ['HEHDT,10,T']);
   expect(weather().observations.seaTemperatureC).toBeNull();
-  expect(instrumentWarnings(store.state)).toEqual(['The ship’s instruments no longer send sea temperature.']);
+  expect(textsOf(feedFindings(store.state))).toEqual([
+    'The ship’s instruments no longer send sea temperature.',
+  ]);
 });
 
 test('a silent feed keeps its values, says so until it speaks, and leaves no timer', () => {
   const { feed, store, weather } = rig();
   feed.push(VOYAGE);
   vi.advanceTimersByTime(90_000);
-  expect(instrumentWarnings(store.state)).toEqual([expect.stringContaining('silent since 12:00 UTC')]);
+  expect(textsOf(feedFindings(store.state))).toEqual([expect.stringContaining('silent since 12:00 UTC')]);
   expect(weather().observations.seaTemperatureC).toBe(21.5);
   expect(vi.getTimerCount()).toBe(0);
   feed.push(VOYAGE);
-  expect(instrumentWarnings(store.state)).toEqual([]);
+  expect(textsOf(feedFindings(store.state))).toEqual([]);
 });
 
 test('the operator stops following, and catches up on resuming', () => {

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { chooseRecord } from '../../plugin/feeds/records.ts';
-import { instrumentWarnings } from '../../plugin/feeds/warnings.ts';
+import { feedFindings } from '../../plugin/feeds/warnings.ts';
 import { openFiles } from '../../plugin/files/open-files.ts';
 import { Store } from '../../plugin/state/store.ts';
+import { weatherFindings } from '../../src/engine/findings/weather.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { textsOf } from '../../src/support/findings.ts';
 import { BUOY, nmea, STATIONS, VOYAGE } from './samples.ts';
 
 const SHIP = { latitudeDeg: 36, longitudeDeg: -5 };
@@ -19,6 +21,9 @@ function choose(store, index) {
   store.update(chooseRecord(store.state, file, file.records[index]));
   return store.state.scenario.weather;
 }
+
+const instrumentWarnings = (state, nowMs) =>
+  textsOf([...feedFindings(state), ...weatherFindings(state.scenario, nowMs)]);
 
 test('a log sets the ship and its weather', async () => {
   expect(await open(atSea(), VOYAGE)).toMatchObject({

@@ -2,8 +2,9 @@ import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openFiles } from '../../plugin/files/open-files.ts';
 import { Store } from '../../plugin/state/store.ts';
-import { soundingWarnings } from '../../src/engine/weather/warnings.ts';
+import { soundingFindings } from '../../src/engine/findings/weather.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { textsOf } from '../../src/support/findings.ts';
 import { SAMPLES } from '../formats/sounding-files.ts';
 
 const LAUNCH_MS = Date.parse('2024-06-05T12:00Z');
@@ -39,7 +40,9 @@ test('the newest ascent of the nearest station is taken, and none among stations
 
 test('a sounding that is high, far, stale or suspect at its foot is warned of', async () => {
   const warnings = async (text, latitudeDeg, hours) =>
-    soundingWarnings((await open(text, latitudeDeg)).scenario, LAUNCH_MS + hours * 3_600_000).join('|');
+    textsOf(soundingFindings((await open(text, latitudeDeg)).scenario, LAUNCH_MS + hours * 3_600_000)).join(
+      '|',
+    );
   expect(await warnings(SAMPLES.spc, 36, 11)).toBe('');
   expect(await warnings(SAMPLES.temp, 36, 1)).toMatch(/^Check the sounding’s distance and age/);
   expect(await warnings(SAMPLES.table, 36, 1)).toBe('');

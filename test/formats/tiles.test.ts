@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readDted } from '../../src/formats/dted.ts';
 import { readSrtm } from '../../src/formats/srtm.ts';
+import { textsOf } from '../../src/support/findings.ts';
 import { LayeredLand } from '../../src/terrain/land.ts';
 import { tileName, tileSource } from '../../src/terrain/tile.ts';
 import { dtedBytes, srtmBytes } from './tile-files.ts';
@@ -42,8 +43,8 @@ test('a small void is bridged, a wide one is missing, and the path says which', 
   const start = { latitudeDeg: 0.5, longitudeDeg: 0.01 };
   const near = await land.along(start, 90, 20_000, signal);
   expect(near.terrain.heightsM).toEqual([500, 500]);
-  expect(near.caveats).toEqual([expect.stringContaining('Gaps')]);
-  expect((await land.along(start, 90, 80_000, signal)).caveats[1]).toContain('missing for part');
+  expect(textsOf(near.findings)).toEqual([expect.stringContaining('Gaps')]);
+  expect(textsOf((await land.along(start, 90, 80_000, signal)).findings)[0]).toContain('missing for part');
 });
 
 test.each([

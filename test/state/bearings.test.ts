@@ -8,6 +8,7 @@ import { coarseSpokeDegOf } from '../../src/engine/answers/requests.ts';
 import { byBearing } from '../../src/engine/paths/results.ts';
 import { allRoundBearingsDeg } from '../../src/geo/bearings.ts';
 import { scenarioFrom } from '../../src/scenario/defaults.ts';
+import { note, textsOf } from '../../src/support/findings.ts';
 import { yieldThread } from '../../src/support/time-slicing.ts';
 import { settle } from '../workers/fake-workers.ts';
 import { start } from './scheduler-rig.ts';
@@ -26,7 +27,12 @@ function fakeLand({ slow = false, isLand = () => true } = {}) {
     along: ({ latitudeDeg }, bearingDeg, _, signal) =>
       new Promise((resolve, reject) => {
         const terrain = { rangesM: [0, 1000 + latitudeDeg], heightsM: [0, 1000 + bearingDeg] };
-        const give = () => resolve(isLand(bearingDeg) ? { terrain, caveats: ['Assumed'] } : { caveats: [] });
+        const give = () =>
+          resolve(
+            isLand(bearingDeg)
+              ? { terrain, findings: [note('land-height-assumed', 'Assumed')] }
+              : { findings: [] },
+          );
         asked.push({ bearingDeg, signal, give, reject });
         if (!slow) give();
       }),
@@ -47,7 +53,12 @@ test('the selected bearing comes first, each shows as it arrives, and open sea i
   }
   expect(seen).toEqual(['90', '0,90,180', '0,90,180,270', '0,90,180,270']);
   expect(solves.map(hillOf)).toEqual([90, undefined, 270, 90]);
-  expect(store.state.results.map(({ caveats }) => caveats)).toEqual([[], ['Assumed'], [], ['Assumed']]);
+  expect(store.state.results.map(({ findings }) => textsOf(findings))).toEqual([
+    [],
+    ['Assumed'],
+    [],
+    ['Assumed'],
+  ]);
 });
 
 test('slow terrain holds up only its own bearing, and a move cancels its sampling', async () => {
@@ -85,10 +96,10 @@ test('terrain that throws is reported, and the other bearings carry on', async (
 test('new land changes the caveats even where it changes no path', async () => {
   const { store, solves, answerAll } = await start(1, undefined, { scenario });
   await answerAll();
-  expect(store.state.results[0].caveats).toEqual(['No terrain is loaded, so land is ignored']);
+  expect(textsOf(store.state.results[0].findings)).toEqual(['No terrain is loaded, so land is ignored']);
   store.update({ land: fakeLand({ isLand: () => false }) });
   await settle();
-  expect([store.state.results[0].caveats, solves.length, store.state.progress]).toEqual([[], 2, 1]);
+  expect([textsOf(store.state.results[0].findings), solves.length, store.state.progress]).toEqual([[], 2, 1]);
 });
 
 test('turning the ship adds loss and blinds bearings, with no sampling and no solve', async () => {

@@ -19,7 +19,7 @@ const HILLS = {
   siteAt: async () => AT_SEA,
   along: async (_from, bearingDeg) => ({
     terrain: { rangesM: [0, 1000, 2000], heightsM: [0, bearingDeg, 0] },
-    caveats: [],
+    findings: [],
   }),
 };
 const hillOf = (path) => Math.round(path.inputs.terrain?.heightsM[1] ?? 0);

@@ -4,6 +4,7 @@ import { pin, restorePinned, unpin } from '../../plugin/state/actions.ts';
 import { QUIET_MS } from '../../plugin/state/scheduler.ts';
 import { MAX_BAND_PATHS } from '../../src/engine/studies/studies.ts';
 import { startSweep } from '../../src/engine/studies/sweep.ts';
+import { textsOf } from '../../src/support/findings.ts';
 import { settle } from '../workers/fake-workers.ts';
 import { ANSWERS, start as startRig } from './scheduler-rig.ts';
 
@@ -119,7 +120,7 @@ test('the band can be switched off, and a failed variation gives a note rather t
   await workers[0].reply({ type: 'refused', message: 'Too big.' });
   await answerAll();
   expect(store.state).toMatchObject({ band: [], studying: false, error: null });
-  expect(store.state.studyNotes).toEqual(['The likely band could not be solved. Too big.']);
+  expect(textsOf(store.state.studyNotes)).toEqual(['The likely band could not be solved. Too big.']);
 });
 
 test('observations that give no duct get no band, which would read as steady', async () => {
@@ -139,7 +140,7 @@ test('with many different paths the band is bounded, and the selected bearing al
   const land = {
     siteAt: async () => ({ groundM: 0, seaLevelM: 0 }),
     along: async (_, bearingDeg) => ({
-      caveats: [],
+      findings: [],
       terrain: { rangesM: [0, 9], heightsM: [0, bearingDeg] },
     }),
   };
@@ -151,7 +152,7 @@ test('with many different paths the band is bounded, and the selected bearing al
     while (store.state.progress < 1 || store.state.studying) await finish();
     expect(store.state.band).toHaveLength(MAX_BAND_PATHS);
     expect(store.state.band.at(-1).bearingDeg).toBe(selectedBearingDeg);
-    expect(store.state.studyNotes).toEqual([expect.stringMatching(/Select a bearing/)]);
+    expect(textsOf(store.state.studyNotes)).toEqual([expect.stringMatching(/Select a bearing/)]);
   }
 });
 

@@ -6,11 +6,13 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { layersOf } from '../../plugin/terrain/choices.ts';
 import { distanceM, geodesicFrom } from '../../src/geo/geodesic.ts';
 import { interpolate } from '../../src/math/interpolate.ts';
+import { textsOf } from '../../src/support/findings.ts';
 import { LandMask } from '../../src/terrain/land-mask.ts';
 import { LayeredLand } from '../../src/terrain/land.ts';
 import { shoresOf } from '../../src/terrain/shores.ts';
 import { simplify } from '../../src/terrain/simplify.ts';
 import { trackFrom } from '../../src/terrain/track.ts';
+import { saying } from '../findings.ts';
 
 const { signal } = new AbortController();
 const ORIGIN = { latitudeDeg: 0, longitudeDeg: 0 };
@@ -130,11 +132,11 @@ test('an island across the antimeridian has its shores, its lagoon and an assume
     0.3 * M_PER_DEG + 25,
   ];
   expect(rangesM.map((rangeM) => heightAt(path, rangeM))).toEqual([0, 80, 0, 80, 0]);
-  expect(path.caveats).toEqual([expect.stringContaining('assumed height of 80 m')]);
+  expect(textsOf(path.findings)).toEqual([expect.stringContaining('assumed height of 80 m')]);
 });
 
 test('open sea and seabed have no terrain and no caveat', async () => {
-  const openSea = { caveats: [], knownToM: Infinity };
+  const openSea = { findings: [], knownToM: Infinity };
   expect(await east({ geojson: polygon(box(5, 5, 6, 6)), heightM: 80 })).toEqual(openSea);
   expect(await east(() => -3000)).toEqual(openSea);
 });
@@ -160,7 +162,7 @@ test.each([
   [() => Promise.reject(new Error('offline')), /failed \(offline\)/],
 ])('%s gives open sea and a caveat', async (heights, caveat) => {
   expect(await east(heights)).toEqual({
-    caveats: expect.arrayContaining([expect.stringMatching(caveat)]),
+    findings: expect.arrayContaining([saying(caveat)]),
     knownToM: 0,
   });
 });
@@ -185,7 +187,7 @@ test('a function that never answers is waited for once, not for each bearing', a
     queueMicrotask(() => vi.advanceTimersByTime(15_000));
     return new Promise(() => {});
   });
-  expect((await east(heights)).caveats[0]).toBe('Terrain failed (no answer in 15 s)');
+  expect(textsOf((await east(heights)).findings)[0]).toBe('Terrain failed (no answer in 15 s)');
   expect(heights).toHaveBeenCalledOnce();
 });
 

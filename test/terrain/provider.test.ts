@@ -6,6 +6,7 @@ import { LandKeeper } from '../../plugin/terrain/land-keeper.ts';
 import { ProviderSource } from '../../plugin/terrain/provider-source.ts';
 import { interpolate } from '../../src/math/interpolate.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
+import { textsOf } from '../../src/support/findings.ts';
 import { LayeredLand } from '../../src/terrain/land.ts';
 
 const { signal } = new AbortController();
@@ -31,7 +32,7 @@ async function survey(provider, seaLevelM) {
   const land = new LayeredLand([new ProviderSource(provider, seaLevelM)]);
   const path = await land.along(ORIGIN, 90, 100_000, signal);
   const at = (km) => interpolate(path.terrain.rangesM, path.terrain.heightsM, 1000 * km);
-  return { ...(await land.siteAt(ORIGIN, signal)), ...path, at };
+  return { ...(await land.siteAt(ORIGIN, signal)), ...path, caveats: textsOf(path.findings), at };
 }
 
 const island = (x, y) => (Math.hypot(x - 20, y) < 3 ? 200 : 0);

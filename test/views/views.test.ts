@@ -14,6 +14,7 @@ const gridOf = (lossDb) => ({
   lossDb: Float32Array.from(lossDb),
   floorDb: Float32Array.of(160, 170),
   groundM: new Float32Array(2),
+  findings: [],
   notes: [],
 });
 const resultOf = (rough, smooth?) => ({

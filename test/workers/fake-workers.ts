@@ -8,6 +8,7 @@ export function fakeGrid(cells = 4) {
     lossDb: new Float32Array(cells),
     floorDb: new Float32Array(0),
     groundM: new Float32Array(0),
+    findings: [],
     notes: [],
   };
 }

@@ -1,9 +1,9 @@
 import type { Scene } from 'cesium';
-import { haveSameItems } from '../../../src/engine/paths/results.ts';
 import type { Position } from '../../../src/geo/geodesic.ts';
 import type { Route } from '../../../src/geo/route-types.ts';
 import { distancesToWaypointsM, lengthMOf, timeMsAlong, trackOf } from '../../../src/geo/route.ts';
 import { memoised } from '../../../src/support/cache.ts';
+import { haveSameItems } from '../../../src/support/same-items.ts';
 import { formatTime } from '../../../src/units/time.ts';
 import type { Ink, Theme } from '../../../src/views/inks.ts';
 import { routeKeyOf } from '../../../src/views/plan-key.ts';

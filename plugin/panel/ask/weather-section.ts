@@ -230,16 +230,16 @@ class WeatherSection extends PlainSection {
   }
 
   /** Below the sliders, so that its changing length moves none of them in a drag. */
-  #renderConditions({ sentence, warnings, reliable, evaporationDuctHeightM }: AirConditions): TemplateResult {
+  #renderConditions({ sentence, findings, reliable, evaporationDuctHeightM }: AirConditions): TemplateResult {
     const { position, weather } = this.scenario;
     const doubtful = !reliable || evaporationDuctHeightM === null;
     // Once the antenna is placed, the answer's own warnings carry these.
-    const shown = position || isPlanned(weather) ? [] : warnings;
+    const shown = position || isPlanned(weather) ? [] : findings;
     return html`
       <p class="sentence ${doubtful ? 'doubtful' : ''}" role="note" aria-label="Conditions">
         ${this.#fromHost ? 'Where the map has no weather: ' : nothing}${unbroken(sentence)}
       </p>
-      ${shown.map((warning) => html`<p class="hint warning">${warning}</p>`)}
+      ${shown.map(({ text }) => html`<p class="hint warning">${text}</p>`)}
       ${weather.stations.length > 0 && !this.#fromHost && !isPlanned(weather) ? html`<p class="hint">At the antenna. Further out, the stations take over.</p>` : nothing}
     `;
   }

@@ -1,6 +1,4 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
-import { coverAlong } from '../../../src/engine/answers/cover.ts';
-import { criterionOf } from '../../../src/engine/answers/criterion.ts';
 import { formatBearing } from '../../../src/units/units.ts';
 import { curtainMarksOf, type Mark } from '../../../src/views/marks.ts';
 import type { Ray } from '../../../src/views/rays.ts';
@@ -33,14 +31,14 @@ function pathOf({ range, height }: Plot, { points }: Pick<Mark, 'points'>): stri
 /** A bar under the chart, wherever the answer is yes. */
 function renderCover({
   scenario,
-  result,
+  cover,
   layout: { field },
   range,
 }: Plot): SVGTemplateResult | typeof nothing {
-  if (!result) return nothing;
+  if (!cover) return nothing;
   const { rangeM } = scenario.coverage;
-  const bars = coverAlong(result.answer, criterionOf(scenario))
-    .intervals.filter(({ fromM }) => fromM < rangeM)
+  const bars = cover.intervals
+    .filter(({ fromM }) => fromM < rangeM)
     .map(
       ({ fromM, toM }) =>
         `M${range.pixelOf(fromM).toFixed(1)} ${field.top + field.height + 3}H${range.pixelOf(Math.min(toM, rangeM)).toFixed(1)}`,

@@ -1,4 +1,6 @@
-import type { PathResult } from '../../../src/engine/paths/results.ts';
+import type { Cover } from '../../../src/engine/answers/cover.ts';
+import type { Result } from '../../../src/engine/assessment.ts';
+import { selectedOf, type PathResult } from '../../../src/engine/paths/results.ts';
 import type { Scenario } from '../../../src/scenario/types.ts';
 import { metresPerHeightUnit, metresPerRangeUnit } from '../../../src/units/units.ts';
 import { Axis, type Box } from './axes.ts';
@@ -56,17 +58,22 @@ export interface Plot {
   readonly scenario: Scenario;
   /** For the selected bearing. */
   readonly result: PathResult | undefined;
+  readonly cover: Cover | undefined;
   readonly layout: ChartLayout;
   readonly range: Axis;
   readonly cutRange: Axis;
   readonly height: Axis;
 }
 
-export function plotOf(scenario: Scenario, result: PathResult | undefined, layout: ChartLayout): Plot {
+export function plotOf(
+  { scenario, paths }: Result,
+  result: PathResult | undefined,
+  layout: ChartLayout,
+): Plot {
   const { coverage, view } = scenario;
   const [range, cutRange] = [layout.field, layout.cut].map((box) =>
     Axis.across(box, 0, coverage.rangeM, metresPerRangeUnit(view.units), view.units.range),
   );
   const height = Axis.up(layout.field, 0, coverage.ceilingM, metresPerHeightUnit(view.units));
-  return { scenario, result, layout, range, cutRange, height };
+  return { scenario, result, cover: selectedOf(scenario, paths)?.cover, layout, range, cutRange, height };
 }

@@ -8,6 +8,7 @@ import { formatHeight, formatRange, metresPerHeightUnit } from '../../../src/uni
 import { curtainMarksOf } from '../../../src/views/marks.ts';
 import { describeRays, raysOf, type Ray } from '../../../src/views/rays.ts';
 import { describeAt, type Cursor } from '../../../src/views/reading.ts';
+import { resultIn } from '../../result/result.ts';
 import type { Store } from '../../state/store.ts';
 import { defineElement } from '../controls/element.ts';
 import { contains } from './axes.ts';
@@ -142,7 +143,7 @@ class SeaductCharts extends LitElement {
     const isSameSize = plot?.layout.width === layout.width && plot.layout.height === layout.height;
     return isSameSize && plot.scenario === scenario && plot.result === result
       ? plot
-      : plotOf(scenario, result, layout);
+      : plotOf(resultIn(this.store.state), result, layout);
   }
 
   get #cursor(): Cursor | null {

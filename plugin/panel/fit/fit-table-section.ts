@@ -4,7 +4,6 @@ import type { Cover } from '../../../src/engine/answers/cover.ts';
 import { describeRest } from '../../../src/engine/answers/remarks.ts';
 import { describeRange } from '../../../src/engine/answers/words.ts';
 import { situationOf } from '../../../src/engine/paths/paths.ts';
-import { haveSameItems } from '../../../src/engine/paths/results.ts';
 import {
   fitTableOf,
   REACH_NAMES,
@@ -15,6 +14,7 @@ import {
 import { isPlanned } from '../../../src/engine/weather/outlook-air.ts';
 import { withoutSystem } from '../../../src/scenario/ship-fit.ts';
 import { reasonOf } from '../../../src/support/errors.ts';
+import { haveSameItems } from '../../../src/support/same-items.ts';
 import { formatBearing, formatNumber } from '../../../src/units/units.ts';
 import { PRIORITY } from '../../workers/pool.ts';
 import { iconButton } from '../controls/buttons.ts';

@@ -1,23 +1,12 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { pictureFitOf } from '../../../src/engine/answers/extent.ts';
-import { answerSentence } from '../../../src/engine/answers/sentence.ts';
-import { UNPLACED_ANSWER } from '../../../src/engine/assessment.ts';
-import { likelyBand } from '../../../src/engine/studies/band.ts';
+import { headlineOf } from '../../../src/engine/answers/sentence.ts';
 import type { Globe } from '../../globe/globe.ts';
+import { RESULT_PARTS, resultIn } from '../../result/result.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
 import { baseStyles } from '../controls/styles.ts';
 import { unbroken } from '../controls/text.ts';
-
-/** The first range in a sentence. */
-const FIGURE = /((?:at least )?(?:beyond )?[\d.]+ (?:NM|km))(.*)/;
-
-function emphasised(sentence: string): TemplateResult {
-  // Where the selected bearing has no range, the first figure is not the answer.
-  const [claim, figure, rest] = sentence.split(FIGURE);
-  if (!figure || /;|cannot|No cover/.test(claim)) return html`${unbroken(sentence)}`;
-  return html`${claim}<strong>${figure}</strong>${unbroken(rest)}`;
-}
 
 /** The answer in one sentence. It stands under every page, so that its changing length moves no control. */
 class PanelAnswer extends StoreElement {
@@ -50,6 +39,9 @@ class PanelAnswer extends StoreElement {
         line-height: 1;
         white-space: nowrap;
       }
+      .doubtful {
+        color: var(--_error);
+      }
       [aria-busy='true'],
       [aria-busy='true'] strong {
         color: var(--_muted);
@@ -79,23 +71,14 @@ class PanelAnswer extends StoreElement {
 
   @property({ attribute: false }) globe?: Globe;
 
-  protected override readonly watched = [
-    'scenario',
-    'results',
-    'band',
-    'progress',
-    'error',
-    'isMisframed',
-  ] as const;
+  protected override readonly watched = [...RESULT_PARTS, 'progress', 'error', 'isMisframed'] as const;
 
   #sentence(): TemplateResult | string {
-    const { scenario, results, error } = this.store.state;
-    if (!scenario.position) return UNPLACED_ANSWER;
-    const sentence = answerSentence(scenario, results, (bearingDeg) =>
-      likelyBand(this.store.state, bearingDeg),
-    );
-    if (sentence) return emphasised(sentence);
-    return error !== null ? 'No answer: the computation failed.' : 'Working it out…';
+    const { state } = this.store;
+    const { lead, figure, rest, doubt } = headlineOf(resultIn(state));
+    if (!lead) return state.error !== null ? 'No answer: the computation failed.' : 'Working it out…';
+    const stressed = figure && html`<strong class=${doubt ? 'doubtful' : nothing}>${figure}</strong>`;
+    return html`${unbroken(lead)}${stressed}${unbroken(rest)}${doubt && html` <b class="doubtful">${doubt}</b>`}`;
   }
 
   #renderFit(updating: boolean): TemplateResult | typeof nothing {

@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import type { ContactReport, Verdict } from '../../../src/engine/contacts/report.ts';
 import { describeMargin, describeSighting, describeTakenAs } from '../../../src/engine/contacts/words.ts';
+import { textsOf } from '../../../src/support/findings.ts';
 import { formatNumber } from '../../../src/units/units.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
@@ -48,7 +49,7 @@ class ContactsSection extends Section {
   #renderContact(report: ContactReport): TemplateResult {
     const { contact, lossDb, atFloor, verdict, label, note, caveats, updating } = report;
     const where = describeSighting(report, this.scenario.view.units);
-    const said = this.store.state.results.flatMap((result) => result.caveats);
+    const said = this.store.state.results.flatMap((result) => textsOf(result.findings));
     const notes = [note, ...caveats.filter((caveat) => !said.includes(caveat))].filter(Boolean).join(' ');
     return html`
       <tbody>

@@ -1,12 +1,14 @@
 import { css, html, nothing, svg, type TemplateResult } from 'lit';
-import { coverAlong, noiseLimitedCover, type Cover } from '../../../src/engine/answers/cover.ts';
+import type { Cover } from '../../../src/engine/answers/cover.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
 import { describeCover } from '../../../src/engine/answers/remarks.ts';
 import { describeSubject, QUESTION_NAMES } from '../../../src/engine/answers/sentence.ts';
 import { describeReach } from '../../../src/engine/answers/words.ts';
+import { selectedOf } from '../../../src/engine/paths/results.ts';
 import { formatBearing, metresPerRangeUnit, type Units } from '../../../src/units/units.ts';
 import { echoLevelsOf, type EchoLevels } from '../../../src/views/echo-levels.ts';
 import { BLIND_READING } from '../../../src/views/reading.ts';
+import { resultIn } from '../../result/result.ts';
 import { Axis, crisp, lineThrough, plotStyles, renderFrame } from '../charts/axes.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
@@ -139,16 +141,13 @@ class EchoSection extends Section {
       return html`<p class="hint">Ask “${QUESTION_NAMES.detect}” to chart an echo.</p>`;
     if (!criterion.radar)
       return html`<p class="hint">Clutter is not counted for a radar given only by its free-space range.</p>`;
-    const field = results.find(
-      ({ bearingDeg }) => bearingDeg === scenario.coverage.selectedBearingDeg,
-    )?.answer;
-    const cover = field && coverAlong(field, criterion);
+    const { cover, withoutClutter } = selectedOf(scenario, resultIn(this.store.state).paths) ?? {};
     if (cover?.status !== 'computed')
       return html`<p class="hint">${cover?.status === 'blind' ? BLIND_READING : 'No echo yet'}.</p>`;
     // All of the cover, with or without clutter, whatever the picture shows.
-    const farthestM = Math.max(cover.farthestM, noiseLimitedCover(field!, criterion)?.farthestM ?? 0, 2000);
+    const farthestM = Math.max(cover.farthestM, withoutClutter?.farthestM ?? 0, 2000);
     const edgeM = Math.min(1.3 * farthestM, cover.edgeM);
-    const levels = echoLevelsOf(field!, criterion, edgeM);
+    const levels = echoLevelsOf(selectedOf(scenario, results)!.answer, criterion, edgeM);
     return html`${levels ? this.#renderChart(levels, cover, edgeM) : nothing}`;
   }
 }

@@ -1,17 +1,19 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { coverAlong, type Cover } from '../../../src/engine/answers/cover.ts';
-import { criterionOf } from '../../../src/engine/answers/criterion.ts';
-import {
-  bearingRows,
-  describeRangeChange,
-  type BearingRow,
-} from '../../../src/engine/answers/range-table.ts';
-import { describeGaps, describeRest } from '../../../src/engine/answers/remarks.ts';
+import type { Cover } from '../../../src/engine/answers/cover.ts';
+import { describeGaps, hasGaps } from '../../../src/engine/answers/remarks.ts';
 import { describeSubject } from '../../../src/engine/answers/sentence.ts';
-import { describeBand, describeRange, describeReach } from '../../../src/engine/answers/words.ts';
-import { likelyBand, wantsBand } from '../../../src/engine/studies/band.ts';
+import {
+  describeBand,
+  describeRange,
+  describeRangeChange,
+  describeReach,
+} from '../../../src/engine/answers/words.ts';
+import type { StudiedBearing } from '../../../src/engine/assessment.ts';
+import { wantsBand } from '../../../src/engine/studies/band.ts';
+import { textsOf } from '../../../src/support/findings.ts';
 import { formatBearing } from '../../../src/units/units.ts';
+import { RESULT_PARTS, resultIn } from '../../result/result.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
 import { unbroken } from '../controls/text.ts';
@@ -66,16 +68,7 @@ class RangesSection extends Section {
   ];
 
   protected readonly heading = 'Ranges by bearing';
-  protected override readonly watched = [
-    'scenario',
-    'results',
-    'progress',
-    'standard',
-    'band',
-    'pinned',
-    'studying',
-    'studyNotes',
-  ] as const;
+  protected override readonly watched = [...RESULT_PARTS, 'progress', 'studying'] as const;
 
   @state() private page = 0;
   #selectedIndex = -1;
@@ -88,19 +81,15 @@ class RangesSection extends Section {
     this.#selectedIndex = index;
   }
 
-  #references({ bearingDeg, standard }: BearingRow): ReferenceCover[] {
-    const { pinned } = this.store.state;
+  #references({ standard, pinned }: StudiedBearing): ReferenceCover[] {
     const references = [{ name: 'Standard air', cover: standard }];
-    if (!pinned) return references;
-    const answer = pinned.results.find((result) => result.bearingDeg === bearingDeg)?.answer;
-    const cover = answer && coverAlong(answer, criterionOf(pinned.scenario, this.scenario.question));
-    return [...references, { name: 'Pinned', cover }];
+    return this.store.state.pinned ? [...references, { name: 'Pinned', cover: pinned }] : references;
   }
 
   #renderReference({ cover }: ReferenceCover): TemplateResult {
     const { units } = this.scenario.view;
     if (!cover) return html`<td class="hint">${this.store.state.studying ? '…' : 'not solved'}</td>`;
-    const gaps = describeRest(cover, units).length > 0;
+    const gaps = hasGaps(cover, units);
     return html`<td>
       ${unbroken(describeRange(cover, units))} ${gaps ? html`<small>with gaps</small>` : nothing}
     </td>`;
@@ -120,14 +109,13 @@ class RangesSection extends Section {
       : nothing;
   }
 
-  #renderRow(row: BearingRow): TemplateResult {
-    const { bearingDeg, cover, remarks } = row;
+  #renderRow(row: StudiedBearing): TemplateResult {
+    const { bearingDeg, cover, band, pinned } = row;
+    const { remarks } = cover;
     const { coverage, view } = this.scenario;
     const selected = bearingDeg === coverage.selectedBearingDeg;
     const references = this.#references(row);
-    const band = likelyBand(this.store.state, bearingDeg);
     const likely = band && band.highM > 0 && describeBand(band, cover.edgeM, view.units);
-    const pinned = references.at(1)?.cover;
     const change =
       pinned &&
       html`<p class="change">Change from pinned: ${describeRangeChange(cover, pinned, view.units)}</p>`;
@@ -160,18 +148,14 @@ class RangesSection extends Section {
 
   protected renderBody(): TemplateResult {
     if (!this.open || this.away) return html``;
-    const { scenario, results, standard, pinned, progress, studyNotes } = this.store.state;
+    const { scenario, pinned, progress, studyNotes } = this.store.state;
     const { items, pager } = paged(
       scenario.coverage.bearingsDeg,
       'bearings',
       this.page,
       (page) => (this.page = page),
     );
-    const rows = bearingRows(
-      scenario,
-      results.filter(({ bearingDeg }) => items.includes(bearingDeg)),
-      standard,
-    );
+    const rows = resultIn(this.store.state).paths.filter(({ bearingDeg }) => items.includes(bearingDeg));
     if (rows.length === 0)
       return html`${pager}
         <p class="hint">No ranges yet.</p>`;
@@ -192,7 +176,7 @@ class RangesSection extends Section {
         </thead>
         ${rows.map((row) => this.#renderRow(row))}
       </table>
-      ${[...studyNotes, pinned?.error].map((note) => (note ? html`<p class="hint warning">${note}</p>` : nothing))}
+      ${[...textsOf(studyNotes), pinned?.error].map((note) => (note ? html`<p class="hint warning">${note}</p>` : nothing))}
     `;
   }
 }

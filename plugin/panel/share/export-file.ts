@@ -1,4 +1,4 @@
-import { titleOf } from '../../../src/briefing/findings.ts';
+import { titleOf } from '../../../src/briefing/summary.ts';
 import { briefingPage, type Figures } from '../../../src/briefing/page.ts';
 import type { Snapshot } from '../../../src/briefing/snapshot.ts';
 import { gridCsv } from '../../../src/exports/csv.ts';

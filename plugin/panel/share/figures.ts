@@ -1,5 +1,6 @@
 import { render, svg, type SVGTemplateResult } from 'lit';
 import { selectedResultOf, type Snapshot } from '../../../src/briefing/snapshot.ts';
+import { resultOf } from '../../../src/engine/assessment.ts';
 import { legendTitleOf, outcomeKeyOf, scaleKeyOf } from '../../../src/views/colour-scale.ts';
 import { INKS } from '../../../src/views/inks.ts';
 import { FONT_FAMILY, PALETTE } from '../../exports/canvas.ts';
@@ -66,7 +67,7 @@ function renderColours(snapshot: Snapshot, { layout }: Plot, y: number): SVGTemp
 
 export function paperFiguresOf(snapshot: Snapshot): Record<'plan' | 'rangeHeight' | 'cut', Figure> {
   const layout = stackedLayoutOf(CHART_WIDTH_PX, FIELD_HEIGHT_PX);
-  const plot = plotOf(snapshot.scenario, selectedResultOf(snapshot), layout);
+  const plot = plotOf(resultOf(snapshot), selectedResultOf(snapshot), layout);
   const { width, field, cut } = layout;
   const canvas = document.createElement('canvas');
   paintField(canvas, plot, { density: 2, isOnPaper: true });

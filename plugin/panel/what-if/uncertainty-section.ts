@@ -1,19 +1,13 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { coverAlong } from '../../../src/engine/answers/cover.ts';
-import { criterionOf } from '../../../src/engine/answers/criterion.ts';
-import { describeRange } from '../../../src/engine/answers/words.ts';
+import { bracketedBand } from '../../../src/engine/answers/words.ts';
 import { selectedOf } from '../../../src/engine/paths/results.ts';
-import {
-  BAND_CAVEAT,
-  bandOf,
-  describeBandSetting,
-  uncertainParts,
-} from '../../../src/engine/studies/band.ts';
+import { BAND_CAVEAT, describeBandSetting, uncertainParts } from '../../../src/engine/studies/band.ts';
 import { isPlanned } from '../../../src/engine/weather/outlook-air.ts';
 import { isDuctUnknown } from '../../../src/engine/weather/own-air.ts';
 import { UNCERTAINTY_LIMITS } from '../../../src/scenario/limits.ts';
 import { heightMeasure, speedMeasure, type Measure } from '../../../src/units/measures.ts';
 import { formatBearing } from '../../../src/units/units.ts';
+import { RESULT_PARTS, resultIn } from '../../result/result.ts';
 import { checkbox } from '../controls/choices.ts';
 import { defineElement } from '../controls/element.ts';
 import { Section } from '../controls/section.ts';
@@ -27,14 +21,7 @@ class UncertaintySection extends Section {
   static override styles: CSSResultGroup = [Section.styles, studyStyles];
 
   protected readonly heading = 'How sure is it?';
-  protected override readonly watched = [
-    'scenario',
-    'weatherAt',
-    'results',
-    'band',
-    'studying',
-    'studyNotes',
-  ] as const;
+  protected override readonly watched = [...RESULT_PARTS, 'studying'] as const;
 
   protected renderSummary(): string {
     const { scenario, weatherAt } = this.store.state;
@@ -74,22 +61,20 @@ class UncertaintySection extends Section {
       ${field('windSpeedMps', 'Wind ±', speedMeasure(units), 0.5)}
       ${isPlanned(scenario.weather) ? html`<p class="hint">With the errors of the weather’s source: ${describeBandSetting(scenario, false)}.</p>` : nothing}
       <p class="finding">${this.#finding()}</p>
-      ${studyNotes.map((note) => html`<p class="hint warning">${note}</p>`)}
+      ${studyNotes.map(({ text }) => html`<p class="hint warning">${text}</p>`)}
       <p class="hint">${BAND_CAVEAT}</p>
     `;
   }
 
   #finding(): string {
-    const { scenario, results, band, studying } = this.store.state;
-    const result = selectedOf(scenario, results);
-    if (!result) return '';
+    const { scenario, studying } = this.store.state;
+    const selected = selectedOf(scenario, resultIn(this.store.state).paths);
+    if (!selected) return '';
     if (isDuctUnknown(scenario)) return 'There is no band until the observations give a duct.';
-    const criterion = criterionOf(scenario);
-    const likely = bandOf(result, band, criterion);
-    if (!likely && studying) return 'Working out the band…';
-    const range = describeRange(coverAlong(result.answer, criterion), scenario.view.units, likely);
-    const alike = likely && !range.endsWith(')') ? ', in every rerun' : '';
-    return `On ${formatBearing(result.bearingDeg)}: ${range}${alike}.`;
+    const { bearingDeg, cover, band } = selected;
+    if (!band && studying) return 'Working out the band…';
+    const likely = bracketedBand(cover, scenario.view.units, band);
+    return `On ${formatBearing(bearingDeg)}: ${cover.text}${likely || (band ? ', in every rerun' : '')}.`;
   }
 }
 

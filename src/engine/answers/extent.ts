@@ -1,8 +1,9 @@
 import { SCENARIO_LIMITS } from '../../scenario/limits.ts';
 import type { Coverage, Scenario } from '../../scenario/types.ts';
 import { clampTo } from '../../support/checks.ts';
+import { haveSameItems } from '../../support/same-items.ts';
 import { metresPerHeightUnit, metresPerRangeUnit } from '../../units/units.ts';
-import { haveSameItems, type BearingResult } from '../paths/results.ts';
+import { type BearingResult } from '../paths/results.ts';
 import { conditionsOf } from '../weather/conditions.ts';
 import { coverAlong } from './cover.ts';
 import { criteriaOf, criterionOf } from './criterion.ts';

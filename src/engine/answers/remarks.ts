@@ -75,7 +75,7 @@ function describeInnerGap(gap: Gap, { limit }: Cover, units: Units): string {
   const { cause } = gap.limit;
   const where = startsAtShip(gap)
     ? `inside ${describeReach(gap.toM, Infinity, units)}`
-    : `from ${describeStretch(gap, units)}`;
+    : describeStretch(gap, units, Infinity, 'from ');
   const doubt = gap.uncertain ? ' (not resolved)' : '';
   if (cause === limit?.cause && (cause === 'seaClutter' || cause === 'rain'))
     return `and ${LOST[cause]} ${where}${doubt}`;
@@ -121,7 +121,7 @@ export function describeRest(cover: Cover, units: Units): string[] {
   const isSliver = patchyM !== undefined && farthestM < 1.05 * rangeM;
   const further = isSliver ? [] : cover.intervals.filter(({ fromM }) => fromM > rangeM);
   const again =
-    further.length > 0 && describeStretch({ fromM: further[0].fromM, toM: farthestM }, units, edgeM);
+    further.length > 0 && describeStretch({ fromM: further[0].fromM, toM: farthestM }, units, edgeM, 'from ');
   return [
     gaps &&
       gaps + (notableGaps(cover).length > named.length && patchyM === undefined ? ', among other gaps' : ''),
@@ -129,13 +129,19 @@ export function describeRest(cover: Cover, units: Units): string[] {
       (patchyM > AT_SHIP_M
         ? `patchy beyond ${describeReach(patchyM, Infinity, units)}`
         : 'patchy throughout'),
-    again && `with cover again ${further.length > 1 ? 'in places ' : ''}${again.replace(/^(?=\d)/, 'from ')}`,
+    again && `with cover again ${further.length > 1 ? 'in places ' : ''}${again}`,
   ].filter((clause) => typeof clause === 'string');
 }
 
 /** Why cover may reach further than was found. Empty if it is all known. */
 export function describeDoubt({ limitedByFloor }: Cover): string {
   return limitedByFloor ? 'it may reach further, where the signal is too weak to compute' : '';
+}
+
+/** What follows the limit in `describeRemarks`, with its punctuation. */
+export function describeRemarksAfterLimit(cover: Cover, units: Units): string {
+  const doubt = describeDoubt(cover);
+  return ['', ...describeRest(cover, units)].join(', ') + (doubt && `; ${doubt}`);
 }
 
 /** All that follows the figure: "limited by rain, with a skip zone from 27 to 95 NM". Often empty. */
@@ -150,3 +156,6 @@ export function describeRemarks(cover: Cover, units: Units): string {
 export function describeCover(cover: Cover, units: Units, band?: RangeBand): string {
   return [describeRange(cover, units, band), describeRemarks(cover, units)].filter(Boolean).join(', ');
 }
+
+/** Whether the one figure leaves out a gap, or cover further out. */
+export const hasGaps = (cover: Cover, units: Units): boolean => describeRest(cover, units).length > 0;

@@ -4,6 +4,7 @@ import { presetOf } from '../../scenario/presets.ts';
 import { ownSystemOf } from '../../scenario/ship-fit.ts';
 import { listenerPresetOf, targetPresetOf } from '../../scenario/system-presets.ts';
 import type { OwnSystem, Scenario } from '../../scenario/types.ts';
+import { isDanger, type Finding } from '../../support/findings.ts';
 import { formatTime, monthName, monthOf } from '../../units/time.ts';
 import {
   capitalised,
@@ -13,12 +14,26 @@ import {
   formatNumber,
   type Units,
 } from '../../units/units.ts';
-import { selectedOf, type BearingResult } from '../paths/results.ts';
+import { selectedOf } from '../paths/results.ts';
 import { outlookIn } from '../weather/outlook-air.ts';
-import { AT_SHIP_M, coverAlong, type Cover } from './cover.ts';
-import { criterionOf, isRadio } from './criterion.ts';
-import { describeCover, describeCoverLimit, describeRemarks, notableGaps, startsAtShip } from './remarks.ts';
-import { describeRange, describeReach, rangeFigure, type RangeBand } from './words.ts';
+import { AT_SHIP_M, type Cover } from './cover.ts';
+import { isRadio } from './criterion.ts';
+import {
+  describeCover,
+  describeCoverLimit,
+  describeRemarks,
+  describeRemarksAfterLimit,
+  notableGaps,
+  startsAtShip,
+} from './remarks.ts';
+import {
+  bracketedBand,
+  describeRange,
+  describeReach,
+  isOpenEnded,
+  rangeFigure,
+  type RangeBand,
+} from './words.ts';
 
 export const QUESTION_NAMES: Readonly<Record<Question, string>> = {
   detect: 'Can I see it?',
@@ -77,40 +92,69 @@ function claimOf(scenario: Scenario, can: boolean): string {
     communicate: ['reach', 'reaches'],
   }[scenario.question];
   const [who, whom] = scenario.question === 'intercept' ? [subject, system] : [system, subject];
-  return capitalised(`${who} ${can ? verbs : `cannot ${verb}`} ${whom}`);
+  return `${who} ${can ? verbs : `cannot ${verb}`} ${whom}`;
 }
 
 interface Answer {
   readonly bearingDeg: number;
   readonly cover: Cover;
+  readonly band?: RangeBand;
 }
 
-function describeLead(scenario: Scenario, cover: Cover, where: string, band?: RangeBand): string {
+/** As much of a result as its sentence needs. */
+interface Answered {
+  readonly scenario: Scenario;
+  readonly paths: readonly Answer[];
+  readonly findings: readonly Finding[];
+}
+
+/** The answer, parted so that its one figure can be stressed. `figure` is empty where there is no range. */
+export interface Headline {
+  readonly lead: string;
+  readonly figure: string;
+  readonly rest: string;
+  /** A second sentence, if any finding is a danger. */
+  readonly doubt: string;
+}
+
+type Clause = [lead: string, figure?: string, rest?: string];
+
+function describeLead(scenario: Scenario, { cover, band }: Answer, where: string): Clause {
   const { units } = scenario.view;
-  if (cover.status === 'blind') return `The antenna is blind ${where}`;
-  const range = describeRange(cover, units, band);
+  if (cover.status === 'blind') return [`the antenna is blind ${where}`];
   const remarks = describeRemarks(cover, units);
   const cause = cover.limit?.cause;
   const isSwamped = (cause === 'seaClutter' || cause === 'rain') && cover.farthestM < AT_SHIP_M;
   if (cover.rangeM === 0 || isSwamped) {
     if (cover.limitedByFloor)
-      return `No cover of ${describeSubject(scenario)} was found ${where}, ${remarks}`;
+      return [`no cover of ${describeSubject(scenario)} was found ${where}, ${remarks}`];
     const beyond = isSwamped && cover.rangeM > 0 ? ' except close aboard' : '';
     const perhaps =
       band && band.highM > AT_SHIP_M ? ` (at best, to ${describeReach(band.highM, cover.edgeM, units)})` : '';
-    return `${claimOf(scenario, false)}${beyond}${perhaps} ${where}, ${isSwamped ? describeCoverLimit(cover, units) : remarks}`;
+    return [
+      `${claimOf(scenario, false)}${beyond}${perhaps} ${where}, ${isSwamped ? describeCoverLimit(cover, units) : remarks}`,
+    ];
   }
+  const [claim, figure, likely] = [
+    claimOf(scenario, true),
+    describeRange(cover, units),
+    bracketedBand(cover, units, band),
+  ];
   // Where the land is the range, the figure is said once.
-  if (remarks.startsWith(`blocked by land at ${range}`))
-    return `${claimOf(scenario, true)} ${where} until ${remarks}`;
+  const landAtM = cause === 'land' && cover.limit?.landAtM;
+  if (landAtM && !likely && describeReach(landAtM, Infinity, units) === figure)
+    return [`${claim} ${where} until blocked by land at `, figure, describeRemarksAfterLimit(cover, units)];
   // "Out to" would promise what lies before it, where most of that is lost.
   const [widest] = notableGaps(cover);
   if (widest && startsAtShip(widest) && widest.toM > cover.rangeM / 2 && cover.rangeM === cover.farthestM) {
     const why = widest.limit.cause === cause ? describeCoverLimit(cover, units) : remarks;
-    return `${claimOf(scenario, true)} only from ${rangeFigure(widest.toM, units)} to ${range} ${where}, ${why}`;
+    return [`${claim} only from ${rangeFigure(widest.toM, units)} to `, figure, `${likely} ${where}, ${why}`];
   }
-  const reach = range.startsWith('beyond') ? range : `out to ${range}`;
-  return [`${claimOf(scenario, true)} ${reach} ${where}`, remarks].filter(Boolean).join(', ');
+  return [
+    `${claim} ${isOpenEnded(cover) ? '' : 'out to '}`,
+    figure,
+    `${likely} ${where}${remarks && `, ${remarks}`}`,
+  ];
 }
 
 function describeOthers(others: readonly Answer[], units: Units): string {
@@ -133,40 +177,44 @@ function describeOthers(others: readonly Answer[], units: Units): string {
 function dated({ time, weather }: Scenario, claim: string): string {
   const outlook = outlookIn(weather);
   const isTypical = outlook?.air && outlook.model === null;
-  if (!isTypical && time === null) return claim;
+  if (!isTypical && time === null) return capitalised(claim);
   const when = isTypical
     ? `In ${monthName(monthOf(Date.parse(outlook.time)))}’s mean weather`
     : `At ${formatTime(Date.parse(time!))}`;
-  return `${when}, ${claim.replace(/^(Your|An?|No|The)\b/, (word) => word.toLowerCase())}`;
+  return `${when}, ${claim}`;
 }
+
+const UNPLACED = 'Place the antenna to get an answer.';
 
 /**
  * System, target, range and limit on the selected bearing, then how the other solved bearings differ. It
- * speaks of no bearing that was not solved, and is empty until one is. `bandOn` gives the likely band.
+ * speaks of no bearing that was not solved, and is empty until one is.
  */
-export function answerSentence(
-  scenario: Scenario,
-  results: readonly Pick<BearingResult, 'bearingDeg' | 'answer'>[],
-  bandOn?: (bearingDeg: number) => RangeBand | undefined,
-): string {
+export function headlineOf({ scenario, paths, findings }: Answered): Headline {
   const { units } = scenario.view;
-  const answers = results
-    .map(({ bearingDeg, answer }) => ({ bearingDeg, cover: coverAlong(answer, criterionOf(scenario)) }))
-    .filter(({ cover }) => cover.status !== 'pending');
-  if (answers.length === 0) return '';
-  const lead = selectedOf(scenario, answers) ?? answers[0];
-  const wording = describeCover(lead.cover, units);
-  const band = bandOn?.(lead.bearingDeg);
-  const hasItsBand = ({ bearingDeg }: Answer): boolean =>
-    describeRange(lead.cover, units, bandOn?.(bearingDeg)) === describeRange(lead.cover, units, band);
-  const alike = answers.every(
-    (each) => each === lead || (describeCover(each.cover, units) === wording && (!band || hasItsBand(each))),
-  );
+  const answers = paths.filter(({ cover }) => cover.status !== 'pending');
+  if (!scenario.position || answers.length === 0)
+    return { lead: scenario.position ? '' : UNPLACED, figure: '', rest: '', doubt: '' };
+  const first = selectedOf(scenario, answers) ?? answers[0];
+  const wording = describeCover(first.cover, units);
+  const hasItsBand = ({ band }: Answer): boolean =>
+    !first.band || bracketedBand(first.cover, units, band) === bracketedBand(first.cover, units, first.band);
+  const others = answers.filter((answer) => answer !== first);
+  const alike = others.every((each) => describeCover(each.cover, units) === wording && hasItsBand(each));
   const where =
     alike && answers.length > 1
       ? `on ${answers.length === 2 ? 'both' : `all ${answers.length}`} bearings`
-      : `on ${formatBearing(lead.bearingDeg)}`;
-  const main = dated(scenario, describeLead(scenario, lead.cover, where, band));
-  const others = answers.filter((answer) => answer !== lead);
-  return alike ? `${main}.` : `${main}; ${describeOthers(others, units)}.`;
+      : `on ${formatBearing(first.bearingDeg)}`;
+  const [lead, figure = '', rest = ''] = describeLead(scenario, first, where);
+  return {
+    lead: dated(scenario, lead),
+    figure,
+    rest: alike ? `${rest}.` : `${rest}; ${describeOthers(others, units)}.`,
+    doubt: findings.some(isDanger) ? `This ${figure ? 'figure' : 'answer'} is doubtful.` : '',
+  };
+}
+
+export function answerSentence(answered: Answered): string {
+  const { lead, figure, rest, doubt } = headlineOf(answered);
+  return `${lead}${figure}${rest}${doubt && ` ${doubt}`}`;
 }

@@ -43,15 +43,15 @@ export function describeBand(
   return low === high ? '' : `${low} to ${high}`;
 }
 
-/** "12 to 15 NM", with as many decimals as tell its ends apart. */
-export function describeStretch({ fromM, toM }: Stretch, units: Units, edgeM = Infinity): string {
+/** "12 to 15 NM", with as many decimals as tell its ends apart. `lead` goes before two ends, but not before "at". */
+export function describeStretch({ fromM, toM }: Stretch, units: Units, edgeM = Infinity, lead = ''): string {
   const scale = metresPerRangeUnit(units);
   let [from, to] = [fromM, toM].map((rangeM) => rangeFigure(rangeM, units));
   for (const decimals of [1, 2]) {
     if (from === to) [from, to] = [fromM, toM].map((rangeM) => formatNumber(rangeM / scale, decimals));
   }
-  if (toM >= edgeM) return `${from} to beyond ${edgeFigure(edgeM, units)} ${units.range}`;
-  return from === to ? `at ${from} ${units.range}` : `${from} to ${to} ${units.range}`;
+  if (toM >= edgeM) return `${lead}${from} to beyond ${edgeFigure(edgeM, units)} ${units.range}`;
+  return from === to ? `at ${from} ${units.range}` : `${lead}${from} to ${to} ${units.range}`;
 }
 
 /** What ends `rangeM` is under the solver's floor. */
@@ -61,6 +61,9 @@ function endsUnresolved(cover: Cover): boolean {
   if (cover.rangeM === cover.farthestM) return cover.limitedByFloor;
   return cover.gaps.some((gap) => gap.fromM === cover.rangeM && gap.uncertain);
 }
+
+/** Whether its figure reads "beyond". */
+export const isOpenEnded = (cover: Cover): boolean => cover.rangeM >= cover.edgeM && !endsUnresolved(cover);
 
 export interface RangeChange {
   /** Now less then, in the unit shown and between the figures as shown, so that they add up. */
@@ -81,16 +84,30 @@ export function rangeChangeOf(now: Cover, then: Cover, units: Units): RangeChang
   return { gain: longer === now ? size : -size, orMore: isBound(longer) };
 }
 
+/** " (15 to 24)", to follow a cover's figure. Empty where the band adds nothing to it. */
+export function bracketedBand({ rangeM, edgeM }: Cover, units: Units, band?: RangeBand): string {
+  // A figure that is already past the edge needs no second "beyond".
+  const likely =
+    band && band.highM > 0 ? describeBand(band, edgeM, units, rangeM >= edgeM ? 'or more' : undefined) : '';
+  return likely && ` (${likely})`;
+}
+
 /** The one figure: "18 NM", "beyond 54 NM", "18 NM (15 to 24)", "none", "blind" or "not computed". */
 export function describeRange(cover: Cover, units: Units, band?: RangeBand): string {
   if (cover.status === 'blind') return 'blind';
   if (cover.status === 'pending') return 'not computed';
-  // A figure that is already past the edge needs no second "beyond".
-  const openEnd = cover.rangeM >= cover.edgeM ? 'or more' : undefined;
-  const likely = band && band.highM > 0 ? describeBand(band, cover.edgeM, units, openEnd) : '';
   const unsure = endsUnresolved(cover);
   const none = unsure ? 'none found' : 'none';
   const atLeast = unsure ? 'at least ' : '';
   const figure = cover.rangeM > 0 ? atLeast + describeReach(cover.rangeM, cover.edgeM, units) : none;
-  return likely ? `${figure} (${likely})` : figure;
+  return figure + bracketedBand(cover, units, band);
+}
+
+/** Now less then: "+3 NM", "same", or "+3 NM or more" where one of them is only a bound. */
+export function describeRangeChange(now: Cover, then: Cover, units: Units): string {
+  const change = rangeChangeOf(now, then, units);
+  if (!change) return 'not known';
+  const { gain, orMore } = change;
+  if (gain === 0) return 'same';
+  return `${gain > 0 ? '+' : '−'}${formatNumber(Math.abs(gain), 2)} ${units.range}${orMore ? ' or more' : ''}`;
 }

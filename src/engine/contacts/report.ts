@@ -3,6 +3,7 @@ import { courseTo, type Position } from '../../geo/geodesic.ts';
 import type { Question, TargetKind } from '../../radar/equipment.ts';
 import { kindOf } from '../../radar/target.ts';
 import type { Scenario } from '../../scenario/types.ts';
+import { textsOf } from '../../support/findings.ts';
 import { formatRange } from '../../units/units.ts';
 import { criterionOf, type Criterion } from '../answers/criterion.ts';
 import { weatherLimitAt, type Cause } from '../answers/limits.ts';
@@ -59,7 +60,7 @@ export interface Sighting {
 /** What became of the path to a contact. Its grid is solved with the antenna trained on it. */
 export interface ContactPath {
   /** Absent if it failed. */
-  readonly result?: Pick<BearingResult, 'answer' | 'caveats'>;
+  readonly result?: Pick<BearingResult, 'answer' | 'findings'>;
   readonly failure?: string | null;
   readonly updating: boolean;
 }
@@ -140,7 +141,7 @@ export function reportOn(scenario: Scenario, contact: Contact, path?: ContactPat
     detect: { verdict, marginDb: null, probability: verdict === 'no' ? 0 : null },
     intercept: { verdict, marginDb: null },
     communicate: { verdict, marginDb: null },
-    caveats: from?.result?.caveats ?? [],
+    caveats: textsOf(from?.result?.findings ?? []),
     updating: from?.updating ?? false,
   });
 
@@ -170,9 +171,9 @@ export function reportOn(scenario: Scenario, contact: Contact, path?: ContactPat
     };
   });
   const { reading, answer } = { detect, intercept, communicate }[scenario.question];
+  const isAshore = answer.verdict === 'unknown' && !reading && place.kind !== 'aircraft';
   const noteOf = (): string => {
-    if (answer.verdict === 'unknown')
-      return reading ? TOO_WEAK : place.kind === 'aircraft' ? UNDERGROUND : ASHORE;
+    if (answer.verdict === 'unknown') return reading ? TOO_WEAK : isAshore ? ASHORE : UNDERGROUND;
     if (answer.verdict !== 'no' || !reading || reading.atFloor) return '';
     const cause = weatherLimitAt(field, criteria[scenario.question], rangeM);
     return (cause && LOST_IN[cause]) ?? '';
@@ -181,7 +182,7 @@ export function reportOn(scenario: Scenario, contact: Contact, path?: ContactPat
     detect.answer.marginDb === null ? null : criteria.detect.probability(detect.reading!.effectiveLossDb);
   return {
     ...withoutLoss(answer.verdict, noteOf(), path),
-    ...(noteOf() === ASHORE && { label: 'On land' }),
+    ...(isAshore && { label: 'On land' }),
     lossDb: reading?.lossDb ?? null,
     atFloor: reading?.atFloor ?? false,
     detect: { ...detect.answer, probability },

@@ -1,6 +1,7 @@
 import { bearingLossDb } from '../../antenna/azimuth.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { LossGrid } from '../../solver/types.ts';
+import { gravestFirst, type Finding } from '../../support/findings.ts';
 import { PARTLY_MISSING } from '../../terrain/land.ts';
 import { LOW_ROWS_TOP_M } from './axes.ts';
 import type { Path, Sampling, Transect } from './paths.ts';
@@ -41,7 +42,7 @@ export interface Built {
   readonly transects: readonly Transect[];
   readonly rough: Paths;
   readonly smooth: Paths;
-  readonly caveats: readonly string[];
+  readonly findings: readonly Finding[];
   /** Kept once it is whole, or lacks only its smooth sea. */
   result?: { readonly value: BearingResult; readonly hasSmooth: boolean };
 }
@@ -76,18 +77,20 @@ export function builtOf(request: BearingRequest, transects: readonly Transect[],
     );
   const curtainPaths = (sea: 'rough' | 'smooth'): Paths =>
     curtain ? [['curtain', near.pathFor(curtain, sea)]] : [];
-  const farCaveats = far.caveats.filter((text) => text !== PARTLY_MISSING || far.landKnownToM < shownRangeM);
+  const farFindings = far.findings.filter(
+    (finding) => finding !== PARTLY_MISSING || far.landKnownToM < shownRangeM,
+  );
   return {
     request,
     transects,
     rough: [...curtainPaths('rough'), ...answerPaths('rough')],
     // A curtain has its smooth twin wherever another bearing has had that solved.
     smooth: curtain || smoothPriority === undefined ? curtainPaths('smooth') : answerPaths('smooth'),
-    caveats: [...new Set([...(near?.caveats ?? []), ...farCaveats])],
+    findings: gravestFirst([...(near?.findings ?? []), ...farFindings]),
   };
 }
 
-export function resultOf(
+export function bearingResultOf(
   scenario: Scenario,
   built: Built,
   rough: Grids,
@@ -96,14 +99,14 @@ export function resultOf(
   const {
     request: { bearingDeg },
     transects,
-    caveats,
+    findings,
   } = built;
   const [{ inputs, landKnownToM }, near] = transects;
   const { curtain, ...grids } = rough;
   const offAxisDb = bearingLossDb(scenario, bearingDeg);
   const answer = { grids, inputs, landKnownToM, offAxisDb };
   const { frequencyMHz, antennaHeightM } = inputs;
-  const result = { bearingDeg, antennaHeightM, caveats, blind: offAxisDb === Infinity, answer };
+  const result = { bearingDeg, antennaHeightM, findings, blind: offAxisDb === Infinity, answer };
   if (!curtain) {
     const smoothInputs = built.smooth[0]?.[1].inputs;
     return {

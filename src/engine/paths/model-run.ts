@@ -4,10 +4,10 @@ import { inTurns } from '../../support/time-slicing.ts';
 import type { Site } from '../../terrain/types.ts';
 import { areAlike, type AirAlong } from '../weather/air-along.ts';
 import {
+  bearingResultOf,
   builtOf,
   mostPathsOf,
   rangesMOf,
-  resultOf,
   type BearingRequest,
   type Built,
   type Grids,
@@ -250,7 +250,7 @@ export class ModelRun {
     const rough = this.#gridsOf(built.rough);
     if (rough)
       built.result = {
-        value: resultOf(this.situation.scenario, built, rough, smooth),
+        value: bearingResultOf(this.situation.scenario, built, rough, smooth),
         hasSmooth: smooth !== undefined,
       };
     return built.result?.value;

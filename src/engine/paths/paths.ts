@@ -3,6 +3,7 @@ import type { Scenario } from '../../scenario/types.ts';
 import type { WeatherAt } from '../../scenario/weather-types.ts';
 import type { LossInputs } from '../../solver/types.ts';
 import { digestOf, memoised } from '../../support/cache.ts';
+import { caution, type Finding } from '../../support/findings.ts';
 import { AT_SEA, type Land, type LandPath, type Site, type Terrain } from '../../terrain/types.ts';
 import { profilesAlong, type AirAlong } from '../weather/air-along.ts';
 import { ownAirOf } from '../weather/own-air.ts';
@@ -61,15 +62,15 @@ export interface Transect {
   /** With the scenario's wind. */
   readonly inputs: LossInputs;
   /** What failed, or was only assumed, of land and weather. */
-  readonly caveats: readonly string[];
+  readonly findings: readonly Finding[];
   /** Where land is first not known, and so taken as open sea. */
   readonly landKnownToM: number;
   /** Bearings over the same sea and air get equal keys. */
   readonly pathFor: (sampling: Sampling, sea?: Sea) => Path;
 }
 
-const NO_TERRAIN = 'No terrain is loaded, so land is ignored';
-const NOT_PLACED = 'The antenna is not placed, so land is ignored';
+const NO_TERRAIN = caution('no-terrain', 'No terrain is loaded, so land is ignored');
+const NOT_PLACED = caution('not-placed', 'The antenna is not placed, so land is ignored');
 
 /** Long profiles are slow to write out. Land outlasts a drag of the weather, and bearings share their air. */
 const terrainKeys = new WeakMap<Terrain, string>();
@@ -102,7 +103,7 @@ async function landAlong(
   rangeM: number,
   signal: AbortSignal,
 ): Promise<[Site, LandPath]> {
-  if (!land || !position) return [AT_SEA, { caveats: [land ? NOT_PLACED : NO_TERRAIN], knownToM: 0 }];
+  if (!land || !position) return [AT_SEA, { findings: [land ? NOT_PLACED : NO_TERRAIN], knownToM: 0 }];
   return Promise.all([land.siteAt(position, signal), land.along(position, bearingDeg, rangeM, signal)]);
 }
 
@@ -115,7 +116,7 @@ export async function transectAlong(
   knownAir?: AirAlong,
 ): Promise<Transect> {
   const { scenario, weatherAt, stability } = situation;
-  const [[site, { terrain, caveats, knownToM = Infinity }], air] = await Promise.all([
+  const [[site, { terrain, findings, knownToM = Infinity }], air] = await Promise.all([
     landAlong(situation, bearingDeg, rangeM, signal),
     knownAir ?? profilesAlong(scenario, { bearingDeg, rangeM, weatherAt, stability, signal }),
   ]);
@@ -139,7 +140,7 @@ export async function transectAlong(
     site,
     air,
     inputs: over('rough').inputs,
-    caveats: [...caveats, ...air.caveats],
+    findings: [...findings, ...air.findings],
     landKnownToM: knownToM,
     pathFor(sampling, sea = 'rough') {
       const { key, inputs } = over(sea);

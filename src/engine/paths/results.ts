@@ -3,6 +3,8 @@ import type { Question } from '../../radar/equipment.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { LossGrid, LossInputs } from '../../solver/types.ts';
 import { memoised } from '../../support/cache.ts';
+import { gravestFirst, textsOf, type Finding } from '../../support/findings.ts';
+import { haveSameItems, steady } from '../../support/same-items.ts';
 
 /** A grid behind an answer: the low rows, or the track of a question's target or receiver. */
 export type AnswerRole = 'lowRows' | Question;
@@ -24,7 +26,7 @@ export interface BearingResult {
   /** Above sea level, with the ground that it stands on. */
   readonly antennaHeightM: number;
   /** What was missing, failed or only assumed of land and weather on this bearing. */
-  readonly caveats: readonly string[];
+  readonly findings: readonly Finding[];
   /** In a blind sector. Every loss and floor of its curtain is then `Infinity`. */
   readonly blind: boolean;
   readonly answer: AnswerField;
@@ -48,11 +50,9 @@ export interface PathResult extends BearingResult {
 export const hasCurtain = (result: BearingResult | undefined): result is PathResult =>
   result !== undefined && 'grid' in result;
 
-/** What the solver says of all that was solved on a bearing. */
-export function notesOf(result: BearingResult): string[] {
-  const grids = [...(hasCurtain(result) ? [result.grid] : []), ...Object.values(result.answer.grids)];
-  return [...new Set(grids.flatMap(({ notes }) => notes))];
-}
+/** Where the solver says that the answer strains its model. */
+export const strainsOf = ({ grids }: AnswerField): Finding[] =>
+  gravestFirst(Object.values(grids).flatMap(({ findings }) => findings));
 
 export function areSameAnswers(a: AnswerField, b: AnswerField): boolean {
   const partsOf = ({ grids, landKnownToM, offAxisDb }: AnswerField): unknown[] => [
@@ -66,19 +66,10 @@ export function areSameAnswers(a: AnswerField, b: AnswerField): boolean {
 export function areEqual(a: BearingResult, b: BearingResult): boolean {
   const partsOf = (result: BearingResult): unknown[] => [
     result.pinned,
-    ...result.caveats,
+    ...textsOf(result.findings),
     ...(hasCurtain(result) ? [result.grid, result.smoothGrid] : []),
   ];
   return haveSameItems(partsOf(a), partsOf(b)) && areSameAnswers(a.answer, b.answer);
-}
-
-export function haveSameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
-  return a.length === b.length && a.every((item, i) => item === b[i]);
-}
-
-/** `next`, unless `shown` holds the same. */
-export function steady<Item>(shown: readonly Item[], next: readonly Item[]): readonly Item[] {
-  return haveSameItems(shown, next) ? shown : next;
 }
 
 export function byBearing<Item extends { readonly bearingDeg: number }>(

@@ -1,8 +1,10 @@
 import { computeCellLoss, solveInSlices } from '../../solver/compute-loss.ts';
 import type { LevelTrack } from '../../solver/solve.ts';
+import { remarked } from '../../solver/strains.ts';
 import type { LossGrid, LossInputs, LossOptions } from '../../solver/types.ts';
 import { LruCache } from '../../support/cache.ts';
 import { reasonOf } from '../../support/errors.ts';
+import { gravestFirst } from '../../support/findings.ts';
 import { groundMOf, stretchesUnder } from '../../terrain/profile.ts';
 import { answerAxisM, heightAxisM, LOW_ROWS_TOP_M, lowRowsToM, rangeAxisM } from './axes.ts';
 import type { PathSolver } from './path-solver.ts';
@@ -83,7 +85,7 @@ function joined(rangesM: Float64Array, near: LossGrid, first: number, far: LossG
     lossDb: join('lossDb', far.heightsM.length),
     floorDb: join('floorDb', 1),
     groundM: join('groundM', 1),
-    notes: [...new Set([...near.notes, ...far.notes])],
+    ...remarked(gravestFirst([...near.findings, ...far.findings])),
   };
 }
 

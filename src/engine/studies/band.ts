@@ -202,16 +202,3 @@ export function describeBandSetting(scenario: Scenario, hasHostWeather: boolean)
   if (wantsBand(scenario)) return describeUncertainty(scenario, hasHostWeather);
   return scenario.uncertainty.enabled ? 'None: duct not known' : 'Off';
 }
-
-/** The likely band on a bearing, once it is solved. */
-export function likelyBand(
-  {
-    scenario,
-    results,
-    band,
-  }: { scenario: Scenario; results: readonly BearingResult[]; band: readonly Spread[] },
-  bearingDeg: number,
-): RangeBand | undefined {
-  const result = results.find((each) => each.bearingDeg === bearingDeg);
-  return result && bandOf(result, band, criterionOf(scenario));
-}

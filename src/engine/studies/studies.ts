@@ -1,10 +1,12 @@
 import type { Scenario } from '../../scenario/types.ts';
 import { memoised } from '../../support/cache.ts';
+import { caution, note, textsOf, type Finding } from '../../support/findings.ts';
+import { haveSameItems, steady } from '../../support/same-items.ts';
 import { answerRequests, pictureRequests } from '../answers/requests.ts';
 import type { BearingRequest } from '../paths/bearing.ts';
 import { ModelRun } from '../paths/model-run.ts';
 import type { Situation } from '../paths/paths.ts';
-import { byBearing, haveSameItems, steady, type BearingResult } from '../paths/results.ts';
+import { byBearing, type BearingResult } from '../paths/results.ts';
 import { VARIATION_COUNT, variationsOf, wantsBand, type Spread } from './band.ts';
 import { pinnedSituation, standardSituation, type Pinned } from './compare.ts';
 import { Study, type StudyOptions } from './study.ts';
@@ -13,18 +15,21 @@ import { sweptSituation, type Sweep, type SweepPoint } from './sweep.ts';
 /** Distinct paths in each variation of the band: 80 MB of grids in all. */
 export const MAX_BAND_PATHS = 36;
 
-const CAPPED = `The likely band is solved for ${MAX_BAND_PATHS} different paths at most. Select a bearing that has none to get its band.`;
+const CAPPED = note(
+  'band-capped',
+  `The likely band is solved for ${MAX_BAND_PATHS} different paths at most. Select a bearing that has none to get its band.`,
+);
 
 /** What stands beside the main results. */
 export interface StudyResults {
   /** The main bearings in a standard atmosphere. They come later, and one is missing until it has. */
   readonly standard: readonly BearingResult[];
-  /** The reruns behind the likely band, for `likelyBand`. They come as `standard` does. */
+  /** The reruns behind the likely band. They come as `standard` does. */
   readonly band: readonly Spread[];
   /** Whether `standard`, `band` or the pinned results are still on their way. */
   readonly studying: boolean;
   /** Why a bearing will stay missing from `standard` or `band`. */
-  readonly studyNotes: readonly string[];
+  readonly studyNotes: readonly Finding[];
   readonly pinned: Pinned | null;
   readonly sweep: Sweep | null;
 }
@@ -143,17 +148,18 @@ export class Studies {
     const standardError = this.#standard.run?.error;
     const bandError = variations.map(({ run }) => run?.error).find(Boolean);
     const notes = [
-      standardError && `The standard atmosphere could not be solved. ${standardError}`,
-      bandError && `The likely band could not be solved. ${bandError}`,
+      standardError &&
+        caution('study-failed', `The standard atmosphere could not be solved. ${standardError}`),
+      bandError && caution('study-failed', `The likely band could not be solved. ${bandError}`),
       variations.some(({ run }) => run?.isCapped) && CAPPED,
-    ].filter((note) => typeof note === 'string');
+    ].filter((found) => typeof found === 'object' && found !== null);
     return {
       standard: steady(state.standard, [...this.#standard.beside(results).values()]),
       band: steady(state.band, variations.length > 0 ? this.#spreads(results, state.band) : []),
       pinned: state.pinned && this.#revisedPin(state.pinned, results),
       sweep: state.sweep?.status === 'running' ? this.#revisedSweep(state.sweep) : state.sweep,
       studying: results.length > 0 && wanted.some(({ isDone }) => !isDone),
-      studyNotes: steady(state.studyNotes, notes),
+      studyNotes: haveSameItems(textsOf(state.studyNotes), textsOf(notes)) ? state.studyNotes : notes,
     };
   }
 

@@ -5,7 +5,7 @@ import { criterionOf } from '../answers/criterion.ts';
 import { describeCover, describeDoubt } from '../answers/remarks.ts';
 import { samplingsFor } from '../answers/requests.ts';
 import { gridFor } from '../answers/signal.ts';
-import { describeRange } from '../answers/words.ts';
+import { describeRange, isOpenEnded } from '../answers/words.ts';
 import type { Situation } from '../paths/paths.ts';
 import { lossChanges } from './changes.ts';
 import { withSwept, type Sweep, type SweptField } from './sweep.ts';
@@ -73,7 +73,7 @@ export function sweepSentence(sweep: Sweep, ranges: readonly SweptRange[], scena
     tied > 1 && best.rough.rangeM >= best.rough.edgeM ? ` ${tied} values reach as far as is solved.` : '';
   const doubt = describeDoubt(best.rough);
   const figure = describeRange(best.rough, units);
-  return `${lead}${soFar}: ${formatSwept(field, best.value, units)}, with a range ${figure.startsWith('beyond') ? '' : 'of '}${figure}${doubt && `; ${doubt}`}.${tie}`;
+  return `${lead}${soFar}: ${formatSwept(field, best.value, units)}, with a range ${isOpenEnded(best.rough) ? '' : 'of '}${figure}${doubt && `; ${doubt}`}.${tie}`;
 }
 
 /** What a sweep of frequency keeps as it is, which a real antenna would not. */

@@ -6,6 +6,8 @@ import type { Scenario } from '../../scenario/types.ts';
 import type { Outlook, Weather, WeatherAt } from '../../scenario/weather-types.ts';
 import { windRaisingMps } from '../../sea/sea-state.ts';
 import { LIMITS } from '../../solver/limits.ts';
+import { caution, note, textsOf, type Finding } from '../../support/findings.ts';
+import { haveSameItems } from '../../support/same-items.ts';
 import { hostWeatherAlong, type HostAnswer } from './host-weather.ts';
 import { isPlanned, knotsAlong, outlookIn, takesHostWeather } from './outlook-air.ts';
 import { ownAirOf, profileOf, type OwnAir } from './own-air.ts';
@@ -18,7 +20,10 @@ const INTERVALS = 128;
 /** A sample is left out if its neighbours give it this closely, in metres of duct, m/s of wind and share. */
 const TOLERANCE = 0.02;
 const FIELDS = ['ductHeightM', 'windSpeedMps', 'ownShare'] as const;
-const HOST_REPLACES = 'The map’s wind and duct are used in place of the observations';
+const HOST_REPLACES = note(
+  'host-weather-used',
+  'The map’s wind and duct are used in place of the observations',
+);
 
 interface Sample extends Blended {
   readonly rangeM: number;
@@ -28,7 +33,7 @@ export interface AirAlong {
   /** Each with the wind that raises its sea: not the true wind, if waves are observed. Only one if the air is uniform. */
   readonly profiles: Profile[];
   /** In words that read well before a list of bearings. */
-  readonly caveats: string[];
+  readonly findings: readonly Finding[];
 }
 
 /** To a hundredth, so that equal air gives equal paths. The antenna's own values stay as they were set. */
@@ -98,12 +103,17 @@ function blendRangesM(blend: StationBlend, bearingDeg: number, rangeM: number): 
   return [...distinctSorted([...evenM, ...abeamM].map(Math.round))];
 }
 
-function hostCaveats(answers: readonly HostAnswer[]): string[] {
+function hostFindings(answers: readonly HostAnswer[]): Finding[] {
   const gaps = answers.filter(({ conditions }) => !conditions);
   if (gaps.length === 0) return [];
   const fault = gaps.find((gap) => gap.fault)?.fault ?? 'is missing';
   const where = gaps.length === answers.length ? 'all' : 'part';
-  return [`The map’s weather ${fault}, so the panel’s wind and duct are used on ${where} of the path`];
+  return [
+    caution(
+      'host-weather-missing',
+      `The map’s weather ${fault}, so the panel’s wind and duct are used on ${where} of the path`,
+    ),
+  ];
 }
 
 export interface AirQuery {
@@ -124,10 +134,10 @@ export async function profilesAlong(
   const host = takesHostWeather(weather) ? weatherAt : null;
   const [own, outlook] = [ownAirOf(weather), outlookIn(weather)];
   if (outlook?.air)
-    return { profiles: outlookProfiles(outlook, weather, bearingDeg, rangeM), caveats: [...own.warnings] };
+    return { profiles: outlookProfiles(outlook, weather, bearingDeg, rangeM), findings: own.findings };
   if (!origin || isPlanned(weather) || (!host && weather.stations.length === 0)) {
     const sample = rounded(0, { ...own, ownShare: 1 }, own);
-    return { profiles: profilesOf([sample], weather, stability), caveats: [...own.warnings] };
+    return { profiles: profilesOf([sample], weather, stability), findings: own.findings };
   }
 
   const blend = new StationBlend(origin, own, weather.stations);
@@ -142,13 +152,16 @@ export async function profilesAlong(
       own,
     ),
   );
-  const ignored = blend.ignored.map(
-    (index) => `Weather station ${index + 1} is ignored, as it stands on the antenna or on another station`,
+  const ignored = blend.ignored.map((index) =>
+    caution(
+      'station-ignored',
+      `Weather station ${index + 1} is ignored, as it stands on the antenna or on another station`,
+    ),
   );
   const replaced = own.observed && answers.some(({ conditions }) => conditions) ? [HOST_REPLACES] : [];
   return {
     profiles: profilesOf(samples, weather, stability),
-    caveats: [...own.warnings, ...replaced, ...hostCaveats(answers), ...ignored],
+    findings: [...own.findings, ...replaced, ...hostFindings(answers), ...ignored],
   };
 }
 
@@ -163,7 +176,7 @@ const TRAITS: readonly (readonly [of: (profile: Profile) => number, slight: numb
 export function areAlike(a: AirAlong, b: AirAlong): boolean {
   const [nearM, farM] = [a, b].map(({ profiles }) => profiles.map(({ rangeM = 0 }) => rangeM));
   return (
-    String(a.caveats) === String(b.caveats) &&
+    haveSameItems(textsOf(a.findings), textsOf(b.findings)) &&
     TRAITS.every(([of, slight]) => {
       const [near, far] = [a.profiles.map(of), b.profiles.map(of)];
       return [...nearM, ...farM].every(

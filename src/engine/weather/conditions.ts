@@ -5,6 +5,7 @@ import { SURFACE_LAYER_TOP_M, type MTable } from '../../atmosphere/table.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Conditions } from '../../scenario/weather-types.ts';
 import { LIMITS } from '../../solver/limits.ts';
+import type { Finding } from '../../support/findings.ts';
 import { formatFrequency, formatHeight, formatSpeed, listInWords, type Units } from '../../units/units.ts';
 import type { ObservationName } from './observed-air.ts';
 import { knownDuctHeightM, logLinearTable, ownAirOf, profileOf, type OwnAir } from './own-air.ts';
@@ -22,7 +23,7 @@ export interface AirConditions {
   readonly missing: readonly ObservationName[];
   /** False if the duct comes from observations for which the model is unreliable. */
   readonly reliable: boolean;
-  readonly warnings: readonly string[];
+  readonly findings: readonly Finding[];
   /** Such as "Evaporation duct 14 m: traps your 9.4 GHz. The antenna is higher than the duct." */
   readonly sentence: string;
 }
@@ -144,7 +145,7 @@ export function conditionsOf({ weather, antenna, view }: Scenario, groundM = 0):
     ducts,
     missing: observed?.missing ?? [],
     reliable: observed?.duct?.reliable ?? true,
-    warnings: own.warnings,
+    findings: own.findings,
     sentence: sentenceOn(
       own,
       ducts,

@@ -16,6 +16,7 @@ import type { Conditions, UpperAir, Weather } from '../../scenario/weather-types
 import { seaState } from '../../sea/sea-state.ts';
 import type { LossInputs } from '../../solver/types.ts';
 import { LruCache, memoised } from '../../support/cache.ts';
+import { caution, type Finding } from '../../support/findings.ts';
 import { observedAirOf, type ObservedAir } from './observed-air.ts';
 import { asObserved, isPlanned } from './outlook-air.ts';
 
@@ -29,11 +30,10 @@ export interface OwnAir extends Conditions {
   /** As observed or forecast. `null` if the sea is fully developed for the wind. */
   readonly waveHeightM: number | null;
   readonly absorption: Pick<LossInputs, 'gases' | 'rainRateMmPerH'>;
-  /** In words for an operator. */
-  readonly warnings: readonly string[];
+  readonly findings: readonly Finding[];
 }
 
-const NO_SOUNDING = 'No sounding is loaded, so the upper air is standard.';
+const NO_SOUNDING = caution('sounding-missing', 'No sounding is loaded, so the upper air is standard.');
 
 /** Every bearing asks for the same air. */
 const known = new WeakMap<Weather, OwnAir>();
@@ -61,8 +61,8 @@ function derived(given: Weather): OwnAir {
       ...(gases && { gases: observed?.gases ?? true }),
       ...(rainRateMmPerH > 0 && { rainRateMmPerH }),
     },
-    warnings: [
-      ...(observed?.warnings ?? []),
+    findings: [
+      ...(observed?.findings ?? []),
       ...(upperAir.kind === 'sounding' && !upperAir.sounding ? [NO_SOUNDING] : []),
     ],
   };

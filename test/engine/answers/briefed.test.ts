@@ -13,7 +13,7 @@ import { LayeredLand } from '../../../src/terrain/land.ts';
 import { tileSource } from '../../../src/terrain/tile.ts';
 import { answerSentence } from '../../../src/engine/answers/sentence.ts';
 import { sharedFile } from '../../shared-files.ts';
-import { bandOn, KNOT, NM, ORIGIN, reportsOn, resultOf, target, using } from '../solved.ts';
+import { assessed, bandOn, KNOT, NM, ORIGIN, reportsOn, resultOf, target, using } from '../solved.ts';
 import { scenarioWith } from './grids.ts';
 
 const milesOf = ({ paths }) => paths[0].cover.rangeM / NM;
@@ -121,7 +121,7 @@ test('a ship is not seen on Pico, but a listener on its slope hears', async ({ s
   const sentence = async (changes) => {
     const place = { position: { latitudeDeg: 38.33, longitudeDeg: -28.67 }, coverage: { bearingsDeg: [57] } };
     const scenario = using('X-band', { ...place, ...changes });
-    return answerSentence(scenario, [await resultOf({ scenario, land }, false)]);
+    return assessed(scenario, [await resultOf({ scenario, land }, false)]).answer;
   };
   expect(await sentence({})).toBe('Your X-band radar sees a ship on 057° until blocked by land at 11 NM.');
   expect(await sentence({ question: 'intercept' })).toMatch(/hears .* until blocked by land at 15 NM/);
@@ -372,9 +372,14 @@ test('a band is claimed only for the bearings that have it', async () => {
   const east = await resultOf({ scenario, land: null, weatherAt: null }, false);
   const { rangeM } = coverAlong(east.answer, criterionOf(scenario));
   const sentenceWith = (hasBand) =>
-    answerSentence(scenario, [{ ...east, bearingDeg: 0 }, east], (bearingDeg) =>
-      hasBand(bearingDeg) ? { lowM: rangeM / 2, highM: 2 * rangeM } : undefined,
-    );
+    answerSentence({
+      scenario,
+      findings: [],
+      paths: assessed(scenario, [{ ...east, bearingDeg: 0 }, east]).paths.map((path) => ({
+        ...path,
+        band: hasBand(path.bearingDeg) ? { lowM: rangeM / 2, highM: 2 * rangeM } : undefined,
+      })),
+    });
   expect(sentenceWith(() => true)).toMatch(/ on both bearings,/);
   expect(sentenceWith((bearingDeg) => bearingDeg === 90)).toMatch(/ on 090°,/);
 });

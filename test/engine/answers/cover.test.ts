@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { coverAlong } from '../../../src/engine/answers/cover.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
-import { bearingRows } from '../../../src/engine/answers/range-table.ts';
 import { describeCover, describeGaps, describeRest } from '../../../src/engine/answers/remarks.ts';
 import { answerSentence } from '../../../src/engine/answers/sentence.ts';
 import { describeRange } from '../../../src/engine/answers/words.ts';
+import { resultOf } from '../../../src/engine/assessment.ts';
+import { AT_SEA } from '../../../src/terrain/types.ts';
 import { answerOf, scenarioWith } from './grids.ts';
 
 const NM = { range: 'NM', speed: 'kn', height: 'm' };
@@ -138,9 +139,26 @@ test('intervals and gaps tile the range, agree with every column, and grow with 
 const resultsOf = (...fields) =>
   fields.map((answer, i) => ({ bearingDeg: 90 * i, answer, antennaHeightM: 25 }));
 
+const assessed = (results, standard) =>
+  resultOf({
+    scenario: LINK,
+    weatherAt: null,
+    site: AT_SEA,
+    ring: [],
+    results: results.map((result) => ({ ...result, findings: [] })),
+    standard,
+  });
+
+const sentenceOn = (results, band?) =>
+  answerSentence({
+    scenario: { ...LINK, position: { latitudeDeg: 0, longitudeDeg: 0 } },
+    findings: [],
+    paths: assessed(results, []).paths.map((path) => ({ ...path, band })),
+  });
+
 test('a row has the horizon, 4.12 (√25 + √16) km, and the standard range of its own bearing', () => {
   const standard = [{ bearingDeg: 90, answer: covering([0, 22]) }];
-  const rows = bearingRows(LINK, resultsOf(covering([0, 50]), covering([0, 60])), standard);
+  const rows = assessed(resultsOf(covering([0, 50]), covering([0, 60])), standard).paths;
   expect(rows.map((row) => [row.cover.rangeM, row.standard?.rangeM])).toEqual([
     [50_000, undefined],
     [60_000, 22_000],
@@ -151,24 +169,24 @@ test('a row has the horizon, 4.12 (√25 + √16) km, and the standard range of 
 test('the sentence leads with the selected bearing, and says how the others differ', () => {
   const [near, far, gapped] = [covering([0, 20]), covering([0, 50]), covering([0, 8], [12, 30])];
   const lead = 'Your 160 MHz radio reaches a station at 16 m out to 50 km';
-  expect(answerSentence(LINK, [])).toBe('');
-  expect(answerSentence(LINK, resultsOf(far, far), () => ({ lowM: 41_000, highM: 66_000 }))).toBe(
+  expect(sentenceOn([])).toBe('');
+  expect(sentenceOn(resultsOf(far, far), { lowM: 41_000, highM: 66_000 })).toBe(
     `${lead} (41 to 66) on both bearings, carried past the horizon by the duct.`,
   );
-  expect(answerSentence(LINK, resultsOf(near, far, gapped, BLIND))).toBe(
+  expect(sentenceOn(resultsOf(near, far, gapped, BLIND))).toBe(
     `${lead} on 090°, carried past the horizon by the duct; on 2 other bearings, from 20 km to 30 km, with gaps; 1 other bearing is blind.`,
   );
-  expect(answerSentence(LINK, resultsOf(far, BLIND))).toBe('The antenna is blind on 090°; on 000°, 50 km.');
+  expect(sentenceOn(resultsOf(far, BLIND))).toBe('The antenna is blind on 090°; on 000°, 50 km.');
 });
 
 test('the sentence never denies what was not computed', () => {
   const shadow = resultsOf(answerOf(() => 300, { floorAt: () => 140 }));
-  expect(answerSentence(LINK, shadow)).toMatch(/^No cover .* was found on 000°.*; it may reach further/);
-  expect(answerSentence(LINK, resultsOf(answerOf(() => 160)))).toBe(
+  expect(sentenceOn(shadow)).toMatch(/^No cover .* was found on 000°.*; it may reach further/);
+  expect(sentenceOn(resultsOf(answerOf(() => 160)))).toBe(
     'Your 160 MHz radio cannot reach a station at 16 m on 000°, limited by noise.',
   );
-  expect(answerSentence(LINK, resultsOf({ ...covering([0, 20]), grids: {} }))).toBe('');
+  expect(sentenceOn(resultsOf({ ...covering([0, 20]), grids: {} }))).toBe('');
   const [near, far] = [covering([0, 20]), covering([0, 50])];
   const open = answerOf((rangeM) => 110 + rangeM / 1000, { floorAt: () => 140 });
-  expect(answerSentence(LINK, resultsOf(near, far, open, far))).toMatch(/some may reach further/);
+  expect(sentenceOn(resultsOf(near, far, open, far))).toMatch(/some may reach further/);
 });

@@ -16,7 +16,7 @@ function madeUp(
     return isBuried ? floorAt(rangeM) : Math.min(lossAt(rangeM, heightM), floorAt(rangeM));
   });
   const [floorDb, groundM] = [floorAt, groundAt].map((at) => Float32Array.from(rangesM, at));
-  return { rangesM, heightsM, lossDb, floorDb, groundM, notes: [] };
+  return { rangesM, heightsM, lossDb, floorDb, groundM, findings: [], notes: [] };
 }
 
 /** A made-up curtain, to 100 km and 200 m. */

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { answerWarnings } from '../../../src/engine/answers/caveats.ts';
+import { meaningFindings } from '../../../src/engine/findings/meaning.ts';
 import { assess } from '../../../src/engine/assess.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { PRESETS, withPreset } from '../../../src/scenario/presets.ts';
+import { textsOf } from '../../../src/support/findings.ts';
 import { scenarioWith } from './grids.ts';
 
 const AT_SEA = { groundM: 0 };
@@ -21,7 +22,7 @@ test.each([
   periscopeIn(6),
   periscopeIn(20, 'intercept'),
 ])('a fair question gets no warning (%#)', (scenario) => {
-  expect(answerWarnings(scenario, AT_SEA)).toEqual([]);
+  expect(textsOf(meaningFindings(scenario, AT_SEA))).toEqual([]);
 });
 
 test.each([
@@ -42,11 +43,11 @@ test.each([
     ),
   ],
 ])('it warns "%s"', (words, scenario) => {
-  expect(answerWarnings(scenario, AT_SEA)).toEqual([expect.stringContaining(words)]);
+  expect(textsOf(meaningFindings(scenario, AT_SEA))).toEqual([expect.stringContaining(words)]);
 });
 
 test('a ship that the coastline puts ashore is told how high that makes its antenna', () => {
-  expect(answerWarnings(using('X-band'), { groundM: 100 })).toEqual([
+  expect(textsOf(meaningFindings(using('X-band'), { groundM: 100 }))).toEqual([
     'The antenna is on land, 120 m above the sea.',
   ]);
 });

@@ -15,7 +15,7 @@ const contactAt = (rangeM, more = {}) => ({
   crossSectionM2: 10,
   ...more,
 });
-const pathOf = (answer) => ({ result: { answer, caveats: [] }, updating: false });
+const pathOf = (answer) => ({ result: { answer, findings: [] }, updating: false });
 const FREE = pathOf(answerOf(freeSpaceDb));
 
 const ISLAND = pathOf(

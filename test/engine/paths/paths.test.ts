@@ -9,7 +9,7 @@ const edited = (scenario, part, change) =>
 const PLACED = edited(DEFAULT_SCENARIO, 'position', { latitudeDeg: 0, longitudeDeg: 0 });
 const CLIFF = {
   siteAt: async () => ({ groundM: 120, seaLevelM: 45 }),
-  along: async () => ({ terrain: { rangesM: [0, 50], heightsM: [120, 0] }, caveats: [] }),
+  along: async () => ({ terrain: { rangesM: [0, 50], heightsM: [120, 0] }, findings: [] }),
 };
 
 test('an antenna on land stands on the ground, whatever the sea’s level on the map', async () => {

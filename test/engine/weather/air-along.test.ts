@@ -6,6 +6,8 @@ import { profilesAlong } from '../../../src/engine/weather/air-along.ts';
 import { interpolate } from '../../../src/math/interpolate.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
+import { textsOf } from '../../../src/support/findings.ts';
+import { saying } from '../../findings.ts';
 
 const airOn = (scenario, bearingDeg, weatherAt?, signal?) =>
   profilesAlong(scenario, { bearingDeg, rangeM: scenario.coverage.rangeM, weatherAt, signal });
@@ -42,7 +44,7 @@ afterEach(() => vi.useRealTimers());
 
 test('uniform air is one profile, with or without stations', async () => {
   for (const stations of [[], [station(10, 30_000, 10), station(200, 9000, 10)]]) {
-    expect(await airOn(among(stations), 45)).toEqual({ profiles: [OWN], caveats: [] });
+    expect(await airOn(among(stations), 45)).toEqual({ profiles: [OWN], findings: [] });
   }
 });
 
@@ -91,7 +93,7 @@ test('every station is met, and no value leaves their span', async () => {
 test('a station on the antenna is ignored, and named', async () => {
   expect(await airOn(among([station(0, 0, 30)]), 0)).toEqual({
     profiles: [OWN],
-    caveats: [expect.stringContaining('station 1 is ignored')],
+    findings: [saying('station 1 is ignored')],
   });
 });
 
@@ -101,7 +103,7 @@ test('the host’s weather is asked for once, and can be switched off', async ()
     windSpeedMps: 7,
   }));
   const air = await airOn(among([]), 0, weatherAt);
-  expect(air.caveats).toEqual([]);
+  expect(textsOf(air.findings)).toEqual([]);
   expect(air.profiles[0]).toEqual({ rangeM: 0, evaporationDuctHeightM: 20, windSpeedMps: 7 });
   // A degree of latitude is 111.4 km here.
   expect(ductAt(air, 55_700)).toBeCloseTo(25, 1);
@@ -115,7 +117,7 @@ test('the panel’s weather fills a gap in the host’s', async () => {
   const weatherAt = ({ latitudeDeg }) => (latitudeDeg < 60.5 ? { ductHeightM: 25, windSpeedMps: 4 } : null);
   const air = await airOn(among([]), 0, weatherAt);
   expect([ductAt(air, 50_000), ductAt(air, 60_000)]).toEqual([25, 10]);
-  expect(air.caveats).toEqual([expect.stringMatching(/is missing.* part of the path/)]);
+  expect(textsOf(air.findings)).toEqual([expect.stringMatching(/is missing.* part of the path/)]);
 });
 
 test.each([
@@ -127,7 +129,7 @@ test.each([
 ])('a bad answer from the host becomes a caveat (%#)', async (weatherAt, words) => {
   expect(await airOn(among([]), 0, weatherAt)).toEqual({
     profiles: [OWN],
-    caveats: [expect.stringContaining(words)],
+    findings: [saying(words)],
   });
 });
 
@@ -143,7 +145,7 @@ test('a silent host is given up on, and an abort does not wait for it', async ()
 
   const waiting = airOn(among([]), 0, silent);
   await vi.advanceTimersByTimeAsync(10_000);
-  expect((await waiting).caveats[0]).toContain('did not answer in 10 s');
+  expect(textsOf((await waiting).findings)[0]).toContain('did not answer in 10 s');
 });
 
 test('bad stations are refused by name', () => {

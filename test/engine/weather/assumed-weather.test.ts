@@ -4,10 +4,11 @@ import { refractivityOf } from '../../../src/atmosphere/profile.ts';
 import { profilesAlong } from '../../../src/engine/weather/air-along.ts';
 import { ductsOf } from '../../../src/engine/weather/conditions.ts';
 import { waveHeightOf } from '../../../src/engine/weather/own-air.ts';
-import { assumedWeatherCaveats } from '../../../src/engine/weather/warnings.ts';
+import { assumedWeatherFindings } from '../../../src/engine/findings/weather.ts';
 import { computeLoss, evaporationDuct } from '../../../src/index.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
+import { textsOf } from '../../../src/support/findings.ts';
 import { KNOT_MPS, NAUTICAL_MILE_M } from '../../../src/units/units.ts';
 
 const STABILITIES = ['unstable', 'stable'];
@@ -159,7 +160,7 @@ test.each([
   [{ windSpeedMps: 22 * KNOT_MPS }, false, [NEUTRAL, FULL_SEA]],
   [{ windSpeedMps: 20, waveHeightM: 4 }, false, [NEUTRAL]],
 ])('what is assumed is said (%#)', (weather, hasHostWeather, words) => {
-  expect(assumedWeatherCaveats(scenarioWith(weather), hasHostWeather)).toEqual(
+  expect(textsOf(assumedWeatherFindings(scenarioWith(weather), hasHostWeather))).toEqual(
     words.map((each) => expect.stringContaining(each)),
   );
 });

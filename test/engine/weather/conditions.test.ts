@@ -6,6 +6,8 @@ import { conditionsOf } from '../../../src/engine/weather/conditions.ts';
 import { computeLoss } from '../../../src/index.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
+import { textsOf } from '../../../src/support/findings.ts';
+import { saying } from '../../findings.ts';
 import { openSeaPaths } from '../paths/open-sea.ts';
 
 const airOn = (scenario, bearingDeg, weatherAt?, signal?) =>
@@ -80,7 +82,7 @@ test('a missing pressure is asked for, but does not stop the duct', () => {
   expect(conditionsOf(observing({ pressureHPa: null }))).toMatchObject({
     evaporationDuctHeightM: expect.closeTo(15.3, 1),
     missing: ['pressure'],
-    warnings: [expect.stringContaining('1013 hPa')],
+    findings: [saying('1013 hPa')],
   });
 });
 
@@ -114,7 +116,7 @@ test.each([
   const { inputs } = (await openSeaPaths(scenario)).rough;
   const { lossDb } = await computeLoss({ inputs, rangesM: [5000, 20_000], heightsM: [10] });
   expect(lossDb.every((value) => value > 100 && value < 300)).toBe(true);
-  expect(conditionsOf(scenario).warnings).not.toEqual([]);
+  expect(textsOf(conditionsOf(scenario).findings)).not.toEqual([]);
 });
 
 test('an observed profile blends into a station’s duct, under the same upper air', async () => {
@@ -138,7 +140,7 @@ test('an observed profile blends into a station’s duct, under the same upper a
 test('the host’s weather replaces observations, and says so', async () => {
   expect(await airOn(observing(), 0, () => ({ windSpeedMps: 3, ductHeightM: 9 }))).toEqual({
     profiles: [{ rangeM: 0, evaporationDuctHeightM: 9, windSpeedMps: 3 }],
-    caveats: [expect.stringContaining('in place of the observations')],
+    findings: [saying('in place of the observations')],
   });
 });
 
@@ -165,7 +167,8 @@ test.each([
 });
 
 test('a humidity that may be a fraction is remarked on', () => {
-  const warningsAt = (percent) => conditionsOf(observing({ humidity: humid(percent) })).warnings.join();
+  const warningsAt = (percent) =>
+    textsOf(conditionsOf(observing({ humidity: humid(percent) })).findings).join();
   expect(warningsAt(0.8)).toContain('not a fraction');
   expect(warningsAt(80)).not.toContain('not a fraction');
 });

@@ -1,11 +1,11 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { haveSameItems } from '../../../../src/engine/paths/results.ts';
 import {
   hasWeather,
   missingFrom,
   type InstrumentRecord,
 } from '../../../../src/formats/instruments/measurements.ts';
+import { haveSameItems } from '../../../../src/support/same-items.ts';
 import { formatAge, listInWords } from '../../../../src/units/units.ts';
 import {
   chooseRecord,

@@ -1,11 +1,12 @@
 import { roughnessFactor } from '../sea/reflection.ts';
 import { seaState } from '../sea/sea-state.ts';
+import { caution, danger, note, textsOf, type Finding } from '../support/findings.ts';
 import type { Grid } from './grid.ts';
 import { LIMITS } from './limits.ts';
 import { apertureMOf, type Extent, type Problem } from './problem.ts';
 import { Refractivity } from './refractivity.ts';
 import { VHF_TOP_MHZ } from './troposcatter.ts';
-import type { LossInputs } from './types.ts';
+import type { LossGrid, LossInputs } from './types.ts';
 
 /** The base and top of the layer, above any evaporation duct, through which m falls the most. */
 function trappingLayerM(levelsM: Float64Array, m: Float64Array): [baseM: number, topM: number] | undefined {
@@ -48,20 +49,34 @@ function isAskedBehindCrest({ terrain }: Problem, { maxSine, legs }: Grid, exten
   });
 }
 
-/** Where this path strains the model, in words for an operator. */
-export function notesOn(inputs: LossInputs, problem: Problem, grid: Grid, extent: Extent): string[] {
+/** Where this path strains the model. */
+export function strainsOn(inputs: LossInputs, problem: Problem, grid: Grid, extent: Extent): Finding[] {
   const { refractivity, antennaHeightM, clearanceM, sea } = problem;
-  const notes: string[] = [];
+  const findings: Finding[] = [];
   const wavesM = seaState(sea.windSpeedMps).significantWaveHeightM;
-  if (antennaHeightM < 2 * wavesM) {
-    notes.push(
-      `Waves of about ${wavesM.toFixed(1)} m are large beside the antenna’s height. Shadowing by their crests is not modelled, so results may be several dB off.`,
+  const waves = `Waves of about ${wavesM.toFixed(1)} m`;
+  if (antennaHeightM < wavesM) {
+    findings.push(
+      danger(
+        'waves-over-antenna',
+        `${waves} top the antenna. Shadowing by their crests is not modelled, so the range may be much shorter.`,
+      ),
+    );
+  } else if (antennaHeightM < 2 * wavesM) {
+    findings.push(
+      caution(
+        'waves-near-antenna',
+        `${waves} are large beside the antenna’s height. Shadowing by their crests is not modelled, so results may be several dB off.`,
+      ),
     );
   }
   const apertureM = apertureMOf(problem);
   if (apertureM > clearanceM) {
-    notes.push(
-      `A beam this narrow at this frequency needs an antenna about ${apertureM.toFixed(0)} m tall, more than its height above the surface. Check the beamwidth.`,
+    findings.push(
+      caution(
+        'beam-too-narrow',
+        `A beam this narrow at this frequency needs an antenna about ${apertureM.toFixed(0)} m tall, more than its height above the surface. Check the beamwidth.`,
+      ),
     );
   }
   // A layer that traps rays from above this height is no evaporation duct.
@@ -70,36 +85,59 @@ export function notesOn(inputs: LossInputs, problem: Problem, grid: Grid, extent
     grid.topM > lowM &&
     refractivity.extremes(lowM + 1, grid.topM).least < refractivity.extremes(0, lowM).least;
   if (isTrappedAloft && roughnessFactor(sea, grid.trappedSine) < 0.9) {
-    notes.push(
-      'In a deep duct the rough sea is taken to weaken every bounce as it does the steepest, so loss far out may be overstated.',
+    findings.push(
+      note(
+        'deep-duct-roughness',
+        'In a deep duct the rough sea is taken to weaken every bounce as it does the steepest, so loss far out may be overstated.',
+      ),
     );
   }
   if (haveLayersApart(refractivity)) {
-    notes.push(
-      'Two profiles have trapping layers at different heights. Between them the layer fades out and in, and does not rise or sink, so results there may be off by 10 dB or more. Give profiles between them.',
+    findings.push(
+      danger(
+        'layers-apart',
+        'Two profiles have trapping layers at different heights. Between them the layer fades out and in, and does not rise or sink, so results there may be off by 10 dB or more. Give profiles between them.',
+      ),
     );
   }
   if (grid.foreground === 'cut' || (grid.foreground === 'marched' && sea.polarization === 'V')) {
-    notes.push(
-      'The slope under the antenna reflects in ways that are only partly solved, so results may be a few dB off.',
+    findings.push(
+      note(
+        'slope-under-antenna',
+        'The slope under the antenna reflects in ways that are only partly solved, so results may be a few dB off.',
+      ),
     );
   }
   if (isAskedBehindCrest(problem, grid, extent)) {
-    notes.push(
-      'Close to steep land the field is only roughly solved. Just behind a crest, the signal may be much stronger than given.',
+    findings.push(
+      note(
+        'behind-crest',
+        'Close to steep land the field is only roughly solved. Just behind a crest, the signal may be much stronger than given.',
+      ),
     );
   }
   if (grid.shadows.wallM < Infinity) {
-    notes.push(
-      inputs.scatter
-        ? 'Behind high land the little that bends over the top is not solved. Loss there is that of scatter alone, and may be overstated.'
-        : 'Behind high land the little that bends over the top is not solved. Loss there is given as the least it can be.',
+    findings.push(
+      note(
+        'behind-high-land',
+        inputs.scatter
+          ? 'Behind high land the little that bends over the top is not solved. Loss there is that of scatter alone, and may be overstated.'
+          : 'Behind high land the little that bends over the top is not solved. Loss there is given as the least it can be.',
+      ),
     );
   }
   if (inputs.scatter && inputs.frequencyMHz < VHF_TOP_MHZ) {
-    notes.push(
-      'At VHF, scatter between low antennas may be much weaker than given. Take it as a warning of being heard, not as the promise of a link.',
+    findings.push(
+      caution(
+        'vhf-scatter',
+        'At VHF, scatter between low antennas may be much weaker than given. Take it as a warning of being heard, not as the promise of a link.',
+      ),
     );
   }
-  return notes;
+  return findings;
 }
+
+export const remarked = (findings: readonly Finding[]): Pick<LossGrid, 'findings' | 'notes'> => ({
+  findings,
+  notes: textsOf(findings),
+});

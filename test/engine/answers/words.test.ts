@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { describeRangeChange } from '../../../src/engine/answers/range-table.ts';
 import { describeRemarks } from '../../../src/engine/answers/remarks.ts';
-import { describeRange } from '../../../src/engine/answers/words.ts';
+import { describeRange, describeRangeChange } from '../../../src/engine/answers/words.ts';
 
 const UNITS = { range: 'km', speed: 'kn', height: 'm' } as const;
 

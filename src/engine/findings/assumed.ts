@@ -1,13 +1,14 @@
 import type { Scenario } from '../../scenario/types.ts';
+import { caution, note, type Finding } from '../../support/findings.ts';
 import { stretchesUnder } from '../../terrain/profile.ts';
 import { windsMpsOf, type Situation } from '../paths/paths.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';
 import { isPlanned } from '../weather/outlook-air.ts';
-import { assumedWeatherCaveats } from '../weather/warnings.ts';
-import { coverAlong, noiseLimitedCover } from './cover.ts';
-import { criterionOf, isRadio } from './criterion.ts';
-import { radioHorizonM } from './limits.ts';
-import { describeRange, describeReach, type RangeBand } from './words.ts';
+import { assumedWeatherFindings } from './weather.ts';
+import { coverAlong, noiseLimitedCover } from '../answers/cover.ts';
+import { criterionOf, isRadio } from '../answers/criterion.ts';
+import { radioHorizonM } from '../answers/limits.ts';
+import { describeRange, describeReach, type RangeBand } from '../answers/words.ts';
 
 /** Cover is far past the horizon from this many times as far. */
 const FAR_PAST_HORIZON = 1.5;
@@ -19,36 +20,50 @@ interface Answered extends Pick<Situation, 'scenario' | 'weatherAt'> {
 }
 
 /** What the question leaves out. */
-function questionProviso({ scenario, results }: Answered): string | false {
+function questionFinding({ scenario, results }: Answered): Finding | false {
   const { question, kind, scatter } = criterionOf(scenario);
   if (question === 'intercept')
-    return isRadio(scenario) ? 'Assumes full power.' : 'Assumes full power, with your beam on it.';
+    return note(
+      'full-power',
+      isRadio(scenario) ? 'Assumes full power.' : 'Assumes full power, with your beam on it.',
+    );
   if (question === 'communicate')
-    return `One way only, with no interference${scatter ? ' or local noise' : ', local noise or troposcatter'}.`;
+    return note(
+      'one-way',
+      `One way only, with no interference${scatter ? ' or local noise' : ', local noise or troposcatter'}.`,
+    );
   const isOverLand = ({ answer }: BearingResult): boolean => {
     const { farthestM } = coverAlong(answer, criterionOf(scenario));
     return farthestM > 0 && stretchesUnder(answer.inputs.terrain, 0, farthestM)[0]?.toM !== farthestM;
   };
   return (
-    (kind === 'aircraft' || kind === 'lowFlier') && results.some(isOverLand) && 'Land clutter is not counted.'
+    (kind === 'aircraft' || kind === 'lowFlier') &&
+    results.some(isOverLand) &&
+    caution('land-clutter', 'Land clutter is not counted.')
   );
 }
 
-function clutterProviso({ scenario, results }: Answered): string | false {
+function clutterFinding({ scenario, results }: Answered): Finding | false {
   const criterion = criterionOf(scenario);
   if (criterion.question === 'detect' && !criterion.radar)
-    return 'Clutter is not counted: the radar is given only by its free-space range.';
+    return caution(
+      'clutter-not-counted',
+      'Clutter is not counted: the radar is given only by its free-space range.',
+    );
   const { answer } = selectedOf(scenario, results) ?? results[0];
   const inNoise = noiseLimitedCover(answer, criterion);
   const cause = inNoise && coverAlong(answer, criterion).limit?.cause;
   return (
     (cause === 'seaClutter' || cause === 'rain') &&
-    `Clutter is an estimate, for one scan; without it the noise-limited range is ${describeRange(inNoise!, scenario.view.units)}.`
+    note(
+      'clutter-estimated',
+      `Clutter is an estimate, for one scan; without it the noise-limited range is ${describeRange(inNoise!, scenario.view.units)}.`,
+    )
   );
 }
 
 /** What long ranges take for granted. Of the bearings that have one, the least known land is named. */
-function farProviso({ scenario, results }: Answered): string | false {
+function farFinding({ scenario, results }: Answered): Finding | false {
   const criterion = criterionOf(scenario);
   const inWords = (rangeM: number): string => describeReach(rangeM, Infinity, scenario.view.units);
   const reaches = results.map(({ answer }) => ({
@@ -60,14 +75,21 @@ function farProviso({ scenario, results }: Answered): string | false {
     ...reaches.map(({ landKnownToM, farthestM }) => (landKnownToM < farthestM ? landKnownToM : Infinity)),
   );
   if (!reaches.some(({ farthestM }) => farthestM > FAR_PAST_HORIZON * horizonM))
-    return knownToM > 0 && knownToM < Infinity && `Land is not known beyond ${inWords(knownToM)}.`;
+    return (
+      knownToM > 0 &&
+      knownToM < Infinity &&
+      caution('land-unknown', `Land is not known beyond ${inWords(knownToM)}.`)
+    );
   const unknown = knownToM > 0 ? `is not known beyond ${inWords(knownToM)}` : 'out there is not known';
-  if (isPlanned(scenario.weather)) return knownToM < Infinity && `Land ${unknown}.`;
-  return `Assumes this weather all the way${knownToM < Infinity ? `; land ${unknown}` : ''}.`;
+  if (isPlanned(scenario.weather)) return knownToM < Infinity && caution('land-unknown', `Land ${unknown}.`);
+  return caution(
+    'weather-all-the-way',
+    `Assumes this weather all the way${knownToM < Infinity ? `; land ${unknown}` : ''}.`,
+  );
 }
 
 /** Low land scatters a signal into the duct or out of it, by amounts that its exact height decides. */
-function behindLandProviso({ scenario, results }: Answered): string | false {
+function behindLandFinding({ scenario, results }: Answered): Finding | false {
   const criterion = criterionOf(scenario);
   const isDuctedPastLand = ({ answer }: BearingResult): boolean => {
     const { rangeM, limit } = coverAlong(answer, criterion);
@@ -75,21 +97,30 @@ function behindLandProviso({ scenario, results }: Answered): string | false {
   };
   return (
     results.some(isDuctedPastLand) &&
-    'Ducted range behind land is unsure: a metre of the land’s height can change it greatly.'
+    caution(
+      'ducted-behind-land',
+      'Ducted range behind land is unsure: a metre of the land’s height can change it greatly.',
+    )
   );
 }
 
 /** Why a ducted range can swing with a metre of duct, where its likely band shows that it does. */
-function swingProviso({ scenario, results }: Answered, band?: RangeBand): string | false {
+function swingFinding({ scenario, results }: Answered, band?: RangeBand): Finding | false {
   const selected = selectedOf(scenario, results);
   if (!selected || !band || band.highM <= WIDE_BAND * band.lowM) return false;
   const { rangeM, limit } = coverAlong(selected.answer, criterionOf(scenario));
   if (limit?.cause === 'duct')
-    return 'A small change in the duct moves this range greatly: it sets how much signal is trapped, and at what height.';
+    return caution(
+      'range-swings',
+      'A small change in the duct moves this range greatly: it sets how much signal is trapped, and at what height.',
+    );
   return (
     limit?.cause === 'horizon' &&
     band.highM > WIDE_BAND * rangeM &&
-    'The duct adds little here, but in slightly different air it could carry the signal much further.'
+    caution(
+      'range-swings',
+      'The duct adds little here, but in slightly different air it could carry the signal much further.',
+    )
   );
 }
 
@@ -100,20 +131,20 @@ function windsInReachMps(scenario: Scenario, { answer }: Answered['results'][num
   return windsMpsOf(answer.inputs).filter((_, i) => i === 0 || (profiles[i - 1].rangeM ?? 0) <= farthestM);
 }
 
-/** What this answer rests on, in short sentences to stand under it, the weightiest first. `band` is the selected bearing's. */
-export function provisosOf(answered: Answered, band?: RangeBand): string[] {
+/** What this answer rests on, the weightiest first. `band` is the selected bearing's. */
+export function assumedFindings(answered: Answered, band?: RangeBand): Finding[] {
   const { scenario, results, weatherAt } = answered;
   if (!scenario.position || results.length === 0) return [];
   return [
-    clutterProviso(answered),
-    farProviso(answered),
-    behindLandProviso(answered),
-    ...assumedWeatherCaveats(
+    clutterFinding(answered),
+    farFinding(answered),
+    behindLandFinding(answered),
+    ...assumedWeatherFindings(
       scenario,
       weatherAt !== null,
       results.flatMap((result) => windsInReachMps(scenario, result)),
     ),
-    swingProviso(answered, band),
-    questionProviso(answered),
-  ].filter((proviso) => proviso !== false);
+    swingFinding(answered, band),
+    questionFinding(answered),
+  ].filter((finding) => finding !== false);
 }

@@ -1,12 +1,10 @@
 import { ASSUMPTIONS } from '../engine/answers/assumptions.ts';
 import { coverAlong, type Cover } from '../engine/answers/cover.ts';
 import { criterionOf } from '../engine/answers/criterion.ts';
-import { pictureFitOf } from '../engine/answers/extent.ts';
 import { COARSE_STEP_DEG } from '../engine/answers/requests.ts';
-import { answerSentence, systemNameOf } from '../engine/answers/sentence.ts';
-import { rankedWarnings, type Warning } from '../engine/answers/warnings.ts';
+import { systemNameOf } from '../engine/answers/sentence.ts';
 import { describeRange } from '../engine/answers/words.ts';
-import { BAND_CAVEAT, describeBandBasis, likelyBand } from '../engine/studies/band.ts';
+import { BAND_CAVEAT, describeBandBasis } from '../engine/studies/band.ts';
 import { conditionsOf } from '../engine/weather/conditions.ts';
 import { isPlanned, outlookIn, takesHostWeather } from '../engine/weather/outlook-air.ts';
 import { describeOutlook } from '../engine/weather/outlook-source.ts';
@@ -35,12 +33,6 @@ export function validTimeOf({ time, weather }: Scenario): string {
   return time === null ? '' : formatUtc(Date.parse(time));
 }
 
-export function conclusionOf(snapshot: Snapshot): string {
-  return answerSentence(snapshot.scenario, snapshot.results, (bearingDeg) =>
-    likelyBand(snapshot, bearingDeg),
-  );
-}
-
 /** The footprint's spokes that a briefing lists. */
 export function allRoundOf({ scenario, ring }: Snapshot): { bearingDeg: number; cover: Cover }[] {
   return ring
@@ -64,21 +56,6 @@ export function contextOf(snapshot: Snapshot): string {
   ]
     .filter(Boolean)
     .join(' ');
-}
-
-/** Each once, the gravest first. */
-export function rankedWarningsOf(snapshot: Snapshot): Warning[] {
-  const fit = pictureFitOf(snapshot);
-  const band = likelyBand(snapshot, snapshot.scenario.coverage.selectedBearingDeg);
-  return rankedWarnings(snapshot, [...snapshot.warnings, ...(fit ? [fit.text] : [])], band);
-}
-
-/** What must stand beside the conclusion for it to be read rightly. */
-export function provisoOf(snapshot: Snapshot): string {
-  const provisos = rankedWarningsOf(snapshot).flatMap(({ rank, text }) =>
-    rank === 'assumption' ? text : [],
-  );
-  return [contextOf(snapshot), ...provisos].filter(Boolean).join(' ');
 }
 
 /** As "X-band navigation radar: 9.41 GHz, 25 kW, antenna at 20 m". */
@@ -114,11 +91,6 @@ export function weatherOf(snapshot: Snapshot): string {
   const outlook = outlookIn(weather);
   const source = outlook?.air ? `${describeOutlook(outlook, snapshot.timeMs)}. ` : '';
   return source + host + sea + sentence + stations + rain;
-}
-
-/** What was missing, failed or assumed in this result, each once, with the bearings that it holds for. */
-export function warningsOf(snapshot: Snapshot): string[] {
-  return rankedWarningsOf(snapshot).flatMap(({ rank, text }) => (rank === 'assumption' ? [] : text));
 }
 
 /** What holds for every result. */

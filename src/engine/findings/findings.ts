@@ -1,0 +1,56 @@
+import { caution, gravestFirst, note, textsOf, type Finding } from '../../support/findings.ts';
+import { stretchesUnder } from '../../terrain/profile.ts';
+import { pictureFitOf } from '../answers/extent.ts';
+import type { RangeBand } from '../answers/words.ts';
+import { strainsOf } from '../paths/results.ts';
+import type { Solution } from '../solution.ts';
+import { assumedFindings } from './assumed.ts';
+import { withBearings } from './by-bearing.ts';
+import { meaningFindings } from './meaning.ts';
+import { weatherFindings } from './weather.ts';
+
+const PICTURE_NEAR_LAND = note(
+  'picture-near-land',
+  'Close behind steep or high land the picture is only roughly solved. The signal there may be stronger or weaker than drawn.',
+);
+
+/**
+ * Of the footprint only the land and weather count, since `assess` reads those and solves nothing there. What
+ * holds on none of the answer's own bearings is a note.
+ */
+function pathFindings({ results, ring }: Solution): Finding[] {
+  const texts = new Set(results.flatMap(({ findings }) => textsOf(findings)));
+  const round = ring.map(({ bearingDeg, findings }) => ({
+    bearingDeg,
+    findings: findings.map((found) => (texts.has(found.text) ? found : note(found.code, found.text))),
+  }));
+  const solver = results.map(({ bearingDeg, answer }) => ({ bearingDeg, findings: strainsOf(answer) }));
+  return [...withBearings([...results, ...round]), ...withBearings(solver)];
+}
+
+function pictureFindings(solution: Solution): Finding[] {
+  const { scenario, results, ring } = solution;
+  const { rangeM } = scenario.coverage;
+  const showsLand = [...results, ...ring].some(
+    ({ answer: { inputs } }) =>
+      inputs.terrain && stretchesUnder(inputs.terrain, 0, rangeM)[0]?.toM !== rangeM,
+  );
+  const overflow = pictureFitOf(solution);
+  return [
+    ...(overflow ? [caution('cover-off-picture', overflow.text)] : []),
+    ...(showsLand ? [PICTURE_NEAR_LAND] : []),
+  ];
+}
+
+/** All that must be known with an answer, each once, the gravest first. `band` is the selected bearing's. */
+export function findingsOf(solution: Solution, band?: RangeBand): Finding[] {
+  const { scenario, site, results, reported = [], timeMs } = solution;
+  return gravestFirst([
+    ...meaningFindings(scenario, site, results),
+    ...weatherFindings(scenario, timeMs),
+    ...reported,
+    ...pathFindings(solution),
+    ...assumedFindings(solution, band),
+    ...pictureFindings(solution),
+  ]);
+}

@@ -10,6 +10,7 @@ import { fitGridOf, type FitGrid, type GridCell } from '../../src/briefing/fit-g
 import { windowsInWords } from '../../src/briefing/planning.ts';
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
 import { resultOf } from '../../src/engine/assessment.ts';
+import { dangersIn } from '../../src/engine/studies/fit-table.ts';
 import { formatPosition } from '../../src/geo/position-text.ts';
 import { isDanger, isNote, type Finding } from '../../src/support/findings.ts';
 import type { Brief } from './brief.ts';
@@ -128,7 +129,8 @@ export async function slidePng(
   const column = new Column(context, LEFT, top + HEADING_PX);
   const { answer, findings } = resultOf(snapshot);
   column.write(answer, answer.length > 180 ? 25 : 31, PALETTE.accent, { bold: true });
-  for (const { text } of findings.filter(isDanger)) column.write(text, 20, PALETTE.danger, { bold: true });
+  for (const { text } of [...findings.filter(isDanger), ...dangersIn(fit, findings)])
+    column.write(text, 20, PALETTE.danger, { bold: true });
   column.write(contextOf(snapshot), 18, PALETTE.muted);
   if (timeline)
     column.write(windowsInWords(timeline, scenario.view.units).join(' '), 20, PALETTE.text, { bold: true });

@@ -1,129 +1,73 @@
-import { situationOf } from '../../src/engine/paths/paths.ts';
-import type { Timeline } from '../../src/engine/planning/timeline-types.ts';
-import { emptyTimeline, ownQuestionOf, solveTimeline, spanOf } from '../../src/engine/planning/timeline.ts';
-import { reasonOf } from '../../src/support/errors.ts';
-import { haveSameItems } from '../../src/support/same-items.ts';
+import { situationOf, type Situation } from '../../src/engine/paths/paths.ts';
+import {
+  spanOf,
+  timelineCases,
+  timelineKeyOf,
+  type Hour,
+  type TimelineCases,
+} from '../../src/engine/planning/timeline.ts';
+import type { Lane } from '../../src/engine/runner/lane.ts';
 import { fieldsIn } from '../state/sources.ts';
 import type { State, Store } from '../state/store.ts';
 import { PRIORITY } from '../workers/pool.ts';
 
-/** It starts once its question has stood this long, so never within a drag. */
 const QUIET_MS = 150;
 /** All that shows it is redrawn for each batch. */
 const BATCH_MS = 300;
-/** A ship that its instruments or the host keep moving would never get a timeline if every move counted. */
 const LIVE_STEP = { deg: 0.02, headingDeg: 15 };
+const INPUTS = ['scenario', 'forecasts', 'land', 'weatherAt', 'runner', 'isPreparing'] as const;
 
-/** All that a timeline depends on. Its own time is not among them, so scrubbing leaves it be. */
-function askedOf({
-  scenario,
-  forecasts,
-  land,
-  weatherAt,
-  solver,
-  following,
-  feed,
-  isPreparing,
-}: State): unknown[] {
-  const {
-    position,
-    route,
-    ship,
-    weather,
-    antenna,
-    transmitter,
-    radar,
-    target,
-    interceptor,
-    link,
-    coverage,
-    view,
-  } = scenario;
-  const isLive = following !== null || feed?.following;
-  const place = [position?.latitudeDeg, position?.longitudeDeg].map((deg = NaN) =>
-    isLive ? Math.round(deg / LIVE_STEP.deg) : deg,
+/** A ship that its instruments or the host keep moving would never get a timeline if every move counted. */
+function steadied(state: State): Situation {
+  const { scenario, following, feed } = state;
+  const { position, ship } = scenario;
+  if (!position || !(following ?? feed?.following)) return situationOf(state);
+  const [latitudeDeg, longitudeDeg] = [position.latitudeDeg, position.longitudeDeg].map(
+    (deg) => LIVE_STEP.deg * Math.round(deg / LIVE_STEP.deg),
   );
-  const headingDeg = isLive ? Math.round(ship.headingDeg / LIVE_STEP.headingDeg) : ship.headingDeg;
-  return [
-    route?.isFollowed ? route : [...place, headingDeg].join(),
-    ...Object.values({ ...weather, outlook: null }),
-    forecasts,
-    land,
-    weatherAt,
-    solver,
-    isPreparing,
-    ship.blindSectors,
-    antenna,
-    transmitter,
-    radar,
-    target,
-    interceptor,
-    link,
-    ownQuestionOf(scenario),
-    coverage.selectedBearingDeg,
-    view.units,
-  ];
+  const headingDeg = LIVE_STEP.headingDeg * Math.round(ship.headingDeg / LIVE_STEP.headingDeg);
+  return {
+    ...situationOf(state),
+    scenario: { ...scenario, position: { latitudeDeg, longitudeDeg }, ship: { ...ship, headingDeg } },
+  };
 }
 
 /** Keeps `state.timeline` solved, behind the main result. */
 export function keepTimeline(store: Store): void {
-  let asked: readonly unknown[] = [];
-  let solving: AbortController | undefined;
-  let start: (() => void) | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let hasStood = false;
+  let lane: Lane<Hour> | undefined;
+  let cases: TimelineCases;
+  let shownMs = 0;
 
-  function ask(state: State): void {
-    const { solver, scenario } = state;
-    const [situation, fields] = [situationOf(state), fieldsIn(state.forecasts)];
-    const span = spanOf(scenario, fields);
-    const { signal } = (solving = new AbortController());
-    let shownMs = 0;
-    const onProgress = (timeline: Timeline): void => {
-      const isDue = performance.now() - shownMs > BATCH_MS || timeline.moments.every(Boolean);
-      if (signal.aborted || !isDue) return;
-      shownMs = performance.now();
-      store.update({ timeline });
-    };
-    if (span && solver && !state.isPreparing) {
-      start = () =>
-        void solveTimeline(situation, fields, span, {
-          solver,
-          priority: PRIORITY.timeline,
-          signal,
-          onProgress,
-        }).then(
-          (timeline) => signal.aborted || store.update({ timeline }),
-          (cause: unknown) =>
-            signal.aborted ||
-            store.update({ timelineError: `The timeline could not be solved. ${reasonOf(cause)}` }),
-        );
+  function show(): void {
+    if (lane?.error)
+      return store.update({ timelineError: `The timeline could not be solved. ${lane.error}` });
+    const solved = lane?.values.filter(Boolean).length;
+    const endsStage = solved === store.state.timeline?.timesMs.length || solved === cases.length;
+    if (!lane || !solved || !(endsStage || performance.now() - shownMs > BATCH_MS)) return;
+    shownMs = performance.now();
+    store.update({ timeline: cases.timelineOf(lane.values) });
+  }
+
+  function follow(state: State, previous?: State): void {
+    if (previous && INPUTS.every((part) => state[part] === previous[part])) return;
+    if (state.runner !== previous?.runner) {
+      lane?.clear();
+      lane = state.runner?.lane({ quietMs: QUIET_MS, onChange: show });
     }
-    const timeline = span ? emptyTimeline(scenario, span) : null;
+    const fields = fieldsIn(state.forecasts);
+    const span = spanOf(state.scenario, fields);
+    const casesOf = (): TimelineCases =>
+      (cases = timelineCases(situationOf(state), fields, span!, PRIORITY.timeline));
+    if (span && lane && !state.isPreparing) {
+      if (!lane.ask(timelineKeyOf(steadied(state), fields), casesOf)) return;
+    } else {
+      lane?.clear();
+      if (span) casesOf();
+    }
+    const timeline = span ? cases.timelineOf([]) : null;
     if (timeline !== state.timeline || state.timelineError) store.update({ timeline, timelineError: null });
   }
 
-  function follow(): void {
-    const { state } = store;
-    const now = askedOf(state);
-    if (!haveSameItems(now, asked)) {
-      solving?.abort();
-      clearTimeout(timer);
-      [asked, start, hasStood] = [now, undefined, false];
-      ask(state);
-      if (start) timer = setTimeout(stand, QUIET_MS);
-    }
-    if (!start || !hasStood || state.progress < 1) return;
-    const due = start;
-    start = undefined;
-    due();
-  }
-
-  function stand(): void {
-    hasStood = true;
-    follow();
-  }
-
   store.subscribe(follow);
-  follow();
+  follow(store.state);
 }

@@ -2,8 +2,8 @@ import { probeContact } from '../../src/engine/contacts/probe.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
 import { ContactTracker } from '../../src/engine/contacts/tracker.ts';
 import { ANSWER_RANGE_M } from '../../src/engine/paths/axes.ts';
-import type { PathSolver } from '../../src/engine/paths/path-solver.ts';
 import { situationOf } from '../../src/engine/paths/paths.ts';
+import type { Runner } from '../../src/engine/runner/runner.ts';
 import { distanceM } from '../../src/geo/geodesic.ts';
 import { deepFreeze } from '../../src/scenario/schema-parts.ts';
 import { haveSameItems } from '../../src/support/same-items.ts';
@@ -30,7 +30,7 @@ function isSame(report: ContactReport, shown?: ContactReport): boolean {
  * Keeps the store's reports in step with the host's contacts and the operator's point, whose paths wait for the main result.
  * Returns the function that stops it.
  */
-export function trackContacts(store: Store, solver: PathSolver): () => void {
+export function trackContacts(store: Store, runner: Runner): () => void {
   let gathering: ReturnType<typeof setTimeout> | undefined;
   const refresh = (): void => {
     const { state } = store;
@@ -53,8 +53,8 @@ export function trackContacts(store: Store, solver: PathSolver): () => void {
       refresh();
     }, GATHER_MS);
   };
-  const tracker = new ContactTracker({ solver, priorities: PRIORITY, onSolved });
-  const probeTracker = new ContactTracker({ solver, priorities: PRIORITY, onSolved });
+  const tracker = new ContactTracker({ runner, priorities: PRIORITY, onSolved });
+  const probeTracker = new ContactTracker({ runner, priorities: PRIORITY, onSolved });
   const unsubscribe = store.subscribe((state, previous) => {
     if (calledFor(state, previous)) refresh();
   });

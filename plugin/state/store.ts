@@ -1,8 +1,8 @@
 import type { Contact } from '../../src/engine/contacts/contact.ts';
 import type { ContactReport } from '../../src/engine/contacts/report.ts';
-import type { PathSolver } from '../../src/engine/paths/path-solver.ts';
 import type { BearingResult, PathResult } from '../../src/engine/paths/results.ts';
 import type { Timeline } from '../../src/engine/planning/timeline-types.ts';
+import type { Runner } from '../../src/engine/runner/runner.ts';
 import type { StudyResults } from '../../src/engine/studies/studies.ts';
 import type { RouteInFile } from '../../src/formats/routes.ts';
 import type { Position } from '../../src/geo/geodesic.ts';
@@ -77,7 +77,7 @@ export interface State extends StudyResults {
   /** The question's own target or receiver, taken as a contact there. */
   readonly probeReport: ContactReport | null;
   /** For studies that are solved only while they are looked at. `null` while the panel is not in use. */
-  readonly solver: PathSolver | null;
+  readonly runner: Runner | null;
   /** Whether a change has left the picture off the host's view, or a speck in it. */
   readonly isMisframed: boolean;
   readonly theme: Theme;
@@ -142,7 +142,7 @@ export class Store {
       contacts: [],
       probe: null,
       probeReport: null,
-      solver: null,
+      runner: null,
       isMisframed: false,
       theme: 'night',
       isChartOpen: false,

@@ -5,7 +5,10 @@ import { LruCache } from '../../src/support/cache.ts';
 import { Channel } from './channel.ts';
 import { buffersOf, type Reply } from './messages.ts';
 
-/** Lower goes first. Any work gives up its worker to `selected`, and from `contact` on to any before that. */
+/**
+ * Lower goes first, but those from `contact` on take turns, so that no long list starves another. Any work gives
+ * up its worker to `selected`, and those that take turns give it up to any before them.
+ */
 export const PRIORITY = {
   selected: 0,
   shown: 1,
@@ -20,7 +23,7 @@ export const PRIORITY = {
   timeline: 10,
   /** Of the bearings that are not selected. */
   otherBands: 11,
-  /** After all else, since contacts may move for ever. */
+  /** Apart from `contact`, so that a new contact never waits behind those that keep moving. */
   strayedContact: 12,
 } as const;
 
@@ -81,6 +84,8 @@ export class Pool implements PathSolver {
   readonly #jobs = new Map<string, Job>();
   /** Whether the workers together leave no core to the map. The selected bearing then runs alone. */
   readonly #isCrowded: boolean;
+  /** The priority that last had its turn. */
+  #turn = -1;
   #dispatchDue = false;
 
   constructor({
@@ -142,15 +147,17 @@ export class Pool implements PathSolver {
       if (slot.job && (slot.job.clients.size === 0 || !mayRun.has(slot.job))) this.#stop(slot);
 
     let waiting = [...mayRun].filter((job) => !running.has(job));
-    waiting.sort((a, b) => priorityOf(a) - priorityOf(b));
     const dropBrought = (slot: Slot): void => void (waiting = waiting.filter((job) => !brings(slot, job)));
     this.#slots.forEach(dropBrought);
     for (const slot of this.#slots.filter(({ job }) => !job)) {
-      slot.job = waiting.shift();
+      slot.job = this.#takeNext(waiting);
       if (slot.job) slot.channel.send({ type: 'solve', path: slot.job.path });
       dropBrought(slot);
     }
 
+    waiting = waiting
+      .filter((job) => priorityOf(job) < PRIORITY.contact)
+      .sort((a, b) => priorityOf(a) - priorityOf(b));
     // Workers that are already stopping will take the first in line.
     for (const next of waiting.slice(this.#slots.filter((slot) => slot.stopping).length)) {
       const [yielding] = this.#slots
@@ -159,6 +166,16 @@ export class Pool implements PathSolver {
       if (!yielding) break;
       this.#stop(yielding);
     }
+  }
+
+  /** The oldest of the most urgent jobs, or else of the next priority whose turn it is. */
+  #takeNext(waiting: Job[]): Job | undefined {
+    const priorities = waiting.map(priorityOf);
+    const least = Math.min(...priorities);
+    const due = Math.min(...priorities.filter((priority) => priority > this.#turn));
+    const next = least < PRIORITY.contact || due === Infinity ? least : due;
+    this.#turn = next < PRIORITY.contact || waiting.length === 0 ? -1 : next;
+    return waiting.length > 0 ? waiting.splice(priorities.indexOf(next), 1)[0] : undefined;
   }
 
   #stop(slot: Slot): void {

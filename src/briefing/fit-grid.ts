@@ -1,7 +1,7 @@
 import type { Cover } from '../engine/answers/cover.ts';
 import { hasGaps } from '../engine/answers/remarks.ts';
 import { describeRange } from '../engine/answers/words.ts';
-import { REACH_NAMES, type FitCell, type FitRow } from '../engine/studies/fit-table.ts';
+import { isDoubtful, REACH_NAMES, type FitCell, type FitRow } from '../engine/studies/fit-table.ts';
 import type { Question } from '../radar/equipment.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { formatBearing, formatFrequency, formatHeight } from '../units/units.ts';
@@ -40,7 +40,11 @@ export function fitGridOf({ coverage, view: { units } }: Scenario, fit: readonly
       if (!cell) return { text: '–', detail: '' };
       const height =
         question === 'communicate' ? `, at ${formatHeight(cell.scenario.link.heightM, units)}` : '';
-      return { text: inWords(cell.today) + height, detail: inWords(cell.standard), isAsked: cell.isAsked };
+      return {
+        text: inWords(cell.today) + height + (isDoubtful(cell) ? ', doubtful' : ''),
+        detail: inWords(cell.standard),
+        isAsked: cell.isAsked,
+      };
     });
     const detail = antenna
       ? `${formatFrequency(antenna.frequencyMHz)} at ${formatHeight(antenna.heightM, units)}`

@@ -1,9 +1,9 @@
 import { criteriaOf, showsAnswer } from '../engine/answers/criterion.ts';
 import { QUESTION_NAMES } from '../engine/answers/sentence.ts';
 import { resultOf } from '../engine/assessment.ts';
-import type { FitRow } from '../engine/studies/fit-table.ts';
+import { dangersIn, type FitRow } from '../engine/studies/fit-table.ts';
 import { formatPosition } from '../geo/position-text.ts';
-import { isNote, textsOf } from '../support/findings.ts';
+import { gravestFirst, isNote, textsOf } from '../support/findings.ts';
 import { embedScenario } from './embedded.ts';
 import { assumptionsOf, contextOf, formatUtc, systemOf, titleOf, validTimeOf, weatherOf } from './summary.ts';
 import { fitGridOf } from './fit-grid.ts';
@@ -61,8 +61,11 @@ function chartCaptionOf({ scenario }: Snapshot): string {
 function renderFirstPage(snapshot: Snapshot, fit: readonly FitRow[], { plan, rangeHeight }: Figures): Markup {
   const { scenario } = snapshot;
   const { answer, findings } = resultOf(snapshot);
-  const grave = findings.filter((finding) => !isNote(finding));
-  const others = findings.length - grave.length;
+  const grave = gravestFirst([
+    ...findings.filter((finding) => !isNote(finding)),
+    ...dangersIn(fit, findings),
+  ]);
+  const others = findings.filter(isNote).length;
   return markup`${renderHeading(snapshot)}
 <section class="conclusion whole"><h2>${QUESTION_NAMES[scenario.question]}</h2>
 <p class="answer" dir="auto">${answer}</p><p class="small">${contextOf(snapshot)}</p></section>
@@ -70,7 +73,7 @@ function renderFirstPage(snapshot: Snapshot, fit: readonly FitRow[], { plan, ran
 <h3>System</h3><p dir="auto">${systemOf(scenario)}.</p>
 <h3>Weather</h3><p>${weatherOf(snapshot)}</p>
 ${
-  findings.length > 0 &&
+  grave.length + others > 0 &&
   markup`<section class="warnings"><h3>Warnings</h3><ul>${grave.map(({ severity, text }) => markup`<li class="${severity}">${text}</li>`)}
 ${others > 0 && markup`<li>See ${grave.length > 0 ? 'also ' : ''}${others === 1 ? 'the note' : `the ${others} notes`} on this result, further on.</li>`}</ul></section>`
 }

@@ -6,10 +6,16 @@ import { checkedObject, wrongType } from '../support/checks.ts';
 import { landOf, type PlainTerrain } from '../terrain/choices.ts';
 import { pictureRequests, spokeRequests, spokesDegOf } from './answers/requests.ts';
 import { assessmentOf, withGrids, type Assessment, type BearingLoss } from './assessment.ts';
+import { parseContacts, type Contact } from './contacts/contact.ts';
+import type { ContactReport } from './contacts/report.ts';
+import { solveContacts } from './contacts/tracker.ts';
 import type { BearingRequest } from './paths/bearing.ts';
-import { completeRun } from './paths/complete-run.ts';
 import { byBearing, hasCurtain, revised } from './paths/results.ts';
 import { inPlaceSolver } from './paths/solve-path.ts';
+import type { Timeline } from './planning/timeline-types.ts';
+import { only } from './runner/case.ts';
+import { Runner, type SolvingOptions } from './runner/runner.ts';
+import { solveFitTable, type FitRow } from './studies/fit-table.ts';
 import { freshWeatherAt } from './weather/host-weather.ts';
 import { needsPlanning } from './weather/outlook-air.ts';
 
@@ -26,17 +32,46 @@ export interface AssessOptions {
   readonly onProgress?: (fraction: number) => void;
   /** Whether each path comes with its `grid`. */
   readonly grids?: boolean;
+  /** Ships and aircraft to judge, as for the panel's `contacts`. */
+  readonly contacts?: readonly Contact[];
+  /** Whether to answer at every hour of the route or the forecast. */
+  readonly timeline?: boolean;
+  /** Whether to answer every kept system against every kept target and listener. */
+  readonly table?: boolean;
 }
 
-const OPTIONS = ['terrain', 'weatherAt', 'forecast', 'signal', 'onProgress', 'grids'];
+/** Each is there only if its option was given. */
+export interface AssessedExtras {
+  /** In the order given. */
+  readonly contacts?: readonly ContactReport[];
+  /** `null` if nothing changes with time. */
+  readonly timeline?: Timeline | null;
+  /** A row for each system. */
+  readonly table?: readonly FitRow[];
+}
+
+const OPTIONS = [
+  'terrain',
+  'weatherAt',
+  'forecast',
+  'signal',
+  'onProgress',
+  'grids',
+  'contacts',
+  'timeline',
+  'table',
+];
 
 function checkOptions(options: AssessOptions): void {
-  const { signal, onProgress, grids = false } = checkedObject('options', options, OPTIONS);
+  const { signal, onProgress, ...rest } = checkedObject('options', options, OPTIONS);
   if (signal !== undefined && typeof options.signal?.throwIfAborted !== 'function')
     throw wrongType('options.signal', signal, 'an AbortSignal');
   if (onProgress !== undefined && typeof onProgress !== 'function')
     throw wrongType('options.onProgress', onProgress, 'a function');
-  if (typeof grids !== 'boolean') throw wrongType('options.grids', grids, 'true or false');
+  for (const name of ['grids', 'timeline', 'table']) {
+    if (rest[name] !== undefined && typeof rest[name] !== 'boolean')
+      throw wrongType(`options.${name}`, rest[name], 'true or false');
+  }
 }
 
 /** Of the footprint, only the land and weather are read, for their caveats. */
@@ -58,23 +93,50 @@ function assessmentRequests(scenario: Scenario, wantsGrids = false): BearingRequ
 export function assess(
   scenario: PartialScenario,
   options: AssessOptions & { readonly grids: true },
-): Promise<Assessment<BearingLoss>>;
-export function assess(scenario: PartialScenario, options?: AssessOptions): Promise<Assessment>;
-export async function assess(given: PartialScenario, options: AssessOptions = {}): Promise<Assessment> {
+): Promise<Assessment<BearingLoss> & AssessedExtras>;
+export function assess(
+  scenario: PartialScenario,
+  options?: AssessOptions,
+): Promise<Assessment & AssessedExtras>;
+export async function assess(
+  given: PartialScenario,
+  options: AssessOptions = {},
+): Promise<Assessment & AssessedExtras> {
   const asked = scenarioFrom(given);
   checkOptions(options);
-  const scenario =
-    options.forecast || needsPlanning(asked)
-      ? (await import('./planning/plan-for.ts')).planFor(asked, options.forecast)
-      : asked;
+  const contacts = options.contacts === undefined ? undefined : parseContacts(options.contacts);
+  const planning =
+    options.forecast || needsPlanning(asked) ? await import('./planning/plan-for.ts') : undefined;
+  const { scenario, fields } = planning?.planFor(asked, options.forecast) ?? { scenario: asked, fields: [] };
   const situation = { scenario, land: landOf(options.terrain), weatherAt: freshWeatherAt(options.weatherAt) };
-  const run = await completeRun(situation, assessmentRequests(scenario, options.grids), {
-    ...options,
-    solver: inPlaceSolver(),
-  });
+
+  const runner = new Runner(inPlaceSolver());
+  const stages = 1 + [contacts?.length, options.table, options.timeline && planning].filter(Boolean).length;
+  let [done, reported] = [0, 0];
+  const nextStage = (): SolvingOptions => {
+    const before = done++;
+    const onProgress = (fraction: number): void =>
+      options.onProgress?.((reported = (before + fraction) / stages));
+    return { runner, priority: 0, signal: options.signal, onProgress };
+  };
+  const [run] = await runner.complete(
+    only({ situation, requests: assessmentRequests(scenario, options.grids) }),
+    nextStage(),
+  );
+  const extras = {
+    ...(contacts && {
+      contacts: contacts.length > 0 ? await solveContacts(situation, contacts, nextStage()) : [],
+    }),
+    ...(options.table && { table: await solveFitTable(situation, nextStage()) }),
+    ...(options.timeline && {
+      timeline: planning ? await planning.solveTimeline(situation, fields, nextStage()) : null,
+    }),
+  };
+  if (reported < 1) options.onProgress?.(1);
+
   const solved = byBearing(run.results);
   const results = revised([], scenario.coverage.bearingsDeg, solved);
   const ring = revised([], spokesDegOf(scenario), solved);
   const assessment = assessmentOf({ ...situation, results, ring, site: run.site! });
-  return options.grids ? withGrids(assessment, results.filter(hasCurtain)) : assessment;
+  return { ...(options.grids ? withGrids(assessment, results.filter(hasCurtain)) : assessment), ...extras };
 }

@@ -6,7 +6,7 @@ import { capitalised } from '../units/units.ts';
 import { radioHorizonM } from './answers/limits.ts';
 import { describeRemarks } from './answers/remarks.ts';
 import { findingsOf } from './findings/findings.ts';
-import { coverAlong, noiseLimitedCover, type Cover } from './answers/cover.ts';
+import { coverAlong, noiseLimitedCover, plainCover, type Cover } from './answers/cover.ts';
 import { criterionOf } from './answers/criterion.ts';
 import { answerSentence } from './answers/sentence.ts';
 import { describeRange, type RangeBand } from './answers/words.ts';
@@ -65,12 +65,6 @@ export interface Assessment<Bearing extends BearingAnswer = BearingAnswer> {
 export interface Result extends Assessment<StudiedBearing> {
   readonly scenario: Scenario;
 }
-
-const plainCovers = new WeakMap<Cover, Cover>();
-
-/** A cover works out its limits when they are first read, and holds its grid until then. This one holds nothing. */
-export const plainCover = (cover: Cover): Cover =>
-  memoised(plainCovers, cover, () => JSON.parse(JSON.stringify(cover)) as Cover);
 
 function bearingAnswer(scenario: Scenario, result: BearingResult): BearingAnswer {
   const { bearingDeg, answer, blind, findings, antennaHeightM } = result;

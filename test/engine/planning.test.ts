@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withForecast } from '../../plugin/files/plan-choice.ts';
-import { inPlaceSolver } from '../../src/engine/paths/solve-path.ts';
 import { withKeptForecast } from '../../src/engine/planning/kept-forecast.ts';
 import { planned } from '../../src/engine/planning/outlook.ts';
 import { solveTimeline, spanOf } from '../../src/engine/planning/timeline.ts';
@@ -15,6 +14,7 @@ import { landOf } from '../../src/terrain/choices.ts';
 import { finished } from '../../src/support/time-slicing.ts';
 import { boxOfPoints, swathOf } from '../../src/views/swath.ts';
 import { madeUpGrib, RUN_MS, SHIP, timeAt } from '../forecast/made-up.ts';
+import { inPlace } from './solved.ts';
 
 const ASKED = { position: SHIP, time: timeAt(3), coverage: { bearingsDeg: [90] } };
 const forecast = await readForecast(madeUpGrib());
@@ -104,13 +104,7 @@ test('the ship is where the time puts it, and waits at either end', () => {
 test('each time of the timeline has the answer for that time, and the swath holds all that hears', async () => {
   const asked = { ...ASKED, question: 'intercept', route: ROUTE, weather: { source: 'forecast' } };
   const scenario = planned(scenarioFrom(asked), fields);
-  const options = { solver: inPlaceSolver(), priority: 0, signal: new AbortController().signal };
-  const timeline = await solveTimeline(
-    { scenario, land: null, weatherAt: null },
-    fields,
-    spanOf(scenario, fields),
-    options,
-  );
+  const timeline = await solveTimeline({ scenario, land: null, weatherAt: null }, fields, inPlace());
   expect(timeline.timesMs.map((ms) => (ms - RUN_MS) / 60_000)).toEqual([0, 60, 120, 132]);
   const box = boxOfPoints(finished(swathOf(timeline)).flat(2));
   for (const hour of [0, 2]) {
@@ -214,13 +208,7 @@ test('an hour on land is no window, and is named', async () => {
   const scenario = planned(scenarioFrom({ ...ASKED, route: ROUTE, weather: { source: 'forecast' } }), fields);
   const { position: island } = planned({ ...scenario, time: timeAt(1) }, fields);
   const land = landOf((position) => (distanceM(position, island) < 2000 ? 100 : 0));
-  const options = { solver: inPlaceSolver(), priority: 0, signal: new AbortController().signal };
-  const timeline = await solveTimeline(
-    { scenario, land, weatherAt: null },
-    fields,
-    spanOf(scenario, fields),
-    options,
-  );
+  const timeline = await solveTimeline({ scenario, land, weatherAt: null }, fields, inPlace());
   expect(timeline.moments.map(({ isAshore }) => isAshore)).toEqual([false, true, false, false]);
   expect(counted(timeline, 'heard')[1]).toBeUndefined();
   expect(describeGrounding(timeline)).toContain('The route is on land at 21 Mar 0100Z.');
@@ -229,7 +217,6 @@ test('an hour on land is no window, and is named', async () => {
 test('an hour is unsure if the air is stable further along the bearing, as the answer says', async () => {
   const sea = (_, __, longitudeDeg) => 298.15 - 25 * Math.min(Math.max(longitudeDeg + 41.75, 0), 0.25);
   const stable = await readForecast(madeUpGrib({ sea }, [0, 1], 0.25));
-  const options = { solver: inPlaceSolver(), priority: 0, signal: new AbortController().signal };
   for (const [bearingDeg, isUnsure] of [
     [90, true],
     [270, false],
@@ -241,12 +228,10 @@ test('an hour is unsure if the air is stable further along the bearing, as the a
       coverage: { bearingsDeg: [bearingDeg] },
     };
     const { scenario, caveats } = await assess(asked, { forecast: stable });
-    const span = spanOf(scenario, fieldsOf(stable));
     const { moments } = await solveTimeline(
       { scenario, land: null, weatherAt: null },
       fieldsOf(stable),
-      span,
-      options,
+      inPlace(),
     );
     expect([caveats.join().includes('Further out'), !moments[0].isReliable]).toEqual([isUnsure, isUnsure]);
   }

@@ -4,7 +4,8 @@ import { assessmentOf } from '../../src/engine/assessment.ts';
 import { ContactTracker } from '../../src/engine/contacts/tracker.ts';
 import { ModelRun } from '../../src/engine/paths/model-run.ts';
 import { inPlaceSolver } from '../../src/engine/paths/solve-path.ts';
-import { bandOf, variationsOf } from '../../src/engine/studies/band.ts';
+import { Runner } from '../../src/engine/runner/runner.ts';
+import { bandOf, VARIATION_COUNT, variationAt } from '../../src/engine/studies/band.ts';
 import { scenarioFrom } from '../../src/scenario/defaults.ts';
 import { PRESETS, withPreset } from '../../src/scenario/presets.ts';
 import { TARGET_PRESETS } from '../../src/scenario/system-presets.ts';
@@ -45,6 +46,11 @@ export function resultOf(situation, withCurtain = true) {
 export const assessed = (scenario, results) =>
   assessmentOf({ scenario, results, ring: [], site: AT_SEA, weatherAt: null });
 
+export const variationsOf = (situation) =>
+  Array.from({ length: VARIATION_COUNT }, (_, i) => variationAt(situation, i));
+
+export const inPlace = () => ({ runner: new Runner(inPlaceSolver()), priority: 0 });
+
 export async function bandOn(scenario) {
   const situation = { scenario, land: null, weatherAt: null };
   const [main, ...others] = await Promise.all(
@@ -61,7 +67,7 @@ export function reportsOn(situation, contacts) {
       if (reports.every(({ verdict }) => verdict !== 'pending')) resolve(reports);
     };
     const tracker = new ContactTracker({
-      solver: inPlaceSolver(),
+      runner: new Runner(inPlaceSolver()),
       priorities: { contact: 0, strayedContact: 1 },
       onSolved: look,
     });

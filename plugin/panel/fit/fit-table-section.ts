@@ -1,21 +1,24 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import type { Cover } from '../../../src/engine/answers/cover.ts';
-import { describeRest } from '../../../src/engine/answers/remarks.ts';
+import { hasGaps } from '../../../src/engine/answers/remarks.ts';
 import { describeRange } from '../../../src/engine/answers/words.ts';
-import { situationOf } from '../../../src/engine/paths/paths.ts';
+import type { Lane } from '../../../src/engine/runner/lane.ts';
+import type { Runner } from '../../../src/engine/runner/runner.ts';
 import {
+  dangersIn,
+  filledTable,
+  fitCases,
   fitTableOf,
+  isDoubtful,
   REACH_NAMES,
-  solveFitTable,
   type FitCell,
   type FitRow,
+  type SolvedCell,
 } from '../../../src/engine/studies/fit-table.ts';
 import { isPlanned } from '../../../src/engine/weather/outlook-air.ts';
 import { withoutSystem } from '../../../src/scenario/ship-fit.ts';
-import { reasonOf } from '../../../src/support/errors.ts';
-import { haveSameItems } from '../../../src/support/same-items.ts';
 import { formatBearing, formatNumber } from '../../../src/units/units.ts';
+import { resultIn } from '../../result/result.ts';
 import { PRIORITY } from '../../workers/pool.ts';
 import { iconButton } from '../controls/buttons.ts';
 import { defineElement } from '../controls/element.ts';
@@ -60,53 +63,40 @@ class FitTableSection extends PlainSection {
     `,
   ];
 
-  @state() private rows: readonly FitRow[] = [];
-  @state() private failure = '';
-
   protected readonly heading = 'Own ship’s fit';
-  protected override readonly watched = ['scenario', 'land', 'weatherAt', 'solver', 'progress'] as const;
-  #asked: readonly unknown[] = [];
-  #solving?: AbortController;
+  protected override readonly watched = ['scenario', 'land', 'weatherAt', 'runner', 'results'] as const;
+  #rows: readonly FitRow[] = [];
+  #runner: Runner | null = null;
+  #lane?: Lane<SolvedCell>;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stop();
-    this.#asked = [];
+    this.#lane?.clear();
   }
 
-  #stop(): void {
-    this.#solving?.abort();
-    this.#solving = undefined;
-  }
-
+  /** It is solved only while it is looked at. */
   protected override willUpdate(): void {
-    const { state } = this.store;
-    const { scenario, land, weatherAt, solver, progress } = state;
-    const asked = this.away || !this.isConnected ? [] : [scenario, land, weatherAt, solver];
-    if (!haveSameItems(asked, this.#asked)) {
-      this.#stop();
-      [this.#asked, this.rows, this.failure] = [asked, asked.length > 0 ? fitTableOf(scenario) : [], ''];
-    }
-    if (asked.length === 0 || this.#solving || !solver || !scenario.position || progress < 1) return;
-    const { signal } = (this.#solving = new AbortController());
-    const onProgress = (rows: readonly FitRow[]): void => {
-      if (!signal.aborted) this.rows = rows;
-    };
-    solveFitTable(situationOf(state), { solver, priority: PRIORITY.fitTable, signal, onProgress }).catch(
-      (cause: unknown) => {
-        if (!signal.aborted) this.failure = `The table could not be solved. ${reasonOf(cause)}`;
-      },
-    );
+    const { scenario, land, weatherAt, runner } = this.store.state;
+    const isShown = !this.away && this.isConnected;
+    if (!isShown || runner !== this.#runner || !scenario.position) this.#lane?.clear();
+    if (runner !== this.#runner) this.#lane = runner?.lane({ onChange: () => this.requestUpdate() });
+    this.#runner = runner;
+    if (isShown && scenario.position && this.#lane)
+      this.#lane.ask([scenario, land, weatherAt], () =>
+        fitCases({ scenario, land, weatherAt }, (this.#rows = fitTableOf(scenario)), PRIORITY.fitTable),
+      );
+    else this.#rows = isShown ? fitTableOf(scenario) : [];
   }
 
   #renderRange(cover: Cover | undefined): TemplateResult | string {
     if (!cover) return '…';
     const { units } = this.scenario.view;
     return html`${describeRange(cover, units)}
-    ${describeRest(cover, units).length > 0 ? html`<small>with gaps</small>` : nothing}`;
+    ${hasGaps(cover, units) ? html`<small>with gaps</small>` : nothing}`;
   }
 
-  #renderCell({ scenario, subject, isAsked, today, standard }: FitCell): TemplateResult {
+  #renderCell(cell: FitCell): TemplateResult {
+    const { scenario, subject, isAsked, today, standard } = cell;
     return html`<tr>
       <th scope="row">
         <span class="hint">${REACH_NAMES[scenario.question]}:</span> ${unbroken(subject.replace(/^an? /, ''))}
@@ -119,6 +109,7 @@ class FitTableSection extends PlainSection {
           @click=${() => this.store.setScenario(scenario)}
         >
           ${this.#renderRange(today)}
+          ${isDoubtful(cell) ? html`<small class="error">doubtful</small>` : nothing}
         </button>
       </td>
       <td>${this.#renderRange(standard)}</td>
@@ -142,6 +133,8 @@ class FitTableSection extends PlainSection {
 
   protected renderBody(): TemplateResult {
     const { position, coverage } = this.scenario;
+    const rows = filledTable(this.#rows, this.#lane?.values ?? []);
+    const failure = this.#lane?.error && `The table could not be solved. ${this.#lane.error}`;
     return html`
       <table aria-label=${this.heading}>
         <thead>
@@ -153,10 +146,11 @@ class FitTableSection extends PlainSection {
             <th scope="col">Standard air</th>
           </tr>
         </thead>
-        ${this.rows.map((row) => this.#renderRow(row))}
+        ${rows.map((row) => this.#renderRow(row))}
       </table>
-      <p class="hint ${this.failure ? 'warning' : ''}">
-        ${this.failure || (position ? 'Press a range to open that case, with its limits and warnings. A keener listener hears you further.' : 'Place the antenna to fill the table.')}
+      ${dangersIn(rows, resultIn(this.store.state).findings).map(({ text }) => html`<p class="hint error">${text}</p>`)}
+      <p class="hint ${failure ? 'warning' : ''}">
+        ${failure || (position ? 'Press a range to open that case, with its limits and warnings. A keener listener hears you further.' : 'Place the antenna to fill the table.')}
       </p>
     `;
   }

@@ -1,6 +1,7 @@
 import { mix } from '../../math/interpolate.ts';
 import type { LossGrid } from '../../solver/types.ts';
 import { LruCache, memoised } from '../../support/cache.ts';
+import { keyPartOf } from '../../support/same-items.ts';
 import type { Stretch } from '../../terrain/profile.ts';
 import { ANSWER_RANGE_M } from '../paths/axes.ts';
 import type { AnswerField } from '../paths/results.ts';
@@ -162,10 +163,6 @@ function findCover(field: AnswerField, criterion: Criterion, options: ClutterOpt
 /** Two questions, with the likely band's clutter and noise alone. */
 const KEPT_PER_GRID = 6;
 const known = new WeakMap<LossGrid, LruCache<Cover>>();
-const keys = new WeakMap<Criterion, string>();
-
-/** Equal for criteria that give the same answers. */
-const keyOf = (criterion: Criterion): string => memoised(keys, criterion, () => JSON.stringify(criterion));
 
 /** Bearings that share a grid share the work, and the identical answer. */
 export function coverAlong(field: AnswerField, criterion: Criterion, errorSign = 0): Cover {
@@ -173,7 +170,7 @@ export function coverAlong(field: AnswerField, criterion: Criterion, errorSign =
   const grid = gridFor(field, criterion);
   if (!grid) return PENDING;
   const covers = memoised(known, grid, () => new LruCache(KEPT_PER_GRID));
-  const key = `${keyOf(criterion)} ${field.offAxisDb} ${errorSign}`;
+  const key = `${keyPartOf(criterion) as string} ${field.offAxisDb} ${errorSign}`;
   return memoised(covers, key, () => findCover(field, criterion, { errorSign }));
 }
 
@@ -185,3 +182,9 @@ export function noiseLimitedCover(field: AnswerField, criterion: Criterion): Cov
   );
   return inNoise.rangeM > 1.05 * cover.rangeM ? inNoise : undefined;
 }
+
+const plainCovers = new WeakMap<Cover, Cover>();
+
+/** A cover works out its limits when they are first read, and holds its grid until then. This one holds nothing. */
+export const plainCover = (cover: Cover): Cover =>
+  memoised(plainCovers, cover, () => JSON.parse(JSON.stringify(cover)) as Cover);

@@ -4,7 +4,7 @@ import type { Scenario } from '../../scenario/types.ts';
 import { LIMITS } from '../../solver/limits.ts';
 import { ANSWER_RANGE_M, rowsAbout } from '../paths/axes.ts';
 import type { AnswerPlan, BearingRequest } from '../paths/bearing.ts';
-import { haveSameTransects, type Sampling, type Situation } from '../paths/paths.ts';
+import type { Sampling } from '../paths/paths.ts';
 import type { AnswerRole } from '../paths/results.ts';
 import { clutterlessLossDb } from './clutter.ts';
 import { criteriaOf, criterionOf, footprintShowsAnswer, type Criterion } from './criterion.ts';
@@ -182,29 +182,4 @@ export function answerRequests(scenario: Scenario, priority: number): BearingReq
 export function allRoundRequests(scenario: Scenario, priority: number): BearingRequest[] {
   const answer = answerPlanFor(scenario, shownCriteriaOf(scenario));
   return SPOKES_DEG.map((bearingDeg) => ({ bearingDeg, priority, answer, between: betweenOf(bearingDeg) }));
-}
-
-function planKeyOf(scenario: Scenario): string {
-  const { quantity, footprint } = scenario.view;
-  const { samplings } = answerPlanFor(scenario, shownCriteriaOf(scenario));
-  const compared = (quantity === 'roughness' || quantity === 'difference') && quantity;
-  return JSON.stringify([
-    scenario.question,
-    samplings,
-    curtainOf(scenario),
-    compared,
-    footprint && [sliceOf(scenario)],
-  ]);
-}
-
-/** A change that fails this test needs no new run. One that passes may still find all solved. */
-export function mayChangeResults(a: Situation, b: Situation): boolean {
-  const [before, after] = [a.scenario, b.scenario];
-  return (
-    !haveSameTransects(a, b) ||
-    before.ship !== after.ship ||
-    before.antenna !== after.antenna ||
-    before.coverage !== after.coverage ||
-    (before !== after && planKeyOf(before) !== planKeyOf(after))
-  );
 }

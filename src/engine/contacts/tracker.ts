@@ -2,15 +2,25 @@ import { separationDeg } from '../../geo/bearings.ts';
 import { distanceM } from '../../geo/geodesic.ts';
 import { radians } from '../../math/special.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { inTurns } from '../../support/time-slicing.ts';
+import { reasonOf } from '../../support/errors.ts';
 import { samplingsFor } from '../answers/requests.ts';
 import { ANSWER_RANGE_M } from '../paths/axes.ts';
 import type { AnswerPlan } from '../paths/bearing.ts';
-import { ModelRun } from '../paths/model-run.ts';
-import type { PathSolver } from '../paths/path-solver.ts';
+import type { ModelRun } from '../paths/model-run.ts';
 import { haveSameTransects, type Situation } from '../paths/paths.ts';
+import { only, type Case } from '../runner/case.ts';
+import type { Lane } from '../runner/lane.ts';
+import type { Runner, SolvingOptions } from '../runner/runner.ts';
 import type { Contact } from './contact.ts';
-import { criteriaFor, needsPath, reportOn, sightingOf, type ContactReport, type Sighting } from './report.ts';
+import {
+  criteriaFor,
+  needsPath,
+  reportOn,
+  sightingOf,
+  type ContactPath,
+  type ContactReport,
+  type Sighting,
+} from './report.ts';
 
 /** A contact that strays this far to the side of its path gets a new one. */
 const STRAY_M = 50;
@@ -28,17 +38,18 @@ interface Wanted extends Sighting {
 /** A path to a contact, asked for or solved. */
 interface Aim extends Wanted {
   readonly priority: number;
-  /** Absent until its turn comes. */
+  /** Absent until it is solved. */
   run?: ModelRun;
 }
 
 interface Track {
+  readonly lane: Lane<ModelRun>;
   solved?: Aim;
   next?: Aim;
 }
 
 export interface TrackerOptions {
-  readonly solver: PathSolver;
+  readonly runner: Runner;
   /** Of a contact without a path, and of one that has only strayed from it. */
   readonly priorities: Readonly<Record<'contact' | 'strayedContact', number>>;
   /** A path has come, and `reports` has news. Never called from a method. */
@@ -89,7 +100,7 @@ function mayStandIn(solved: Aim, wanted: Wanted): boolean {
 }
 
 /** With the antenna trained on every bearing. A report takes off what it loses on the contact's own. */
-function onAxis({ situation, rangeM }: Wanted): Situation {
+function caseOf({ situation, rangeM, bearingDeg, priority, plan }: Aim): Case {
   const { ship, antenna, coverage } = situation.scenario;
   const scenario = {
     ...situation.scenario,
@@ -98,11 +109,11 @@ function onAxis({ situation, rangeM }: Wanted): Situation {
     // Missing land is worth a caveat only short of the contact.
     coverage: { ...coverage, rangeM },
   };
-  return { ...situation, scenario };
+  return { situation: { ...situation, scenario }, requests: [{ bearingDeg, priority, answer: plan }] };
 }
 
 function cancel(track: Track): void {
-  track.next?.run?.cancel();
+  track.lane.clear();
   track.next = undefined;
 }
 
@@ -112,7 +123,6 @@ function cancel(track: Track): void {
  */
 export class ContactTracker {
   readonly #options: TrackerOptions;
-  readonly #alive = new AbortController();
   /** By id, for the contacts that need a path. */
   #tracks = new Map<string, Track>();
 
@@ -124,27 +134,24 @@ export class ContactTracker {
   reports(situation: Situation, contacts: readonly Contact[], maySolve: boolean): ContactReport[] {
     const { scenario } = situation;
     const before = this.#tracks;
-    const due: [Track, Aim][] = [];
     this.#tracks = new Map();
     const reports = contacts.map((contact) => {
       const sighting = sightingOf(scenario, contact);
       if (!sighting || !needsPath(scenario, sighting)) return reportOn(scenario, contact);
-      const track = before.get(contact.id) ?? {};
+      const track = before.get(contact.id) ?? this.#newTrack();
       this.#tracks.set(contact.id, track);
       const wanted = { ...sighting, situation, plan: planFor(scenario, contact, sighting) };
       this.#dropUseless(track, wanted);
       const updating = !isCurrent(track.solved, wanted);
-      if (maySolve && updating && !track.next) due.push([track, (track.next = this.#aim(track, wanted))]);
+      if (maySolve && updating && !track.next) this.#aim(track, wanted);
       const run = track.solved?.run;
       return reportOn(scenario, contact, run && { result: run.first, failure: run.error, updating });
     });
     for (const [id, track] of before) if (!this.#tracks.has(id)) cancel(track);
-    if (due.length > 0) void inTurns(due, this.#alive.signal, ([track, aim]) => this.#solve(track, aim));
     return reports;
   }
 
   destroy(): void {
-    this.#alive.abort();
     this.#tracks.forEach(cancel);
     this.#tracks.clear();
   }
@@ -157,24 +164,48 @@ export class ContactTracker {
     if (solved && !mayStandIn(solved, wanted)) track.solved = undefined;
   }
 
-  #aim({ solved }: Track, wanted: Wanted): Aim {
+  #aim(track: Track, wanted: Wanted): void {
     const { contact, strayedContact } = this.#options.priorities;
-    const hasOnlyStrayed = solved && haveSameTransects(solved.situation, wanted.situation);
-    return { ...wanted, priority: hasOnlyStrayed ? strayedContact : contact };
+    const hasOnlyStrayed = track.solved && haveSameTransects(track.solved.situation, wanted.situation);
+    const aim = (track.next = { ...wanted, priority: hasOnlyStrayed ? strayedContact : contact });
+    track.lane.ask([aim], () => only(caseOf(aim)));
   }
 
-  async #solve(track: Track, aim: Aim): Promise<void> {
-    if (aim !== track.next) return;
-    const { solver, onSolved } = this.#options;
-    const { bearingDeg, priority, plan: answer } = aim;
-    const onChange = (run: ModelRun): void => {
-      if (aim !== track.next || run.progress < 1) return;
-      [track.solved, track.next] = [aim, undefined];
+  #newTrack(): Track {
+    const { runner, onSolved } = this.#options;
+    const onChange = (): void => {
+      if (!track.next || track.lane.progress < 1) return;
+      [track.solved, track.next] = [{ ...track.next, run: track.lane.values[0] }, undefined];
       onSolved();
     };
-    const previous = track.solved?.run;
-    aim.run = new ModelRun(onAxis(aim), [{ bearingDeg, priority, answer }], { solver, previous, onChange });
-    await aim.run.pathsBuilt;
-    onChange(aim.run);
+    const track: Track = { lane: runner.lane({ onChange }) };
+    return track;
   }
+}
+
+/** Every contact's report, once it is solved. A path that fails gives a report that says so. */
+export async function solveContacts(
+  situation: Situation,
+  contacts: readonly Contact[],
+  { runner, priority, signal, onProgress }: SolvingOptions,
+): Promise<ContactReport[]> {
+  const reports: ContactReport[] = [];
+  for (const contact of contacts) {
+    const sighting = sightingOf(situation.scenario, contact);
+    let path: ContactPath | undefined;
+    if (sighting && needsPath(situation.scenario, sighting)) {
+      const plan = planFor(situation.scenario, contact, sighting);
+      try {
+        const [run] = await runner.complete(only(caseOf({ ...sighting, situation, plan, priority })), {
+          signal,
+        });
+        path = { result: run.first, updating: false };
+      } catch (cause) {
+        signal?.throwIfAborted();
+        path = { failure: reasonOf(cause), updating: false };
+      }
+    }
+    onProgress?.(reports.push(reportOn(situation.scenario, contact, path)) / contacts.length);
+  }
+  return reports;
 }

@@ -18,7 +18,7 @@ import { haveSameTransects, transectAlong, type Path, type Situation, type Trans
 import type { BearingResult } from './results.ts';
 
 /** Made once: a new error's stack would keep its run's grids alive for whoever keeps the signal. */
-const SUPERSEDED = new DOMException('The scenario has changed.', 'AbortError');
+export const SUPERSEDED = new DOMException('The scenario has changed.', 'AbortError');
 
 export interface RunOptions {
   readonly solver: PathSolver;

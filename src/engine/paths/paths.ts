@@ -4,6 +4,7 @@ import type { WeatherAt } from '../../scenario/weather-types.ts';
 import type { LossInputs } from '../../solver/types.ts';
 import { digestOf, memoised } from '../../support/cache.ts';
 import { caution, type Finding } from '../../support/findings.ts';
+import { haveSameItems, keyPartOf } from '../../support/same-items.ts';
 import { AT_SEA, type Land, type LandPath, type Site, type Terrain } from '../../terrain/types.ts';
 import { profilesAlong, type AirAlong } from '../weather/air-along.ts';
 import { ownAirOf } from '../weather/own-air.ts';
@@ -150,17 +151,21 @@ export async function transectAlong(
   };
 }
 
-/** If true, `transectAlong` gives the same for both on every bearing. Parts compare by identity. */
-export function haveSameTransects(a: Situation, b: Situation): boolean {
-  const partsOf = ({ scenario, land, weatherAt, stability }: Situation): unknown[] => {
-    const { position, weather } = scenario;
-    const placeMatters = land || weatherAt || weather.stations.length > 0;
-    const antenna = Object.values(antennaInputs(scenario, AT_SEA));
-    return [land, weatherAt, stability, weather, placeMatters && position, ...antenna];
-  };
-  const others = partsOf(b);
-  return partsOf(a).every((part, i) => part === others[i]);
+/** All that `transectAlong` reads of a situation. */
+export function transectKeyOf({ scenario, land, weatherAt, stability }: Situation): unknown[] {
+  const { position, weather } = scenario;
+  const placeMatters = land || weatherAt || weather.stations.length > 0;
+  const values = [
+    placeMatters && position,
+    ...Object.values(weather),
+    ...Object.values(antennaInputs(scenario, AT_SEA)),
+  ];
+  return [land, weatherAt, stability, ...values.map(keyPartOf)];
 }
+
+/** If true, `transectAlong` gives the same for both on every bearing. */
+export const haveSameTransects = (a: Situation, b: Situation): boolean =>
+  haveSameItems(transectKeyOf(a), transectKeyOf(b));
 
 /** By profile, the wind that raises the sea. */
 export function windsMpsOf({ profiles, windSpeedMps = 0 }: LossInputs): number[] {

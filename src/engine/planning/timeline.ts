@@ -1,18 +1,18 @@
 import { fieldsOver, timesMsOf, type Field } from '../../forecast/field.ts';
 import { allRoundBearingsDeg } from '../../geo/bearings.ts';
 import { arrivalMsOf } from '../../geo/route.ts';
-import type { Question } from '../../radar/equipment.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { inTurns } from '../../support/time-slicing.ts';
+import { keyPartOf } from '../../support/same-items.ts';
 import { HOUR_MS, isoOf } from '../../units/time.ts';
 import { coverAlong } from '../answers/cover.ts';
-import { criterionOf } from '../answers/criterion.ts';
+import { criterionOf, type Criterion } from '../answers/criterion.ts';
 import { rangePlanFor } from '../answers/requests.ts';
 import { roleOf } from '../answers/sentence.ts';
 import { describeRange } from '../answers/words.ts';
-import { completeRun } from '../paths/complete-run.ts';
-import type { PathSolver } from '../paths/path-solver.ts';
-import type { Situation } from '../paths/paths.ts';
+import type { ModelRun } from '../paths/model-run.ts';
+import { transectKeyOf, type Situation } from '../paths/paths.ts';
+import type { Case, CaseList, Key } from '../runner/case.ts';
+import type { SolvingOptions } from '../runner/runner.ts';
 import { knotsWithin, outlookIn } from '../weather/outlook-air.ts';
 import { knownDuctHeightM, ownAirOf } from '../weather/own-air.ts';
 import { planned } from './outlook.ts';
@@ -45,12 +45,12 @@ function timesIn({ fromMs, toMs }: Span): number[] {
 }
 
 /** What the ship's own system is asked, beside being heard. */
-export function ownQuestionOf(scenario: Scenario): Timeline['ownQuestion'] {
+function ownQuestionOf(scenario: Scenario): Timeline['ownQuestion'] {
   if (scenario.question !== 'intercept') return scenario.question;
   return roleOf(scenario) === 'radar' ? 'detect' : 'communicate';
 }
 
-export function emptyTimeline(scenario: Scenario, span: Span): Timeline {
+function emptyTimeline(scenario: Scenario, span: Span): Timeline {
   const timesMs = timesIn(span);
   return {
     timesMs,
@@ -63,31 +63,20 @@ export function emptyTimeline(scenario: Scenario, span: Span): Timeline {
   };
 }
 
-export interface TimelineOptions {
-  readonly solver: PathSolver;
-  readonly priority: number;
-  readonly signal: AbortSignal;
-  /** With the timeline so far. */
-  readonly onProgress?: (timeline: Timeline) => void;
+const criteriaAtEachTime = (scenario: Scenario): Criterion[] => [
+  criterionOf(scenario, ownQuestionOf(scenario)),
+  criterionOf(scenario, 'intercept'),
+];
+
+function momentCase(situation: Situation, priority: number): Case {
+  const { scenario } = situation;
+  const answer = rangePlanFor(scenario, criteriaAtEachTime(scenario));
+  return { situation, requests: [{ bearingDeg: scenario.coverage.selectedBearingDeg, priority, answer }] };
 }
 
-async function momentOf(
-  situation: Situation,
-  questions: readonly Question[],
-  options: TimelineOptions,
-): Promise<Moment> {
-  const { scenario } = situation;
+function momentOf({ situation: { scenario }, first, site }: ModelRun): Moment {
   const { weather, coverage, view } = scenario;
-  const criteria = questions.map((question) => criterionOf(scenario, question));
-  const request = {
-    bearingDeg: coverage.selectedBearingDeg,
-    priority: options.priority,
-    answer: rangePlanFor(scenario, criteria),
-  };
-  const { first, site } = await completeRun(situation, [request], {
-    solver: options.solver,
-    signal: options.signal,
-  });
+  const criteria = criteriaAtEachTime(scenario);
   const isAshore = site!.groundM > 0;
   const covers = criteria.map((criterion) => coverAlong(first!.answer, criterion));
   const [own, heard] = covers.map((cover) => {
@@ -111,63 +100,103 @@ async function momentOf(
 }
 
 /** With no land, and the antenna turned on each bearing, so that it holds wherever the ship is within the hour. */
-async function heardAllRound(
-  { scenario: given, weatherAt }: Situation,
-  { solver, signal, priority }: TimelineOptions,
-): Promise<number[]> {
+function allRoundCase({ scenario: given, weatherAt }: Situation, priority: number): Case {
   const scenario = {
     ...given,
     ship: { ...given.ship, blindSectors: [] },
     antenna: { ...given.antenna, fixedBeam: null },
   };
-  const criterion = criterionOf(scenario, 'intercept');
-  const answer = rangePlanFor(scenario, [criterion]);
-  const requests = SWATH_BEARINGS_DEG.map((bearingDeg) => ({ bearingDeg, priority, answer }));
-  const { results } = await completeRun({ scenario, land: null, weatherAt }, requests, { solver, signal });
+  const answer = rangePlanFor(scenario, [criterionOf(scenario, 'intercept')]);
+  return {
+    situation: { scenario, land: null, weatherAt },
+    requests: SWATH_BEARINGS_DEG.map((bearingDeg) => ({ bearingDeg, priority, answer })),
+  };
+}
+
+function heardRangesMOf({ situation, results }: ModelRun): number[] {
+  const criterion = criterionOf(situation.scenario, 'intercept');
   return results
     .sort((a, b) => a.bearingDeg - b.bearingDeg)
     .map((result) => coverAlong(result.answer, criterion).rangeM);
 }
 
-/**
- * The scenario answered at each hour on its selected bearing, and then on a route, heard all round.
- * Rejects at the first failure, or with the signal's reason.
- */
-export async function solveTimeline(
+/** What its cases depend on. Its own time is not among them, nor what follows from that, so scrubbing leaves it be. */
+export function timelineKeyOf(situation: Situation, fields: readonly Field[]): Key {
+  const { route, position, ship, antenna, weather, view } = situation.scenario;
+  const timeless = { ...situation.scenario, position: null, weather: { ...weather, outlook: null } };
+  const criteria = criteriaAtEachTime(timeless);
+  const asked = [
+    route?.isFollowed ? route : [position, ship.headingDeg],
+    ship.blindSectors,
+    antenna,
+    view.units,
+    ...criteria,
+  ];
+  return [
+    ...transectKeyOf({ ...situation, scenario: timeless }),
+    timeless.coverage.selectedBearingDeg,
+    ...asked.map(keyPartOf),
+    ...fields,
+  ];
+}
+
+/** A moment, or how far the ship is heard all round. */
+export type Hour = Moment | number[];
+
+export interface TimelineCases extends CaseList<Hour> {
+  /** With as much as has been read. */
+  timelineOf(hours: readonly (Hour | undefined)[]): Timeline;
+}
+
+/** The scenario at each hour on its selected bearing, and then on a route, heard all round. */
+export function timelineCases(
   situation: Situation,
   fields: readonly Field[],
   span: Span,
-  options: TimelineOptions,
-): Promise<Timeline> {
+  priority: number,
+): TimelineCases {
   const { scenario } = situation;
-  const { signal, onProgress } = options;
   const empty = emptyTimeline(scenario, span);
-  const { timesMs, ownQuestion, route } = empty;
-  const moments = [...empty.moments];
-  const soFar = (): Timeline => ({ ...empty, moments: [...moments] });
+  const { timesMs, route, bearingDeg } = empty;
+  const count = timesMs.length;
   const at = (i: number, bearingsDeg: readonly number[]): Situation => ({
     ...situation,
     scenario: planned({ ...scenario, time: isoOf(timesMs[i]) }, fields, { bearingsDeg, isForecastNew: true }),
   });
-
-  const solveMoment = async (i: number): Promise<void> => {
-    moments[i] = await momentOf(
-      at(i, [scenario.coverage.selectedBearingDeg]),
-      [ownQuestion, 'intercept'],
-      options,
-    );
-  };
   // Every fourth time first, so that the whole span has its shape early.
-  const rankOf = (i: number): number => (i === timesMs.length - 1 ? 0 : [0, 2, 1, 2][i % 4]);
+  const rankOf = (i: number): number => (i === count - 1 ? 0 : [0, 2, 1, 2][i % 4]);
   const order = [...timesMs.keys()].sort((a, b) => rankOf(a) - rankOf(b));
-  await inTurns(order, signal, solveMoment, () => onProgress?.(soFar()));
-  const heardRangesM: number[][] = [];
-  if (route)
-    await inTurns(
-      [...timesMs.keys()],
-      signal,
-      async (i) => void (heardRangesM[i] = await heardAllRound(at(i, SWATH_BEARINGS_DEG), options)),
-    );
-  signal.throwIfAborted();
-  return { ...soFar(), heardRangesM: route && heardRangesM, isDone: true };
+  const length = route ? 2 * count : count;
+  return {
+    length,
+    isLong: true,
+    caseAt: (index) =>
+      index < count
+        ? momentCase(at(order[index], [bearingDeg]), priority)
+        : allRoundCase(at(index - count, SWATH_BEARINGS_DEG), priority),
+    read: (run, index) =>
+      run.progress < 1 || run.error ? undefined : index < count ? momentOf(run) : heardRangesMOf(run),
+    timelineOf(hours) {
+      const isDone = hours.filter(Boolean).length === length;
+      const moments = timesMs.map((_, i) => hours[order.indexOf(i)] as Moment | undefined);
+      return {
+        ...empty,
+        moments,
+        heardRangesM: route && isDone ? (hours.slice(count) as number[][]) : null,
+        isDone,
+      };
+    },
+  };
+}
+
+/** `null` if nothing changes with time. */
+export async function solveTimeline(
+  situation: Situation,
+  fields: readonly Field[],
+  { runner, priority, ...options }: SolvingOptions,
+): Promise<Timeline | null> {
+  const span = spanOf(situation.scenario, fields);
+  if (!span) return null;
+  const cases = timelineCases(situation, fields, span, priority);
+  return cases.timelineOf(await runner.complete(cases, options));
 }

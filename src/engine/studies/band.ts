@@ -120,12 +120,11 @@ function variationOf(situation: Situation, deeper: number, windier: number): Sit
   };
 }
 
-/** The weathers over which the likely band is taken. */
-export function variationsOf(situation: Situation): Situation[] {
-  return [
-    ...SHARES.map(([deeper, windier]) => variationOf(situation, deeper, windier)),
-    ...STABILITIES.map((stability) => ({ ...situationOf(situation), stability })),
-  ];
+/** One of the weathers over which the likely band is taken. */
+export function variationAt(situation: Situation, index: number): Situation {
+  if (index >= SHARES.length)
+    return { ...situationOf(situation), stability: STABILITIES[index - SHARES.length] };
+  return variationOf(situation, SHARES[index][0], SHARES[index][1]);
 }
 
 export const BAND_CAVEAT =

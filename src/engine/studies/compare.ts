@@ -24,10 +24,9 @@ export interface Pinned {
 }
 
 /**
- * The same ship, land, waves and rain, with no duct anywhere and the antenna's wind everywhere. What is equal
- * to `previous` keeps its identity, so that a change of duct is seen to leave it as it was.
+ * The same ship, land, waves and rain, with no duct anywhere and the antenna's wind everywhere.
  */
-export function standardSituation({ scenario, land }: Situation, previous?: Situation): Situation {
+export function standardSituation({ scenario, land }: Situation): Situation {
   const { gases, rainRateMmPerH } = scenario.weather;
   const { windSpeedMps, waveHeightM } = ownAirOf(scenario.weather);
   const weather = {
@@ -40,7 +39,7 @@ export function standardSituation({ scenario, land }: Situation, previous?: Situ
   };
   const view = { ...scenario.view, footprint: false };
   return {
-    scenario: reviseScenario(previous?.scenario ?? scenario, { ...scenario, weather, view }),
+    scenario: reviseScenario(scenario, { ...scenario, weather, view }),
     land,
     weatherAt: null,
   };

@@ -2,13 +2,15 @@ import type { Question } from '../../radar/equipment.ts';
 import { reviseScenario } from '../../scenario/schema.ts';
 import { areEqualValues, ownSystemOf, withOwnSystem } from '../../scenario/ship-fit.ts';
 import type { OwnSystem, Scenario } from '../../scenario/types.ts';
-import { coverAlong, type Cover } from '../answers/cover.ts';
+import { gravestFirst, isDanger, type Finding } from '../../support/findings.ts';
+import { coverAlong, plainCover, type Cover } from '../answers/cover.ts';
 import { criterionOf } from '../answers/criterion.ts';
 import { answerRequests } from '../answers/requests.ts';
 import { describeSubject, roleOf, systemNameOf } from '../answers/sentence.ts';
-import { completeRun } from '../paths/complete-run.ts';
-import type { PathSolver } from '../paths/path-solver.ts';
+import { findingsOf } from '../findings/findings.ts';
 import type { Situation } from '../paths/paths.ts';
+import type { CaseList } from '../runner/case.ts';
+import type { SolvingOptions } from '../runner/runner.ts';
 import { standardSituation } from './compare.ts';
 
 export const REACH_NAMES: Readonly<Record<Question, string>> = {
@@ -28,6 +30,8 @@ export interface FitCell {
   /** Each is absent until it is solved. */
   readonly today?: Cover;
   readonly standard?: Cover;
+  /** On `today`. */
+  readonly findings?: readonly Finding[];
 }
 
 export interface FitRow {
@@ -73,39 +77,65 @@ export function fitTableOf(scenario: Scenario): FitRow[] {
   return [{ name: systemNameOf(scenario), isKept: false, cells }, ...kept];
 }
 
-export interface FitTableOptions {
-  readonly solver: PathSolver;
-  readonly priority: number;
-  readonly signal: AbortSignal;
-  /** With the table so far. */
-  readonly onProgress?: (rows: readonly FitRow[]) => void;
-}
+export type SolvedCell = Required<Pick<FitCell, 'findings'>> & { readonly cover: Cover };
 
-async function solveCover(
+/** Each cell in today's weather, and then in standard air. */
+export function fitCases(
   situation: Situation,
-  { solver, priority, signal }: FitTableOptions,
-): Promise<Cover> {
-  const { scenario } = situation;
-  const [request] = answerRequests({ ...scenario, view: { ...scenario.view, quantity: 'loss' } }, priority);
-  const { first } = await completeRun(situation, [request], { solver, signal });
-  return coverAlong(first!.answer, criterionOf(scenario));
+  rows: readonly FitRow[],
+  priority: number,
+): CaseList<SolvedCell> {
+  const cells = rows.flatMap((row) => row.cells);
+  return {
+    length: 2 * cells.length,
+    isLong: true,
+    caseAt(index) {
+      const today = { ...situation, scenario: cells[index >> 1].scenario };
+      const { scenario } = today;
+      const [request] = answerRequests(
+        { ...scenario, view: { ...scenario.view, quantity: 'loss' } },
+        priority,
+      );
+      return { situation: index % 2 === 0 ? today : standardSituation(today), requests: [request] };
+    },
+    read({ first, site, situation: { scenario, weatherAt } }) {
+      if (!first) return undefined;
+      const findings = findingsOf({ scenario, weatherAt, results: [first], ring: [], site: site! });
+      return { cover: plainCover(coverAlong(first.answer, criterionOf(scenario))), findings };
+    },
+  };
 }
 
-/** Solves a cell at a time. Rejects at the first failure, or with the signal's reason. */
+/** The table, with as much as `fitCases` has given. */
+export function filledTable(rows: readonly FitRow[], solved: readonly (SolvedCell | undefined)[]): FitRow[] {
+  let next = 0;
+  const filled = (cell: FitCell): FitCell => {
+    const [today, standard] = [solved[next++], solved[next++]];
+    return today && standard
+      ? { ...cell, today: today.cover, standard: standard.cover, findings: today.findings }
+      : cell;
+  };
+  return rows.map((row) => ({ ...row, cells: row.cells.map(filled) }));
+}
+
 export async function solveFitTable(
   situation: Situation,
-  options: FitTableOptions,
-): Promise<readonly FitRow[]> {
-  let rows = fitTableOf(situation.scenario);
-  for (const [i, { cells }] of rows.entries()) {
-    for (const [j, cell] of cells.entries()) {
-      const asked = { ...situation, scenario: cell.scenario };
-      const [today, standard] = await Promise.all(
-        [asked, standardSituation(asked)].map((each) => solveCover(each, options)),
-      );
-      rows = rows.with(i, { ...rows[i], cells: rows[i].cells.with(j, { ...cell, today, standard }) });
-      options.onProgress?.(rows);
-    }
-  }
-  return rows;
+  { runner, priority, ...options }: SolvingOptions,
+): Promise<FitRow[]> {
+  const rows = fitTableOf(situation.scenario);
+  return filledTable(rows, await runner.complete(fitCases(situation, rows, priority), options));
+}
+
+export const isDoubtful = ({ findings = [] }: FitCell): boolean => findings.some(isDanger);
+
+/** The cells' dangers that are not among `said`, each once for a system and under its name. */
+export function dangersIn(rows: readonly FitRow[], said: readonly Finding[]): Finding[] {
+  const isNew = (found: Finding): boolean => isDanger(found) && !said.some(({ text }) => text === found.text);
+  return gravestFirst(
+    rows.flatMap(({ name, cells }) =>
+      cells.flatMap(({ findings = [] }) =>
+        findings.filter(isNew).map((found) => ({ ...found, text: `${name}: ${found.text}` })),
+      ),
+    ),
+  );
 }

@@ -1,15 +1,16 @@
 import type { Scenario } from '../../scenario/types.ts';
-import { memoised } from '../../support/cache.ts';
 import { caution, note, textsOf, type Finding } from '../../support/findings.ts';
 import { haveSameItems, steady } from '../../support/same-items.ts';
 import { answerRequests, pictureRequests } from '../answers/requests.ts';
-import type { BearingRequest } from '../paths/bearing.ts';
-import { ModelRun } from '../paths/model-run.ts';
-import type { Situation } from '../paths/paths.ts';
+import type { ModelRun } from '../paths/model-run.ts';
+import { situationOf, type Situation } from '../paths/paths.ts';
 import { byBearing, type BearingResult } from '../paths/results.ts';
-import { VARIATION_COUNT, variationsOf, wantsBand, type Spread } from './band.ts';
+import { keyOf, only, type Case } from '../runner/case.ts';
+import type { Lane, LaneOptions } from '../runner/lane.ts';
+import type { Runner } from '../runner/runner.ts';
+import { VARIATION_COUNT, variationAt, wantsBand, type Spread } from './band.ts';
+import { Beside } from './beside.ts';
 import { pinnedSituation, standardSituation, type Pinned } from './compare.ts';
-import { Study, type StudyOptions } from './study.ts';
 import { sweptSituation, type Sweep, type SweepPoint } from './sweep.ts';
 
 /** Distinct paths in each variation of the band: 80 MB of grids in all. */
@@ -36,103 +37,105 @@ export interface StudyResults {
 
 type State = Situation & StudyResults;
 
-/** Only what studies are asked, so that no old results are kept alive. */
-function askedOf({ scenario, pinned, sweep }: State): Record<'uncertainty' | 'pin' | 'sweep', unknown[]> {
-  return {
-    uncertainty: [scenario.uncertainty],
-    pin: [pinned?.scenario, pinned?.weatherAt],
-    sweep: [sweep?.status !== 'cancelled' && sweep?.situation],
-  };
-}
+/** Studies start once their question has stood this long. */
+export const QUIET_MS = 250;
 
 const isOpen = ({ result, error }: SweepPoint): boolean => !result && !error;
 
-export interface StudiesOptions extends Pick<StudyOptions, 'solver' | 'onChange'> {
+export interface StudiesOptions extends Pick<LaneOptions, 'onChange'> {
+  readonly runner: Runner;
   readonly priorities: Readonly<Record<'standard' | 'pinned' | 'band' | 'otherBands' | 'sweep', number>>;
 }
 
 /** All that is solved behind the main result: standard atmosphere, likely band, pinned scenario and sweep. */
 export class Studies {
   readonly #options: StudiesOptions;
-  readonly #standard: Study;
-  readonly #pinned: Study;
-  readonly #variations: readonly Study[];
-  /** By swept value. */
-  readonly #swept = new Map<number, ModelRun>();
-  #asked: ReturnType<typeof askedOf>;
-  #standardSituation: Situation;
+  readonly #lanes: Record<'standard' | 'pinned' | 'band' | 'sweep', Lane<ModelRun>>;
+  readonly #standard = new Beside();
+  readonly #pinned = new Beside();
+  readonly #variations = Array.from({ length: VARIATION_COUNT }, () => new Beside());
   #pinnedResults: ReadonlyMap<number, BearingResult> = new Map();
+  #pin?: Pinned['scenario'];
+  #uncertainty?: Scenario['uncertainty'];
 
-  constructor(state: State, options: StudiesOptions) {
-    const { priorities, ...shared } = options;
+  constructor(options: StudiesOptions) {
+    const lane = (): Lane<ModelRun> => options.runner.lane({ quietMs: QUIET_MS, onChange: options.onChange });
     this.#options = options;
-    this.#standard = new Study({
-      ...shared,
-      requestsFor: (scenario) => answerRequests(scenario, priorities.standard),
-    });
-    this.#pinned = new Study({
-      ...shared,
-      requestsFor: (scenario) => pictureRequests(scenario, priorities.pinned),
-    });
-    const requestsFor = (scenario: Scenario): BearingRequest[] =>
-      answerRequests(scenario, priorities.otherBands).map((request, i) =>
-        i === 0 ? { ...request, priority: priorities.band } : request,
-      );
-    const variation = { ...shared, requestsFor, maxPaths: MAX_BAND_PATHS };
-    this.#variations = Array.from({ length: VARIATION_COUNT }, () => new Study(variation));
-    this.#asked = askedOf(state);
-    this.#standardSituation = standardSituation(state);
+    this.#lanes = { standard: lane(), pinned: lane(), band: lane(), sweep: lane() };
   }
 
-  /** Solves all that is still missing. Call once the main result is complete. */
-  start(state: State): void {
-    const { solver, priorities, onChange } = this.#options;
-    const { pinned, sweep } = state;
-    if (pinned) this.#pinned.start(pinnedSituation(pinned, state));
-    this.#standard.start(this.#standardSituation);
-    for (const { value } of sweep?.status === 'running' ? sweep.points.filter(isOpen) : []) {
-      const swept = sweptSituation(sweep!, value);
-      const requests = [
-        { ...answerRequests(swept.scenario, priorities.sweep)[0], smoothPriority: priorities.sweep },
-      ];
-      memoised(this.#swept, value, () => new ModelRun(swept, requests, { solver, onChange }));
-    }
-    if (wantsBand(state.scenario))
-      variationsOf(state).forEach((variation, i) => this.#variations[i].start(variation));
+  /** Asks for every study of this state, and says whether any is new. */
+  follow(state: State): boolean {
+    const situation = situationOf(state);
+    const standard = standardSituation(situation);
+    const asked = {
+      situation: standard,
+      requests: answerRequests(standard.scenario, this.#options.priorities.standard),
+    };
+    return [
+      this.#askPinned(situation, state.pinned),
+      this.#lanes.standard.ask(keyOf(asked), () => only(asked)),
+      this.#askSweep(state.sweep),
+      this.#askBand(situation),
+    ].includes(true);
   }
 
-  pause(): void {
-    for (const study of [this.#standard, this.#pinned, ...this.#variations]) study.pause();
-    this.#pauseSweep();
+  destroy(): void {
+    for (const lane of Object.values(this.#lanes)) lane.clear();
   }
 
-  /** Call when the main result is to be solved again. */
-  yieldToMain(state: State): void {
-    this.pause();
-    this.#standardSituation = standardSituation(state, this.#standardSituation);
-    this.#standard.revise(this.#standardSituation);
-    if (state.pinned) this.#pinned.revise(pinnedSituation(state.pinned, state));
-    for (const variation of this.#variations) variation.outdate();
+  #askPinned(current: Situation, pinned: Pinned | null): boolean {
+    const { runner, priorities } = this.#options;
+    const isNew = pinned?.scenario !== this.#pin;
+    this.#pin = pinned?.scenario;
+    if (isNew) this.#pinned.clear();
+    if (!pinned) return this.#lanes.pinned.clear();
+    const situation = pinnedSituation(pinned, current);
+    const asked = { situation, requests: pictureRequests(situation.scenario, priorities.pinned) };
+    // What has just been pinned is already solved.
+    const lender = isNew && runner.leading?.progress === 1 ? runner.leading : undefined;
+    return this.#lanes.pinned.ask([pinned.scenario, ...keyOf(asked)], () => only(asked), lender);
   }
 
-  /** Takes up a new uncertainty, pin or sweep, and says if there was one. `main` lends its grids to a pin. */
-  follow(state: State, main?: ModelRun): boolean {
-    const [before, asked] = [this.#asked, askedOf(state)];
-    const [uncertainty, pin, sweep] = (['uncertainty', 'pin', 'sweep'] as const).map(
-      (part) => !haveSameItems(before[part], asked[part]),
+  #askSweep(sweep: Sweep | null): boolean {
+    if (sweep?.status !== 'running') return this.#lanes.sweep.clear();
+    const priority = this.#options.priorities.sweep;
+    const caseAt = (index: number): Case => {
+      const situation = sweptSituation(sweep, sweep.points[index].value);
+      return {
+        situation,
+        requests: [{ ...answerRequests(situation.scenario, priority)[0], smoothPriority: priority }],
+      };
+    };
+    return this.#lanes.sweep.ask([sweep.situation], () => ({
+      length: sweep.points.length,
+      caseAt,
+      read: (run) => run,
+    }));
+  }
+
+  #askBand(situation: Situation): boolean {
+    const { scenario } = situation;
+    const { band, otherBands } = this.#options.priorities;
+    if (scenario.uncertainty !== this.#uncertainty)
+      for (const variation of this.#variations) variation.clear();
+    this.#uncertainty = scenario.uncertainty;
+    if (!wantsBand(scenario)) return this.#lanes.band.clear();
+    const requests = answerRequests(scenario, otherBands).map((request, i) =>
+      i === 0 ? { ...request, priority: band } : request,
     );
-    this.#asked = asked;
-    if (uncertainty) for (const variation of this.#variations) variation.clear();
-    if (sweep) this.#pauseSweep();
-    if (pin) this.#pinned.clear();
-    if (pin && state.pinned && main?.progress === 1)
-      this.#pinned.start(pinnedSituation(state.pinned, state), main);
-    return uncertainty || pin || sweep;
+    const caseAt = (index: number): Case => ({
+      situation: variationAt(situation, index),
+      requests,
+      maxPaths: MAX_BAND_PATHS,
+    });
+    const key = [scenario.uncertainty, ...keyOf({ situation, requests })];
+    return this.#lanes.band.ask(key, () => ({ length: VARIATION_COUNT, caseAt, read: (run) => run }));
   }
 
   /** These main results, each with the pinned scenario's on its bearing. Call before `beside`. */
   withPinned(main: ReadonlyMap<number, BearingResult>): Map<number, BearingResult> {
-    this.#pinnedResults = this.#pinned.beside(main.values());
+    this.#pinnedResults = this.#pinned.show(this.#lanes.pinned.values[0], main.values());
     return byBearing(
       Array.from(main.values(), (result) => {
         const pinned = this.#pinnedResults.get(result.bearingDeg);
@@ -143,35 +146,29 @@ export class Studies {
 
   /** What to show beside these main results. What has not changed from `state` keeps its identity. */
   beside(state: State, results: readonly BearingResult[]): StudyResults {
-    const variations = wantsBand(state.scenario) ? this.#variations : [];
-    const wanted = [this.#standard, ...variations, ...(state.pinned ? [this.#pinned] : [])];
-    const standardError = this.#standard.run?.error;
-    const bandError = variations.map(({ run }) => run?.error).find(Boolean);
+    const { standard, band, pinned } = this.#lanes;
     const notes = [
-      standardError &&
-        caution('study-failed', `The standard atmosphere could not be solved. ${standardError}`),
-      bandError && caution('study-failed', `The likely band could not be solved. ${bandError}`),
-      variations.some(({ run }) => run?.isCapped) && CAPPED,
+      standard.error &&
+        caution('study-failed', `The standard atmosphere could not be solved. ${standard.error}`),
+      band.error && caution('study-failed', `The likely band could not be solved. ${band.error}`),
+      band.values.some((run) => run?.isCapped) && CAPPED,
     ].filter((found) => typeof found === 'object' && found !== null);
     return {
-      standard: steady(state.standard, [...this.#standard.beside(results).values()]),
-      band: steady(state.band, variations.length > 0 ? this.#spreads(results, state.band) : []),
+      standard: steady(state.standard, [...this.#standard.show(standard.values[0], results).values()]),
+      band: steady(state.band, wantsBand(state.scenario) ? this.#spreads(results, state.band) : []),
       pinned: state.pinned && this.#revisedPin(state.pinned, results),
       sweep: state.sweep?.status === 'running' ? this.#revisedSweep(state.sweep) : state.sweep,
-      studying: results.length > 0 && wanted.some(({ isDone }) => !isDone),
+      studying: results.length > 0 && [standard, band, pinned].some(({ progress }) => progress < 1),
       studyNotes: haveSameItems(textsOf(state.studyNotes), textsOf(notes)) ? state.studyNotes : notes,
     };
-  }
-
-  #pauseSweep(): void {
-    for (const run of this.#swept.values()) run.cancel();
-    this.#swept.clear();
   }
 
   /** A bearing has a band only once it has every variation: fewer would make it look surer than it is. */
   #spreads(results: readonly BearingResult[], shown: readonly Spread[]): Spread[] {
     const before = byBearing(shown);
-    const variations = this.#variations.map((variation) => variation.beside(results));
+    const variations = this.#variations.map((variation, i) =>
+      variation.show(this.#lanes.band.values[i], results),
+    );
     return results.flatMap(({ bearingDeg }) => {
       const answers = variations.flatMap((variation) => variation.get(bearingDeg)?.answer ?? []);
       if (answers.length < VARIATION_COUNT) return [];
@@ -181,15 +178,15 @@ export class Studies {
   }
 
   #revisedPin(pinned: Pinned, main: readonly BearingResult[]): Pinned {
-    const error = this.#pinned.run?.error ?? null;
+    const error = this.#lanes.pinned.error;
     const results = main.flatMap(({ bearingDeg }) => this.#pinnedResults.get(bearingDeg) ?? []);
     const same = error === pinned.error && haveSameItems(results, pinned.results);
     return same ? pinned : { ...pinned, results, error };
   }
 
   #revisedSweep(sweep: Sweep): Sweep {
-    const points = sweep.points.map((point) => {
-      const run = isOpen(point) ? this.#swept.get(point.value) : undefined;
+    const points = sweep.points.map((point, i) => {
+      const run = isOpen(point) ? this.#lanes.sweep.values[i] : undefined;
       if (run?.error) return { ...point, error: run.error };
       return run?.first ? { ...point, result: run.first } : point;
     });

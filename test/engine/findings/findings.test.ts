@@ -19,7 +19,9 @@ const observing = (airTemperatureC) => ({
 
 test('the manual lists every code under its severity, and no other', () => {
   const source = ['src', 'plugin']
-    .flatMap((top) => readdirSync(new URL(top, ROOT), { recursive: true }).map((name) => `${top}/${name}`))
+    .flatMap((top) =>
+      readdirSync(new URL(top, ROOT), { recursive: true, encoding: 'utf8' }).map((name) => `${top}/${name}`),
+    )
     .filter((path) => path.endsWith('.ts'))
     .map(read)
     .join('\n');

@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { coverAlong } from '../../../src/engine/answers/cover.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
 import { answerPlanFor, rangePlanFor } from '../../../src/engine/answers/requests.ts';
-import { completeRun } from '../../../src/engine/paths/complete-run.ts';
-import { inPlaceSolver, pathSolving } from '../../../src/engine/paths/solve-path.ts';
+import { pathSolving } from '../../../src/engine/paths/solve-path.ts';
+import { only } from '../../../src/engine/runner/case.ts';
 import { scenarioFrom } from '../../../src/scenario/defaults.ts';
 import { landOf } from '../../../src/terrain/choices.ts';
+import { inPlace } from '../solved.ts';
 
 const SEEDED = { seed: 15, numRuns: 20 };
 const between = (min, max) => fc.integer({ min: 10 * min, max: 10 * max }).map((tenths) => tenths / 10);
@@ -56,9 +57,9 @@ test('a plan for the ranges alone gives those of the whole answer', async () => 
     const criteria = ['detect', 'intercept'].map((question) => criterionOf(scenario, question));
     const rangesBy = async (planFor) => {
       const request = { bearingDeg: 0, priority: 0, answer: planFor(scenario, criteria) };
-      const run = await completeRun({ scenario, land, weatherAt: null }, [request], {
-        solver: inPlaceSolver(),
-      });
+      const [run] = await inPlace().runner.complete(
+        only({ situation: { scenario, land, weatherAt: null }, requests: [request] }),
+      );
       return criteria.map((criterion) => coverAlong(run.first.answer, criterion).rangeM);
     };
     expect(await rangesBy(rangePlanFor)).toEqual(await rangesBy(answerPlanFor));

@@ -1,14 +1,13 @@
 import { expect, test } from 'vitest';
 import { fitGridOf } from '../../../src/briefing/fit-grid.ts';
 import { assess } from '../../../src/engine/assess.ts';
-import { inPlaceSolver } from '../../../src/engine/paths/solve-path.ts';
 import { fitTableOf, solveFitTable } from '../../../src/engine/studies/fit-table.ts';
 import { deserialiseScenario, serialiseScenario } from '../../../src/scenario/file.ts';
 import { PRESETS, withPreset } from '../../../src/scenario/presets.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
 import { ownSystemOf, withOwnSystem, withoutSystem, withSystemKept } from '../../../src/scenario/ship-fit.ts';
 import { scenarioWith } from '../answers/grids.ts';
-import { target, using } from '../solved.ts';
+import { inPlace, target, using } from '../solved.ts';
 
 const radar = withSystemKept(using('X-band', { antenna: { heightM: 27 } }), '  Nav  1 ', 'radar');
 const radio = withSystemKept(
@@ -21,7 +20,7 @@ const radio = withSystemKept(
 );
 const SHIP = scenarioWith({ target: target('Helicopter') }, withOwnSystem(radio, radio.shipFit.systems[0]));
 const solve = (scenario, signal = new AbortController().signal) =>
-  solveFitTable({ scenario, land: null, weatherAt: null }, { solver: inPlaceSolver(), priority: 0, signal });
+  solveFitTable({ scenario, land: null, weatherAt: null }, { ...inPlace(), signal });
 
 test('a kept system is known by its name until it is edited, and is saved with the scenario', async () => {
   expect((await assess(SHIP)).answer).toMatch(/^Your Nav 1 sees a helicopter/);

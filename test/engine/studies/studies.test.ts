@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
-import { bandOf, describeUncertainty, variationsOf } from '../../../src/engine/studies/band.ts';
+import { bandOf, describeUncertainty } from '../../../src/engine/studies/band.ts';
 import { answerChanges } from '../../../src/engine/studies/changes.ts';
 import {
   comparisonNotes,
@@ -19,6 +19,7 @@ import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../../src/scenario/schema.ts';
 import { answerOf } from '../answers/grids.ts';
 import { curtainPaths } from '../paths/open-sea.ts';
+import { variationsOf } from '../solved.ts';
 
 const NM = 1852;
 

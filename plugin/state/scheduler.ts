@@ -95,6 +95,7 @@ export class Scheduler {
     ];
     [this.#asked, this.#scenario] = [asked, scenario];
     const isNewLead = isAsked && this.#lead(state);
+    if (isNewLead) this.#studies.putOff();
     const isNewStudy = isAsked && this.#studies.follow(state);
     if (isNewLead) {
       if (!isFirst) this.#noteChange();

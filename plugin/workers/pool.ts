@@ -23,7 +23,7 @@ export const PRIORITY = {
   timeline: 10,
   /** Of the bearings that are not selected. */
   otherBands: 11,
-  /** Apart from `contact`, so that a new contact never waits behind those that keep moving. */
+  /** Has no turn while a contact has no path at all, since contacts may move for ever. */
   strayedContact: 12,
 } as const;
 
@@ -172,7 +172,9 @@ export class Pool implements PathSolver {
   #takeNext(waiting: Job[]): Job | undefined {
     const priorities = waiting.map(priorityOf);
     const least = Math.min(...priorities);
-    const due = Math.min(...priorities.filter((priority) => priority > this.#turn));
+    const isHeldBack = (priority: number): boolean =>
+      priority === PRIORITY.strayedContact && least === PRIORITY.contact;
+    const due = Math.min(...priorities.filter((priority) => priority > this.#turn && !isHeldBack(priority)));
     const next = least < PRIORITY.contact || due === Infinity ? least : due;
     this.#turn = next < PRIORITY.contact || waiting.length === 0 ? -1 : next;
     return waiting.length > 0 ? waiting.splice(priorities.indexOf(next), 1)[0] : undefined;

@@ -75,7 +75,7 @@ test('each contact is solved on its own bearing, after the main result', async (
 
 test('contacts that never stop moving all get their turn, and end up exact', async () => {
   const { store, worker, finish, losses, move } = await rig(HILLS, []);
-  await finish();
+  while (store.state.progress < 1 || store.state.studying) await (worker.path ? finish() : pause());
   for (let step = 0; step < 3; step++) {
     for (const part of [0, 0.5])
       await move(...[10, 30, 50].map((from) => contactOn(`${from}`, from + step + part)));
@@ -120,4 +120,12 @@ test('once destroyed it withdraws its work and reports no more', async () => {
   scheduler.destroy();
   await move();
   expect([worker.terminated, store.state.contacts.length]).toEqual([true, 1]);
+});
+
+test('200 contacts near land do not starve the likely band', async () => {
+  const contacts = Array.from({ length: 200 }, (_, i) => contactOn(`${i}`, 100 + i));
+  const { store, solves, finish } = await rig(HILLS, contacts);
+  while (store.state.band.length === 0) await finish();
+  expect(solves.length).toBeLessThan(30);
+  expect(store.state.contacts.filter(({ verdict }) => verdict !== 'pending').length).toBeGreaterThan(5);
 });

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { pin, restorePinned, unpin } from '../../plugin/state/actions.ts';
-import { QUIET_MS } from '../../plugin/state/scheduler.ts';
-import { MAX_BAND_PATHS } from '../../src/engine/studies/studies.ts';
+import { MAX_BAND_PATHS, QUIET_MS } from '../../src/engine/studies/studies.ts';
 import { startSweep } from '../../src/engine/studies/sweep.ts';
 import { textsOf } from '../../src/support/findings.ts';
 import { settle } from '../workers/fake-workers.ts';
@@ -53,8 +52,7 @@ test('studies start only after the main result, and leave it and its progress al
 });
 
 test('a change takes the worker from a study, and no study runs during a drag', async () => {
-  const { store, workers, solves, change, answerAll } = await start();
-  await answerAll();
+  const { store, workers, solves, change, answerAll } = await studied();
   store.update({ sweep: startSweep(store.state, 'heightM', [2, 40]) });
   await wait();
   expect(workers[0].path.inputs.antennaHeightM).toBe(2);

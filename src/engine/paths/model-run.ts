@@ -186,7 +186,8 @@ export class ModelRun {
   #accept(request: BearingRequest, transects: readonly Transect[]): void {
     this.#unbuilt.delete(request);
     const built = builtOf(request, transects, this.situation.scenario.coverage.rangeM);
-    const isFull = this.#jobs.size >= (this.#options.maxPaths ?? Infinity);
+    const isFull =
+      this.#jobs.size + (this.#unbuilt.get(this.#first) ?? 0) >= (this.#options.maxPaths ?? Infinity);
     if (isFull && request !== this.#first && built.rough.some(([, { key }]) => !this.#jobs.has(key))) {
       this.isCapped = true;
     } else {

@@ -6,7 +6,7 @@ import type { PathSolver } from '../paths/path-solver.ts';
 import type { CaseList, Key } from './case.ts';
 
 export interface LaneOptions {
-  /** A list starts only once it has stood this long, and so never within a drag. */
+  /** A list waits this long after its turn has come, and so never starts within a drag. */
   readonly quietMs?: number;
   /** More is solved, or has failed. Never called from a method. */
   readonly onChange: () => void;
@@ -17,7 +17,7 @@ export interface LaneOptions {
 export interface LaneHost {
   readonly solver: PathSolver;
   /** Calls `start` when the lane's turn comes, unless the signal has aborted by then. */
-  enqueue(start: () => Promise<void>, signal: AbortSignal): void;
+  enqueue(start: () => void, signal: AbortSignal): void;
 }
 
 /** Holds one list of cases at a time, and drops it when it goes stale. */
@@ -29,6 +29,7 @@ export class Lane<Value> {
   readonly #host: LaneHost;
   readonly #options: LaneOptions;
   #key?: Key;
+  #list?: CaseList<Value>;
   #fractions: number[] = [];
   /** By case. Those of the last list lend their grids to the next. */
   #runs = new Map<number, ModelRun>();
@@ -53,16 +54,20 @@ export class Lane<Value> {
   ask(key: Key, listOf: () => CaseList<Value>, lender?: ModelRun): boolean {
     if (this.#key && haveSameItems(key, this.#key)) return false;
     this.#reset();
-    const [list, { signal }] = [listOf(), this.#stopping];
+    const list = (this.#list = listOf());
     this.#key = key;
     this.#fractions = Array.from({ length: list.length }, () => 0);
-    const start = (): Promise<void> =>
-      inTurns([...this.#fractions.keys()], signal, (index) => this.#solve(list, index, signal, lender));
-    const { quietMs } = this.#options;
-    if (lender) void start();
-    else if (quietMs) this.#timer = setTimeout(() => this.#host.enqueue(start, signal), quietMs);
-    else this.#host.enqueue(start, signal);
+    if (lender) this.#start(list, lender);
+    else this.#enqueue(list);
     return true;
+  }
+
+  /** Stops what is not yet solved, and waits for its turn again. */
+  putOff(): void {
+    if (!this.#list || this.progress === 1) return;
+    this.#stop();
+    this.#stopping = new AbortController();
+    this.#enqueue(this.#list);
   }
 
   /** Drops the list and its grids, and says whether there was one. */
@@ -71,6 +76,21 @@ export class Lane<Value> {
     this.#reset();
     this.#runs.clear();
     return true;
+  }
+
+  #enqueue(list: CaseList<Value>): void {
+    const { quietMs } = this.#options;
+    const start = (): void => this.#start(list);
+    this.#host.enqueue(
+      quietMs ? () => (this.#timer = setTimeout(start, quietMs)) : start,
+      this.#stopping.signal,
+    );
+  }
+
+  #start(list: CaseList<Value>, lender?: ModelRun): void {
+    const { signal } = this.#stopping;
+    const open = [...this.#fractions.keys()].filter((index) => this.#fractions[index] < 1);
+    void inTurns(open, signal, (index) => this.#solve(list, index, signal, lender));
   }
 
   #stop(): void {
@@ -82,7 +102,8 @@ export class Lane<Value> {
   #reset(): void {
     this.#stop();
     this.#stopping = new AbortController();
-    [this.#key, this.values, this.error, this.#fractions] = [undefined, [], null, []];
+    this.#key = this.#list = undefined;
+    [this.values, this.error, this.#fractions] = [[], null, []];
   }
 
   /** Resolves when another case may start. */

@@ -33,7 +33,7 @@ export class Runner implements LaneHost {
   readonly #alive = new AbortController();
   #lead?: { readonly key: Key; readonly run: ModelRun };
   #superseded?: ModelRun;
-  #waiting: { readonly start: () => Promise<void>; readonly signal: AbortSignal }[] = [];
+  #waiting: { readonly start: () => void; readonly signal: AbortSignal }[] = [];
 
   constructor(solver: PathSolver) {
     this.solver = solver;
@@ -76,8 +76,9 @@ export class Runner implements LaneHost {
     return new Lane(this, options);
   }
 
-  enqueue(start: () => Promise<void>, signal: AbortSignal): void {
-    if (this.#waiting.push({ start, signal }) === 1) queueMicrotask(() => this.#startWaiting());
+  enqueue(start: () => void, signal: AbortSignal): void {
+    this.#waiting.push({ start, signal });
+    queueMicrotask(() => this.#startWaiting());
   }
 
   /** Solves a list to its end. Rejects at the first failure, with the signal's reason, or when the runner is destroyed. */
@@ -125,6 +126,10 @@ export class Runner implements LaneHost {
   #startWaiting(): void {
     this.#waiting = this.#waiting.filter(({ signal }) => !signal.aborted);
     if (this.#waiting.length === 0 || (this.leading?.progress ?? 1) < 1) return;
-    void inTurns(this.#waiting.splice(0), this.#alive.signal, async ({ start }) => void start());
+    void inTurns(
+      this.#waiting.splice(0),
+      this.#alive.signal,
+      async ({ start, signal }) => void (signal.aborted || start()),
+    );
   }
 }

@@ -37,7 +37,7 @@ export interface StudyResults {
 
 type State = Situation & StudyResults;
 
-/** Studies start once their question has stood this long. */
+/** Studies start once the main result has stood this long. */
 export const QUIET_MS = 250;
 
 const isOpen = ({ result, error }: SweepPoint): boolean => !result && !error;
@@ -78,6 +78,11 @@ export class Studies {
       this.#askSweep(state.sweep),
       this.#askBand(situation),
     ].includes(true);
+  }
+
+  /** Call when the main result is to be solved again. */
+  putOff(): void {
+    for (const lane of Object.values(this.#lanes)) lane.putOff();
   }
 
   destroy(): void {

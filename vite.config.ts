@@ -3,7 +3,7 @@ import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-/** Serves the source: to the demo, and to the browser tests. */
+/** Serves the source: to the demo. */
 const development: ViteUserConfig = {
   // Cesium loads its workers and assets by URL.
   publicDir: path('node_modules/cesium/Build/Cesium'),
@@ -41,6 +41,8 @@ const development: ViteUserConfig = {
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
+          globalSetup: 'test/browser/build-site.ts',
+          isolate: false,
           testTimeout: 120_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 60_000 } },

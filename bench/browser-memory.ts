@@ -40,7 +40,7 @@ export async function measureMemory(page: Page): Promise<Memory> {
   const session = await page.context().newCDPSession(page);
   const workerIds: string[] = [];
   session.on('Target.attachedToTarget', ({ sessionId, targetInfo }) => {
-    if (targetInfo.url.includes('/plugin/workers/')) workerIds.push(sessionId);
+    if (targetInfo.title === 'seaduct solver') workerIds.push(sessionId);
   });
   await session.send('Target.setAutoAttach', {
     autoAttach: true,

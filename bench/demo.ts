@@ -21,7 +21,7 @@ export function spread(timesMs: readonly number[]): string {
 
 /** Runs the work on the demo, solved and at rest, with its draw calls emptied. */
 export async function withDemo(work: (page: Page) => Promise<void>): Promise<void> {
-  const site = await startSite(PAINT_ON_PROCESSOR);
+  const site = await startSite({ chromiumArgs: PAINT_ON_PROCESSOR });
   try {
     const page = await site.open('/demo/', { width: 1100, height: 600 });
     await page.waitForFunction('window.viewer?.imageryLayers.length === 1');

@@ -89,7 +89,7 @@ export async function benchPlanning(): Promise<void> {
   const [small, large] = [join(folder, 'small.grb2'), join(folder, 'large.grb2')];
   writeForecast(small, 48, false);
   writeForecast(large, 25, true);
-  const site = await startSite(PAINT_ON_PROCESSOR);
+  const site = await startSite({ chromiumArgs: PAINT_ON_PROCESSOR });
   const openPage = (): Promise<Page> =>
     site.open('/test/browser/pages/plain.html', { width: 1100, height: 700 });
   try {

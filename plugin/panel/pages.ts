@@ -1,86 +1,33 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Globe } from '../globe/globe.ts';
-import type { Store } from '../state/store.ts';
-import './ask/bearings-section.ts';
-import './ask/question-section.ts';
-import './ask/system-section.ts';
-import './ask/weather-section.ts';
-import { defineElement } from './controls/element.ts';
+import type { State } from '../state/store.ts';
+import * as ask from './ask/page.ts';
+import { defineElement, PAGE_SHOWN, StoreElement } from './controls/element.ts';
+import type { RenderPage } from './controls/section.ts';
 import { baseStyles } from './controls/styles.ts';
+import { NOT_LOADED } from './controls/when-loaded.ts';
 
 interface Page {
   readonly name: string;
-  /** `away` while another page is shown. */
-  readonly render: (context: { store: Store; globe: Globe | undefined; away: boolean }) => TemplateResult;
+  readonly load: () => Promise<{ readonly render: RenderPage }>;
 }
 
-/** The panel's pages, and their sections from top to bottom. A new one extends `Section` and adds its line here and in later-pages.ts. */
+/** Each has a folder, whose page.ts lists its sections. */
 export const PAGES: readonly Page[] = [
-  {
-    name: 'Ask',
-    render: ({ store, globe }) => html`
-      <seaduct-system-section .store=${store} .globe=${globe}></seaduct-system-section>
-      <seaduct-question-section .store=${store}></seaduct-question-section>
-      <seaduct-bearings-section .store=${store}></seaduct-bearings-section>
-      <seaduct-weather-section .store=${store}></seaduct-weather-section>
-    `,
-  },
-  {
-    name: 'Results',
-    render: ({ store, away }) => html`
-      <seaduct-point-section .store=${store}></seaduct-point-section>
-      <seaduct-ranges-section open .store=${store} .away=${away}></seaduct-ranges-section>
-      <seaduct-contacts-section .store=${store} .away=${away}></seaduct-contacts-section>
-      <seaduct-echo-section .store=${store} .away=${away}></seaduct-echo-section>
-      <seaduct-assumptions-section .store=${store}></seaduct-assumptions-section>
-    `,
-  },
-  {
-    name: 'Plan',
-    render: ({ store, globe, away }) => html`
-      <seaduct-outlook-section .store=${store} .globe=${globe} .away=${away}></seaduct-outlook-section>
-      <seaduct-route-section .store=${store} .globe=${globe}></seaduct-route-section>
-    `,
-  },
-  {
-    name: 'Fit',
-    render: ({ store, away }) => html`
-      <seaduct-fit-table-section .store=${store} .away=${away}></seaduct-fit-table-section>
-      <seaduct-keep-section .store=${store}></seaduct-keep-section>
-    `,
-  },
-  {
-    name: 'What if',
-    render: ({ store }) => html`
-      <seaduct-uncertainty-section .store=${store}></seaduct-uncertainty-section>
-      <seaduct-sweep-section .store=${store}></seaduct-sweep-section>
-      <seaduct-compare-section .store=${store}></seaduct-compare-section>
-    `,
-  },
-  {
-    name: 'Setup',
-    render: ({ store, globe }) => html`
-      <seaduct-extent-section .store=${store}></seaduct-extent-section>
-      <seaduct-colours-section .store=${store}></seaduct-colours-section>
-      <seaduct-antenna-section .store=${store}></seaduct-antenna-section>
-      <seaduct-ship-section .store=${store}></seaduct-ship-section>
-      <seaduct-stations-section .store=${store} .globe=${globe}></seaduct-stations-section>
-      <seaduct-land-section .store=${store}></seaduct-land-section>
-      <seaduct-display-section .store=${store}></seaduct-display-section>
-    `,
-  },
-  {
-    name: 'Share',
-    render: ({ store, globe }) => html`
-      <seaduct-briefing-section .store=${store} .globe=${globe}></seaduct-briefing-section>
-      <seaduct-scenario-section .store=${store}></seaduct-scenario-section>
-    `,
-  },
+  { name: 'Ask', load: () => Promise.resolve(ask) },
+  { name: 'Results', load: () => import('./results/page.ts') },
+  { name: 'Plan', load: () => import('./plan/page.ts') },
+  { name: 'Fit', load: () => import('./fit/page.ts') },
+  { name: 'What if', load: () => import('./what-if/page.ts') },
+  { name: 'Setup', load: () => import('./setup/page.ts') },
+  { name: 'Share', load: () => import('./share/page.ts') },
 ];
 
-/** The tabs and their sections. Every page stays alive, so that leaving one loses nothing typed or open. */
-class PanelPages extends LitElement {
+const notice = (text: string): TemplateResult => html`<p class="notice">${text}</p>`;
+
+/** The tabs and their sections. A page loads when it is first opened, and then stays alive, so that leaving one loses nothing typed or open. */
+class PanelPages extends StoreElement {
   static override styles = [
     baseStyles,
     css`
@@ -134,23 +81,35 @@ class PanelPages extends LitElement {
     `,
   ];
 
-  @property({ attribute: false }) store!: Store;
   /** Absent while the panel is attached to no map. */
   @property({ attribute: false }) globe?: Globe;
   @state() private shown = 0;
-  /** Those after the first. */
-  @state() private pages: 'loading' | 'loaded' | 'failed' = 'loading';
+  protected override readonly watched = ['openStation'] as const;
+  /** By index. A page that is loading has none yet, and one that failed to has its notice. */
+  readonly #renderers = new Map<number, RenderPage | undefined>([[0, ask.render]]);
+  #openStation: State['openStation'] = null;
 
-  protected override firstUpdated(): void {
-    import('./later-pages.ts').then(
-      () => (this.pages = 'loaded'),
-      () => (this.pages = 'failed'),
-    );
+  protected override willUpdate(): void {
+    const { openStation } = this.store.state;
+    // A station that is chosen on the map is edited there.
+    if (openStation && openStation !== this.#openStation) this.#turnTo('Setup');
+    this.#openStation = openStation;
+    if (!this.#renderers.has(this.shown)) void this.#load(this.shown);
   }
 
-  #renderWaiting(): TemplateResult {
-    const failure = 'This page could not be loaded. Check the connection to the map’s server, and reload.';
-    return html`<p class="notice">${this.pages === 'failed' ? failure : 'Loading…'}</p>`;
+  protected override updated(): void {
+    this.renderRoot.querySelector(`#page-${this.shown}`)!.dispatchEvent(new Event(PAGE_SHOWN));
+  }
+
+  async #load(index: number): Promise<void> {
+    this.#renderers.set(index, undefined);
+    const { render } = await PAGES[index].load().catch(() => ({ render: () => notice(NOT_LOADED) }));
+    this.#renderers.set(index, render);
+    this.requestUpdate();
+  }
+
+  #turnTo(name: string): void {
+    this.shown = PAGES.findIndex((page) => page.name === name);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -182,15 +141,15 @@ class PanelPages extends LitElement {
         )}
       </div>
       ${PAGES.map(
-        ({ render }, index) => html`
+        (_, index) => html`
           <div
             id="page-${index}"
             role="tabpanel"
             class=${index === shown ? '' : 'away'}
             aria-labelledby="tab-${index}"
-            @reveal=${({ detail }: CustomEvent<string | null>) => (this.shown = detail ? PAGES.findIndex(({ name }) => name === detail) : index)}
+            @reveal=${({ detail }: CustomEvent<string | null>) => this.#turnTo(detail ?? PAGES[index].name)}
           >
-            ${index === 0 || this.pages === 'loaded' ? render({ store, globe, away: index !== shown }) : this.#renderWaiting()}
+            ${this.#renderers.get(index)?.({ store, globe, away: index !== shown }) ?? notice('Loading…')}
           </div>
         `,
       )}

@@ -46,7 +46,7 @@ test('the first view has the system, the weather, the question and its answer, a
   const warnings = ui.page.getByRole('list', { name: 'Warnings' });
   await ui.radio('Can it hear me?').check();
   await ui.solved();
-  await ui.button(/more warnings/).click();
+  await ui.button(/^\d+ notes?$/).click();
   await warnings.getByText('A small change in the duct').waitFor();
   const order = [
     'a listener at another height',

@@ -44,9 +44,11 @@ async function openCharts(workerUrl?) {
   await page.evaluate(
     async ([scenario, url]) => {
       const [{ Store }, { Scheduler }] = await Promise.all(
-        ['state/store', 'state/scheduler', 'panel/charts/seaduct-charts'].map((name) =>
-          load(`/plugin/${name}.ts`),
-        ),
+        [
+          '/plugin/state/store.ts',
+          '/plugin/state/scheduler.ts',
+          '/plugin/panel/charts/seaduct-charts.ts',
+        ].map(load),
       );
       window.store = new Store(scenario);
       window.solving = new Scheduler(store, { workerUrl: () => url });

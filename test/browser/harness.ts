@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { startSite, type Site } from './site.ts';
 
 /**
@@ -11,7 +11,7 @@ import { startSite, type Site } from './site.ts';
 export function useBrowser() {
   let site: Site;
   beforeAll(async () => {
-    site = await startSite();
+    site = await startSite({ folder: inject('site') });
   });
   afterEach(async () => {
     const problems = [...site.problems];

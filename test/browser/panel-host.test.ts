@@ -83,12 +83,54 @@ test('a worker that cannot start is reported, and the panel recovers', async () 
   expect(browser.takeProblems().filter((problem) => !problem.includes('missing-worker'))).toEqual([]);
 });
 
-test('`assess` in Node gives what the panel announces', async () => {
-  const ui = await addPanel(await browser.openPlainPage());
+test('the operator, the host and `assess` in Node are told the same, and a danger is in plain sight on every page', async () => {
+  const ui = await addPanel(await browser.openPlainPage({ width: 1000, height: 600 }));
+  await ui.page.evaluate(() => {
+    edit('antenna', { heightM: 3 });
+    edit('weather', { windSpeedMps: 14 });
+    edit('uncertainty', { enabled: false });
+  });
   await ui.solved();
   const announced = await ui.page.evaluate(() => {
-    const { scenario, answer, caveats, paths } = events.findLast(({ type }) => type === 'result');
-    return { scenario, answer, caveats, paths: paths.map((path) => ({ ...path, grid: undefined })) };
+    const { scenario, answer, findings, caveats, paths } = events.findLast(({ type }) => type === 'result');
+    return {
+      scenario,
+      answer,
+      findings,
+      caveats,
+      paths: paths.map((path) => ({ ...path, grid: undefined })),
+    };
   });
   expect(await assess(announced.scenario)).toEqual(announced);
+  expect(announced.findings[0]).toMatchObject({ code: 'waves-over-antenna', severity: 'danger' });
+
+  const read = async (locator) =>
+    (await locator.allInnerTexts()).map((text) => text.replace(/\s+/g, ' ').trim());
+  expect(await read(ui.page.getByRole('note', { name: 'Answer' }))).toEqual([announced.answer]);
+  const findings = ui.page.getByRole('list', { name: /Dangers|Warnings/ }).locator('li > span');
+  const listed = announced.findings.filter(({ code }) => code !== 'cover-off-picture');
+  expect(await read(findings)).toEqual(
+    listed.filter(({ severity }) => severity !== 'note').map(({ text }) => text),
+  );
+  await ui.button(/^\d+ notes?$/).click();
+  expect(await read(findings)).toEqual(listed.map(({ text }) => text));
+  for (const name of await ui.page.getByRole('tab').allInnerTexts()) {
+    await ui.turnTo(name);
+    const { y, height } = await findings.first().boundingBox();
+    expect(y + height, name).toBeLessThan(600);
+  }
+});
+
+test('a page is loaded when it is opened, and shows what changed while it was away', async () => {
+  const ui = await addPanel(await browser.openPlainPage());
+  await ui.solved();
+  const isLoaded = () => ui.page.evaluate(() => customElements.get('seaduct-ranges-section') !== undefined);
+  expect(await isLoaded()).toBe(false);
+  await ui.turnTo('Results');
+  await ui.page.getByRole('button', { name: '270°T' }).waitFor();
+  await ui.turnTo('Ask');
+  await ui.page.evaluate(() => edit('coverage', { bearingsDeg: [45], selectedBearingDeg: 45 }));
+  await ui.solved();
+  await ui.turnTo('Results');
+  expect(await ui.page.getByRole('rowheader').allInnerTexts()).toEqual(['045°T']);
 });

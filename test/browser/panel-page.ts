@@ -1,3 +1,10 @@
+/** The sections that fold, by page. */
+const SECTIONS = {
+  Results: ['Assumptions', 'Ranges by bearing', 'Contacts', 'At a point', 'Echo and clutter'],
+  'What if': ['Best antenna height', 'Compare', 'How sure is it?'],
+  Setup: ['Ship', 'Weather stations', 'Antenna', 'Land', 'Scale and units', 'Colours', 'Range and ceiling'],
+};
+
 /**
  * Puts a panel with a small, quick scenario in the page, as the global `panel`. The global `events`
  * lists what it has fired.
@@ -20,7 +27,10 @@ export async function addPanel(page, attributes = {}) {
     document.body.append(panel);
   }, attributes);
 
-  const turnTo = (name) => page.getByRole('tab', { name }).click();
+  const turnTo = async (name) => {
+    await page.getByRole('tab', { name }).click();
+    await page.getByText('Loading…').waitFor({ state: 'hidden' });
+  };
 
   return {
     page,
@@ -33,13 +43,7 @@ export async function addPanel(page, attributes = {}) {
     /** Turns to the section's page, and presses its heading. */
     async unfold(start) {
       const name = typeof start === 'string' ? new RegExp(`^${start}`) : start;
-      const heading = page.getByRole('heading', { name, includeHidden: true }).first();
-      const pageId = await page
-        .getByRole('tabpanel', { includeHidden: true })
-        .filter({ has: heading })
-        .first()
-        .getAttribute('id');
-      await page.locator(`[aria-controls=${pageId}]`).click();
+      await turnTo(Object.keys(SECTIONS).find((tab) => SECTIONS[tab].some((heading) => name.test(heading))));
       await page.getByRole('heading', { name }).getByRole('button').click();
     },
     scenario: () => page.evaluate(() => panel.scenario),

@@ -15,7 +15,7 @@ const lastResult = (page) =>
 test('new terrain is solved and announced, and its gaps are named by bearing in plain sight', async () => {
   const { page, solved } = await addPanel(await browser.openPlainPage());
   await solved();
-  const caveats = page.getByRole('list', { name: 'Warnings' }).locator('.data > span');
+  const caveats = page.getByRole('list', { name: 'Warnings' }).locator('.caution > span');
   expect(await caveats.allInnerTexts()).toEqual(['No terrain is loaded, so land is ignored.']);
   const open = await lastResult(page);
 

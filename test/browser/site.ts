@@ -1,11 +1,9 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { createServer as createHttpServer } from 'node:http';
+import { createReadStream, statSync } from 'node:fs';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { extname, join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { createServer } from 'vite';
+import { buildSite, ROOT } from './build-site.ts';
 import { launchChromium } from './chromium.ts';
 import { openWatchedPage } from './watched-page.ts';
 
@@ -18,20 +16,34 @@ export interface Site {
   close(): Promise<void>;
 }
 
+const TYPES = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.js': 'text/javascript',
+  '.ts': 'text/javascript',
+  '.wasm': 'application/wasm',
+};
+
+export interface SiteOptions {
+  readonly chromiumArgs?: readonly string[];
+  /** As `buildSite` made it. Default: it is built now. */
+  readonly folder?: string;
+}
+
 /** Serves the project on a free loopback port, with a Chromium to look at it. */
-export async function startSite(chromiumArgs?: readonly string[]): Promise<Site> {
-  const cacheDir = await mkdtemp(join(tmpdir(), 'seaduct-vite-'));
-  const vite = await createServer({
-    root: fileURLToPath(new URL('../..', import.meta.url)),
-    cacheDir,
-    logLevel: 'error',
-    appType: 'mpa',
-    server: { middlewareMode: true, hmr: false, ws: false, watch: null },
-  });
-  const http = createHttpServer((request, response) => {
-    // Vite's own client would try to open the socket that is turned off above.
-    if (request.url !== '/@vite/client') return vite.middlewares(request, response);
-    response.setHeader('content-type', 'text/javascript').end('export const injectQuery = (url) => url;');
+export async function startSite({ chromiumArgs, folder }: SiteOptions = {}): Promise<Site> {
+  const built = folder ? undefined : await buildSite();
+  const roots = [folder ?? built!.folder, join(ROOT, 'node_modules/cesium/Build/Cesium'), ROOT];
+  const http = createServer((request, response) => {
+    const path = new URL(request.url!, 'http://localhost').pathname.replace(/\/$/, '/index.html');
+    const file = roots
+      .map((root) => join(root, path))
+      .find((each) => statSync(each, { throwIfNoEntry: false })?.isFile());
+    if (!file) return void response.writeHead(404).end();
+    createReadStream(file).pipe(
+      response.setHeader('content-type', TYPES[extname(file)] ?? 'application/octet-stream'),
+    );
   });
   await new Promise<void>((resolve) => http.listen(0, '127.0.0.1', resolve));
   const origin = `http://127.0.0.1:${(http.address() as AddressInfo).port}`;
@@ -49,8 +61,7 @@ export async function startSite(chromiumArgs?: readonly string[]): Promise<Site>
       await browser.close();
       http.closeAllConnections();
       http.close();
-      await vite.close();
-      await rm(cacheDir, { recursive: true, force: true });
+      await built?.remove();
     },
   };
 }

@@ -13,9 +13,9 @@ async function openWeather() {
     sentence: () => ui.page.getByRole('note', { name: 'Conditions' }).innerText(),
     async caveats() {
       await ui.solved();
-      const more = ui.button(/more warnings/);
+      const more = ui.button(/^\d+ notes?$/);
       if (await more.count()) await more.click();
-      return ui.page.getByRole('list', { name: 'Warnings' }).innerText();
+      return (await ui.page.getByRole('list', { name: /Dangers|Warnings/ }).allInnerTexts()).join('\n');
     },
     async pick(button, name, text) {
       const [chooser] = await Promise.all([ui.page.waitForEvent('filechooser'), ui.button(button).click()]);

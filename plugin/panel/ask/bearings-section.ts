@@ -19,6 +19,7 @@ import { scrollIntoPage } from '../controls/fold.ts';
 import { PlainSection } from '../controls/section.ts';
 import '../controls/text-field.ts';
 import { angleField, formatAngle } from '../controls/angle-field.ts';
+import { loading } from '../controls/when-loaded.ts';
 
 type Mode = 'list' | 'sector' | 'round';
 
@@ -242,6 +243,7 @@ class BearingsSection extends PlainSection {
     const { bearingsDeg, selectedBearingDeg } = this.scenario.coverage;
     return html`
       <div class="row dial">
+        ${loading('seaduct-compass-rose', () => import('./compass-rose.ts'))}
         <seaduct-compass-rose
           .bearingsDeg=${bearingsDeg}
           .ship=${this.scenario.ship}

@@ -21,6 +21,7 @@ import { slider } from '../controls/slider-field.ts';
 import '../controls/text-field.ts';
 import type { TextField } from '../controls/text-field.ts';
 import { unbroken } from '../controls/text.ts';
+import { loading } from '../controls/when-loaded.ts';
 import './weather/observations-form.ts';
 
 const rainOf = ({ rainRateMmPerH }: Weather): string => `rain ${formatNumber(rainRateMmPerH, 1)} mm/h`;
@@ -91,6 +92,7 @@ class WeatherSection extends PlainSection {
     `,
   ];
 
+  protected override readonly isAlwaysAwake = true;
   protected readonly heading = 'Weather';
   protected override readonly watched = [
     'scenario',
@@ -172,8 +174,11 @@ class WeatherSection extends PlainSection {
     const { source, observations } = this.scenario.weather;
     const { instrumentFile, feed } = this.store.state;
     const { origin, pressureHPa, windHeightM, temperatureHeightM } = observations;
-    const instruments = html`<seaduct-instruments .store=${this.store}></seaduct-instruments>`;
-    if (source !== 'observations') return html`${instrumentFile || feed ? instruments : nothing}`;
+    if (source !== 'observations' && !instrumentFile && !feed) return html``;
+    const instruments = html`${loading('seaduct-instruments', () => import('./weather/instruments.ts'))}<seaduct-instruments
+        .store=${this.store}
+      ></seaduct-instruments>`;
+    if (source !== 'observations') return instruments;
     const assumed = [pressureHPa, windHeightM, temperatureHeightM].filter((value) => value === null).length;
     return html`
       ${origin && !instrumentFile && !feed?.following ? html`<p class="hint">${describeOrigin(origin)}</p>` : nothing}
@@ -265,7 +270,13 @@ class WeatherSection extends PlainSection {
       ${weatherAt && !isPlanned(weather) ? this.#renderHostSwitch() : nothing}
       ${isPlanned(weather) ? this.#renderOutlook(conditions) : this.#renderSurface(conditions)}
       ${this.#renderConditions(conditions)} ${this.#renderSources()}
-      <seaduct-fold id="upper-air" heading="Upper air, rain, waves" .summary=${summariseAirAndRain(weather)}>
+      <seaduct-fold
+        id="upper-air"
+        heading="Upper air, rain, waves"
+        .summary=${summariseAirAndRain(weather)}
+        @unfold=${() => this.requestUpdate()}
+      >
+        ${this.upperAirFold?.open ? loading('seaduct-upper-air', () => import('./weather/upper-air.ts')) : nothing}
         <seaduct-upper-air
           .store=${this.store}
           .antennaHeightM=${site.groundM + antenna.heightM}

@@ -9,13 +9,24 @@ export function defineElement(name: string, constructor: CustomElementConstructo
   customElements.define(name, constructor);
 }
 
+export function pageOf(element: Element): Element | null {
+  const root = element.getRootNode();
+  return element.closest('[role=tabpanel]') ?? (root instanceof ShadowRoot ? pageOf(root.host) : null);
+}
+
+/** Fired at a page when it may have come into view. */
+export const PAGE_SHOWN = 'page-shown';
+
 /** An element that shows parts of the store's state, and edits its scenario. */
 export abstract class StoreElement extends LitElement {
   @property({ attribute: false }) store!: Store;
 
-  /** The parts of the state that it shows. It renders again when one changes. */
+  /** The parts of the state that it shows. It renders again when one changes, as soon as its page is shown. */
   protected readonly watched: readonly (keyof State)[] = ['scenario'];
+  /** Whether it must keep up even while its page is away, as one that may turn to it must. */
+  protected readonly isAlwaysAwake: boolean = false;
   #unsubscribe?: () => void;
+  readonly #wake = (): void => this.requestUpdate();
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -26,7 +37,7 @@ export abstract class StoreElement extends LitElement {
   protected override update(changed: PropertyValues): void {
     if (this.isConnected)
       this.#unsubscribe ??= this.store.subscribe((state, previous) => {
-        if (this.watched.some((key) => state[key] !== previous[key])) this.requestUpdate();
+        if (this.watched.some((key) => state[key] !== previous[key])) this.#updateWhenShown();
       });
     super.update(changed);
   }
@@ -35,6 +46,12 @@ export abstract class StoreElement extends LitElement {
     super.disconnectedCallback();
     this.#unsubscribe?.();
     this.#unsubscribe = undefined;
+  }
+
+  #updateWhenShown(): void {
+    const page = this.isAlwaysAwake ? null : pageOf(this);
+    if (page?.classList.contains('away')) page.addEventListener(PAGE_SHOWN, this.#wake, { once: true });
+    else this.requestUpdate();
   }
 
   protected get scenario(): Scenario {

@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { icon } from './buttons.ts';
-import { defineElement } from './element.ts';
+import { defineElement, pageOf } from './element.ts';
 import { baseStyles } from './styles.ts';
 
 /** The arrow, the summary and the body of anything that folds. */
@@ -55,7 +55,9 @@ export class Fold extends LitElement {
   @property({ type: Boolean }) open = false;
 
   protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has('open') && this.open) scrollIntoPage(this);
+    if (!changed.has('open') || !this.open) return;
+    this.dispatchEvent(new Event('unfold'));
+    scrollIntoPage(this);
   }
 
   protected override render(): TemplateResult {
@@ -70,11 +72,6 @@ export class Fold extends LitElement {
 }
 
 defineElement('seaduct-fold', Fold);
-
-function pageOf(element: Element): Element | null {
-  const root = element.getRootNode();
-  return element.closest('[role=tabpanel]') ?? (root instanceof ShadowRoot ? pageOf(root.host) : null);
-}
 
 /**
  * Shows as much of something just unfolded as fits, from its top. It waits a frame, until what it holds

@@ -1,5 +1,7 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { Globe } from '../../globe/globe.ts';
+import type { Store } from '../../state/store.ts';
 import { icon } from './buttons.ts';
 import { choiceStyles } from './choices.ts';
 import { StoreElement } from './element.ts';
@@ -45,8 +47,6 @@ export abstract class Section extends StoreElement {
   ];
 
   @property({ type: Boolean }) open = false;
-  /** Whether another page is shown. Given to the sections that are costly to draw. */
-  @property({ attribute: false }) away = false;
 
   protected abstract readonly heading: string;
 
@@ -113,3 +113,10 @@ export abstract class PlainSection extends Section {
     return html`<div id="body" role="group" aria-label=${this.heading}>${this.renderBody()}</div>`;
   }
 }
+
+/** A page's sections, from top to bottom. It is `away` while another page is shown. */
+export type RenderPage = (context: {
+  store: Store;
+  globe: Globe | undefined;
+  away: boolean;
+}) => TemplateResult;

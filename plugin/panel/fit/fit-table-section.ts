@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
 import type { Cover } from '../../../src/engine/answers/cover.ts';
 import { hasGaps } from '../../../src/engine/answers/remarks.ts';
 import { describeRange } from '../../../src/engine/answers/words.ts';
@@ -62,6 +63,8 @@ class FitTableSection extends PlainSection {
       }
     `,
   ];
+
+  @property({ attribute: false }) away = false;
 
   protected readonly heading = 'Own ship’s fit';
   protected override readonly watched = ['scenario', 'land', 'weatherAt', 'runner', 'results'] as const;

@@ -6,8 +6,8 @@ import { defineElement, StoreElement } from '../controls/element.ts';
 import { baseStyles } from '../controls/styles.ts';
 import { unbroken } from '../controls/text.ts';
 
-const renderFinding = ({ severity, text }: Finding): TemplateResult =>
-  html`<li class=${severity}><span>${unbroken(text)}</span></li>`;
+const renderFinding = ({ severity, text }: Finding, after: unknown = nothing): TemplateResult =>
+  html`<li class=${severity}><span>${unbroken(text)}</span> ${after}</li>`;
 
 /** All that must be known with the answer. It stands under the controls, so that it moves none of them in a drag. */
 class PanelCaveats extends StoreElement {
@@ -60,37 +60,32 @@ class PanelCaveats extends StoreElement {
 
   #renderToggle(count: number): TemplateResult {
     const notes = count === 1 ? '1 note' : `${count} notes`;
-    return html`<li>
-      <button class="link" aria-expanded=${this.open} @click=${() => (this.open = !this.open)}>
-        ${this.open ? `Hide ${notes}` : notes}
-      </button>
-    </li>`;
+    return html`<button class="link" aria-expanded=${this.open} @click=${() => (this.open = !this.open)}>
+      ${this.open ? `Hide ${notes}` : notes}
+    </button>`;
   }
 
   /** Dangers have a list of their own, which never scrolls. */
   protected override render(): TemplateResult {
-    const { findings } = resultIn(this.store.state);
-    // The picture's own hint says this, beside the button that mends it.
-    const shown = findings.filter(({ code }) => code !== 'cover-off-picture');
+    // The picture's own hint says this one, beside the button that mends it.
+    const findings = resultIn(this.store.state).findings.filter(({ code }) => code !== 'cover-off-picture');
     const [dangers, cautions, notes] = SEVERITIES.map((each) =>
-      shown.filter(({ severity }) => severity === each).map(renderFinding),
+      findings.filter(({ severity }) => severity === each),
     );
+    const toggle = notes.length > 0 ? this.#renderToggle(notes.length) : nothing;
+    const lesser = html`<ul class="lesser" aria-label="Warnings" tabindex="0">
+      ${cautions.length > 0 ? cautions.map((each) => renderFinding(each, each === cautions.at(-1) ? toggle : nothing)) : html`<li>${toggle}</li>`}
+      ${this.open ? notes.map((each) => renderFinding(each)) : nothing}
+    </ul>`;
     return html`
       ${
         dangers.length > 0
           ? html`<ul aria-label="Dangers">
-              ${dangers}
+              ${dangers.map((each) => renderFinding(each))}
             </ul>`
           : nothing
       }
-      ${
-        cautions.length + notes.length > 0
-          ? html`<ul class="lesser" aria-label="Warnings" tabindex="0">
-              ${cautions} ${notes.length > 0 ? this.#renderToggle(notes.length) : nothing}
-              ${this.open ? notes : nothing}
-            </ul>`
-          : nothing
-      }
+      ${cautions.length + notes.length > 0 ? lesser : nothing}
     `;
   }
 }

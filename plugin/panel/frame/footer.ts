@@ -8,6 +8,7 @@ import { checkbox, select } from '../controls/choices.ts';
 import { defineElement, StoreElement } from '../controls/element.ts';
 import { cutHeightSlider } from '../controls/scenario-sliders.ts';
 import { baseStyles } from '../controls/styles.ts';
+import { loading } from '../controls/when-loaded.ts';
 
 const QUANTITY_NAMES: Record<Quantity, string> = {
   loss: 'Loss',
@@ -120,7 +121,7 @@ export class PanelFooter extends StoreElement {
           Chart
         </button>
       </seaduct-legend>
-      ${needsPlanning(scenario) ? html`<seaduct-plan-legend .store=${this.store}></seaduct-plan-legend>` : nothing}
+      ${needsPlanning(scenario) ? html`${loading('seaduct-plan-legend', () => import('../plan/plan-legend.ts'))}<seaduct-plan-legend .store=${this.store}></seaduct-plan-legend>` : nothing}
     `;
   }
 }

@@ -178,7 +178,7 @@ class OutlookSection extends PlainSection {
         ${choice({ label: 'Weather from', value: source, choices: { own: 'As set', forecast: 'Forecast', climatology: 'Typical' }, set: (each) => this.#choose(each) })}
       </div>
       ${source === 'forecast' ? this.#renderForecast(outlookIn(weather)) : nothing}
-      ${source === 'climatology' && !this.away ? html`<seaduct-typical-year .store=${store}></seaduct-typical-year>` : nothing}
+      ${source === 'climatology' ? html`<seaduct-typical-year .store=${store}></seaduct-typical-year>` : nothing}
       ${source !== 'own' && !position ? html`<p class="hint warning">Place the antenna, or give it a route, to get the weather there.</p>` : nothing}
       <div class="row">
         ${pickFiles(store, 'Open GRIB…')}

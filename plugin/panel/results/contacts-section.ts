@@ -84,7 +84,7 @@ class ContactsSection extends Section {
   }
 
   protected renderBody(): TemplateResult {
-    if (!this.open || this.away) return html``;
+    if (!this.open) return html``;
     const { contacts } = this.store.state;
     if (contacts.length === 0) return html`<p class="hint">The map has passed no contacts.</p>`;
     const { items, pager } = paged(contacts, 'contacts', this.page, (page) => (this.page = page));

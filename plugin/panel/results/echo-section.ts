@@ -134,7 +134,7 @@ class EchoSection extends Section {
   }
 
   protected renderBody(): TemplateResult {
-    if (!this.open || this.away) return html``;
+    if (!this.open) return html``;
     const { scenario, results } = this.store.state;
     const criterion = criterionOf(scenario);
     if (criterion.question !== 'detect')

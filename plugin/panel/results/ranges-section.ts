@@ -147,7 +147,7 @@ class RangesSection extends Section {
   }
 
   protected renderBody(): TemplateResult {
-    if (!this.open || this.away) return html``;
+    if (!this.open) return html``;
     const { scenario, pinned, progress, studyNotes } = this.store.state;
     const { items, pager } = paged(
       scenario.coverage.bearingsDeg,

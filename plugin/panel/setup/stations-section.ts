@@ -44,6 +44,7 @@ class StationsSection extends Section {
   protected readonly heading = 'Weather stations';
   protected override readonly watched = ['scenario', 'placing', 'openStation', 'weatherAt'] as const;
 
+  protected override readonly isAlwaysAwake = true;
   #shown: State['openStation'] = null;
 
   /** A station chosen on the map is brought into view. */

@@ -110,14 +110,14 @@ function swingFinding({ scenario, results }: Answered, band?: RangeBand): Findin
   if (!selected || !band || band.highM <= WIDE_BAND * band.lowM) return false;
   const { rangeM, limit } = coverAlong(selected.answer, criterionOf(scenario));
   if (limit?.cause === 'duct')
-    return caution(
+    return note(
       'range-swings',
       'A small change in the duct moves this range greatly: it sets how much signal is trapped, and at what height.',
     );
   return (
     limit?.cause === 'horizon' &&
     band.highM > WIDE_BAND * rangeM &&
-    caution(
+    note(
       'range-swings',
       'The duct adds little here, but in slightly different air it could carry the signal much further.',
     )

@@ -27,7 +27,7 @@ export function startCensus() {
   window.Worker = class extends Worker {
     constructor(url, options) {
       super(url, options);
-      if (String(url).includes('/plugin/')) workers.add(this);
+      if (options?.name === 'seaduct solver') workers.add(this);
     }
     terminate() {
       workers.remove(this);

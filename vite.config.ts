@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -67,8 +67,18 @@ const development: ViteUserConfig = {
   },
 };
 
+/** In Node, OpenJPEG looks for `require` and `__dirname`, which no ES module has. It reads no file, and so needs neither. */
+const openJpegWithoutNode: Plugin = {
+  name: 'openjpeg-without-node',
+  transform: (code, id) =>
+    id.includes('codec-openjpeg')
+      ? code.replace('ENVIRONMENT_IS_NODE=', 'ENVIRONMENT_IS_NODE=false&&')
+      : null,
+};
+
 /** The package's two entries. Dependencies are bundled, so that a script tag can load it. */
 const library: ViteUserConfig = {
+  plugins: [openJpegWithoutNode],
   publicDir: false,
   build: {
     target: 'es2022',
@@ -95,6 +105,7 @@ const worker: ViteUserConfig = {
 
 /** The panel for Node, where a server render imports it. Only Lit's own Node build loads without a DOM. */
 const server: ViteUserConfig = {
+  plugins: [openJpegWithoutNode],
   publicDir: false,
   build: {
     target: 'es2022',

@@ -1,4 +1,4 @@
-import { rangeToM } from '../../src/engine/findings/weather.ts';
+import { rangeToM } from '../../src/engine/findings/sounding.ts';
 import type { Sounding } from '../../src/formats/soundings/sounding.ts';
 import type { Position } from '../../src/geo/geodesic.ts';
 import { MAX_SOUNDING_LEVELS } from '../../src/scenario/limits.ts';

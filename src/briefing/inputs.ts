@@ -135,7 +135,7 @@ function extentGroup({ scenario, landSources, weatherAt }: Snapshot): InputGroup
       bearings.length > MOST_LISTED ? `${bearings.length}, as in the table of ranges` : bearings.join(', '),
     ],
     ['Land', landSources.join(', ') || 'None: all is taken as sea'],
-    ['Likely band', describeBandSetting(scenario, weatherAt !== null)],
+    ['Likely band', describeBandSetting({ scenario, weatherAt })],
     ['Method', 'Split-step parabolic equation'],
   ]);
 }

@@ -42,7 +42,7 @@ export function allRoundOf({ scenario, ring }: Snapshot): { bearingDeg: number; 
 
 /** The conclusion speaks of the chosen bearings alone. This spans the rest, and says what its brackets are. */
 export function contextOf(snapshot: Snapshot): string {
-  const { scenario, band, weatherAt } = snapshot;
+  const { scenario, band } = snapshot;
   const covers = allRoundOf(snapshot)
     .map(({ cover }) => cover)
     .sort((a, b) => a.rangeM - b.rangeM);
@@ -51,8 +51,7 @@ export function contextOf(snapshot: Snapshot): string {
   );
   return [
     least && `All round, the range is ${least === most ? least : `from ${least} to ${most}`}.`,
-    band.length > 0 &&
-      `Brackets give the likely band, for ${describeBandBasis(scenario, weatherAt !== null)}.`,
+    band.length > 0 && `Brackets give the likely band, for ${describeBandBasis(snapshot)}.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -3,7 +3,7 @@ import { chooseRecord } from '../../plugin/feeds/records.ts';
 import { feedFindings } from '../../plugin/feeds/warnings.ts';
 import { openFiles } from '../../plugin/files/open-files.ts';
 import { Store } from '../../plugin/state/store.ts';
-import { weatherFindings } from '../../src/engine/findings/weather.ts';
+import { weatherSourceOf } from '../../src/engine/weather/sources/source-of.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { textsOf } from '../../src/support/findings.ts';
 import { BUOY, nmea, STATIONS, VOYAGE } from './samples.ts';
@@ -23,7 +23,7 @@ function choose(store, index) {
 }
 
 const instrumentWarnings = (state, nowMs) =>
-  textsOf([...feedFindings(state), ...weatherFindings(state.scenario, nowMs)]);
+  textsOf([...feedFindings(state), ...weatherSourceOf(state).findings(nowMs)]);
 
 test('a log sets the ship and its weather', async () => {
   expect(await open(atSea(), VOYAGE)).toMatchObject({

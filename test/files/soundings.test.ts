@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openFiles } from '../../plugin/files/open-files.ts';
 import { Store } from '../../plugin/state/store.ts';
-import { soundingFindings } from '../../src/engine/findings/weather.ts';
+import { soundingFindings } from '../../src/engine/findings/sounding.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { textsOf } from '../../src/support/findings.ts';
 import { SAMPLES } from '../formats/sounding-files.ts';

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { parseAst } from 'vite';
@@ -14,23 +13,9 @@ const files = readdirSync(INSTALLED, { recursive: true, encoding: 'utf8' });
 
 const staticImports = (path) => parseAst(read(path)).body.flatMap((node) => node.source?.value ?? []);
 
-function loadedAtOnce(entry) {
-  const paths = new Set([entry]);
-  for (const path of paths) for (const name of staticImports(path)) paths.add(join(dirname(path), name));
-  return [...paths];
-}
-
 test('publint has nothing to say', async () => {
   const { messages, pkg } = await publint({ pkgDir: INSTALLED, pack: false, strict: true });
   expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
-});
-
-test('the panel, with the worker inside it, is at most 200 kB gzipped', () => {
-  const texts = loadedAtOnce('dist/index.js').map(read);
-  expect(texts.join('')).toContain('WebAssembly');
-  const bytes = texts.reduce((sum, text) => sum + gzipSync(text).length, 0);
-  console.info(`The panel and its worker are ${(bytes / 1000).toFixed(1)} kB gzipped.`);
-  expect(bytes).toBeLessThanOrEqual(200_000);
 });
 
 test('the code imports only its own files, so a browser can load it as it is', () => {

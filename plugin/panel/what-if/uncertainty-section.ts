@@ -1,9 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { bracketedBand } from '../../../src/engine/answers/words.ts';
 import { selectedOf } from '../../../src/engine/paths/results.ts';
-import { BAND_CAVEAT, describeBandSetting, uncertainParts } from '../../../src/engine/studies/band.ts';
+import { BAND_CAVEAT, describeBandSetting } from '../../../src/engine/studies/band.ts';
 import { isPlanned } from '../../../src/engine/weather/outlook-air.ts';
 import { isDuctUnknown } from '../../../src/engine/weather/own-air.ts';
+import { weatherSourceOf } from '../../../src/engine/weather/sources/source-of.ts';
 import { UNCERTAINTY_LIMITS } from '../../../src/scenario/limits.ts';
 import { heightMeasure, speedMeasure, type Measure } from '../../../src/units/measures.ts';
 import { formatBearing } from '../../../src/units/units.ts';
@@ -24,8 +25,7 @@ class UncertaintySection extends Section {
   protected override readonly watched = [...RESULT_PARTS, 'studying'] as const;
 
   protected renderSummary(): string {
-    const { scenario, weatherAt } = this.store.state;
-    return describeBandSetting(scenario, weatherAt !== null);
+    return describeBandSetting(this.store.state);
   }
 
   protected renderBody(): TemplateResult {
@@ -37,9 +37,10 @@ class UncertaintySection extends Section {
   }
 
   #renderBand(): TemplateResult {
-    const { scenario, weatherAt, studyNotes } = this.store.state;
+    const { scenario, studyNotes } = this.store.state;
     const { units } = scenario.view;
-    const { duct, observations } = uncertainParts(scenario, weatherAt !== null);
+    const { errors } = weatherSourceOf(this.store.state);
+    const [duct, observations] = ['ductHeightM' in errors, 'seaTemperatureC' in errors];
     const field = (
       name: keyof typeof UNCERTAINTY_LIMITS,
       label: string,
@@ -59,7 +60,7 @@ class UncertaintySection extends Section {
       ${observations ? field('airSeaDifferenceC', 'Air − sea ±', CELSIUS, 0.1) : nothing}
       ${observations ? field('relativeHumidityPercent', 'Humidity ±', PERCENT, 1) : nothing}
       ${field('windSpeedMps', 'Wind ±', speedMeasure(units), 0.5)}
-      ${isPlanned(scenario.weather) ? html`<p class="hint">With the errors of the weather’s source: ${describeBandSetting(scenario, false)}.</p>` : nothing}
+      ${isPlanned(scenario.weather) ? html`<p class="hint">With the errors of the weather’s source: ${describeBandSetting(this.store.state)}.</p>` : nothing}
       <p class="finding">${this.#finding()}</p>
       ${studyNotes.map(({ text }) => html`<p class="hint warning">${text}</p>`)}
       <p class="hint">${BAND_CAVEAT}</p>

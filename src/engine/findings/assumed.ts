@@ -1,14 +1,16 @@
 import type { Scenario } from '../../scenario/types.ts';
+import { isSeldomFullyDeveloped, seaState } from '../../sea/sea-state.ts';
 import { caution, note, type Finding } from '../../support/findings.ts';
 import { stretchesUnder } from '../../terrain/profile.ts';
 import { windsMpsOf, type Situation } from '../paths/paths.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';
 import { isPlanned } from '../weather/outlook-air.ts';
-import { assumedWeatherFindings } from './weather.ts';
 import { coverAlong, noiseLimitedCover } from '../answers/cover.ts';
 import { criterionOf, isRadio } from '../answers/criterion.ts';
 import { radioHorizonM } from '../answers/limits.ts';
 import { describeRange, describeReach, type RangeBand } from '../answers/words.ts';
+import { ownAirOf } from '../weather/own-air.ts';
+import { weatherSourceOf } from '../weather/sources/source-of.ts';
 
 /** Cover is far past the horizon from this many times as far. */
 const FAR_PAST_HORIZON = 1.5;
@@ -124,6 +126,22 @@ function swingFinding({ scenario, results }: Answered, band?: RangeBand): Findin
   );
 }
 
+/** What is assumed of the waves. */
+export function seaFindings({ weather }: Scenario, solvedWindsMps: readonly number[] = []): Finding[] {
+  const { waveHeightM, windSpeedMps } = ownAirOf(weather);
+  if (waveHeightM !== null) {
+    const isSwell = waveHeightM > 1.5 * seaState(windSpeedMps).significantWaveHeightM + 0.5;
+    return isSwell
+      ? [caution('swell', 'The waves are taken as a wind sea. Swell gives less clutter and loss than shown.')]
+      : [];
+  }
+  const stations = isPlanned(weather) ? [] : weather.stations;
+  const windsMps = [windSpeedMps, ...stations.map((station) => station.windSpeedMps), ...solvedWindsMps];
+  return windsMps.some(isSeldomFullyDeveloped)
+    ? [caution('full-sea', 'Waves assume a fully developed sea: enter the observed height.')]
+    : [];
+}
+
 /** Up to the first profile past the end of cover. A gale further out changes nothing. */
 function windsInReachMps(scenario: Scenario, { answer }: Answered['results'][number]): number[] {
   const { farthestM } = coverAlong(answer, criterionOf(scenario));
@@ -133,15 +151,15 @@ function windsInReachMps(scenario: Scenario, { answer }: Answered['results'][num
 
 /** What this answer rests on, the weightiest first. `band` is the selected bearing's. */
 export function assumedFindings(answered: Answered, band?: RangeBand): Finding[] {
-  const { scenario, results, weatherAt } = answered;
+  const { scenario, results } = answered;
   if (!scenario.position || results.length === 0) return [];
   return [
     clutterFinding(answered),
     farFinding(answered),
     behindLandFinding(answered),
-    ...assumedWeatherFindings(
+    ...weatherSourceOf(answered).assumptions,
+    ...seaFindings(
       scenario,
-      weatherAt !== null,
       results.flatMap((result) => windsInReachMps(scenario, result)),
     ),
     swingFinding(answered, band),

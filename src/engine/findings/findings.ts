@@ -4,10 +4,11 @@ import { pictureFitOf } from '../answers/extent.ts';
 import type { RangeBand } from '../answers/words.ts';
 import { strainsOf } from '../paths/results.ts';
 import type { Solution } from '../solution.ts';
+import { weatherSourceOf } from '../weather/sources/source-of.ts';
 import { assumedFindings } from './assumed.ts';
 import { withBearings } from './by-bearing.ts';
 import { meaningFindings } from './meaning.ts';
-import { weatherFindings } from './weather.ts';
+import { soundingFindings } from './sounding.ts';
 
 const PICTURE_NEAR_LAND = note(
   'picture-near-land',
@@ -44,10 +45,11 @@ function pictureFindings(solution: Solution): Finding[] {
 
 /** All that must be known with an answer, each once, the gravest first. `band` is the selected bearing's. */
 export function findingsOf(solution: Solution, band?: RangeBand): Finding[] {
-  const { scenario, site, results, reported = [], timeMs } = solution;
+  const { scenario, site, results, reported = [], timeMs = Date.now() } = solution;
   return gravestFirst([
     ...meaningFindings(scenario, site, results),
-    ...weatherFindings(scenario, timeMs),
+    ...weatherSourceOf(solution).findings(timeMs),
+    ...soundingFindings(scenario, timeMs),
     ...reported,
     ...pathFindings(solution),
     ...assumedFindings(solution, band),

@@ -91,8 +91,7 @@ function listenerElsewhere(scenario: Scenario, results: readonly BearingResult[]
 /** Where, within the cover on some bearing, the outlook has ended or the duct's model turns unreliable. */
 function outlookFaults(scenario: Scenario, results: readonly BearingResult[]): (Finding | false)[] {
   const outlook = outlookIn(scenario.weather);
-  const fault = outlook?.fault ? danger('weather-substituted', outlook.fault) : false;
-  if (!outlook?.air) return [fault];
+  if (!outlook?.air) return [];
   const [ends, doubts]: Set<number>[] = [new Set(), new Set()];
   for (const { bearingDeg, answer } of results
     .slice(0, MOST_RUNS)
@@ -108,7 +107,6 @@ function outlookFaults(scenario: Scenario, results: readonly BearingResult[]): (
       results.map(({ bearingDeg }) => bearingDeg).sort((a, b) => a - b),
     );
   return [
-    fault,
     ends.size > 0 &&
       caution(
         'weather-held',

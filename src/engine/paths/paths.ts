@@ -6,8 +6,9 @@ import { digestOf, memoised } from '../../support/cache.ts';
 import { caution, type Finding } from '../../support/findings.ts';
 import { haveSameItems, keyPartOf } from '../../support/same-items.ts';
 import { AT_SEA, type Land, type LandPath, type Site, type Terrain } from '../../terrain/types.ts';
-import { profilesAlong, type AirAlong } from '../weather/air-along.ts';
+import type { AirAlong } from '../weather/air-along.ts';
 import { ownAirOf } from '../weather/own-air.ts';
+import { weatherSourceOf } from '../weather/sources/source-of.ts';
 
 /** A scenario with the land and weather around it: all that paths depend on. */
 export interface Situation {
@@ -116,10 +117,10 @@ export async function transectAlong(
   signal: AbortSignal,
   knownAir?: AirAlong,
 ): Promise<Transect> {
-  const { scenario, weatherAt, stability } = situation;
+  const { scenario, stability } = situation;
   const [[site, { terrain, findings, knownToM = Infinity }], air] = await Promise.all([
     landAlong(situation, bearingDeg, rangeM, signal),
-    knownAir ?? profilesAlong(scenario, { bearingDeg, rangeM, weatherAt, stability, signal }),
+    knownAir ?? weatherSourceOf(situation).along({ bearingDeg, rangeM, stability, signal }),
   ]);
   signal.throwIfAborted();
   const terrainKey = terrain ? memoised(terrainKeys, terrain, () => digestOf(JSON.stringify(terrain))) : '';

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
 import { bandOf, describeUncertainty } from '../../../src/engine/studies/band.ts';
@@ -15,11 +16,13 @@ import {
 } from '../../../src/engine/studies/sweep-ranges.ts';
 import { startSweep, sweepValues } from '../../../src/engine/studies/sweep.ts';
 import { ownAirOf } from '../../../src/engine/weather/own-air.ts';
+import { assess } from '../../../src/index.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { reviseScenario } from '../../../src/scenario/schema.ts';
+import { LIMITS } from '../../../src/solver/limits.ts';
 import { answerOf } from '../answers/grids.ts';
 import { curtainPaths } from '../paths/open-sea.ts';
-import { variationsOf } from '../solved.ts';
+import { bandOn, using, variationsOf } from '../solved.ts';
 
 const NM = 1852;
 
@@ -65,30 +68,42 @@ test('the standard atmosphere rises 118 M-units a kilometre, whatever the weathe
   expect(setting.weatherAt).not.toHaveBeenCalled();
 });
 
-test('the variations shift duct and wind both ways, within their limits', () => {
-  const setting = settingWith({
-    weather: { ductHeightM: 1, windSpeedMps: 24 },
-    uncertainty: { windSpeedMps: 2 },
-  });
-  const variations = variationsOf(setting).map(({ scenario: { weather } }) => [
-    weather.ductHeightM,
-    weather.windSpeedMps,
-  ]);
-  expect(variations).toEqual([
-    [0, 22],
-    [0, 25],
-    [3, 22],
-    [3, 25],
-    [0, 24],
-    [2, 24],
-    [1, 24],
-    [1, 24],
-  ]);
-  expect(
-    variationsOf(setting)
-      .map(({ stability }) => stability)
-      .slice(-3),
-  ).toEqual([undefined, 'unstable', 'stable']);
+test('the variations reach both ends of the uncertainty, and never pass it or the limits', () => {
+  const share = fc.integer({ min: 0, max: 100 }).map((percent) => percent / 100);
+  fc.assert(
+    fc.property(share, share, share, share, (duct, wind, ductError, windError) => {
+      const weather = {
+        ductHeightM: duct * LIMITS.ductHeightM.max,
+        windSpeedMps: wind * LIMITS.windSpeedMps.max,
+      };
+      const uncertainty = { ductHeightM: 5 * ductError, windSpeedMps: 3 * windError };
+      const variations = variationsOf(settingWith({ weather, uncertainty }));
+      for (const field of ['ductHeightM', 'windSpeedMps']) {
+        const values = variations.map(({ scenario }) => scenario.weather[field]);
+        expect(Math.min(...values)).toBeCloseTo(Math.max(weather[field] - uncertainty[field], 0), 9);
+        expect(Math.max(...values)).toBeCloseTo(
+          Math.min(weather[field] + uncertainty[field], LIMITS[field].max),
+          9,
+        );
+      }
+      expect(variations.map(({ stability }) => stability)).toEqual(
+        expect.arrayContaining(['unstable', 'stable']),
+      );
+    }),
+    { seed: 20, numRuns: 50 },
+  );
+});
+
+test('the band holds the range of weathers that no variation tried', async () => {
+  const scenario = using('X-band', { weather: { ductHeightM: 8, windSpeedMps: 5 } });
+  const { lowM, highM } = await bandOn(scenario);
+  const rangeMIn = async (ductHeightM) =>
+    (await assess({ ...scenario, weather: { ...scenario.weather, ductHeightM } })).paths[0].cover.rangeM;
+  for (const ductHeightM of [6.3, 7.6, 9.7]) {
+    const rangeM = await rangeMIn(ductHeightM);
+    expect([rangeM > lowM, rangeM < highM], `${ductHeightM} m`).toEqual([true, true]);
+  }
+  expect(await rangeMIn(0)).toBeLessThan(lowM);
 });
 
 test('the host’s weather is shifted too, without asking the host again', async () => {
@@ -113,9 +128,7 @@ test('an observed duct is bracketed by errors in the observations: drier air dee
   expect(deep).toBeGreaterThan(ductHeightM + 0.5);
   // A dew point of 14 °C at 19 °C is 15.98 hPa of 21.97, or 72.7 %.
   expect(variationsOf(setting)[2].scenario.weather.observations.humidity.value).toBeCloseTo(67.7, 0);
-  expect(describeUncertainty(setting.scenario, false)).toBe(
-    'air against sea ±0.5 °C, humidity ±5 %, wind ±0 kn',
-  );
+  expect(describeUncertainty(setting)).toBe('air against sea ±0.5 °C, humidity ±5 %, wind ±0 kn');
 
   const uncertainty = { windSpeedMps: 0, airSeaDifferenceC: 0, relativeHumidityPercent: 0 };
   for (const each of ductsOf(settingWith({ weather: OBSERVED, uncertainty })))

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import geographiclib from 'geographiclib-geodesic';
 import { afterEach, expect, test, vi } from 'vitest';
 import { refractivityOf } from '../../../src/atmosphere/profile.ts';
-import { profilesAlong } from '../../../src/engine/weather/air-along.ts';
+import { weatherSourceOf } from '../../../src/engine/weather/sources/source-of.ts';
 import { interpolate } from '../../../src/math/interpolate.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
@@ -10,7 +10,13 @@ import { textsOf } from '../../../src/support/findings.ts';
 import { saying } from '../../findings.ts';
 
 const airOn = (scenario, bearingDeg, weatherAt?, signal?) =>
-  profilesAlong(scenario, { bearingDeg, rangeM: scenario.coverage.rangeM, weatherAt, signal });
+  Promise.resolve(
+    weatherSourceOf({ scenario, weatherAt: weatherAt ?? null }).along({
+      bearingDeg,
+      rangeM: scenario.coverage.rangeM,
+      signal,
+    }),
+  );
 
 const SHIP = { latitudeDeg: 60, longitudeDeg: 179.8 };
 const OWN = { rangeM: 0, evaporationDuctHeightM: 10, windSpeedMps: 4 };

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { TYPICAL_LAYERS } from '../../../src/atmosphere/ducts.ts';
 import { refractivityOf } from '../../../src/atmosphere/profile.ts';
-import { profilesAlong } from '../../../src/engine/weather/air-along.ts';
+import { seaFindings } from '../../../src/engine/findings/assumed.ts';
 import { ductsOf } from '../../../src/engine/weather/conditions.ts';
 import { waveHeightOf } from '../../../src/engine/weather/own-air.ts';
-import { assumedWeatherFindings } from '../../../src/engine/findings/weather.ts';
+import { weatherSourceOf } from '../../../src/engine/weather/sources/source-of.ts';
 import { computeLoss, evaporationDuct } from '../../../src/index.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
@@ -29,7 +29,13 @@ const scenarioWith = (weather) =>
     weather: { windSpeedMps: 7, ductHeightM: 14, ...weather },
   });
 const profilesOf = async (weather, query = {}) =>
-  (await profilesAlong(scenarioWith(weather), { bearingDeg: 90, rangeM: 100_000, ...query })).profiles;
+  (
+    await weatherSourceOf({ scenario: scenarioWith(weather), weatherAt: query?.weatherAt ?? null }).along({
+      bearingDeg: 90,
+      rangeM: 100_000,
+      ...query,
+    })
+  ).profiles;
 const shapeOf = async (weather, stability) => (await profilesOf(weather, { stability }))[0];
 
 /** The mean of F⁴ from 2 to 18 m, for an X-band radar at 20 m. */
@@ -160,7 +166,9 @@ test.each([
   [{ windSpeedMps: 22 * KNOT_MPS }, false, [NEUTRAL, FULL_SEA]],
   [{ windSpeedMps: 20, waveHeightM: 4 }, false, [NEUTRAL]],
 ])('what is assumed is said (%#)', (weather, hasHostWeather, words) => {
-  expect(textsOf(assumedWeatherFindings(scenarioWith(weather), hasHostWeather))).toEqual(
+  const scenario = scenarioWith(weather);
+  const { assumptions } = weatherSourceOf({ scenario, weatherAt: hasHostWeather ? () => null : null });
+  expect(textsOf([...assumptions, ...seaFindings(scenario)])).toEqual(
     words.map((each) => expect.stringContaining(each)),
   );
 });

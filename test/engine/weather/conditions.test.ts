@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { TYPICAL_LAYERS } from '../../../src/atmosphere/ducts.ts';
 import { refractivityOf } from '../../../src/atmosphere/profile.ts';
-import { profilesAlong } from '../../../src/engine/weather/air-along.ts';
 import { conditionsOf } from '../../../src/engine/weather/conditions.ts';
+import { weatherSourceOf } from '../../../src/engine/weather/sources/source-of.ts';
 import { computeLoss } from '../../../src/index.ts';
 import { DEFAULT_SCENARIO } from '../../../src/scenario/defaults.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
@@ -11,7 +11,13 @@ import { saying } from '../../findings.ts';
 import { openSeaPaths } from '../paths/open-sea.ts';
 
 const airOn = (scenario, bearingDeg, weatherAt?, signal?) =>
-  profilesAlong(scenario, { bearingDeg, rangeM: scenario.coverage.rangeM, weatherAt, signal });
+  Promise.resolve(
+    weatherSourceOf({ scenario, weatherAt: weatherAt ?? null }).along({
+      bearingDeg,
+      rangeM: scenario.coverage.rangeM,
+      signal,
+    }),
+  );
 
 const humid = (value) => ({ kind: 'relativeHumidityPercent', value });
 const SEEN = { airTemperatureC: 24, seaTemperatureC: 25, humidity: humid(60), pressureHPa: 1013.25 };

@@ -19,15 +19,27 @@ async function firstMessageOf(file) {
 }
 
 /** GRIB has no checksum, so a changed value may well be read. It is then a number or unknown. */
-async function expectRefusedOrSound(bytes) {
+async function expectRefusedOrSound(bytes, position) {
   const forecast = await readForecast(bytes).catch((cause) => cause);
   if (forecast instanceof Error) return expect(forecast).toBeInstanceOf(RangeError);
-  for (const value of Object.values(forecast.at(SHIP, forecast.times[0])))
+  for (const value of Object.values(forecast.at(position, forecast.times[0])))
     expect(value === null || Number.isFinite(value)).toBe(true);
+}
+
+/** Anywhere else, every value would be unknown whatever the damage. */
+async function placeWithValues(whole) {
+  const forecast = await readForecast(whole);
+  const places = [SHIP, { latitudeDeg: 42, longitudeDeg: -10.5 }, { latitudeDeg: 25, longitudeDeg: -60 }];
+  const position = places.find((place) =>
+    Object.values(forecast.at(place, forecast.times[0])).some(Number.isFinite),
+  );
+  expect(position).toBeDefined();
+  return position;
 }
 
 async function expectDamageHandled(whole, numRuns) {
   const options = { seed: 15, numRuns };
+  const position = await placeWithValues(whole);
   await fc.assert(
     fc.asyncProperty(fc.integer({ min: 1, max: whole.length - 1 }), async (length) => {
       await expect(readForecast(whole.subarray(0, length))).rejects.toThrow(RangeError);
@@ -41,7 +53,7 @@ async function expectDamageHandled(whole, numRuns) {
       async (changes) => {
         const bytes = whole.slice();
         for (const [at, value] of changes) bytes[at] = value;
-        await expectRefusedOrSound(bytes);
+        await expectRefusedOrSound(bytes, position);
       },
     ),
     options,

@@ -4,7 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { ductsIn, type Duct } from '../../../../src/atmosphere/ducts.ts';
 import { HIGHEST_LEVEL_M, soundingTable } from '../../../../src/atmosphere/table.ts';
 import { describeTrapping } from '../../../../src/engine/weather/conditions.ts';
-import { rangeToM } from '../../../../src/engine/findings/weather.ts';
+import { rangeToM } from '../../../../src/engine/findings/sounding.ts';
 import type { Sounding } from '../../../../src/formats/soundings/sounding.ts';
 import type { Scenario } from '../../../../src/scenario/types.ts';
 import type { ScenarioSounding } from '../../../../src/scenario/weather-types.ts';

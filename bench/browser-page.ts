@@ -22,7 +22,7 @@ const solved = (): Promise<SeaductResultEvent> =>
   new Promise((resolve) => panel.addEventListener('seaduct-result', resolve, { once: true }));
 
 let onHandOver = (): void => {};
-let onFootprint = (_spokes: readonly unknown[]): void => {};
+let onFootprint = (_radials: readonly unknown[]): void => {};
 const handedOver = (): Promise<number> =>
   new Promise((resolve) => (onHandOver = () => resolve(performance.now())));
 
@@ -39,10 +39,10 @@ export function instrument(): void {
     seen.add(field);
   };
   // oxlint-disable-next-line typescript/unbound-method -- It is applied to its object below.
-  const { load: loadSpokes } = FootprintMaterial.prototype;
-  FootprintMaterial.prototype.load = function (spokes, scenario) {
-    loadSpokes.call(this, spokes, scenario);
-    onFootprint(spokes);
+  const { load: loadRadials } = FootprintMaterial.prototype;
+  FootprintMaterial.prototype.load = function (radials, scenario) {
+    loadRadials.call(this, radials, scenario);
+    onFootprint(radials);
   };
 }
 
@@ -143,7 +143,7 @@ export async function change(count: number): Promise<void> {
 }
 
 export interface Arrivals {
-  /** Different curtains or spokes among the bearings. */
+  /** Different curtains or radials among the bearings. */
   readonly count: number;
   readonly firstMs: number;
   readonly lastMs: number;
@@ -169,18 +169,18 @@ export async function arrivals(scenario: Scenario): Promise<Arrivals> {
 
 /** From setting the scenario until the footprint's texture has no gap, and until its last change. */
 export async function footprintArrivals(scenario: Scenario): Promise<Arrivals> {
-  // With none on show, no old spoke can stand in for a new one.
+  // With none on show, no old radial can stand in for a new one.
   panel.scenario = { ...panel.scenario, view: { ...panel.scenario.view, footprint: false } };
   await sleep(1000);
   const [done, startMs] = [solved(), performance.now()];
   const arrived = { count: 0, firstMs: Infinity, lastMs: 0 };
   let shown: readonly unknown[] = [];
-  onFootprint = (spokes) => {
+  onFootprint = (radials) => {
     const nowMs = performance.now() - startMs;
-    if (spokes.every(Boolean)) arrived.firstMs = Math.min(arrived.firstMs, nowMs);
-    if (spokes.some((spoke, i) => spoke !== shown[i])) arrived.lastMs = nowMs;
-    arrived.count = new Set(spokes).size;
-    shown = spokes;
+    if (radials.every(Boolean)) arrived.firstMs = Math.min(arrived.firstMs, nowMs);
+    if (radials.some((radial, i) => radial !== shown[i])) arrived.lastMs = nowMs;
+    arrived.count = new Set(radials).size;
+    shown = radials;
   };
   panel.scenario = scenario;
   await done;

@@ -76,8 +76,8 @@ async function benchFootprint(page: Page): Promise<void> {
     await measure();
     const runs: Arrivals[] = [];
     while (runs.length < RUNS) runs.push(await measure());
-    print(`footprint, ${target}`, `${runs[0].count} of the 360 spokes differ`, '');
-    print('  coarse ring', spread(runs.map(({ firstMs }) => firstMs)), coarse);
+    print(`footprint, ${target}`, `${runs[0].count} of the 360 radials differ`, '');
+    print('  every 5°', spread(runs.map(({ firstMs }) => firstMs)), coarse);
     print('  all of it', spread(runs.map(({ lastMs }) => lastMs)), all);
     await printLongestTask(page, '  longest task', measure);
   }

@@ -5,7 +5,7 @@ import type { Timeline } from '../../src/engine/planning/timeline-types.ts';
 import { only } from '../../src/engine/runner/case.ts';
 import { STOPPED, type SolvingOptions } from '../../src/engine/runner/runner.ts';
 import { solveFitTable, type FitRow } from '../../src/engine/studies/fit-table.ts';
-import { needsPlanning } from '../../src/engine/weather/outlook-air.ts';
+import { needsPlanning } from '../../src/engine/weather/sampled-air.ts';
 import { scenarioToSave } from '../planning/saved.ts';
 import { fieldsIn } from '../state/sources.ts';
 import type { State, Store } from '../state/store.ts';
@@ -37,9 +37,12 @@ export async function solveBrief(snapshot: Snapshot, store: Store): Promise<Brie
   const fit = await solveFitTable(situation, options);
   const timeline = await timelineOf(situation, store.state, options);
   const brief = { snapshot, fit, timeline, saved: await scenarioToSave(scenario, forecasts) };
-  if (snapshot.ring.length > 0) return brief;
+  if (snapshot.allRound.length > 0) return brief;
   const [{ results }] = await runner.complete(
     only({ situation, requests: allRoundRequests(scenario, options.priority) }),
   );
-  return { ...brief, snapshot: { ...snapshot, ring: results.sort((a, b) => a.bearingDeg - b.bearingDeg) } };
+  return {
+    ...brief,
+    snapshot: { ...snapshot, allRound: results.sort((a, b) => a.bearingDeg - b.bearingDeg) },
+  };
 }

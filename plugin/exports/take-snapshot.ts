@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../src/briefing/snapshot.ts';
-import { SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
+import { RADIAL_COUNT } from '../../src/engine/answers/requests.ts';
 import { tileName } from '../../src/terrain/tile.ts';
 import type { Globe } from '../globe/globe.ts';
 import { solutionIn } from '../result/result.ts';
@@ -11,11 +11,11 @@ const CONTACT_PATIENCE_MS = 5000;
 /** Solving may take as long as it needs, but not start again after this. */
 export const CHANGE_PATIENCE_MS = 30_000;
 
-function isSolved({ scenario, results, ring, progress }: State): boolean {
+function isSolved({ scenario, results, allRound, progress }: State): boolean {
   return (
     progress === 1 &&
     results.length === scenario.coverage.bearingsDeg.length &&
-    (!scenario.view.footprint || ring.length === SPOKE_COUNT)
+    (!scenario.view.footprint || allRound.length === RADIAL_COUNT)
   );
 }
 

@@ -1,26 +1,26 @@
 import type { Geometry, Material } from 'cesium';
 import { isBlind } from '../../src/antenna/azimuth.ts';
 import type { Ship } from '../../src/antenna/types.ts';
-import { SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
+import { RADIAL_COUNT } from '../../src/engine/answers/requests.ts';
 import { RANGE_COUNT } from '../../src/engine/paths/axes.ts';
 import { geodesicFrom } from '../../src/geo/geodesic.ts';
 import type { ColourScale, Scaled } from '../../src/views/colour-scale.ts';
 import { footprintScaleOf } from '../../src/views/footprint-scale.ts';
-import type { Spoke } from '../../src/views/footprint.ts';
+import type { Radial } from '../../src/views/footprint.ts';
 import { texturedTriangles, type CesiumNamespace } from './cesium.ts';
 import type { Layout } from './layout.ts';
 import { createFieldMaterial, loadScale, Texels } from './textures.ts';
 
 const BLIND_STEPS = 1440;
 
-/** `st` is east and north of the antenna, in ranges. Each row of `values` is a spoke, for one height after another. */
+/** `st` is east and north of the antenna, in ranges. Each row of `values` is a radial, for one height after another. */
 const MATERIAL_SOURCE = `
 czm_material czm_getMaterial(czm_materialInput materialInput) {
   czm_material material = czm_getDefaultMaterial(materialInput);
   material.alpha = 0.0;
   ivec2 size = textureSize(values, 0);
-  ivec2 lastBlock = ivec2(0, size.y - ${SPOKE_COUNT});
-  size.y = ${SPOKE_COUNT};
+  ivec2 lastBlock = ivec2(0, size.y - ${RADIAL_COUNT});
+  size.y = ${RADIAL_COUNT};
   float reach = length(materialInput.st);
   if (size.x < 2 || reach > 1.0) return material;
 
@@ -29,7 +29,7 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
   ivec2 first = min(ivec2(place), size - ivec2(2, 1));
   ivec2 second = ivec2(first.x, (first.y + 1) % size.y);
   vec2 weight = place - vec2(first);
-  // An answer is that of the nearest spoke, as its outline is. A blend could show one that neither gives.
+  // An answer is that of the nearest radial, as its outline is. A blend could show one that neither gives.
   if (thresholdsDb.z > 0.5) weight.y = step(0.5, weight.y);
   vec4 cell = seaductBetween(first, second, weight);
   vec4 other = cell;
@@ -48,10 +48,10 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
   return material;
 }`;
 
-/** The spokes as one texture. The GPU interpolates dB between them, then colours. */
+/** The radials as one texture. The GPU interpolates dB between them, then colours. */
 export class FootprintMaterial {
   readonly material: Material;
-  #spokes: readonly (Spoke | undefined)[] = [];
+  #radials: readonly (Radial | undefined)[] = [];
   #scale?: ColourScale;
   #ship?: Ship;
   #texels?: Texels;
@@ -62,22 +62,22 @@ export class FootprintMaterial {
   }
 
   /** The textures reach the screen on the second render after this. Until then the old ones show. */
-  load(spokes: readonly (Spoke | undefined)[], scaled: Scaled): void {
+  load(radials: readonly (Radial | undefined)[], scaled: Scaled): void {
     const { scenario } = scaled;
     const { uniforms } = this.material;
     const scale = footprintScaleOf(scaled);
     uniforms.opacity = scale.opacity;
-    const isResized = !this.#texels || this.#spokes.length !== spokes.length;
-    if (isResized) this.#texels = new Texels(RANGE_COUNT, spokes.length);
-    const changed = [...spokes.keys()].filter((row) => isResized || spokes[row] !== this.#spokes[row]);
+    const isResized = !this.#texels || this.#radials.length !== radials.length;
+    if (isResized) this.#texels = new Texels(RANGE_COUNT, radials.length);
+    const changed = [...radials.keys()].filter((row) => isResized || radials[row] !== this.#radials[row]);
     for (const row of changed) {
-      if (row > 0 && spokes[row] === spokes[row - 1]) this.#texels!.copyRow(row - 1, row);
-      else writeSpoke(this.#texels!, row, spokes[row]);
+      if (row > 0 && radials[row] === radials[row - 1]) this.#texels!.copyRow(row - 1, row);
+      else writeRadial(this.#texels!, row, radials[row]);
     }
     if (changed.length > 0) uniforms.values = this.#texels!.toCanvas();
     loadScale(this.material, scale, this.#scale);
     if (scenario.ship !== this.#ship) uniforms.blind = blindCanvas(scenario.ship);
-    this.#spokes = spokes;
+    this.#radials = radials;
     this.#scale = scale;
     this.#ship = scenario.ship;
   }
@@ -87,14 +87,14 @@ export class FootprintMaterial {
   }
 }
 
-function writeSpoke(texels: Texels, row: number, spoke: Spoke | undefined): void {
+function writeRadial(texels: Texels, row: number, radial: Radial | undefined): void {
   for (let column = 0; column < RANGE_COUNT; column++)
     texels.setCell(
       column,
       row,
-      spoke ? spoke.valuesDb[column] : NaN,
-      spoke?.land[column] === 1,
-      spoke?.bound[column] === 1,
+      radial ? radial.valuesDb[column] : NaN,
+      radial?.land[column] === 1,
+      radial?.bound[column] === 1,
     );
 }
 

@@ -1,9 +1,9 @@
 import type { Primitive, Scene } from 'cesium';
 import { criteriaOf, footprintShowsAnswer } from '../../src/engine/answers/criterion.ts';
-import { coarseSpokeDegOf, SPOKE_COUNT } from '../../src/engine/answers/requests.ts';
+import { coarseRadialDegOf, RADIAL_COUNT } from '../../src/engine/answers/requests.ts';
 import { byBearing } from '../../src/engine/paths/results.ts';
 import type { Scaled } from '../../src/views/colour-scale.ts';
-import { shownPartsOf, spokesOf, type Spoke } from '../../src/views/footprint.ts';
+import { shownPartsOf, radialsOf, type Radial } from '../../src/views/footprint.ts';
 import type { State } from '../state/store.ts';
 import { drawPrimitive, type CesiumNamespace, type FrameState } from './cesium.ts';
 import { createDisc, FootprintMaterial } from './footprint-primitive.ts';
@@ -15,7 +15,7 @@ import { Sliced } from './sliced.ts';
 const SAG_M = 40;
 
 interface Derived extends Scaled {
-  readonly spokes: readonly (Spoke | undefined)[];
+  readonly radials: readonly (Radial | undefined)[];
 }
 
 /** The answer, or the field at one height, all round the antenna, drawn on the map. */
@@ -36,14 +36,14 @@ export class Footprint implements Layer {
   }
 
   draw(frameState: FrameState, state: State, layout: Layout): boolean {
-    const { scenario, ring } = state;
+    const { scenario, allRound } = state;
     if (!scenario.view.footprint) {
       this.destroy();
       return false;
     }
     const material = (this.#material ??= new FootprintMaterial(this.#cesium));
-    const derived = this.#deriving.take([...shownPartsOf(scenario), ring], () => allSpokesOf(state));
-    if (derived) material.load(derived.spokes, derived);
+    const derived = this.#deriving.take([...shownPartsOf(scenario), allRound], () => allRadialsOf(state));
+    if (derived) material.load(derived.radials, derived);
 
     // An answer follows the land's surface, up to the ceiling.
     const heightM = footprintShowsAnswer(scenario) ? scenario.coverage.ceilingM : scenario.view.cutHeightM;
@@ -73,16 +73,16 @@ export class Footprint implements Layer {
   }
 }
 
-/** Yields after each bearing. One that has yet to come is shown as the coarse spoke beside it.  */
-function* allSpokesOf({ scenario, results, ring }: State): Generator<void, Derived> {
+/** Yields after each bearing. One that has yet to come is shown as the coarse radial beside it.  */
+function* allRadialsOf({ scenario, results, allRound }: State): Generator<void, Derived> {
   const heights = footprintShowsAnswer(scenario) ? criteriaOf(scenario).length : 1;
-  const spokes = Array.from<Spoke | undefined>({ length: SPOKE_COUNT * heights });
-  const solved = byBearing(ring);
-  for (let row = 0; row < SPOKE_COUNT; row++) {
-    const result = solved.get(row) ?? solved.get(coarseSpokeDegOf(row));
+  const radials = Array.from<Radial | undefined>({ length: RADIAL_COUNT * heights });
+  const solved = byBearing(allRound);
+  for (let row = 0; row < RADIAL_COUNT; row++) {
+    const result = solved.get(row) ?? solved.get(coarseRadialDegOf(row));
     if (!result) continue;
-    spokesOf(result, scenario).forEach((spoke, i) => (spokes[i * SPOKE_COUNT + row] = spoke));
+    radialsOf(result, scenario).forEach((radial, i) => (radials[i * RADIAL_COUNT + row] = radial));
     yield;
   }
-  return { scenario, results, spokes };
+  return { scenario, results, radials };
 }

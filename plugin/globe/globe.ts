@@ -41,7 +41,7 @@ const LAYERS: readonly (new (cesium: CesiumNamespace, scene: Scene, theme: Theme
 const DRAWN: readonly (keyof State)[] = [
   'scenario',
   'results',
-  'ring',
+  'allRound',
   'standard',
   'contacts',
   'probeReport',

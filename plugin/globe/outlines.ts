@@ -35,7 +35,7 @@ function areSameShape(a: readonly PolarPoint[][], b: readonly PolarPoint[][]): b
 
 function* linesOf(
   kind: OutlineKind,
-  { scenario, results, ring, standard }: State,
+  { scenario, results, allRound, standard }: State,
   { coverAreaOf, bordersOf }: CoverAreas,
 ): Generator<void, PolarPoint[][]> {
   const criterion = outlinedCriterionOf(kind, scenario);
@@ -43,7 +43,7 @@ function* linesOf(
     const horizonM = results.length > 0 ? radioHorizonM(results[0].antennaHeightM, criterion.topM) : Infinity;
     return horizonM <= scenario.coverage.rangeM ? [arcOf(0, 360, horizonM)] : [];
   }
-  const reaches = yield* outlinedCover(criterion, kind === 'standard' ? standard : [...ring, ...results]);
+  const reaches = yield* outlinedCover(criterion, kind === 'standard' ? standard : [...allRound, ...results]);
   const area = coverAreaOf(reaches, scenario.ship, criterion.question === 'intercept');
   return bordersOf(area).map((line) => line.map(polarPointOf));
 }
@@ -77,7 +77,7 @@ export class Outlines implements Layer {
     this.#keepOnly(kinds, state.theme);
     if (!areas || kinds.length === 0) return false;
     if ('failure' in areas) throw areas.failure;
-    const inputs = [...shownPartsOf(state.scenario), state.results, state.ring, state.standard];
+    const inputs = [...shownPartsOf(state.scenario), state.results, state.allRound, state.standard];
     let [isRebuilt, isUnfinished] = [false, false];
     for (const kind of kinds) {
       const outline = this.#outlines.get(kind)!;

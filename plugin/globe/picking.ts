@@ -55,7 +55,7 @@ export class Picker {
 
   /** On a curtain, or else on the footprint. A faint curtain does not hide the footprint behind it. */
   reading(pixel: Cartesian2, state: State, layout: Layout): Cursor | undefined {
-    const { scenario, ring } = state;
+    const { scenario, allRound } = state;
     const onSolid = this.solidCurtain(pixel, state, layout);
     if (onSolid) return onSolid;
     const onCurtain = this.curtain(pixel, state, layout);
@@ -63,7 +63,7 @@ export class Picker {
     if (!place) return onCurtain;
     const { origin } = layout;
     return (
-      footprintCursor(scenario, ring, bearingDegTo(origin, place), distanceM(origin, place)) ?? onCurtain
+      footprintCursor(scenario, allRound, bearingDegTo(origin, place), distanceM(origin, place)) ?? onCurtain
     );
   }
 

@@ -1,5 +1,5 @@
 import type { Scene } from 'cesium';
-import { needsPlanning } from '../../src/engine/weather/outlook-air.ts';
+import { needsPlanning } from '../../src/engine/weather/sampled-air.ts';
 import type { Theme } from '../../src/views/inks.ts';
 import type { State } from '../state/store.ts';
 import type { CesiumNamespace, FrameState } from './cesium.ts';

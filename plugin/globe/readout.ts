@@ -82,11 +82,11 @@ export class Readout {
   }
 }
 
-function readingOf({ scenario, results, ring }: State, cursor: Cursor): string | undefined {
+function readingOf({ scenario, results, allRound }: State, cursor: Cursor): string | undefined {
   const { bearingDeg, rangeM, heightM, onFootprint } = cursor;
   if (onFootprint && !scenario.view.footprint) return undefined;
   if (onFootprint && isBlind(scenario.ship, bearingDeg)) return BLIND_READING;
-  const shown = onFootprint ? ring : shownResults(scenario, results);
+  const shown = onFootprint ? allRound : shownResults(scenario, results);
   const result = shown.find((each) => each.bearingDeg === bearingDeg);
   if (result && onFootprint && footprintShowsAnswer(scenario))
     return describeAnswerAt(result, scenario, rangeM);

@@ -23,7 +23,7 @@ import { recordSteps } from '../state/history.ts';
 import { Scheduler } from '../state/scheduler.ts';
 import { Store } from '../state/store.ts';
 import type { TerrainChoice } from '../terrain/choices.ts';
-import { LandKeeper } from '../terrain/land-keeper.ts';
+import { LandSources } from '../terrain/land-sources.ts';
 import { defineElement } from './controls/element.ts';
 import { rootStyles, theme } from './controls/styles.ts';
 import { announce } from './events.ts';
@@ -70,7 +70,7 @@ export class SeaductPanel extends LitElement {
   @property({ reflect: true, useDefault: true }) theme: 'night' | 'day' = 'night';
 
   readonly #store = new Store(DEFAULT_SCENARIO);
-  readonly #land = new LandKeeper(this.#store);
+  readonly #land = new LandSources(this.#store);
   readonly #feed = new Feed(this.#store);
   readonly #autosave = new Autosave(this.#store);
   readonly #gestures = new Gestures();

@@ -1,4 +1,4 @@
-import { needsPlanning } from '../../src/engine/weather/outlook-air.ts';
+import { needsPlanning } from '../../src/engine/weather/sampled-air.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import type { Store } from '../state/store.ts';
 

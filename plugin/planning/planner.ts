@@ -1,4 +1,4 @@
-import { outlookOf, planned } from '../../src/engine/planning/outlook.ts';
+import { sampleWeather, planned } from '../../src/engine/planning/sample-weather.ts';
 import { unpackExcerpt } from '../../src/forecast/excerpt.ts';
 import type { Position } from '../../src/geo/geodesic.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
@@ -6,8 +6,8 @@ import type { Scenario } from '../../src/scenario/types.ts';
 import { authorOf, signed } from '../state/author.ts';
 import { fieldsIn, type OpenForecast } from '../state/sources.ts';
 import type { State, Store } from '../state/store.ts';
-import { keepForecastsInReach } from './forecast-keeper.ts';
-import { keepTimeline } from './timeline-keeper.ts';
+import { keepForecastsInReach } from './forecast-reach.ts';
+import { followTimeline } from './follow-timeline.ts';
 
 const isSamePlace = (a: Position | null, b: Position | null): boolean =>
   a?.latitudeDeg === b?.latitudeDeg && a?.longitudeDeg === b?.longitudeDeg;
@@ -17,7 +17,7 @@ function forecastsFor(scenario: Scenario, open: readonly OpenForecast[]): readon
   const { keptForecast, outlook } = scenario.weather;
   if (keptForecast === null) return open;
   const fields = unpackExcerpt(keptForecast);
-  if (scenario.position && open.length > 0 && outlookOf(scenario, fieldsIn(open)).air === outlook?.air)
+  if (scenario.position && open.length > 0 && sampleWeather(scenario, fieldsIn(open)).air === outlook?.air)
     return open;
   return [
     {
@@ -80,5 +80,5 @@ export function startPlanner(store: Store): void {
   store.update({ ...first, isPreparing: false });
   store.plan = plan;
   keepForecastsInReach(store);
-  keepTimeline(store);
+  followTimeline(store);
 }

@@ -10,7 +10,7 @@ export const RESULT_PARTS = [
   'scenario',
   'weatherAt',
   'results',
-  'ring',
+  'allRound',
   'site',
   'standard',
   'band',
@@ -26,13 +26,13 @@ const known = new WeakMap<
 >();
 
 export function solutionIn(state: State): Required<Omit<Solution, 'timeMs'>> {
-  const { scenario, weatherAt, results, ring, site, standard, band, pinned, studyNotes } = state;
+  const { scenario, weatherAt, results, allRound, site, standard, band, pinned, studyNotes } = state;
   const reported = [
     ...feedFindings(state),
     ...studyNotes,
     ...(pinned?.error ? [caution('study-failed', pinned.error)] : []),
   ];
-  return { scenario, weatherAt, results, ring, site, standard, band, pinned, reported };
+  return { scenario, weatherAt, results, allRound, site, standard, band, pinned, reported };
 }
 
 /** The same object until one of its parts changes, so that all who show it share the work. */

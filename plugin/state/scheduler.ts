@@ -1,5 +1,5 @@
 import { automaticExtentOf } from '../../src/engine/answers/extent.ts';
-import { coarseSpokeDegOf, pictureRequests, spokesDegOf } from '../../src/engine/answers/requests.ts';
+import { coarseRadialDegOf, pictureRequests, radialsDegOf } from '../../src/engine/answers/requests.ts';
 import type { ModelRun } from '../../src/engine/paths/model-run.ts';
 import { situationOf } from '../../src/engine/paths/paths.ts';
 import { byBearing, hasCurtain, revised, type BearingResult } from '../../src/engine/paths/results.ts';
@@ -18,8 +18,8 @@ import { Store, type State } from './store.ts';
 const DRAG_CHANGES = 3;
 export const DRAG_GAP_MS = 250;
 
-/** Hundreds of spokes arrive within seconds, and all that shows the footprint is redrawn for each batch. */
-export const RING_GAP_MS = 150;
+/** Hundreds of radials arrive within seconds, and all that shows the footprint is redrawn for each batch. */
+export const ALL_ROUND_GAP_MS = 150;
 
 export interface SchedulerOptions {
   /** Read whenever a worker starts. Without a URL, the inline worker is used. */
@@ -48,10 +48,10 @@ export class Scheduler {
   #scenario: Scenario;
   #changesInRow = 0;
   #dragTimer?: ReturnType<typeof setTimeout>;
-  #fitted?: Scenario;
-  #fitTimer?: ReturnType<typeof setTimeout>;
-  #ringTimer?: ReturnType<typeof setTimeout>;
-  #isRingDue = false;
+  #adjusted?: Scenario;
+  #extentTimer?: ReturnType<typeof setTimeout>;
+  #allRoundTimer?: ReturnType<typeof setTimeout>;
+  #isAllRoundDue = false;
   #wasPreparing = false;
 
   constructor(store: Store, { workerUrl, pool }: SchedulerOptions = {}) {
@@ -69,7 +69,7 @@ export class Scheduler {
   destroy(): void {
     this.#stopContacts();
     this.#unsubscribe();
-    for (const timer of [this.#dragTimer, this.#ringTimer, this.#fitTimer]) clearTimeout(timer);
+    for (const timer of [this.#dragTimer, this.#allRoundTimer, this.#extentTimer]) clearTimeout(timer);
     this.#studies.destroy();
     this.#runner.destroy();
     this.#pool.destroy();
@@ -103,7 +103,7 @@ export class Scheduler {
     }
     // Another failure may have replaced the run's, and since been withdrawn.
     const error = state.error ?? this.#runner.leading?.error ?? null;
-    if (isEdited) this.#fitSoon();
+    if (isEdited) this.#adjustSoon();
     if (isNewStudy || error !== state.error || state.isPreparing !== this.#wasPreparing) this.#publish(error);
   }
 
@@ -125,7 +125,7 @@ export class Scheduler {
     this.#dragTimer = setTimeout(() => {
       this.#changesInRow = 0;
       this.#runner.dropSuperseded();
-      this.#fitExtent();
+      this.#adjustExtent();
     }, DRAG_GAP_MS);
   }
 
@@ -149,56 +149,56 @@ export class Scheduler {
     this.#store.update({
       ...this.#studies.beside(shown, curtains),
       results: curtains,
-      ring: isUpdating
-        ? this.#ringSoFar(results, newest)
-        : revised(shown.ring, spokesDegOf(scenario), newest),
+      allRound: isUpdating
+        ? this.#allRoundSoFar(results, newest)
+        : revised(shown.allRound, radialsDegOf(scenario), newest),
       site: moved ? site : shown.site,
       progress,
       error,
     });
-    this.#fitExtent();
+    this.#adjustExtent();
   }
 
   /** A new power or target needs no solve, and so cannot be told for a drag by the runs that it starts. */
-  #fitSoon(): void {
-    clearTimeout(this.#fitTimer);
-    this.#fitTimer = setTimeout(() => this.#fitExtent(), DRAG_GAP_MS);
+  #adjustSoon(): void {
+    clearTimeout(this.#extentTimer);
+    this.#extentTimer = setTimeout(() => this.#adjustExtent(), DRAG_GAP_MS);
   }
 
   /** Once every curtain has its answer, and never within a drag. */
-  #fitExtent(): void {
-    const { scenario, results, ring, progress } = this.#store.state;
+  #adjustExtent(): void {
+    const { scenario, results, allRound, progress } = this.#store.state;
     if (this.#changesInRow >= DRAG_CHANGES || scenario !== this.#scenario || !scenario.position) return;
     const solved = byBearing(this.#runner.leading!.results);
     if (!scenario.coverage.bearingsDeg.every((bearingDeg) => solved.has(bearingDeg))) return;
-    const coarse = ring.filter(({ bearingDeg }) => bearingDeg === coarseSpokeDegOf(bearingDeg));
+    const coarse = allRound.filter(({ bearingDeg }) => bearingDeg === coarseRadialDegOf(bearingDeg));
     const isWhole = progress === 1 || !scenario.view.footprint;
     const change = automaticExtentOf(
       { scenario, results: isWhole ? [...results, ...coarse] : results },
-      { isWhole, fitted: this.#fitted },
+      { isWhole, adjusted: this.#adjusted },
     );
-    if (!change && isWhole) this.#fitted = scenario;
+    if (!change && isWhole) this.#adjusted = scenario;
     if (!change) return;
     const coverage = { ...scenario.coverage, ...change };
     this.#store.update(signed('extent', reviseScenario(scenario, { ...scenario, coverage })));
   }
 
-  /** An old spoke stands in until the new one beside it has come, so that old and new never alternate. */
-  #ringSoFar(
+  /** An old radial stands in until the new one beside it has come, so that old and new never alternate. */
+  #allRoundSoFar(
     results: readonly BearingResult[],
     newest: ReadonlyMap<number, BearingResult>,
   ): readonly BearingResult[] {
-    const { ring } = this.#store.state;
-    const spokesDeg = spokesDegOf(this.#scenario);
-    if (spokesDeg.length === 0) return revised(ring, spokesDeg, newest);
-    this.#isRingDue = this.#ringTimer !== undefined;
-    if (this.#isRingDue) return ring;
-    this.#ringTimer = setTimeout(() => {
-      this.#ringTimer = undefined;
-      if (this.#isRingDue) this.#publish(this.#store.state.error);
-    }, RING_GAP_MS);
+    const { allRound } = this.#store.state;
+    const radialsDeg = radialsDegOf(this.#scenario);
+    if (radialsDeg.length === 0) return revised(allRound, radialsDeg, newest);
+    this.#isAllRoundDue = this.#allRoundTimer !== undefined;
+    if (this.#isAllRoundDue) return allRound;
+    this.#allRoundTimer = setTimeout(() => {
+      this.#allRoundTimer = undefined;
+      if (this.#isAllRoundDue) this.#publish(this.#store.state.error);
+    }, ALL_ROUND_GAP_MS);
     const solved = byBearing(results);
-    const standIns = ring.filter(({ bearingDeg }) => !solved.has(coarseSpokeDegOf(bearingDeg)));
-    return revised(ring, spokesDeg, byBearing([...standIns, ...newest.values()]));
+    const standIns = allRound.filter(({ bearingDeg }) => !solved.has(coarseRadialDegOf(bearingDeg)));
+    return revised(allRound, radialsDeg, byBearing([...standIns, ...newest.values()]));
   }
 }

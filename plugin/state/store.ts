@@ -32,8 +32,8 @@ export interface State extends StudyResults {
   readonly autosaveNotices: readonly AutosaveNotice[];
   /** The newest results, by bearing. While `progress` is under 1, some may be missing or outdated. */
   readonly results: readonly PathResult[];
-  /** On the footprint's spokes, with curtains only if it shows no answer. Empty while it is off. */
-  readonly ring: readonly BearingResult[];
+  /** On the footprint's radials, with curtains only if it shows no answer. Empty while it is off. */
+  readonly allRound: readonly BearingResult[];
   /** `null` until there is a source of terrain. */
   readonly land: Land | null;
   /** The terrain tiles that the operator has opened. */
@@ -113,7 +113,7 @@ export class Store {
       steps: { done: [], undone: [] },
       autosaveNotices: [],
       results: [],
-      ring: [],
+      allRound: [],
       standard: [],
       band: [],
       studying: false,

@@ -10,7 +10,7 @@ import {
   type GeoidAt,
 } from '../../src/terrain/sea-level.ts';
 import type { Filled, TerrainSource } from '../../src/terrain/source.ts';
-import type { Track } from '../../src/terrain/track.ts';
+import type { GroundPath } from '../../src/terrain/ground-path.ts';
 import { ProviderTiles } from './provider-tiles.ts';
 
 const FAILED = caution('terrain-failed', 'The map’s terrain failed to load in full');
@@ -25,7 +25,7 @@ const FROM_GEOID = note(
 );
 /** Land no higher than this over the geoid is more likely its grid's error over a shoal. */
 const AWASH_M = 1.5;
-/** The tilt of the sea is looked up once for so many points of a track. */
+/** The tilt of the sea is looked up once for so many points of a ground path. */
 const POINTS_PER_TILT = 100;
 
 interface SeaLevel {
@@ -38,11 +38,11 @@ const loadGeoid = async (): Promise<GeoidAt> => (await import('../../src/terrain
 
 function toHeightsAboveSea(
   heightsM: Float64Array,
-  track: Track,
+  groundPath: GroundPath,
   levelM: number | undefined,
   geoidAt: GeoidAt,
 ): void {
-  const { latitudesDeg, longitudesDeg, rangesM } = track;
+  const { latitudesDeg, longitudesDeg, rangesM } = groundPath;
   if (levelM === undefined) {
     for (let i = 0; i < heightsM.length; i++) {
       heightsM[i] -= geoidAt(latitudesDeg[i], longitudesDeg[i]);
@@ -76,11 +76,16 @@ export class ProviderSource implements TerrainSource {
     return levelM ?? (failed ? 0 : (await loadGeoid())(position.latitudeDeg, position.longitudeDeg));
   }
 
-  async fill(track: Track, heightsM: Float64Array, signal: AbortSignal): Promise<Filled> {
+  async fill(groundPath: GroundPath, heightsM: Float64Array, signal: AbortSignal): Promise<Filled> {
     if (!heightsM.includes(NaN)) return { findings: [] };
-    const sea = await this.#seaLevel(track.origin, signal);
-    const sampled = await this.#tiles.sample(track.latitudesDeg, track.longitudesDeg, signal, track.rangesM);
-    toHeightsAboveSea(sampled.heightsM, track, sea.levelM, await loadGeoid());
+    const sea = await this.#seaLevel(groundPath.origin, signal);
+    const sampled = await this.#tiles.sample(
+      groundPath.latitudesDeg,
+      groundPath.longitudesDeg,
+      signal,
+      groundPath.rangesM,
+    );
+    toHeightsAboveSea(sampled.heightsM, groundPath, sea.levelM, await loadGeoid());
 
     const findings = new Set(sampled.failed ? [FAILED] : []);
     sampled.heightsM.forEach((heightM, i) => {

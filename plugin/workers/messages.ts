@@ -4,7 +4,7 @@ import type { LossGrid } from '../../src/solver/types.ts';
 /** A worker has one solve at a time. A cancel that arrives after its end is ignored. */
 export type Order = { readonly type: 'solve'; readonly path: Path } | { readonly type: 'cancel' };
 
-/** Each solve ends in exactly one reply other than progress and the tracks solved alongside it. */
+/** Each solve ends in exactly one reply other than progress and the height cuts solved alongside it. */
 export type Reply =
   | { readonly type: 'progress'; readonly fraction: number }
   | { readonly type: 'alongside'; readonly key: string; readonly grid: LossGrid }

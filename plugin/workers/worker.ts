@@ -23,7 +23,8 @@ async function solve(path: Path, signal: AbortSignal): Promise<void> {
     const grid = await solvePath(path, {
       signal,
       onProgress,
-      onAlongside: (key, track) => reply({ type: 'alongside', key, grid: track }, buffersOf(track)),
+      onAlongside: (key, heightCut) =>
+        reply({ type: 'alongside', key, grid: heightCut }, buffersOf(heightCut)),
     });
     reply({ type: 'solved', grid }, buffersOf(grid));
   } catch (error) {

@@ -27,8 +27,8 @@ export function selectedResultOf({ scenario, results }: Snapshot): PathResult {
   return selectedOf(scenario, results)!;
 }
 
-/** The bearings and the footprint's spokes together, ascending, each once. */
-export function everyResultOf({ results, ring }: Snapshot): BearingResult[] {
-  const byBearing = new Map([...ring, ...results].map((result) => [result.bearingDeg, result]));
+/** The bearings and the footprint's radials together, ascending, each once. */
+export function everyResultOf({ results, allRound }: Snapshot): BearingResult[] {
+  const byBearing = new Map([...allRound, ...results].map((result) => [result.bearingDeg, result]));
   return [...byBearing.values()].sort((a, b) => a.bearingDeg - b.bearingDeg);
 }

@@ -6,8 +6,8 @@ import { systemNameOf } from '../engine/answers/sentence.ts';
 import { describeRange } from '../engine/answers/words.ts';
 import { BAND_CAVEAT, describeBandBasis } from '../engine/studies/band.ts';
 import { conditionsOf } from '../engine/weather/conditions.ts';
-import { isPlanned, outlookIn, takesHostWeather } from '../engine/weather/outlook-air.ts';
-import { describeOutlook } from '../engine/weather/outlook-source.ts';
+import { isPlanned, sampledWeatherIn, takesHostWeather } from '../engine/weather/sampled-air.ts';
+import { describeSampledWeather } from '../engine/weather/sampled-source.ts';
 import { waveHeightOf } from '../engine/weather/own-air.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { seaStateOfWaves } from '../sea/sea-state.ts';
@@ -27,15 +27,15 @@ export function formatUtc(timeMs: number): string {
 
 /** The time that is planned for. Empty for the weather as it is now. */
 export function validTimeOf({ time, weather }: Scenario): string {
-  const outlook = outlookIn(weather);
-  if (outlook?.air && outlook.model === null && time === null)
-    return monthName(monthOf(Date.parse(outlook.time)));
+  const sampled = sampledWeatherIn(weather);
+  if (sampled?.air && sampled.model === null && time === null)
+    return monthName(monthOf(Date.parse(sampled.time)));
   return time === null ? '' : formatUtc(Date.parse(time));
 }
 
-/** The footprint's spokes that a briefing lists. */
-export function allRoundOf({ scenario, ring }: Snapshot): { bearingDeg: number; cover: Cover }[] {
-  return ring
+/** The footprint's radials that a briefing lists. */
+export function allRoundOf({ scenario, allRound }: Snapshot): { bearingDeg: number; cover: Cover }[] {
+  return allRound
     .filter(({ bearingDeg }) => bearingDeg % COARSE_STEP_DEG === 0)
     .map(({ bearingDeg, answer }) => ({ bearingDeg, cover: coverAlong(answer, criterionOf(scenario)) }));
 }
@@ -87,8 +87,8 @@ export function weatherOf(snapshot: Snapshot): string {
   const { rainRateMmPerH } = snapshot.scenario.weather;
   const rain =
     rainRateMmPerH > 0 ? ` Rain of ${figure(rainRateMmPerH, 'mm/h', 2)} falls on the whole path.` : '';
-  const outlook = outlookIn(weather);
-  const source = outlook?.air ? `${describeOutlook(outlook, snapshot.timeMs)}. ` : '';
+  const sampled = sampledWeatherIn(weather);
+  const source = sampled?.air ? `${describeSampledWeather(sampled, snapshot.timeMs)}. ` : '';
   return source + host + sea + sentence + stations + rain;
 }
 

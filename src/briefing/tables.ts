@@ -39,13 +39,13 @@ ${cells.map(({ text, detail, isAsked }) => markup`<td class="${isAsked && 'asked
   )}</tbody></table><p class="small">${caption}</p></section>`;
 }
 
-/** The footprint's spokes, with neighbours that read alike as one run. */
+/** The footprint's radials, with neighbours that read alike as one run. */
 function renderAllRound(snapshot: Snapshot): Markup | null {
-  const { scenario, ring } = snapshot;
-  if (ring.length === 0) return null;
+  const { scenario, allRound } = snapshot;
+  if (allRound.length === 0) return null;
   const runs: { fromDeg: number; toDeg: number; range: string }[] = [];
-  const [allRound, { units }] = [allRoundOf(snapshot), scenario.view];
-  for (const { bearingDeg, cover } of allRound) {
+  const [listed, { units }] = [allRoundOf(snapshot), scenario.view];
+  for (const { bearingDeg, cover } of listed) {
     const range = describeRange(cover, units) + (hasGaps(cover, units) ? ' *' : '');
     const last = runs.at(-1);
     if (last?.range === range) last.toDeg = bearingDeg;
@@ -56,7 +56,7 @@ function renderAllRound(snapshot: Snapshot): Markup | null {
     return markup`<li>${bearings.join('–')} <b>${range}</b></li>`;
   });
   return markup`<div class="round whole"><h3>All round, every ${COARSE_STEP_DEG}°</h3><ul>${items}</ul>
-${allRound.some(({ cover }) => hasGaps(cover, units)) && markup`<p class="small">* Cover on these bearings has gaps.</p>`}</div>`;
+${listed.some(({ cover }) => hasGaps(cover, units)) && markup`<p class="small">* Cover on these bearings has gaps.</p>`}</div>`;
 }
 
 export function renderRanges(snapshot: Snapshot): Markup {

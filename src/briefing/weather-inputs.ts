@@ -1,12 +1,12 @@
 import { conditionsOf, formatConditions } from '../engine/weather/conditions.ts';
-import { asObserved, outlookIn } from '../engine/weather/outlook-air.ts';
+import { asObserved, sampledWeatherIn } from '../engine/weather/sampled-air.ts';
 import { waveHeightOf } from '../engine/weather/own-air.ts';
 import { formatPosition } from '../geo/position-text.ts';
 import type {
   Observations,
   InputSource,
   Origin,
-  Outlook,
+  SampledWeather,
   ScenarioSounding,
   UpperAir,
   Weather,
@@ -57,9 +57,13 @@ const SOURCE_NAMES: Readonly<Record<InputSource, string>> = {
   none: 'not known',
 };
 
-function outlookGroup(weather: Weather, { sources, model, run }: Outlook, units: Units): InputGroup {
+function sampledGroup(weather: Weather, { sources, model, run }: SampledWeather, units: Units): InputGroup {
   const { windSpeedMps, observations } = asObserved(weather);
-  const row = (name: keyof Outlook['sources'], value: number | null | undefined, unit: string): InputRow => [
+  const row = (
+    name: keyof SampledWeather['sources'],
+    value: number | null | undefined,
+    unit: string,
+  ): InputRow => [
     capitalised(name),
     `${typeof value === 'number' ? `${figure(value, unit, unit === '%' ? 0 : 1)}, ` : ''}${SOURCE_NAMES[sources[name]]}`,
   ];
@@ -103,28 +107,28 @@ export function weatherGroups(snapshot: Snapshot): InputGroup[] {
   const waves = waveHeightOf(weather);
   const { code, name } = seaStateOfWaves(waves.heightM);
   const observed = weather.source === 'observations';
-  const outlook = outlookIn(weather);
+  const sampled = sampledWeatherIn(weather);
   const duct = ductM === null ? 'Not known' : ductM === 0 ? 'None' : formatHeight(ductM, units);
   const general = groupOf('Weather', [
     usesHostWeather(snapshot) && ['The map’s weather', 'Overrides wind and duct wherever it has any'],
     ['Wind at 10 m', formatSpeed(windAt10Mps, units)],
     [
       'Sea state',
-      `${code}, ${name}, waves ${formatHeight(waves.heightM, units)} ${waves.isObserved ? (outlook ? 'as forecast or set' : 'as observed') : 'if fully developed'}`,
+      `${code}, ${name}, waves ${formatHeight(waves.heightM, units)} ${waves.isObserved ? (sampled ? 'as forecast or set' : 'as observed') : 'if fully developed'}`,
     ],
     [
       'Evaporation duct',
-      `${duct}, ${observed ? 'from observations' : outlook ? 'from the air at the ship' : 'as set'}`,
+      `${duct}, ${observed ? 'from observations' : sampled ? 'from the air at the ship' : 'as set'}`,
     ],
     ...upperAirRows(weather.upperAir, units),
     ['Gases absorb', weather.gases ? 'Yes' : 'No'],
     ['Rain', weather.rainRateMmPerH > 0 ? figure(weather.rainRateMmPerH, 'mm/h', 2) : 'None'],
-    ...(outlook ? [] : weather.stations).map((station, i): InputRow => [
+    ...(sampled ? [] : weather.stations).map((station, i): InputRow => [
       `Station ${i + 1}`,
       `${formatPosition(station.position)}: ${formatConditions(station, units)}`,
     ]),
   ]);
-  if (outlook) return [general, outlookGroup(weather, outlook, units)];
+  if (sampled) return [general, sampledGroup(weather, sampled, units)];
   return observed
     ? [general, observationGroup(weather.observations, weather.windSpeedMps, units)]
     : [general];

@@ -4,7 +4,7 @@ import type { PartialScenario, Scenario } from '../scenario/types.ts';
 import type { WeatherAt } from '../scenario/weather-types.ts';
 import { checkedObject, wrongType } from '../support/checks.ts';
 import { landOf, type PlainTerrain } from '../terrain/choices.ts';
-import { pictureRequests, spokeRequests, spokesDegOf } from './answers/requests.ts';
+import { pictureRequests, radialRequests, radialsDegOf } from './answers/requests.ts';
 import { assessmentOf, withGrids, type Assessment, type BearingLoss } from './assessment.ts';
 import { parseContacts, type Contact } from './contacts/contact.ts';
 import type { ContactReport } from './contacts/report.ts';
@@ -17,7 +17,7 @@ import { only } from './runner/case.ts';
 import { Runner, type SolvingOptions } from './runner/runner.ts';
 import { solveFitTable, type FitRow } from './studies/fit-table.ts';
 import { freshWeatherAt } from './weather/host-weather.ts';
-import { needsPlanning } from './weather/outlook-air.ts';
+import { needsPlanning } from './weather/sampled-air.ts';
 
 export interface AssessOptions {
   /** Where land comes from. Default: none, so that all is open sea. */
@@ -82,7 +82,7 @@ function assessmentRequests(scenario: Scenario, wantsGrids = false): BearingRequ
   );
   return [
     ...requests,
-    ...spokeRequests(scenario, { priority: 0, answer: { ...requests[0].answer, samplings: {} } }),
+    ...radialRequests(scenario, { priority: 0, answer: { ...requests[0].answer, samplings: {} } }),
   ];
 }
 
@@ -136,7 +136,7 @@ export async function assess(
 
   const solved = byBearing(run.results);
   const results = revised([], scenario.coverage.bearingsDeg, solved);
-  const ring = revised([], spokesDegOf(scenario), solved);
-  const assessment = assessmentOf({ ...situation, results, ring, site: run.site! });
+  const allRound = revised([], radialsDegOf(scenario), solved);
+  const assessment = assessmentOf({ ...situation, results, allRound, site: run.site! });
   return { ...(options.grids ? withGrids(assessment, results.filter(hasCurtain)) : assessment), ...extras };
 }

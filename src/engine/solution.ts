@@ -9,8 +9,8 @@ import type { Pinned } from './studies/compare.ts';
 export interface Solution extends Pick<Situation, 'scenario' | 'weatherAt'> {
   /** On the scenario's bearings. */
   readonly results: readonly BearingResult[];
-  /** On the footprint's spokes. Empty while it is off. */
-  readonly ring: readonly BearingResult[];
+  /** On the footprint's radials. Empty while it is off. */
+  readonly allRound: readonly BearingResult[];
   readonly site: Site;
   /** The same bearings in a standard atmosphere. */
   readonly standard?: readonly BearingResult[];

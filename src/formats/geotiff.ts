@@ -1,6 +1,6 @@
 import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
 import { buildTile, type Tile } from '../terrain/tile.ts';
-import { wrapLongitudeDeg } from '../terrain/track.ts';
+import { wrapLongitudeDeg } from '../terrain/ground-path.ts';
 import { FOOT_M } from '../units/units.ts';
 
 /** Five degrees square at 3″, with room to spare. */

@@ -9,7 +9,7 @@ import {
   SCENARIO_LIMITS as LIMITS,
   UNCERTAINTY_LIMITS,
 } from './limits.ts';
-import { OUTLOOK_BYTES } from './outlook-layout.ts';
+import { SAMPLED_BYTES } from './sampled-layout.ts';
 import { ascending, either, group, listOf, oneOf, position, within, zonedTime } from './schema-parts.ts';
 
 const MAX_CHARACTERS = 500;
@@ -80,7 +80,7 @@ const upperAir = group({
 });
 
 const AS_SAVED = 'as the panel saved it';
-const AIR = new RegExp(`^(?:[A-Za-z0-9+/]{${Math.ceil((4 * OUTLOOK_BYTES) / 3)}}={0,2})?$`);
+const AIR = new RegExp(`^(?:[A-Za-z0-9+/]{${Math.ceil((4 * SAMPLED_BYTES) / 3)}}={0,2})?$`);
 const inputSource = oneOf('forecast', 'typed', 'climatology', 'none');
 
 const outlook = group({

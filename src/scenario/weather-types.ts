@@ -89,7 +89,7 @@ export interface AirErrors {
 }
 
 /** The air round the ship at the scenario's time, from a forecast or the climatology. The answer needs nothing else of them. */
-export interface Outlook {
+export interface SampledWeather {
   /** Stands for all that it was made from, but the forecast itself. */
   readonly key: string;
   /** ISO 8601. */
@@ -108,7 +108,7 @@ export interface Outlook {
   /** Beyond the scenario's own uncertainty. */
   readonly errors: AirErrors;
   readonly temperatureHeightM: number;
-  /** Packed as outlook-layout.ts says. Empty if the air is not known. */
+  /** Packed as sampled weather-layout.ts says. Empty if the air is not known. */
   readonly air: string;
   /** Given only in a rerun for the likely band. */
   readonly bias?: AirErrors;
@@ -123,7 +123,7 @@ export interface Weather extends Conditions {
    */
   readonly source: 'height' | 'observations' | 'forecast' | 'climatology';
   /** Made by the panel or `assess`, never by hand. */
-  readonly outlook: Outlook | null;
+  readonly outlook: SampledWeather | null;
   /** In a saved file, the part of the forecast that the timeline used. The panel takes it out on opening. */
   readonly keptForecast: string | null;
   readonly observations: Observations;

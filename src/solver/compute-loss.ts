@@ -4,7 +4,7 @@ import type { KernelFactory } from './kernels/kernel.ts';
 import { loadWasmKernels } from './kernels/wasm-kernel.ts';
 import { solve, type SolveOptions } from './solve.ts';
 import type { LossGrid, LossOptions, LossRequest } from './types.ts';
-import { checkedRequest, checkedTrack } from './validate.ts';
+import { checkedRequest, checkedHeightCut } from './validate.ts';
 
 /** The longest that a solve holds its thread before letting a message in. */
 const SLICE_MS = 8;
@@ -18,7 +18,7 @@ export async function solveInSlices(
   options: LossOptions,
 ): Promise<LossGrid> {
   const { signal, onProgress } = options;
-  const checked = asked.sampling === 'track' ? checkedTrack(request) : checkedRequest(request);
+  const checked = asked.sampling === 'heightCut' ? checkedHeightCut(request) : checkedRequest(request);
   const kernels = await (fastestKernels ??= loadWasmKernels().catch(() => fftKernels));
   signal?.throwIfAborted();
   const slices = solve(checked, { ...asked, kernels });

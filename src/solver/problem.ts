@@ -61,7 +61,7 @@ export interface Extent {
   readonly heightsM: Float64Array;
   readonly farthestM: number;
   readonly highestM: number;
-  /** Set for a track that rises and falls. It may hug a slope, where a few metres part light from shadow. */
+  /** Set for a height cut that rises and falls. It may hug a slope, where a few metres part light from shadow. */
   readonly followsTerrain?: boolean;
   /** Set if points over land are of no use. */
   readonly isAtSea?: boolean;

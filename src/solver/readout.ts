@@ -14,14 +14,14 @@ export interface Cells {
   readonly rangesM: Float64Array;
   readonly heightsM: Float64Array;
   /**
-   * Values at the points asked for; power averaged over the cells around them; or, along a track, one
-   * height for each ascending range, with power averaged in range alone. A track's `lossDb` has one value for
+   * Values at the points asked for; power averaged over the cells around them; or, along a height cut, one
+   * height for each ascending range, with power averaged in range alone. A height cut's `lossDb` has one value for
    * each range: the floor under the ground, and above the solver's highest point.
    */
-  readonly sampling: 'points' | 'cells' | 'track';
+  readonly sampling: 'points' | 'cells' | 'heightCut';
 }
 
-/** A track may pass above the solver's limit, even all the way. */
+/** A height cut may pass above the solver's limit, even all the way. */
 export function extentOf({ rangesM: askedM, heightsM, sampling }: Cells): Extent {
   const solvedM = heightsM.filter((heightM) => heightM <= LIMITS.heightM.max);
   const [rangesM, levelsM] = [askedM, solvedM.length > 0 ? solvedM : [0]].map(distinctSorted);
@@ -30,7 +30,7 @@ export function extentOf({ rangesM: askedM, heightsM, sampling }: Cells): Extent
     heightsM: levelsM,
     farthestM: rangesM[rangesM.length - 1],
     highestM: levelsM[levelsM.length - 1],
-    followsTerrain: sampling === 'track' && levelsM.length > 1,
+    followsTerrain: sampling === 'heightCut' && levelsM.length > 1,
   };
 }
 
@@ -58,12 +58,12 @@ export function readoutOf(
 ): Readout {
   const { rangesM, heightsM, sampling } = cells;
   const extent = extentOf(cells);
-  const [levelsM, isTrack] = [extent.heightsM, sampling === 'track'];
+  const [levelsM, isHeightCut] = [extent.heightsM, sampling === 'heightCut'];
   const levelOfHeight = Int32Array.from(heightsM, (heightM) => levelOf(levelsM, heightM));
   const result = {
     rangesM,
     heightsM,
-    lossDb: new Float32Array(rangesM.length * (isTrack ? 1 : heightsM.length)),
+    lossDb: new Float32Array(rangesM.length * (isHeightCut ? 1 : heightsM.length)),
     floorDb: new Float32Array(rangesM.length),
     groundM: Float32Array.from(rangesM, (rangeM) => problem.terrain.heightAt(rangeM)),
     ...remarked(strainsOn(inputs, problem, grid, extent)),
@@ -78,15 +78,15 @@ export function readoutOf(
     read(marched, column) {
       const rangeM = rangesM[column];
       const isBlocked = rangeM > grid.shadows.wallM;
-      const levels = isTrack ? levelOfHeight.subarray(column, column + 1) : levelOfHeight;
+      const levels = isHeightCut ? levelOfHeight.subarray(column, column + 1) : levelOfHeight;
       const depthM = sampling === 'points' ? 0 : rangeM - lastM;
-      const isOnTrack = isTrack && levels[0] >= 0;
-      if (isOnTrack) sampler.sample(marched, rangeM, depthM, levels[0], levels[0] + 1);
-      else if (!isTrack && rangeM > lastM) sampler.sample(marched, rangeM, depthM, 0, levelsM.length);
-      const isLit = isBlocked && isOnTrack && sampler.restoreDirectRay(rangeM, levels[0]);
+      const isOnHeightCut = isHeightCut && levels[0] >= 0;
+      if (isOnHeightCut) sampler.sample(marched, rangeM, depthM, levels[0], levels[0] + 1);
+      else if (!isHeightCut && rangeM > lastM) sampler.sample(marched, rangeM, depthM, 0, levelsM.length);
+      const isLit = isBlocked && isOnHeightCut && sampler.restoreDirectRay(rangeM, levels[0]);
       const resolvedDb = rangeM > marchedM && !isLit ? grid.shadows.leastExcessDb(rangeM) : Infinity;
       writeLoss(column, levels, sampler.levelsDb, resolvedDb);
-      addScatter?.(column, isTrack ? heightsM.subarray(column, column + 1) : heightsM);
+      addScatter?.(column, isHeightCut ? heightsM.subarray(column, column + 1) : heightsM);
       lastM = rangeM;
     },
     release: () => sampler.release(),

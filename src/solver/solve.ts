@@ -6,11 +6,11 @@ import { extentOf, readoutOf, type Cells, type Readout } from './readout.ts';
 import { faintestPowerOf } from './result.ts';
 import type { LossGrid, LossRequest } from './types.ts';
 
-/** A track at one height, on the request's ranges, that is read from the request's own march. */
-export interface LevelTrack {
+/** A height cut at one height, on the request's ranges, that is read from the request's own march. */
+export interface LevelCut {
   /** No higher than the grid is made for. */
   readonly heightM: number;
-  readonly onSolved: (track: LossGrid) => void;
+  readonly onSolved: (heightCut: LossGrid) => void;
 }
 
 export interface SolveOptions extends Pick<Extent, 'isAtSea' | 'greatestLossDb'>, Pick<Cells, 'sampling'> {
@@ -21,19 +21,19 @@ export interface SolveOptions extends Pick<Extent, 'isAtSea' | 'greatestLossDb'>
   readonly lastLossDb?: number;
   /** The grid is made for points up to this height at least. Over the sea, requests under it then march alike. */
   readonly leastHighestM?: number;
-  readonly tracks?: readonly LevelTrack[];
+  readonly heightCuts?: readonly LevelCut[];
 }
 
 /** Solves a valid request in short slices, yielding the fraction done after each. */
 export function* solve(request: LossRequest, options: SolveOptions): Generator<number, LossGrid> {
-  const { kernels, sampling, isAtSea, greatestLossDb, lastLossDb = Infinity, tracks = [] } = options;
+  const { kernels, sampling, isAtSea, greatestLossDb, lastLossDb = Infinity, heightCuts = [] } = options;
   const rangesM = Float64Array.from(request.rangesM);
   const order = Array.from(rangesM.keys()).sort((a, b) => rangesM[a] - rangesM[b]);
   const asked = { rangesM, heightsM: Float64Array.from(request.heightsM), sampling };
-  const alongside = tracks.map(({ heightM }): Cells => ({
+  const alongside = heightCuts.map(({ heightM }): Cells => ({
     rangesM: rangesM.slice(),
     heightsM: rangesM.map(() => heightM),
-    sampling: 'track',
+    sampling: 'heightCut',
   }));
   const extent = extentOf(asked);
   const highestM = Math.max(extent.highestM, options.leastHighestM ?? 0);
@@ -55,7 +55,7 @@ export function* solve(request: LossRequest, options: SolveOptions): Generator<n
     for (const readout of readouts) readout.release();
     marched.release();
   }
-  tracks.forEach(({ onSolved }, i) => onSolved(readouts[i + 1].result));
+  heightCuts.forEach(({ onSolved }, i) => onSolved(readouts[i + 1].result));
   return readouts[0].result;
 }
 

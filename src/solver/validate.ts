@@ -204,7 +204,7 @@ export function checkedRequest(value: unknown): LossRequest {
 }
 
 /** As `checkedRequest`, for ascending ranges with one height each. */
-export function checkedTrack(value: unknown): LossRequest {
+export function checkedHeightCut(value: unknown): LossRequest {
   const request = checkedObject('The request', value);
   const inputs = checkedInputs(request.inputs);
   const rangesM = checkedNumbers('rangesM', request.rangesM, LIMITS.rangeM, 1, MOST_POINTS_ON_AXIS);

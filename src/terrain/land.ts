@@ -4,7 +4,7 @@ import { caution, gravestFirst, type Finding } from '../support/findings.ts';
 import { isSliceOver, yieldThread } from '../support/time-slicing.ts';
 import { simplify } from './simplify.ts';
 import type { Filled, TerrainSource } from './source.ts';
-import { trackFrom, type Track } from './track.ts';
+import { groundPathFrom, type GroundPath } from './ground-path.ts';
 import type { Land, LandPath, Site } from './types.ts';
 
 const MISSING = caution('terrain-missing', 'Terrain is missing and taken as open sea');
@@ -38,7 +38,7 @@ export class LayeredLand implements Land {
     const key = `${position.latitudeDeg} ${position.longitudeDeg}`;
     const known = this.#sites.get(key);
     if (known) return known;
-    const { heightsM, failed } = await this.#sample(trackFrom(position, 0, 0), signal);
+    const { heightsM, failed } = await this.#sample(groundPathFrom(position, 0, 0), signal);
     const drawn = this.#sources.find((source) => 'seaLevelAt' in source);
     const seaLevelM = (await drawn?.seaLevelAt?.(position, signal)) ?? 0;
     return this.#sites.set(key, { groundM: heightsM[0], seaLevelM }, failed);
@@ -55,27 +55,27 @@ export class LayeredLand implements Land {
     const known = this.#paths.get(key);
     if (known) return known;
     if (isSliceOver()) await yieldThread(signal);
-    const track = trackFrom(position, bearingDeg, rangeM);
-    const { heightsM, failed, ...found } = await this.#sample(track, signal);
+    const groundPath = groundPathFrom(position, bearingDeg, rangeM);
+    const { heightsM, failed, ...found } = await this.#sample(groundPath, signal);
     heightsM[0] = groundM;
     const hasLand = heightsM.some((heightM) => heightM > 0);
-    const path = hasLand ? { terrain: simplify(heightsM, track.rangesM), ...found } : found;
+    const path = hasLand ? { terrain: simplify(heightsM, groundPath.rangesM), ...found } : found;
     return this.#paths.set(key, path, failed);
   }
 
-  async #sample(track: Track, signal: AbortSignal): Promise<Samples> {
-    const heightsM = new Float64Array(track.latitudesDeg.length).fill(NaN);
+  async #sample(groundPath: GroundPath, signal: AbortSignal): Promise<Samples> {
+    const heightsM = new Float64Array(groundPath.latitudesDeg.length).fill(NaN);
     const findings: Finding[] = [];
     let failed = false;
     for (const source of this.#sources) {
-      const filled = await source.fill(track, heightsM, signal);
+      const filled = await source.fill(groundPath, heightsM, signal);
       signal.throwIfAborted();
       findings.push(...filled.findings);
       failed ||= filled.failed ?? false;
     }
     let [missing, knownToM] = [0, Infinity];
     for (let i = 0; i < heightsM.length; i++) {
-      if (Number.isNaN(heightsM[i]) && missing++ === 0) knownToM = track.rangesM[i];
+      if (Number.isNaN(heightsM[i]) && missing++ === 0) knownToM = groundPath.rangesM[i];
       heightsM[i] = heightsM[i] > 0 ? Math.round(heightsM[i] * 100) / 100 : 0;
     }
     if (missing > 0) findings.push(missing === heightsM.length ? MISSING : PARTLY_MISSING);

@@ -1,7 +1,7 @@
 import { geodesicFrom, type Position } from '../geo/geodesic.ts';
 import { clamp } from '../math/interpolate.ts';
 import { radians } from '../math/special.ts';
-import { wrapLongitudeDeg } from './track.ts';
+import { wrapLongitudeDeg } from './ground-path.ts';
 
 /** The geoid lies from 106 m below the WGS84 ellipsoid to 85 m above it. */
 export const SEA_LEVEL_LIMIT_M = { min: -110, max: 110 } as const;

@@ -1,6 +1,6 @@
 import { flattenEach } from '@turf/meta';
 import type { GeoJSON } from 'geojson';
-import { wrapLongitudeDeg } from './track.ts';
+import { wrapLongitudeDeg } from './ground-path.ts';
 
 const MAX_POINTS = 5_000_000;
 

@@ -1,6 +1,6 @@
 import type { Position } from '../geo/geodesic.ts';
 import type { Finding } from '../support/findings.ts';
-import type { Track } from './track.ts';
+import type { GroundPath } from './ground-path.ts';
 
 /** From the deepest trench to the highest peak. Anything else is a fault in the data. */
 export const HEIGHT_LIMIT_M = { min: -12_000, max: 9000 } as const;
@@ -14,7 +14,7 @@ export interface Filled {
 /** One place that land comes from. Rejects only when aborted. */
 export interface TerrainSource {
   /** Replaces each NaN that it can with a height above sea level. Heights of 0 or less are sea. */
-  fill(track: Track, heightsM: Float64Array, signal: AbortSignal): Promise<Filled>;
+  fill(groundPath: GroundPath, heightsM: Float64Array, signal: AbortSignal): Promise<Filled>;
   /** The sea's surface above the ellipsoid, from a source that the map may also draw. */
   seaLevelAt?(position: Position, signal: AbortSignal): Promise<number>;
 }

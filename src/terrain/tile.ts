@@ -3,7 +3,7 @@ import { memoised } from '../support/cache.ts';
 import { note } from '../support/findings.ts';
 import { isSliceOver, yieldThread } from '../support/time-slicing.ts';
 import { isHeight, type TerrainSource } from './source.ts';
-import { wrapLongitudeDeg } from './track.ts';
+import { wrapLongitudeDeg } from './ground-path.ts';
 
 const VOID = -32_768;
 /** About 5 km. Anything wider is missing terrain, not a gap. */

@@ -30,7 +30,7 @@ const TOLERANCE = 0.002;
 const SPECK_SHARE = 0.0004;
 /** Strips that meet overlap by this much, so that rounding leaves no crack between them. */
 const OVERLAP_DEG = 0.02;
-/** Spokes this close are joined point to point, unless their ranges differ by this share, as at a shadow's edge. */
+/** Radials this close are joined point to point, unless their ranges differ by this share, as at a shadow's edge. */
 const FINE_DEG = 1.01;
 const STEP_SHARE = 0.05;
 

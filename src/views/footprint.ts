@@ -13,7 +13,7 @@ import { fieldOf } from './field.ts';
 import type { Cursor } from './reading.ts';
 
 /** The footprint along one bearing, at the ranges of `rangeAxisM`. */
-export interface Spoke {
+export interface Radial {
   /** NaN where there is nothing to show. An answer's is its effective loss, with what clutter takes. */
   readonly valuesDb: Float32Array;
   /** 1 where the land reaches the footprint's height, or leaves no room for the target. */
@@ -22,7 +22,7 @@ export interface Spoke {
   readonly bound: Uint8Array;
 }
 
-const newSpoke = (): Spoke => ({
+const newRadial = (): Radial => ({
   valuesDb: new Float32Array(RANGE_COUNT),
   land: new Uint8Array(RANGE_COUNT),
   bound: new Uint8Array(RANGE_COUNT),
@@ -31,30 +31,30 @@ const newSpoke = (): Spoke => ({
 /** Past any threshold. */
 const NO_SIGNAL_DB = 400;
 
-/** Beside a second spoke, land is only no cover: a listener may be ashore where no vessel can be. */
-function answerSpoke(signal: Signal, rangeM: number, isPaired: boolean): Spoke {
-  const spoke = newSpoke();
+/** Beside a second radial, land is only no cover: a listener may be ashore where no vessel can be. */
+function answerRadial(signal: Signal, rangeM: number, isPaired: boolean): Radial {
+  const radial = newRadial();
   rangeAxisM(rangeM).forEach((atM, i) => {
     const reading = readingAtRange(signal, atM);
-    spoke.valuesDb[i] = reading?.effectiveLossDb ?? (isPaired ? NO_SIGNAL_DB : NaN);
-    spoke.bound[i] = Number(reading?.atFloor === true);
-    spoke.land[i] = Number(!reading && !isPaired && atM <= signal.rangesM.at(-1)!);
+    radial.valuesDb[i] = reading?.effectiveLossDb ?? (isPaired ? NO_SIGNAL_DB : NaN);
+    radial.bound[i] = Number(reading?.atFloor === true);
+    radial.land[i] = Number(!reading && !isPaired && atM <= signal.rangesM.at(-1)!);
   });
-  return spoke;
+  return radial;
 }
 
-function fieldSpoke(field: Field, rangeM: number, heightM: number): Spoke {
-  const spoke = newSpoke();
+function fieldRadial(field: Field, rangeM: number, heightM: number): Radial {
+  const radial = newRadial();
   rangeAxisM(rangeM).forEach((atM, i) => {
-    spoke.valuesDb[i] = sampleField(field, atM, heightM);
-    spoke.land[i] = Number(Number.isNaN(spoke.valuesDb[i]) && isLand(field, atM, heightM));
+    radial.valuesDb[i] = sampleField(field, atM, heightM);
+    radial.land[i] = Number(Number.isNaN(radial.valuesDb[i]) && isLand(field, atM, heightM));
   });
-  return spoke;
+  return radial;
 }
 
-const known = new WeakMap<Field | Signal, LruCache<Spoke>>();
+const known = new WeakMap<Field | Signal, LruCache<Radial>>();
 
-function kept(source: Field | Signal, key: string, make: () => Spoke): Spoke {
+function kept(source: Field | Signal, key: string, make: () => Radial): Radial {
   return memoised(
     memoised(known, source, () => new LruCache(1)),
     key,
@@ -69,18 +69,18 @@ export function shownPartsOf(scenario: Scenario): unknown[] {
 
 const lastAsked = new WeakMap<
   BearingResult,
-  { parts: readonly unknown[]; spokes: readonly (Spoke | undefined)[] }
+  { parts: readonly unknown[]; radials: readonly (Radial | undefined)[] }
 >();
 
 /** One for each criterion of an answer, or else one at the chosen height. Each is the same object until it changes. */
-export function spokesOf(result: BearingResult, scenario: Scenario): readonly (Spoke | undefined)[] {
+export function radialsOf(result: BearingResult, scenario: Scenario): readonly (Radial | undefined)[] {
   const [last, parts] = [lastAsked.get(result), shownPartsOf(scenario)];
-  const spokes = last && haveSameItems(last.parts, parts) ? last.spokes : newSpokesOf(result, scenario);
-  lastAsked.set(result, { parts, spokes });
-  return spokes;
+  const radials = last && haveSameItems(last.parts, parts) ? last.radials : newRadialsOf(result, scenario);
+  lastAsked.set(result, { parts, radials });
+  return radials;
 }
 
-function newSpokesOf(result: BearingResult, scenario: Scenario): (Spoke | undefined)[] {
+function newRadialsOf(result: BearingResult, scenario: Scenario): (Radial | undefined)[] {
   const {
     coverage: { rangeM },
     view,
@@ -88,19 +88,19 @@ function newSpokesOf(result: BearingResult, scenario: Scenario): (Spoke | undefi
   if (footprintShowsAnswer(scenario)) {
     return criteriaOf(scenario).map((criterion, _, { length }) => {
       const signal = result.blind ? undefined : signalOf(result.answer, criterion);
-      return signal && kept(signal, `${rangeM} ${length}`, () => answerSpoke(signal, rangeM, length > 1));
+      return signal && kept(signal, `${rangeM} ${length}`, () => answerRadial(signal, rangeM, length > 1));
     });
   }
   const field = hasCurtain(result) ? fieldOf(result, view.quantity) : undefined;
   return [
-    field && kept(field, `${rangeM} ${view.cutHeightM}`, () => fieldSpoke(field, rangeM, view.cutHeightM)),
+    field && kept(field, `${rangeM} ${view.cutHeightM}`, () => fieldRadial(field, rangeM, view.cutHeightM)),
   ];
 }
 
-/** Moves to the nearest spoke, so that a reading is always a solved value and never a blend of two. */
+/** Moves to the nearest radial, so that a reading is always a solved value and never a blend of two. */
 export function footprintCursor(
   scenario: Scenario,
-  ring: readonly BearingResult[],
+  allRound: readonly BearingResult[],
   bearingDeg: number,
   rangeM: number,
 ): Cursor | undefined {
@@ -108,10 +108,10 @@ export function footprintCursor(
   const heightM = footprintShowsAnswer(scenario) ? criteriaOf(scenario)[0].heightM : view.cutHeightM;
   if (!view.footprint || rangeM > coverage.rangeM) return undefined;
   const point = { rangeM, heightM, onFootprint: true };
-  // Asked of the ship, since a blind sector can lie wholly between two spokes.
+  // Asked of the ship, since a blind sector can lie wholly between two radials.
   if (isBlind(scenario.ship, bearingDeg)) return { ...point, bearingDeg };
   const offDeg = (result: BearingResult): number => separationDeg(result.bearingDeg, bearingDeg);
-  const [nearest] = ring
+  const [nearest] = allRound
     .filter((result) => !result.blind && offDeg(result) < COARSE_STEP_DEG)
     .sort((a, b) => offDeg(a) - offDeg(b));
   return nearest && { ...point, bearingDeg: nearest.bearingDeg };

@@ -118,7 +118,7 @@ export interface Cursor {
   readonly bearingDeg: number;
   readonly rangeM: number;
   readonly heightM: number;
-  /** Marked on the map, under the point, and read from the footprint's spokes. */
+  /** Marked on the map, under the point, and read from the footprint's radials. */
   readonly onFootprint?: boolean;
 }
 

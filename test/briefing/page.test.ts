@@ -56,18 +56,18 @@ test('it carries every warning and assumption', () => {
     }),
     resultOf(180, { answer: { ...GAPPED.answer, grids: { lowRows } } }),
   ];
-  const ring = [resultOf(5, { findings: [caution('c', 'Only on a spoke')] })];
+  const allRound = [resultOf(5, { findings: [caution('c', 'Only on a radial')] })];
   const text = textOf(
     snapshotWith(
       { coverage: { bearingsDeg: [0, 90, 180], rangeM: 50_000 } },
-      { results, ring, reported: [caution('d', 'The sounding is stale.')] },
+      { results, allRound, reported: [caution('d', 'The sounding is stale.')] },
     ),
   );
   const own = [
     'No terrain here (000°).',
     'Close behind steep or high land',
     'Only in the answer (180°).',
-    'Only on a spoke (005°).',
+    'Only on a radial (005°).',
     'Cover lies beyond the picture.',
     'The sounding is stale.',
     'The duct’s shape assumes neutral air.',
@@ -77,8 +77,8 @@ test('it carries every warning and assumption', () => {
   expect(textOf(snapshotWith({ radar: { source: 'range' } }))).toContain('Clutter is not counted: the radar');
 });
 
-test('the footprint’s spokes are listed in runs', () => {
-  const ring = [
+test('the footprint’s radials are listed in runs', () => {
+  const allRound = [
     resultOf(0),
     resultOf(5),
     resultOf(10),
@@ -87,8 +87,10 @@ test('the footprint’s spokes are listed in runs', () => {
       solvedAs(() => 100),
     ),
   ];
-  expect(textOf(snapshotWith({}, { ring }))).toContain('All round, the range is from 11 NM to beyond 54 NM.');
-  expect(textOf(snapshotWith({}, { ring }))).toContain(
+  expect(textOf(snapshotWith({}, { allRound }))).toContain(
+    'All round, the range is from 11 NM to beyond 54 NM.',
+  );
+  expect(textOf(snapshotWith({}, { allRound }))).toContain(
     '000°–010° 11 NM * 015° beyond 54 NM * Cover on these bearings has gaps.',
   );
 });

@@ -36,7 +36,7 @@ export function snapshotWith(changes: Record<string, unknown> = {}, rest = {}): 
     scenario,
     position: scenario.position!,
     results: scenario.coverage.bearingsDeg.map((bearingDeg) => resultOf(bearingDeg)),
-    ring: [],
+    allRound: [],
     standard: [],
     band: [],
     pinned: null,

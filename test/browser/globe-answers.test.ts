@@ -62,7 +62,7 @@ async function openGlobe(scenario) {
     window.globe = new Globe(viewer, Cesium, store);
     store.update({
       results: resultsOf(scenario.coverage.bearingsDeg),
-      ring: scenario.view.footprint ? resultsOf(Array.from({ length: 72 }, (_, i) => 5 * i)) : [],
+      allRound: scenario.view.footprint ? resultsOf(Array.from({ length: 72 }, (_, i) => 5 * i)) : [],
     });
     globe.frame();
     await probe.settle(viewer);

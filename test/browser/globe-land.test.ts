@@ -50,10 +50,10 @@ async function openGlobe(scenario) {
         blind: false,
       };
     };
-    window.ringOf = (baseDb) => Array.from({ length: 72 }, (_, i) => resultOf(5 * i, baseDb));
+    window.allRoundOf = (baseDb) => Array.from({ length: 72 }, (_, i) => resultOf(5 * i, baseDb));
     window.store = new Store(scenario);
     window.globe = new Globe(viewer, Cesium, store);
-    store.update(scenario.view.footprint ? { ring: ringOf() } : { results: [resultOf(90)] });
+    store.update(scenario.view.footprint ? { allRound: allRoundOf() } : { results: [resultOf(90)] });
     globe.frame();
     await probe.settle(viewer);
   }, scenario);
@@ -183,7 +183,7 @@ test('no frame lacks the footprint as the ship moves and results arrive, until i
     const { scenario } = store.state;
     store.update({ scenario: { ...scenario, position: { latitudeDeg: 36.00045, longitudeDeg: -5 } } });
     await probe.settle(viewer);
-    store.update({ ring: ringOf(110) });
+    store.update({ allRound: allRoundOf(110) });
     await probe.settle(viewer);
     return frames;
   }, pixel);

@@ -44,7 +44,7 @@ export function resultOf(situation, withCurtain = true) {
 }
 
 export const assessed = (scenario, results) =>
-  assessmentOf({ scenario, results, ring: [], site: AT_SEA, weatherAt: null });
+  assessmentOf({ scenario, results, allRound: [], site: AT_SEA, weatherAt: null });
 
 export const variationsOf = (situation) =>
   Array.from({ length: VARIATION_COUNT }, (_, i) => variationAt(situation, i));

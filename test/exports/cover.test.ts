@@ -169,10 +169,10 @@ test.each([
   ['round a pole', 89.9, 30],
 ])('the outline %s is the cover’s polygons, with their holes and area', (_, latitudeDeg, longitudeDeg) => {
   const position = { latitudeDeg, longitudeDeg };
-  const ring = Array.from({ length: 360 }, (_, bearingDeg) => resultOf(bearingDeg));
-  const { geometry, properties } = coverGeoJson(snapshotWith({ position }, { ring })).features.at(-1);
+  const allRound = Array.from({ length: 360 }, (_, bearingDeg) => resultOf(bearingDeg));
+  const { geometry, properties } = coverGeoJson(snapshotWith({ position }, { allRound })).features.at(-1);
   // A disc of about 20 km, and a ring from about 40 to 50 km.
-  const { intervals } = coverAlong(ring[0].answer, criterionOf(snapshotWith().scenario));
+  const { intervals } = coverAlong(allRound[0].answer, criterionOf(snapshotWith().scenario));
   const areaKm2 = intervals.reduce(
     (sum, { fromM, toM }) => sum + (Math.PI * (toM ** 2 - fromM ** 2)) / 1e6,
     0,

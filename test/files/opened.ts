@@ -1,6 +1,6 @@
 import { openFiles } from '../../plugin/files/open-files.ts';
 import { Store } from '../../plugin/state/store.ts';
-import { LandKeeper } from '../../plugin/terrain/land-keeper.ts';
+import { LandSources } from '../../plugin/terrain/land-sources.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { sharedFile } from '../shared-files.ts';
 
@@ -10,7 +10,7 @@ export const publicFile = (path, skip) =>
 /** The state of a new panel on which these files are dropped. */
 export async function opened(...files) {
   const store = new Store(DEFAULT_SCENARIO);
-  new LandKeeper(store);
+  new LandSources(store);
   await openFiles(store, files);
   return store.state;
 }

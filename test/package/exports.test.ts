@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import * as source from '../../src/index.ts';
-import { sharedFile } from '../shared.ts';
+import { sharedFile } from '../shared-files.ts';
 import { createHost } from './host.ts';
 import { useHosts } from './serving.ts';
 import { CHECKOUT, link, run } from './tools.ts';

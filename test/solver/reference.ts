@@ -37,4 +37,4 @@ export function differences({ inputs, rangesM, heightsM }, expectedDb, actualDb,
 export const allowed = ({ inputs }) =>
   inputs.terrain ? { medianDb: 0.5, p95Db: 2 } : { medianDb: 0.2, p95Db: 1 };
 
-export const computeTrackLoss = (request) => solveInSlices(request, { sampling: 'track' }, {});
+export const computeHeightCutLoss = (request) => solveInSlices(request, { sampling: 'heightCut' }, {});

@@ -5,7 +5,7 @@ import { Horizons } from '../../src/solver/horizons.ts';
 import { TerrainProfile } from '../../src/solver/terrain-profile.ts';
 import { addPowersDb, scatterLossOf } from '../../src/solver/troposcatter.ts';
 import { sharedFile } from '../shared-files.ts';
-import { computeTrackLoss, steps } from './reference.ts';
+import { computeHeightCutLoss, steps } from './reference.ts';
 
 const LINK = {
   frequencyMHz: 1000,
@@ -158,9 +158,9 @@ test('scatter never raises a resolved loss nor reads as a bound, and off changes
   await fc.assert(property, { seed: 4, numRuns: 15 });
 });
 
-test('a track has scatter at its own heights', async () => {
+test('a height cut has scatter at its own heights', async () => {
   const inputs = { ...LINK, scatter: true };
-  const { lossDb } = await computeTrackLoss({ inputs, rangesM: [200_000, 300_000], heightsM: [10, 200] });
+  const { lossDb } = await computeHeightCutLoss({ inputs, rangesM: [200_000, 300_000], heightsM: [10, 200] });
   const scatterDb = scatterLossOf(inputs);
   expect(lossDb).toEqual(Float32Array.of(scatterDb(200_000, 10), scatterDb(300_000, 200)));
 });

@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { DRAG_GAP_MS } from '../../plugin/state/scheduler.ts';
-import { coarseSpokeDegOf } from '../../src/engine/answers/requests.ts';
+import { coarseRadialDegOf } from '../../src/engine/answers/requests.ts';
 import { byBearing } from '../../src/engine/paths/results.ts';
 import { allRoundBearingsDeg } from '../../src/geo/bearings.ts';
 import { scenarioFrom } from '../../src/scenario/defaults.ts';
@@ -120,7 +120,7 @@ test('turning the ship adds loss and blinds bearings, with no sampling and no so
   expect([solves.length, land.asked.length]).toEqual(work);
 });
 
-test('the ring follows the curtains, shares their solves, and comes coarse first', async () => {
+test('the footprint follows the curtains, shares their solves, and comes coarse first', async () => {
   const footprint = { ...scenario, view: { ...scenario.view, footprintShows: 'curtains', footprint: true } };
   const rig = await start(1, undefined, { scenario: footprint, land: fakeLand() });
   const { store, solves, change, answerAll } = rig;
@@ -129,15 +129,15 @@ test('the ring follows the curtains, shares their solves, and comes coarse first
   expect(solves).toHaveLength(361);
   expect(solves.slice(0, 73).filter((path) => hillOf(path) % 5 !== 0)).toEqual([]);
   expect(solves.slice(5).filter(({ rows }) => rows?.[1] - rows?.[0] !== 3)).toEqual([]);
-  expect(bearingsOf(store.state.ring)).toEqual(allRoundBearingsDeg(1));
-  expect(store.state.ring[90].grid).toBe(store.state.results[1].grid);
+  expect(bearingsOf(store.state.allRound)).toEqual(allRoundBearingsDeg(1));
+  expect(store.state.allRound[90].grid).toBe(store.state.results[1].grid);
 
-  // While it is replaced it has no gap, and no old spoke stands beside a new one.
+  // While it is replaced it has no gap, and no old radial stands beside a new one.
   const faults = [];
-  const unsubscribe = store.subscribe(({ ring }) => {
-    const spokes = byBearing(ring);
+  const unsubscribe = store.subscribe(({ allRound }) => {
+    const radials = byBearing(allRound);
     for (const bearingDeg of allRoundBearingsDeg(1)) {
-      const [own, coarse] = [bearingDeg, coarseSpokeDegOf(bearingDeg)].map((each) => spokes.get(each));
+      const [own, coarse] = [bearingDeg, coarseRadialDegOf(bearingDeg)].map((each) => radials.get(each));
       if (!coarse || (own && latitudeOf(own) !== latitudeOf(coarse))) faults.push(bearingDeg);
     }
   });
@@ -146,10 +146,10 @@ test('the ring follows the curtains, shares their solves, and comes coarse first
   await answerAll();
   unsubscribe();
   expect(faults).toEqual([]);
-  expect(new Set(store.state.ring.map(latitudeOf))).toEqual(new Set([7]));
+  expect(new Set(store.state.allRound.map(latitudeOf))).toEqual(new Set([7]));
   expect(store.state.site.seaLevelM).toBe(7);
   await change('view', { footprint: false });
-  expect(store.state.ring).toEqual([]);
+  expect(store.state.allRound).toEqual([]);
 });
 
 test('with 360 different bearings, only the grids on show stay in memory', async () => {
@@ -202,7 +202,7 @@ test('in any order of moves, samples and answers, progress 1 means that all is c
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
-test('a footprint of the answer solves no curtain on its spokes', async () => {
+test('a footprint of the answer solves no curtain on its radials', async () => {
   const footprint = { ...scenario, view: { ...scenario.view, footprint: true } };
   const { store, solves, answerAll } = await start(
     1,
@@ -212,5 +212,5 @@ test('a footprint of the answer solves no curtain on its spokes', async () => {
   );
   await answerAll();
   const count = (wanted) => solves.filter(({ kind }) => kind === wanted).length;
-  expect([store.state.ring.length, count('lowRows'), count('curtain')]).toEqual([360, 360, 5]);
+  expect([store.state.allRound.length, count('lowRows'), count('curtain')]).toEqual([360, 360, 5]);
 });

@@ -29,7 +29,7 @@ const pause = () => vi.advanceTimersByTimeAsync(100);
 async function rig(land, hostContacts) {
   const scenario = scenarioWith({ position, coverage: { bearingsDeg: [90] }, weather: { windSpeedMps: 0 } });
   const gridFor = (path) =>
-    answerOf(() => 100 + hillOf(path)).grids[path.kind === 'track' ? 'detect' : 'lowRows'];
+    answerOf(() => 100 + hillOf(path)).grids[path.kind === 'heightCut' ? 'detect' : 'lowRows'];
   const parts = await start(
     1,
     undefined,

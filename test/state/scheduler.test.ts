@@ -136,10 +136,10 @@ test('the answer is solved beside the curtain, and a new range or ceiling solves
   expect(store.state.results[0].answer.grids.lowRows).toBe(lowRows);
 });
 
-test('a target that flies gets a track at its height, whatever the ceiling', async () => {
+test('a target that flies gets a height cut at its height, whatever the ceiling', async () => {
   const { solves, change, answerAll } = await start(1, 0, {}, ANSWERS);
   await answerAll();
   await change('target', { heightM: 900 });
   await answerAll();
-  expect(solves.at(-1)).toMatchObject({ kind: 'track', heightM: 900, aboveGround: false });
+  expect(solves.at(-1)).toMatchObject({ kind: 'heightCut', heightM: 900, aboveGround: false });
 });

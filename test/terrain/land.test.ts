@@ -11,7 +11,7 @@ import { LandMask } from '../../src/terrain/land-mask.ts';
 import { LayeredLand } from '../../src/terrain/land.ts';
 import { shoresOf } from '../../src/terrain/shores.ts';
 import { simplify } from '../../src/terrain/simplify.ts';
-import { trackFrom } from '../../src/terrain/track.ts';
+import { groundPathFrom } from '../../src/terrain/ground-path.ts';
 import { saying } from '../findings.ts';
 
 const { signal } = new AbortController();
@@ -32,7 +32,7 @@ const between = (min, max) => fc.integer({ min: min * 1e4, max: max * 1e4 }).map
 
 afterEach(() => vi.useRealTimers());
 
-test('a track keeps within a metre of the geodesic, also over a pole and the antimeridian', () => {
+test('a ground path keeps within a metre of the geodesic, also over a pole and the antimeridian', () => {
   fc.assert(
     fc.property(
       between(-90, 90),
@@ -40,7 +40,7 @@ test('a track keeps within a metre of the geodesic, also over a pole and the ant
       between(0, 360),
       (latitudeDeg, longitudeDeg, bearingDeg) => {
         const origin = { latitudeDeg, longitudeDeg };
-        const { latitudesDeg, longitudesDeg, rangesM } = trackFrom(origin, bearingDeg, 100_000);
+        const { latitudesDeg, longitudesDeg, rangesM } = groundPathFrom(origin, bearingDeg, 100_000);
         const exact = geodesicFrom(origin, bearingDeg);
         for (let i = 0; i < latitudesDeg.length; i += 37) {
           const point = { latitudeDeg: latitudesDeg[i], longitudeDeg: longitudesDeg[i] };

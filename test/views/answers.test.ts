@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { colourScaleOf, OUTCOME_COLOURS, scaleKeyOf } from '../../src/views/colour-scale.ts';
 import { fieldOf } from '../../src/views/field.ts';
-import { spokesOf } from '../../src/views/footprint.ts';
+import { radialsOf } from '../../src/views/footprint.ts';
 import { curtainMarksOf } from '../../src/views/marks.ts';
 import { outlinedCover, outlinedCriterionOf } from '../../src/views/outlines.ts';
 import { outcomeNamesOf, quantityOf } from '../../src/views/quantity.ts';
@@ -110,7 +110,7 @@ test('a bound is neither cover nor its absence', () => {
   expect(read(COMMUNICATE, 125, 125)).toBe('Link margin below −5 dB');
 });
 
-test('a new power slides the scale over the same field, spoke and ramp', () => {
+test('a new power slides the scale over the same field, radial and ramp', () => {
   const result = { ...resultOf([100, 100, 140, 140]), ...answered(() => 100) };
   const louder = { ...COMMUNICATE, transmitter: { powerW: 10, gainDbi: 0 } };
   expect(
@@ -118,15 +118,15 @@ test('a new power slides the scale over the same field, spoke and ramp', () => {
   ).toBeCloseTo(10);
   expect(colourScaleOf({ scenario: louder }).ramp).toBe(colourScaleOf({ scenario: COMMUNICATE }).ramp);
   expect(fieldOf(result, 'margin')).toBe(fieldOf(result, 'loss'));
-  const [spoke] = spokesOf(result, COMMUNICATE);
-  expect(spoke.valuesDb[100]).toBeCloseTo(100, 2);
-  expect(spokesOf(result, louder)[0]).toBe(spoke);
+  const [radial] = radialsOf(result, COMMUNICATE);
+  expect(radial.valuesDb[100]).toBeCloseTo(100, 2);
+  expect(radialsOf(result, louder)[0]).toBe(radial);
 });
 
-test('the footprint reads the target and the listener each on its own track', () => {
+test('the footprint reads the target and the listener each on its own height cut', () => {
   const [target, listener] = [140, 120].map((lossDb) => answerOf(() => lossDb));
   const result = { answer: { ...target, grids: { ...target.grids, intercept: listener.grids.intercept } } };
-  expect(spokesOf(result, INTERCEPT).map(({ valuesDb }) => valuesDb[100])).toEqual([
+  expect(radialsOf(result, INTERCEPT).map(({ valuesDb }) => valuesDb[100])).toEqual([
     140,
     expect.closeTo(120, 2),
   ]);

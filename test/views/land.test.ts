@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { sampleField } from '../../src/engine/paths/sample.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
 import { cutOf, fieldOf } from '../../src/views/field.ts';
-import { footprintCursor, spokesOf } from '../../src/views/footprint.ts';
+import { footprintCursor, radialsOf } from '../../src/views/footprint.ts';
 import { describeAt, readingAt } from '../../src/views/reading.ts';
 
 /** The ground climbs from the sea at 1 km to 60 m at 2 km, where it buries the lower cell. */
@@ -41,19 +41,20 @@ test('a blind bearing has no value of any quantity, but keeps its land', () => {
   }
 });
 
-test('a spoke stops where the land reaches its height, and where an outdated field ends', () => {
+test('a radial stops where the land reaches its height, and where an outdated field ends', () => {
   const ofLoss = { ...scenario, view: { ...scenario.view, footprintShows: 'curtains' } };
-  const [{ valuesDb, land }] = spokesOf(result, ofLoss);
+  const [{ valuesDb, land }] = radialsOf(result, ofLoss);
   // The ground is 31 m high at 1,517 m, and the cells are 5 m apart.
   expect([valuesDb[302], land[302], valuesDb[303], land[303]]).toEqual([100, 0, NaN, 1]);
-  const [longer] = spokesOf(result, { ...ofLoss, coverage: { ...scenario.coverage, rangeM: 4000 } });
+  const [longer] = radialsOf(result, { ...ofLoss, coverage: { ...scenario.coverage, rangeM: 4000 } });
   expect([longer.valuesDb[99], longer.valuesDb[300], longer.land[300]]).toEqual([100, NaN, 0]);
 });
 
-test('the footprint is read on the nearest solved spoke that can see', () => {
-  const ring = [0, 5, 355].map((bearingDeg) => ({ ...result, bearingDeg, blind: bearingDeg === 5 }));
+test('the footprint is read on the nearest solved radial that can see', () => {
+  const allRound = [0, 5, 355].map((bearingDeg) => ({ ...result, bearingDeg, blind: bearingDeg === 5 }));
   const blinded = { ...scenario, ship: { headingDeg: 0, blindSectors: [{ fromDeg: 4, toDeg: 8 }] } };
-  const read = (bearingDeg, rangeM = 1000) => footprintCursor(blinded, ring, bearingDeg, rangeM)?.bearingDeg;
+  const read = (bearingDeg, rangeM = 1000) =>
+    footprintCursor(blinded, allRound, bearingDeg, rangeM)?.bearingDeg;
   expect([356, 359, 3.5, 6.5, 180].map((each) => read(each))).toEqual([355, 0, 0, 6.5, undefined]);
   expect(read(0, 2001)).toBeUndefined();
 });

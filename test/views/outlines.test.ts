@@ -24,7 +24,7 @@ test('a gap all round parts a disc from a ring, and cover that reaches the edge 
   const lines = polarLines(area).map(rangesKmOf);
   expect(lines).toHaveLength(2);
   expect(lines.flat().every((rangeKm) => rangeKm === 30 || Math.abs(rangeKm - 50) <= 1)).toBe(true);
-  // Simplified, from 360 spokes on each of three circles.
+  // Simplified, from 360 radials on each of three circles.
   expect(area.polygons.flat(2).length).toBeLessThan(200);
 });
 

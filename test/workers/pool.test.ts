@@ -168,21 +168,21 @@ test('leaves no worker or timer once destroyed', async () => {
   expect(vi.getTimerCount()).toBe(0);
 });
 
-function askRowsAndTrack(pool, trackPriority: number = PRIORITY.timeline) {
+function askRowsAndHeightCut(pool, trackPriority: number = PRIORITY.timeline) {
   const client = { priority: PRIORITY.timeline, onSolved: vi.fn(), onFailed: vi.fn() };
   const withdraw = pool.request({ key: 'r', alongside: [{ key: 't' }] }, client);
   return [{ ...client, withdraw }, ask(pool, 't', trackPriority)];
 }
 
-test('a track that is solved alongside another path takes no worker', async () => {
+test('a height cut that is solved alongside another path takes no worker', async () => {
   const { pool, workers, solves } = fakePool(2);
-  const [rows, track] = askRowsAndTrack(pool);
+  const [rows, heightCut] = askRowsAndHeightCut(pool);
   await settle();
   const grid = fakeGrid();
   await workers[0].reply({ type: 'alongside', key: 't', grid });
   await workers[0].finish();
   expect(keys(solves)).toBe('r');
-  expect(track.onSolved.mock.calls).toEqual([[grid]]);
+  expect(heightCut.onSolved.mock.calls).toEqual([[grid]]);
   expect(rows.onSolved).toHaveBeenCalledOnce();
   expect(pool.cached({ key: 't' })).toBe(grid);
 });
@@ -191,21 +191,21 @@ test.each([
   ['is withdrawn', (rows) => rows.withdraw()],
   ['ends without it', (_, worker) => worker.finish()],
   ['is refused', (_, worker) => worker.reply({ type: 'refused', message: 'No' })],
-])('such a track is solved alone if the other path %s', async (_, end) => {
+])('such a heightCut is solved alone if the other path %s', async (_, end) => {
   const { pool, workers, solves } = fakePool(2);
-  const [rows] = askRowsAndTrack(pool);
+  const [rows] = askRowsAndHeightCut(pool);
   await settle();
   await end(rows, workers[0]);
   await settle();
   expect(keys(solves)).toBe('rt');
 });
 
-test('such a track does not wait for a path that is less urgent', async () => {
+test('such a height cut does not wait for a path that is less urgent', async () => {
   const { pool, workers, solves } = fakePool(2);
-  const [, track] = askRowsAndTrack(pool, PRIORITY.shown);
+  const [, heightCut] = askRowsAndHeightCut(pool, PRIORITY.shown);
   await settle();
   expect(keys(solves)).toBe('tr');
   await workers[1].reply({ type: 'alongside', key: 't', grid: fakeGrid() });
   const grid = await workers[0].finish();
-  expect(track.onSolved.mock.calls).toEqual([[grid]]);
+  expect(heightCut.onSolved.mock.calls).toEqual([[grid]]);
 });

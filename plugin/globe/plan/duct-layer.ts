@@ -1,6 +1,6 @@
 import type { Scene } from 'cesium';
 import { ductMapOf } from '../../../src/engine/planning/duct-map.ts';
-import { outlookIn } from '../../../src/engine/weather/outlook-air.ts';
+import { sampledWeatherIn } from '../../../src/engine/weather/sampled-air.ts';
 import type { Box } from '../../../src/forecast/field.ts';
 import { DUCT_PICTURE_PX, ductPictureOf } from '../../../src/views/duct-picture.ts';
 import { fieldsIn } from '../../state/sources.ts';
@@ -35,13 +35,13 @@ export class DuctLayer implements Layer {
 
   draw(frameState: FrameState, state: State, layout: Layout): boolean {
     const { weather, view, route } = state.scenario;
-    const outlook = outlookIn(weather);
-    // A scenario may hold its outlook without the forecast, which the map would need.
-    if (!view.ductLayer || !outlook || (outlook.model !== null && state.forecasts.length === 0)) {
+    const sampled = sampledWeatherIn(weather);
+    // A scenario may hold its sampled weather without the forecast, which the map would need.
+    if (!view.ductLayer || !sampled || (sampled.model !== null && state.forecasts.length === 0)) {
       this.destroy();
       return false;
     }
-    const painted = this.#painting.take([outlook, route, state.forecasts], () => paint(state));
+    const painted = this.#painting.take([sampled, route, state.forecasts], () => paint(state));
     if (painted) this.#sheet.show(...painted);
     this.#sheet.draw(frameState, layout);
     return painted !== undefined;

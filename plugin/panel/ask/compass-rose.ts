@@ -116,7 +116,7 @@ class CompassRose extends LitElement {
         font-size: 11px;
         font-weight: 600;
       }
-      .spoke {
+      .radial {
         stroke: var(--_muted);
         stroke-width: 1.2;
       }
@@ -196,7 +196,7 @@ class CompassRose extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    // Many spokes would fill the hub, so they shorten as they crowd.
+    // Many radials would fill the hub, so they shorten as they crowd.
     const inner = Math.min(44, this.bearingsDeg.length / 2);
     const blind = isBlind(this.ship, this.selectedDeg) ? ', in a blind sector' : '';
     const place = `${this.bearingsDeg.indexOf(this.selectedDeg) + 1} of ${this.bearingsDeg.length}`;
@@ -219,7 +219,7 @@ class CompassRose extends LitElement {
         ${CARD} ${shipOnRose(this.ship, this.fixedBeam, RING)}
         ${this.#othersDeg.map(
           (bearingDeg) =>
-            svg`<path class="spoke" d="M0 ${-inner}V${-RING}" transform="rotate(${bearingDeg})" />`,
+            svg`<path class="radial" d="M0 ${-inner}V${-RING}" transform="rotate(${bearingDeg})" />`,
         )}
         <g class="selected" transform="rotate(${this.selectedDeg})">
           <path d="M0 0V${-RING + 4}" />

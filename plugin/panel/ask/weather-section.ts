@@ -1,8 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators.js';
 import { conditionsOf, type AirConditions } from '../../../src/engine/weather/conditions.ts';
-import { isPlanned, takesHostWeather } from '../../../src/engine/weather/outlook-air.ts';
-import { describeOutlook } from '../../../src/engine/weather/outlook-source.ts';
+import { isPlanned, takesHostWeather } from '../../../src/engine/weather/sampled-air.ts';
+import { describeSampledWeather } from '../../../src/engine/weather/sampled-source.ts';
 import { waveHeightOf } from '../../../src/engine/weather/own-air.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import type { Conditions, Origin, UpperAir, Weather } from '../../../src/scenario/weather-types.ts';
@@ -156,14 +156,14 @@ class WeatherSection extends PlainSection {
   }
 
   /** A forecast or the climatology leaves nothing to set here. */
-  #renderOutlook({ windAt10Mps }: AirConditions): TemplateResult {
+  #renderSampledWeather({ windAt10Mps }: AirConditions): TemplateResult {
     const { weather, view } = this.scenario;
     const { outlook } = weather;
     const sea = `Wind ${formatSpeed(windAt10Mps, view.units)}, waves ${formatHeight(waveHeightOf(weather).heightM, view.units)}`;
     return html`<div class="row">
       <div class="grow">
         <p>${outlook ? sea : 'The weather is taken where the antenna is.'}</p>
-        ${outlook?.air ? html`<p class="hint">${describeOutlook(outlook)}.</p>` : nothing}
+        ${outlook?.air ? html`<p class="hint">${describeSampledWeather(outlook)}.</p>` : nothing}
       </div>
       <button @click=${() => this.turnToPage('Plan')}>Change…</button>
     </div>`;
@@ -268,7 +268,7 @@ class WeatherSection extends PlainSection {
     const conditions = conditionsOf(this.scenario, site.groundM);
     return html`
       ${weatherAt && !isPlanned(weather) ? this.#renderHostSwitch() : nothing}
-      ${isPlanned(weather) ? this.#renderOutlook(conditions) : this.#renderSurface(conditions)}
+      ${isPlanned(weather) ? this.#renderSampledWeather(conditions) : this.#renderSurface(conditions)}
       ${this.#renderConditions(conditions)} ${this.#renderSources()}
       <seaduct-fold
         id="upper-air"

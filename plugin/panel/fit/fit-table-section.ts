@@ -16,7 +16,7 @@ import {
   type FitRow,
   type SolvedCell,
 } from '../../../src/engine/studies/fit-table.ts';
-import { isPlanned } from '../../../src/engine/weather/outlook-air.ts';
+import { isPlanned } from '../../../src/engine/weather/sampled-air.ts';
 import { withoutSystem } from '../../../src/scenario/ship-fit.ts';
 import { formatBearing, formatNumber } from '../../../src/units/units.ts';
 import { resultIn } from '../../result/result.ts';

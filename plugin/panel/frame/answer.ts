@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { pictureFitOf } from '../../../src/engine/answers/extent.ts';
+import { overflowOf } from '../../../src/engine/answers/extent.ts';
 import { headlineOf } from '../../../src/engine/answers/sentence.ts';
 import type { Globe } from '../../globe/globe.ts';
 import { RESULT_PARTS, resultIn } from '../../result/result.ts';
@@ -81,14 +81,14 @@ class PanelAnswer extends StoreElement {
     return html`${unbroken(lead)}${stressed}${unbroken(rest)}${doubt && html` <b class="doubtful">${doubt}</b>`}`;
   }
 
-  #renderFit(updating: boolean): TemplateResult | typeof nothing {
-    const fit = pictureFitOf(this.store.state);
-    if (!fit) return nothing;
+  #renderOverflow(updating: boolean): TemplateResult | typeof nothing {
+    const overflow = overflowOf(this.store.state);
+    if (!overflow) return nothing;
     const apply = (): void => {
-      if (!updating) this.store.edit('coverage', fit.change);
+      if (!updating) this.store.edit('coverage', overflow.change);
     };
     return html`<p class="hint">
-      ${fit.text} <button class="link" aria-disabled=${updating} @click=${apply}>Fit the picture</button>
+      ${overflow.text} <button class="link" aria-disabled=${updating} @click=${apply}>Fit the picture</button>
     </p>`;
   }
 
@@ -108,7 +108,7 @@ class PanelAnswer extends StoreElement {
       <p id="sentence" role="note" aria-label="Answer" aria-live="polite" aria-busy=${updating}>
         ${this.#sentence()}
       </p>
-      ${this.#renderFit(updating)} ${this.#renderReframe()}
+      ${this.#renderOverflow(updating)} ${this.#renderReframe()}
     `;
   }
 }

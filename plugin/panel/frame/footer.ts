@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { footprintShowsAnswer } from '../../../src/engine/answers/criterion.ts';
 import { closeLookCeilingM } from '../../../src/engine/answers/extent.ts';
-import { needsPlanning } from '../../../src/engine/weather/outlook-air.ts';
+import { needsPlanning } from '../../../src/engine/weather/sampled-air.ts';
 import type { Coverage, Quantity } from '../../../src/scenario/types.ts';
 import '../charts/seaduct-legend.ts';
 import { checkbox, select } from '../controls/choices.ts';

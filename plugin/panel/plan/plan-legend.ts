@@ -1,5 +1,5 @@
 import { css, html, nothing, svg, type TemplateResult } from 'lit';
-import { outlookIn } from '../../../src/engine/weather/outlook-air.ts';
+import { sampledWeatherIn } from '../../../src/engine/weather/sampled-air.ts';
 import { metresPerHeightUnit } from '../../../src/units/units.ts';
 import { INKS } from '../../../src/views/inks.ts';
 import { DOUBT_COLOUR, DUCT_BANDS, routeKeyOf } from '../../../src/views/plan-key.ts';
@@ -37,7 +37,7 @@ class PlanLegend extends StoreElement {
 
   #renderDuct(): TemplateResult | typeof nothing {
     const { weather, view } = this.scenario;
-    if (!view.ductLayer || !outlookIn(weather)) return nothing;
+    if (!view.ductLayer || !sampledWeatherIn(weather)) return nothing;
     const figures = DUCT_BANDS.map(({ fromM }) => Math.round(fromM / metresPerHeightUnit(view.units)));
     return html`<p>
       <b>Duct (${view.units.height})</b>

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { bracketedBand } from '../../../src/engine/answers/words.ts';
 import { selectedOf } from '../../../src/engine/paths/results.ts';
 import { BAND_CAVEAT, describeBandSetting } from '../../../src/engine/studies/band.ts';
-import { isPlanned } from '../../../src/engine/weather/outlook-air.ts';
+import { isPlanned } from '../../../src/engine/weather/sampled-air.ts';
 import { isDuctUnknown } from '../../../src/engine/weather/own-air.ts';
 import { weatherSourceOf } from '../../../src/engine/weather/sources/source-of.ts';
 import { UNCERTAINTY_LIMITS } from '../../../src/scenario/limits.ts';

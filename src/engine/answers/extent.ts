@@ -29,14 +29,14 @@ function farthestCoverM({ scenario, results }: Answered): number {
   return Math.max(0, ...results.map(({ answer }) => coverAlong(answer, criterion).farthestM));
 }
 
-export interface PictureFit {
+export interface Overflow {
   /** What lies outside the picture. */
   readonly text: string;
   readonly change: Partial<Coverage>;
 }
 
 /** Where some cover lies outside the picture, the range and ceiling that would show it all. They are automatic. */
-export function pictureFitOf(answered: Answered): PictureFit | undefined {
+export function overflowOf(answered: Answered): Overflow | undefined {
   const { scenario } = answered;
   const { coverage, position } = scenario;
   const [farthestM, { topM }] = [farthestCoverM(answered), criterionOf(scenario)];
@@ -116,11 +116,11 @@ function ceilingNeed({ scenario, results }: Answered): Need {
  */
 export function automaticExtentOf(
   answered: Answered,
-  { isWhole = true, fitted }: { isWhole?: boolean; fitted?: Scenario } = {},
+  { isWhole = true, adjusted }: { isWhole?: boolean; adjusted?: Scenario } = {},
 ): Partial<Coverage> | undefined {
   const { scenario } = answered;
   const { coverage } = scenario;
-  const isSame = fitted && haveSameItems(questionPartsOf(fitted), questionPartsOf(scenario));
+  const isSame = adjusted && haveSameItems(questionPartsOf(adjusted), questionPartsOf(scenario));
   const refitted = (field: 'rangeM' | 'ceilingM', { leastM, wantedM }: Need): number | false => {
     const [shownM, roundM] = [coverage[field], roundedUp(scenario, field, wantedM)];
     const suits =

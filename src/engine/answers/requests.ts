@@ -18,23 +18,23 @@ export interface Priorities {
   readonly footprint: number;
 }
 
-/** The footprint has a spoke on every whole degree. Those this far apart, from north, are solved first. */
-export const SPOKE_COUNT = 360;
+/** The footprint has a radial on every whole degree. Those this far apart, from north, are solved first. */
+export const RADIAL_COUNT = 360;
 export const COARSE_STEP_DEG = 5;
-const SPOKES_DEG: readonly number[] = allRoundBearingsDeg(1);
+const RADIALS_DEG: readonly number[] = allRoundBearingsDeg(1);
 
-/** The nearest of the spokes that are solved first. */
-export const coarseSpokeDegOf = (bearingDeg: number): number =>
+/** The nearest of the radials that are solved first. */
+export const coarseRadialDegOf = (bearingDeg: number): number =>
   (COARSE_STEP_DEG * Math.round(bearingDeg / COARSE_STEP_DEG)) % 360;
 
 function betweenOf(bearingDeg: number): BearingRequest['between'] {
-  const nearDeg = coarseSpokeDegOf(bearingDeg);
+  const nearDeg = coarseRadialDegOf(bearingDeg);
   const side = bearingDeg % COARSE_STEP_DEG < COARSE_STEP_DEG / 2 ? 1 : -1;
   return nearDeg === bearingDeg ? undefined : [nearDeg, (nearDeg + side * COARSE_STEP_DEG + 360) % 360];
 }
 
 /** Above every evaporation duct, with room to spare. */
-const HIGH_TRACK_M = 200;
+const HIGH_CUT_M = 200;
 /** Where nothing traps, reflections from sea and land at most treble the field, and so the range. */
 const MOST_LOBING_GAIN = 3;
 
@@ -47,12 +47,12 @@ const LOSS_STEP_DB = 6;
 const SCATTER_SUM_DB = 3;
 
 /** Empty while the footprint is off. */
-export const spokesDegOf = ({ view }: Scenario): readonly number[] => (view.footprint ? SPOKES_DEG : []);
+export const radialsDegOf = ({ view }: Scenario): readonly number[] => (view.footprint ? RADIALS_DEG : []);
 
-/** The range past which cover cannot resume. It is worth knowing only for a high track, which is slow to solve. */
+/** The range past which cover cannot resume. It is worth knowing only for a high height cut, which is slow to solve. */
 function lastCoverM({ heightM, freeSpaceRangeM, scatter }: Criterion, { weather }: Scenario): number {
   const hasLayers = weather.upperAir.kind === 'layers' || weather.upperAir.kind === 'sounding';
-  if (heightM < HIGH_TRACK_M || hasLayers || scatter) return ANSWER_RANGE_M;
+  if (heightM < HIGH_CUT_M || hasLayers || scatter) return ANSWER_RANGE_M;
   return Math.min(Math.ceil((MOST_LOBING_GAIN * freeSpaceRangeM) / 50_000) * 50_000, ANSWER_RANGE_M);
 }
 
@@ -67,7 +67,7 @@ export function samplingsFor(
     const rangeM = rangeMOf(criterion);
     if (kind === 'vessel' || radar) samplings.lowRows = { kind: 'lowRows', rangeM };
     const aboveGround = kind === 'lowFlier' || kind === 'receiver';
-    if (kind !== 'vessel') samplings[question] = { kind: 'track', rangeM, heightM, aboveGround };
+    if (kind !== 'vessel') samplings[question] = { kind: 'heightCut', rangeM, heightM, aboveGround };
   }
   return samplings;
 }
@@ -135,13 +135,13 @@ function sliceOf(scenario: Scenario): Sampling | undefined {
     : { ...curtainOf(scenario), rows: rowsAbout(coverage.ceilingM, view.cutHeightM) };
 }
 
-/** The footprint's spokes that have no curtain, each asked the same. */
-export function spokeRequests(
+/** The footprint's radials that have no curtain, each asked the same. */
+export function radialRequests(
   scenario: Scenario,
   asked: Omit<BearingRequest, 'bearingDeg'>,
 ): BearingRequest[] {
   const curtainsDeg = selectedFirst(scenario);
-  return spokesDegOf(scenario)
+  return radialsDegOf(scenario)
     .filter((bearingDeg) => !curtainsDeg.has(bearingDeg))
     .map((bearingDeg) => ({ ...asked, bearingDeg, between: betweenOf(bearingDeg) }));
 }
@@ -163,13 +163,13 @@ export function pictureRequests(scenario: Scenario, priorities: Priorities | num
     const smoothPriority = isRoughness ? priority : i === 0 ? smoothSea : undefined;
     return { bearingDeg, priority, answer, curtain, smoothPriority };
   });
-  const spoke = {
+  const radial = {
     priority: footprint,
     answer,
     curtain: slice,
     smoothPriority: isRoughness ? footprint : undefined,
   };
-  return [...curtains, ...spokeRequests(scenario, spoke)];
+  return [...curtains, ...radialRequests(scenario, radial)];
 }
 
 /** The answer alone, to the question asked and the one shown, on the scenario's bearings. */
@@ -178,8 +178,8 @@ export function answerRequests(scenario: Scenario, priority: number): BearingReq
   return Array.from(selectedFirst(scenario), (bearingDeg) => ({ bearingDeg, priority, answer }));
 }
 
-/** The answer on every spoke of the footprint, whether or not that is on. */
+/** The answer on every radial of the footprint, whether or not that is on. */
 export function allRoundRequests(scenario: Scenario, priority: number): BearingRequest[] {
   const answer = answerPlanFor(scenario, shownCriteriaOf(scenario));
-  return SPOKES_DEG.map((bearingDeg) => ({ bearingDeg, priority, answer, between: betweenOf(bearingDeg) }));
+  return RADIALS_DEG.map((bearingDeg) => ({ bearingDeg, priority, answer, between: betweenOf(bearingDeg) }));
 }

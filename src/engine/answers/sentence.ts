@@ -15,7 +15,7 @@ import {
   type Units,
 } from '../../units/units.ts';
 import { selectedOf } from '../paths/results.ts';
-import { outlookIn } from '../weather/outlook-air.ts';
+import { sampledWeatherIn } from '../weather/sampled-air.ts';
 import { AT_SHIP_M, type Cover } from './cover.ts';
 import { isRadio } from './criterion.ts';
 import {
@@ -175,11 +175,11 @@ function describeOthers(others: readonly Answer[], units: Units): string {
 
 /** An answer for another time than now says so first. */
 function dated({ time, weather }: Scenario, claim: string): string {
-  const outlook = outlookIn(weather);
-  const isTypical = outlook?.air && outlook.model === null;
+  const sampled = sampledWeatherIn(weather);
+  const isTypical = sampled?.air && sampled.model === null;
   if (!isTypical && time === null) return capitalised(claim);
   const when = isTypical
-    ? `In ${monthName(monthOf(Date.parse(outlook.time)))}’s mean weather`
+    ? `In ${monthName(monthOf(Date.parse(sampled.time)))}’s mean weather`
     : `At ${formatTime(Date.parse(time!))}`;
   return `${when}, ${claim}`;
 }

@@ -39,12 +39,12 @@ const BOUND_MARGIN_DB = 4;
 
 const scatterLosses = new WeakMap<LossGrid, LruCache<Float32Array>>();
 
-function scatterAlong(track: LossGrid, inputs: LossInputs, { kind, scatter }: Criterion): Float32Array {
-  const byGains = memoised(scatterLosses, track, () => new LruCache(4));
+function scatterAlong(heightCut: LossGrid, inputs: LossInputs, { kind, scatter }: Criterion): Float32Array {
+  const byGains = memoised(scatterLosses, heightCut, () => new LruCache(4));
   return memoised(byGains, String(scatter?.gainsDbi), () => {
     const lossDbAt = scatterLossOf({ ...inputs, scatter });
-    return Float32Array.from(track.rangesM, (rangeM, column) =>
-      lossDbAt(rangeM, track.heightsM[0] + (kind === 'receiver' ? track.groundM[column] : 0)),
+    return Float32Array.from(heightCut.rangesM, (rangeM, column) =>
+      lossDbAt(rangeM, heightCut.heightsM[0] + (kind === 'receiver' ? heightCut.groundM[column] : 0)),
     );
   });
 }

@@ -42,7 +42,7 @@ interface Aim extends Wanted {
   run?: ModelRun;
 }
 
-interface Track {
+interface ContactPaths {
   readonly lane: Lane<ModelRun>;
   solved?: Aim;
   next?: Aim;
@@ -112,9 +112,9 @@ function caseOf({ situation, rangeM, bearingDeg, priority, plan }: Aim): Case {
   return { situation: { ...situation, scenario }, requests: [{ bearingDeg, priority, answer: plan }] };
 }
 
-function cancel(track: Track): void {
-  track.lane.clear();
-  track.next = undefined;
+function cancel(paths: ContactPaths): void {
+  paths.lane.clear();
+  paths.next = undefined;
 }
 
 /**
@@ -124,7 +124,7 @@ function cancel(track: Track): void {
 export class ContactTracker {
   readonly #options: TrackerOptions;
   /** By id, for the contacts that need a path. */
-  #tracks = new Map<string, Track>();
+  #paths = new Map<string, ContactPaths>();
 
   constructor(options: TrackerOptions) {
     this.#options = options;
@@ -133,53 +133,53 @@ export class ContactTracker {
   /** As far as they are known. If `maySolve`, the paths that are missing or outdated are asked for. */
   reports(situation: Situation, contacts: readonly Contact[], maySolve: boolean): ContactReport[] {
     const { scenario } = situation;
-    const before = this.#tracks;
-    this.#tracks = new Map();
+    const before = this.#paths;
+    this.#paths = new Map();
     const reports = contacts.map((contact) => {
       const sighting = sightingOf(scenario, contact);
       if (!sighting || !needsPath(scenario, sighting)) return reportOn(scenario, contact);
-      const track = before.get(contact.id) ?? this.#newTrack();
-      this.#tracks.set(contact.id, track);
+      const paths = before.get(contact.id) ?? this.#newPaths();
+      this.#paths.set(contact.id, paths);
       const wanted = { ...sighting, situation, plan: planFor(scenario, contact, sighting) };
-      this.#dropUseless(track, wanted);
-      const updating = !isCurrent(track.solved, wanted);
-      if (maySolve && updating && !track.next) this.#aim(track, wanted);
-      const run = track.solved?.run;
+      this.#dropUseless(paths, wanted);
+      const updating = !isCurrent(paths.solved, wanted);
+      if (maySolve && updating && !paths.next) this.#aim(paths, wanted);
+      const run = paths.solved?.run;
       return reportOn(scenario, contact, run && { result: run.first, failure: run.error, updating });
     });
-    for (const [id, track] of before) if (!this.#tracks.has(id)) cancel(track);
+    for (const [id, paths] of before) if (!this.#paths.has(id)) cancel(paths);
     return reports;
   }
 
   destroy(): void {
-    this.#tracks.forEach(cancel);
-    this.#tracks.clear();
+    this.#paths.forEach(cancel);
+    this.#paths.clear();
   }
 
-  #dropUseless(track: Track, wanted: Wanted): void {
-    const { next, solved } = track;
+  #dropUseless(paths: ContactPaths, wanted: Wanted): void {
+    const { next, solved } = paths;
     const holds =
       next?.priority === this.#options.priorities.strayedContact ? haveSameTransects : differInPlaceOnly;
-    if (next && !(holds(next.situation, wanted.situation) && isNear(next, wanted))) cancel(track);
-    if (solved && !mayStandIn(solved, wanted)) track.solved = undefined;
+    if (next && !(holds(next.situation, wanted.situation) && isNear(next, wanted))) cancel(paths);
+    if (solved && !mayStandIn(solved, wanted)) paths.solved = undefined;
   }
 
-  #aim(track: Track, wanted: Wanted): void {
+  #aim(paths: ContactPaths, wanted: Wanted): void {
     const { contact, strayedContact } = this.#options.priorities;
-    const hasOnlyStrayed = track.solved && haveSameTransects(track.solved.situation, wanted.situation);
-    const aim = (track.next = { ...wanted, priority: hasOnlyStrayed ? strayedContact : contact });
-    track.lane.ask([aim], () => only(caseOf(aim)));
+    const hasOnlyStrayed = paths.solved && haveSameTransects(paths.solved.situation, wanted.situation);
+    const aim = (paths.next = { ...wanted, priority: hasOnlyStrayed ? strayedContact : contact });
+    paths.lane.ask([aim], () => only(caseOf(aim)));
   }
 
-  #newTrack(): Track {
+  #newPaths(): ContactPaths {
     const { runner, onSolved } = this.#options;
     const onChange = (): void => {
-      if (!track.next || track.lane.progress < 1) return;
-      [track.solved, track.next] = [{ ...track.next, run: track.lane.values[0] }, undefined];
+      if (!paths.next || paths.lane.progress < 1) return;
+      [paths.solved, paths.next] = [{ ...paths.next, run: paths.lane.values[0] }, undefined];
       onSolved();
     };
-    const track: Track = { lane: runner.lane({ onChange }) };
-    return track;
+    const paths: ContactPaths = { lane: runner.lane({ onChange }) };
+    return paths;
   }
 }
 

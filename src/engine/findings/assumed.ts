@@ -4,7 +4,7 @@ import { caution, note, type Finding } from '../../support/findings.ts';
 import { stretchesUnder } from '../../terrain/profile.ts';
 import { windsMpsOf, type Situation } from '../paths/paths.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';
-import { isPlanned } from '../weather/outlook-air.ts';
+import { isPlanned } from '../weather/sampled-air.ts';
 import { coverAlong, noiseLimitedCover } from '../answers/cover.ts';
 import { criterionOf, isRadio } from '../answers/criterion.ts';
 import { radioHorizonM } from '../answers/limits.ts';

@@ -1,6 +1,6 @@
 import { caution, gravestFirst, note, textsOf, type Finding } from '../../support/findings.ts';
 import { stretchesUnder } from '../../terrain/profile.ts';
-import { pictureFitOf } from '../answers/extent.ts';
+import { overflowOf } from '../answers/extent.ts';
 import type { RangeBand } from '../answers/words.ts';
 import { strainsOf } from '../paths/results.ts';
 import type { Solution } from '../solution.ts';
@@ -19,9 +19,9 @@ const PICTURE_NEAR_LAND = note(
  * Of the footprint only the land and weather count, since `assess` reads those and solves nothing there. What
  * holds on none of the answer's own bearings is a note.
  */
-function pathFindings({ results, ring }: Solution): Finding[] {
+function pathFindings({ results, allRound }: Solution): Finding[] {
   const texts = new Set(results.flatMap(({ findings }) => textsOf(findings)));
-  const round = ring.map(({ bearingDeg, findings }) => ({
+  const round = allRound.map(({ bearingDeg, findings }) => ({
     bearingDeg,
     findings: findings.map((found) => (texts.has(found.text) ? found : note(found.code, found.text))),
   }));
@@ -30,13 +30,13 @@ function pathFindings({ results, ring }: Solution): Finding[] {
 }
 
 function pictureFindings(solution: Solution): Finding[] {
-  const { scenario, results, ring } = solution;
+  const { scenario, results, allRound } = solution;
   const { rangeM } = scenario.coverage;
-  const showsLand = [...results, ...ring].some(
+  const showsLand = [...results, ...allRound].some(
     ({ answer: { inputs } }) =>
       inputs.terrain && stretchesUnder(inputs.terrain, 0, rangeM)[0]?.toM !== rangeM,
   );
-  const overflow = pictureFitOf(solution);
+  const overflow = overflowOf(solution);
   return [
     ...(overflow ? [caution('cover-off-picture', overflow.text)] : []),
     ...(showsLand ? [PICTURE_NEAR_LAND] : []),

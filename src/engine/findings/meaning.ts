@@ -10,7 +10,7 @@ import type { Site } from '../../terrain/types.ts';
 import { formatBearing, formatHeight } from '../../units/units.ts';
 import { windsMpsOf } from '../paths/paths.ts';
 import { selectedOf, type BearingResult } from '../paths/results.ts';
-import { knotsWithin, outlookIn } from '../weather/outlook-air.ts';
+import { knotsWithin, sampledWeatherIn } from '../weather/sampled-air.ts';
 import { isDuctUnknown, waveHeightOf } from '../weather/own-air.ts';
 import { AT_SHIP_M, coverAlong } from '../answers/cover.ts';
 import { criterionOf } from '../answers/criterion.ts';
@@ -88,16 +88,16 @@ function listenerElsewhere(scenario: Scenario, results: readonly BearingResult[]
   );
 }
 
-/** Where, within the cover on some bearing, the outlook has ended or the duct's model turns unreliable. */
-function outlookFaults(scenario: Scenario, results: readonly BearingResult[]): (Finding | false)[] {
-  const outlook = outlookIn(scenario.weather);
-  if (!outlook?.air) return [];
+/** Where, within the cover on some bearing, the sampled weather has ended or the duct's model turns unreliable. */
+function sampledFaults(scenario: Scenario, results: readonly BearingResult[]): (Finding | false)[] {
+  const sampled = sampledWeatherIn(scenario.weather);
+  if (!sampled?.air) return [];
   const [ends, doubts]: Set<number>[] = [new Set(), new Set()];
   for (const { bearingDeg, answer } of results
     .slice(0, MOST_RUNS)
     .concat(selectedOf(scenario, results) ?? [])) {
     const { farthestM } = coverAlong(answer, criterionOf(scenario));
-    const [own, ...further] = knotsWithin(outlook, bearingDeg, farthestM);
+    const [own, ...further] = knotsWithin(sampled, bearingDeg, farthestM);
     if (further.some(({ air }) => air.heldShare > 0)) ends.add(bearingDeg);
     if (own.reliable && further.some(({ reliable }) => !reliable)) doubts.add(bearingDeg);
   }
@@ -110,7 +110,7 @@ function outlookFaults(scenario: Scenario, results: readonly BearingResult[]): (
     ends.size > 0 &&
       caution(
         'weather-held',
-        `Cover runs past the ${outlook.model === null ? 'climatology' : 'forecast'}’s area, where its last weather is held (${on(ends)}).`,
+        `Cover runs past the ${sampled.model === null ? 'climatology' : 'forecast'}’s area, where its last weather is held (${on(ends)}).`,
       ),
     doubts.size > 0 &&
       danger(
@@ -140,7 +140,7 @@ export function meaningFindings(
   const { antenna, view } = scenario;
   return [
     wrongKind(scenario),
-    ...outlookFaults(scenario, results),
+    ...sampledFaults(scenario, results),
     isDuctUnknown(scenario) && danger('duct-unknown', 'The duct is not known, so none is assumed.'),
     groundM > 0 &&
       caution(

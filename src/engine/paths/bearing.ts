@@ -57,13 +57,13 @@ export const mostPathsOf = ({ answer, curtain, smoothPriority }: BearingRequest)
   (Object.keys(answer.samplings).length + Number(curtain !== undefined)) *
   (smoothPriority === undefined ? 1 : 2);
 
-/** On open sea the low rows go first, and bring the tracks that lie among them. */
+/** On open sea the low rows go first, and bring the height cuts that lie among them. */
 function sharingMarch(paths: Paths): Paths {
   const rows = paths.find(([role]) => role === 'lowRows')?.[1];
   if (!rows || rows.inputs.terrain) return paths;
   const others = paths.filter(([, path]) => path !== rows);
   const alongside = others.flatMap(([, path]) =>
-    path.kind === 'track' && path.heightM <= LOW_ROWS_TOP_M && path.rangeM === rows.rangeM ? path : [],
+    path.kind === 'heightCut' && path.heightM <= LOW_ROWS_TOP_M && path.rangeM === rows.rangeM ? path : [],
   );
   return [['lowRows', { ...rows, alongside }], ...others];
 }

@@ -44,18 +44,18 @@ export type Sampling = {
   /** The air just over the sea, finely enough for any vessel and for the sea's clutter. Rows well over `topM` are left out. */
   | { readonly kind: 'lowRows'; readonly topM?: number }
   /** The one height of a point target or a receiver. */
-  | { readonly kind: 'track'; readonly heightM: number; readonly aboveGround: boolean }
+  | { readonly kind: 'heightCut'; readonly heightM: number; readonly aboveGround: boolean }
 );
 
 /** One solve, with the antenna trained on its bearing. Equal paths have equal keys. */
 export type Path = Sampling & {
   readonly key: string;
   readonly inputs: LossInputs;
-  /** Tracks that this one's march gives too, exactly as their own would. They are no part of its key. */
-  readonly alongside?: readonly TrackPath[];
+  /** Height cuts that this one's march gives too, exactly as their own would. They are no part of its key. */
+  readonly alongside?: readonly HeightCutPath[];
 };
 
-export type TrackPath = Path & { readonly kind: 'track' };
+export type HeightCutPath = Path & { readonly kind: 'heightCut' };
 
 /** The land and air along one bearing. */
 export interface Transect {

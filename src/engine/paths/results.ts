@@ -6,7 +6,7 @@ import { memoised } from '../../support/cache.ts';
 import { gravestFirst, textsOf, type Finding } from '../../support/findings.ts';
 import { haveSameItems, steady } from '../../support/same-items.ts';
 
-/** A grid behind an answer: the low rows, or the track of a question's target or receiver. */
+/** A grid behind an answer: the low rows, or the height cut of a question's target or receiver. */
 export type AnswerRole = 'lowRows' | Question;
 
 /** What answers are read from on one bearing. It owes nothing to the picture's range or ceiling. */

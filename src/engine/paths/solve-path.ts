@@ -1,5 +1,5 @@
 import { computeCellLoss, solveInSlices } from '../../solver/compute-loss.ts';
-import type { LevelTrack } from '../../solver/solve.ts';
+import type { LevelCut } from '../../solver/solve.ts';
 import { remarked } from '../../solver/strains.ts';
 import type { LossGrid, LossInputs, LossOptions } from '../../solver/types.ts';
 import { LruCache } from '../../support/cache.ts';
@@ -8,23 +8,23 @@ import { gravestFirst } from '../../support/findings.ts';
 import { groundMOf, stretchesUnder } from '../../terrain/profile.ts';
 import { answerAxisM, heightAxisM, LOW_ROWS_TOP_M, lowRowsToM, rangeAxisM } from './axes.ts';
 import type { PathSolver } from './path-solver.ts';
-import type { Path, TrackPath } from './paths.ts';
+import type { Path, HeightCutPath } from './paths.ts';
 
 /** A few questions' worth, with and without wind. */
 const OPEN_SEAS_KEPT = 8;
 /** Of those solved alongside one path, which are asked for next. */
-const TRACKS_KEPT = 3;
+const HEIGHT_CUTS_KEPT = 3;
 
 const columnsOf = ({ kind, rangeM }: Path): Float64Array =>
   (kind === 'curtain' ? rangeAxisM : answerAxisM)(rangeM);
 
 export interface PathOptions extends LossOptions {
-  /** With each track that was solved alongside the path. One that it is not called with must be asked for. */
-  readonly onAlongside?: (key: string, track: LossGrid) => void;
+  /** With each height cut that was solved alongside the path. One that it is not called with must be asked for. */
+  readonly onAlongside?: (key: string, heightCut: LossGrid) => void;
 }
 
-const atOwnHeight = ({ heightM }: TrackPath, track: LossGrid): LossGrid => ({
-  ...track,
+const atOwnHeight = ({ heightM }: HeightCutPath, heightCut: LossGrid): LossGrid => ({
+  ...heightCut,
   heightsM: Float64Array.of(heightM),
 });
 
@@ -37,9 +37,9 @@ async function solveColumns(
   const { greatestLossDb, alongside = [] } = path;
   const lastLossDb = Math.max(...[path, ...alongside].map((each) => each.lastLossDb ?? Infinity));
   if (path.kind === 'lowRows') {
-    const tracks = alongside.map((each): LevelTrack => ({
+    const heightCuts = alongside.map((each): LevelCut => ({
       heightM: each.heightM,
-      onSolved: (track) => options.onAlongside?.(each.key, atOwnHeight(each, track)),
+      onSolved: (heightCut) => options.onAlongside?.(each.key, atOwnHeight(each, heightCut)),
     }));
     return solveInSlices(
       { inputs, rangesM, heightsM: lowRowsToM(path.topM) },
@@ -49,7 +49,7 @@ async function solveColumns(
         greatestLossDb,
         lastLossDb,
         leastHighestM: LOW_ROWS_TOP_M,
-        tracks,
+        heightCuts,
       },
       options,
     );
@@ -61,14 +61,14 @@ async function solveColumns(
   const heightsM = rangesM.map(
     (rangeM) => path.heightM + (path.aboveGround ? groundMOf(inputs.terrain, rangeM) : 0),
   );
-  // So that a low track is the same, whether it is solved alone or alongside the low rows.
+  // So that a low height cut is the same, whether it is solved alone or alongside the low rows.
   const leastHighestM = inputs.terrain ? 0 : LOW_ROWS_TOP_M;
-  const track = await solveInSlices(
+  const heightCut = await solveInSlices(
     { inputs, rangesM, heightsM },
-    { sampling: 'track', greatestLossDb, lastLossDb, leastHighestM },
+    { sampling: 'heightCut', greatestLossDb, lastLossDb, leastHighestM },
     options,
   );
-  return atOwnHeight(path, track);
+  return atOwnHeight(path, heightCut);
 }
 
 /** One grid's columns up to `first`, and another's from there on. That one starts a column sooner. */
@@ -131,10 +131,10 @@ export function pathSolving(): (path: Path, options: PathOptions) => Promise<Los
 /** Solves on this thread, one path at a time, in the order asked. */
 export function inPlaceSolver(): PathSolver {
   const solvePath = pathSolving();
-  const tracks = new LruCache<LossGrid>(TRACKS_KEPT);
+  const heightCuts = new LruCache<LossGrid>(HEIGHT_CUTS_KEPT);
   const gridOf = async (path: Path, options: LossOptions): Promise<LossGrid> =>
-    tracks.get(path.key) ??
-    solvePath(path, { ...options, onAlongside: (key, track) => tracks.set(key, track) });
+    heightCuts.get(path.key) ??
+    solvePath(path, { ...options, onAlongside: (key, heightCut) => heightCuts.set(key, heightCut) });
   let queue = Promise.resolve();
   return {
     cached: () => undefined,

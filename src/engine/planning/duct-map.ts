@@ -4,8 +4,8 @@ import { boxAround, type Box, type Field } from '../../forecast/field.ts';
 import { lengthMOf, trackOf } from '../../geo/route.ts';
 import { mix } from '../../math/interpolate.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { surfaceAirOf } from '../weather/outlook-air.ts';
-import { queryOf } from './outlook.ts';
+import { surfaceAirOf } from '../weather/sampled-air.ts';
+import { queryOf } from './sample-weather.ts';
 import { seaWeatherOf } from './sea-weather.ts';
 
 export const DUCT_MAP_NODES = 56;

@@ -5,7 +5,7 @@ import type { Forecast } from '../../forecast/types.ts';
 import { parseScenario } from '../../scenario/schema.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { wrongType } from '../../support/checks.ts';
-import { planned } from './outlook.ts';
+import { planned } from './sample-weather.ts';
 import { NO_FORECAST } from './sea-weather.ts';
 
 export { solveTimeline } from './timeline.ts';

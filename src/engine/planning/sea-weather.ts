@@ -13,8 +13,8 @@ import {
 } from '../../forecast/sea-air.ts';
 import { allRoundBearingsDeg } from '../../geo/bearings.ts';
 import { geodesicFrom, type Position } from '../../geo/geodesic.ts';
-import type { OutlookAir } from '../../scenario/outlook-layout.ts';
-import type { InputSource, Observations, Outlook } from '../../scenario/weather-types.ts';
+import type { SampledAir } from '../../scenario/sampled-layout.ts';
+import type { InputSource, Observations, SampledWeather } from '../../scenario/weather-types.ts';
 import { memoised } from '../../support/cache.ts';
 import { monthOf } from '../../units/time.ts';
 
@@ -30,13 +30,13 @@ export const fieldSetOf = (fields: readonly Field[]): FieldSet =>
 
 /** The weather over the sea at one time, each part of it from the source that has it at the ship. */
 export interface SeaWeather {
-  readonly sources: Outlook['sources'];
+  readonly sources: SampledWeather['sources'];
   /** Of the forecast, what is used. */
   readonly slices: Partial<Record<Need, Slice>>;
   readonly temperatureHeightM: number;
-  readonly atShip: OutlookAir | undefined;
+  readonly atShip: SampledAir | undefined;
   /** Undefined over land, and outside a source's area. */
-  at(position: Position): OutlookAir | undefined;
+  at(position: Position): SampledAir | undefined;
   /** Whether the place lies within the area of every forecast that is used. */
   covers(position: Position): boolean;
 }
@@ -112,7 +112,7 @@ export function seaWeatherOf(query: WeatherQuery): SeaWeather {
   };
   const needsMean = Object.values(sources).includes('climatology');
 
-  function airAt(placeFor: (nearShip: Position) => Position): OutlookAir | undefined {
+  function airAt(placeFor: (nearShip: Position) => Position): SampledAir | undefined {
     const mean = needsMean ? meanAt(placeFor(meanNearShip!)) : undefined;
     const given = (need: Need, value?: number | null): number | undefined =>
       readers[need]?.read(placeFor(readers[need].nearShip)) ?? value ?? undefined;

@@ -13,9 +13,9 @@ import type { ModelRun } from '../paths/model-run.ts';
 import { transectKeyOf, type Situation } from '../paths/paths.ts';
 import type { Case, CaseList, Key } from '../runner/case.ts';
 import type { SolvingOptions } from '../runner/runner.ts';
-import { knotsWithin, outlookIn } from '../weather/outlook-air.ts';
+import { knotsWithin, sampledWeatherIn } from '../weather/sampled-air.ts';
 import { knownDuctHeightM, ownAirOf } from '../weather/own-air.ts';
-import { planned } from './outlook.ts';
+import { planned } from './sample-weather.ts';
 import type { Moment, Span, Timeline } from './timeline-types.ts';
 
 /** Ten days, hour by hour. A longer span takes longer steps. */
@@ -83,16 +83,16 @@ function momentOf({ situation: { scenario }, first, site }: ModelRun): Moment {
     const isByLand = isAshore || cover.limit?.cause === 'land' || cover.limit?.cause === 'highGround';
     return { rangeM: cover.rangeM, edgeM: cover.edgeM, text: describeRange(cover, view.units), isByLand };
   });
-  const [air, outlook] = [ownAirOf(weather), outlookIn(weather)];
+  const [air, sampled] = [ownAirOf(weather), sampledWeatherIn(weather)];
   const farthestM = Math.max(...covers.map((cover) => cover.farthestM));
-  const knots = outlook?.air ? knotsWithin(outlook, coverage.selectedBearingDeg, farthestM) : [];
+  const knots = sampled?.air ? knotsWithin(sampled, coverage.selectedBearingDeg, farthestM) : [];
   return {
     ductHeightM: knownDuctHeightM(weather),
     windSpeedMps: air.windSpeedMps,
     isReliable:
       (air.observed === null || air.observed.duct?.reliable === true) &&
       knots.every(({ reliable }) => reliable),
-    isOutside: Boolean(outlook?.fault),
+    isOutside: Boolean(sampled?.fault),
     isAshore,
     own,
     heard,

@@ -1,6 +1,6 @@
 import { ductTopOver } from '../../atmosphere/evaporation-duct.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { surfaceAirOf } from '../weather/outlook-air.ts';
+import { surfaceAirOf } from '../weather/sampled-air.ts';
 import { NO_FORECAST, seaWeatherOf } from './sea-weather.ts';
 
 /** The duct of a month's mean weather, which is not the mean of its ducts. */

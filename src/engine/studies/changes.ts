@@ -11,7 +11,7 @@ import {
 } from '../../units/units.ts';
 import { describeTarget } from '../answers/sentence.ts';
 import type { Situation } from '../paths/paths.ts';
-import { isPlanned, outlookIn } from '../weather/outlook-air.ts';
+import { isPlanned, sampledWeatherIn } from '../weather/sampled-air.ts';
 import { knownDuctHeightM, ownAirOf } from '../weather/own-air.ts';
 
 /** Words for how one setting differs, or nothing if it does not. */
@@ -62,7 +62,7 @@ const PATH_CHECKS: readonly Check[] = [
     ({ weather }) => (isPlanned(weather) ? ownAirOf(weather) : weather).windSpeedMps,
     formatSpeed,
   ),
-  check('Weather further out', (s) => outlookIn(s.weather)?.air),
+  check('Weather further out', (s) => sampledWeatherIn(s.weather)?.air),
   check(
     'Duct height',
     (s) => knownDuctHeightM(s.weather),

@@ -100,7 +100,7 @@ export function fitCases(
     },
     read({ first, site, situation: { scenario, weatherAt } }) {
       if (!first) return undefined;
-      const findings = findingsOf({ scenario, weatherAt, results: [first], ring: [], site: site! });
+      const findings = findingsOf({ scenario, weatherAt, results: [first], allRound: [], site: site! });
       return { cover: plainCover(coverAlong(first.answer, criterionOf(scenario))), findings };
     },
   };

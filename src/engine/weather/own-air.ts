@@ -18,7 +18,7 @@ import type { LossInputs } from '../../solver/types.ts';
 import { LruCache, memoised } from '../../support/cache.ts';
 import { caution, type Finding } from '../../support/findings.ts';
 import { observedAirOf, type ObservedAir } from './observed-air.ts';
-import { asObserved, isPlanned } from './outlook-air.ts';
+import { asObserved, isPlanned } from './sampled-air.ts';
 
 /** The air that the scenario puts over the antenna. Its wind is at 10 m, and its duct is the one solved. */
 export interface OwnAir extends Conditions {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { coverAlong } from '../../../src/engine/answers/cover.ts';
 import { criterionOf } from '../../../src/engine/answers/criterion.ts';
-import { pictureFitOf } from '../../../src/engine/answers/extent.ts';
+import { overflowOf } from '../../../src/engine/answers/extent.ts';
 import { unpack } from '../../../src/formats/archive.ts';
 import { readSrtm } from '../../../src/formats/srtm.ts';
 import { geodesicFrom } from '../../../src/geo/geodesic.ts';
@@ -94,9 +94,9 @@ test('a long range says how far the land was known', async () => {
 test('the picture that is offered holds all the cover, and the target', async () => {
   const scenario = using('S-band air', { target: target('Patrol aircraft') });
   const results = [await resultOf({ scenario }, false)];
-  const { text, change } = pictureFitOf({ scenario, results });
+  const { text, change } = overflowOf({ scenario, results });
   expect(text).toBe('Cover lies beyond and above the picture.');
-  expect(pictureFitOf({ scenario: scenarioWith({ coverage: change }, scenario), results })).toBeUndefined();
+  expect(overflowOf({ scenario: scenarioWith({ coverage: change }, scenario), results })).toBeUndefined();
 });
 
 test('a ship is spread over its height, and does not fall in the duct’s nulls', async () => {

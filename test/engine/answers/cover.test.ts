@@ -144,7 +144,7 @@ const assessed = (results, standard) =>
     scenario: LINK,
     weatherAt: null,
     site: AT_SEA,
-    ring: [],
+    allRound: [],
     results: results.map((result) => ({ ...result, findings: [] })),
     standard,
   });

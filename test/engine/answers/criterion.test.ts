@@ -70,7 +70,7 @@ test('link: a solved path ends where the plane-earth law puts it', async () => {
     surface: 'pec',
     profiles: [flat],
   };
-  const communicate = await pathSolving()({ inputs, kind: 'track', rangeM: 20_000, heightM: 10 }, {});
+  const communicate = await pathSolving()({ inputs, kind: 'heightCut', rangeM: 20_000, heightM: 10 }, {});
   const field = { grids: { communicate }, inputs, offAxisDb: 0 };
   expect(Math.abs(coverAlong(field, criterionOf(scenario)).rangeM - 10_000)).toBeLessThan(100);
 });

@@ -8,11 +8,11 @@ function madeUp(
   heightsM,
   lossAt,
   { floorAt = (_rangeM) => 300, groundAt = (_rangeM) => 0 },
-  isTrack?,
+  isHeightCut?,
 ) {
   const lossDb = Float32Array.from({ length: rangesM.length * heightsM.length }, (_, cell) => {
     const [rangeM, heightM] = [rangesM[Math.floor(cell / heightsM.length)], heightsM[cell % heightsM.length]];
-    const isBuried = !isTrack && heightM <= groundAt(rangeM);
+    const isBuried = !isHeightCut && heightM <= groundAt(rangeM);
     return isBuried ? floorAt(rangeM) : Math.min(lossAt(rangeM, heightM), floorAt(rangeM));
   });
   const [floorDb, groundM] = [floorAt, groundAt].map((at) => Float32Array.from(rangesM, at));
@@ -24,13 +24,13 @@ export const gridOf = (lossAt, options = {}) =>
   madeUp(rangeAxisM(100_000), heightAxisM(200), lossAt, options);
 
 /**
- * A made-up answer field, to 100 km, with every track at 10 m. The lowest 0.3 m are dark and the sea is
+ * A made-up answer field, to 100 km, with every height cut at 10 m. The lowest 0.3 m are dark and the sea is
  * calm, so there is no clutter. Troposcatter is real: it adds nothing to a loss under about 180 dB.
  */
 export function answerOf(lossAt, { offAxisDb = 0, terrain, floorAt, edgeM = 100_000 } = {}) {
   const options = { floorAt, groundAt: (rangeM) => groundMOf(terrain, rangeM) };
   const rangesM = answerAxisM(edgeM);
-  const track = madeUp(rangesM, Float64Array.of(10), lossAt, options, true);
+  const heightCut = madeUp(rangesM, Float64Array.of(10), lossAt, options, true);
   const lit = (rangeM, heightM) => (heightM < 0.33 ? Infinity : lossAt(rangeM, heightM));
   const lowRows = madeUp(rangesM, LOW_ROWS_M, lit, options);
   const inputs = {
@@ -43,7 +43,7 @@ export function answerOf(lossAt, { offAxisDb = 0, terrain, floorAt, edgeM = 100_
     terrain,
   };
   return {
-    grids: { lowRows, detect: track, intercept: track, communicate: track },
+    grids: { lowRows, detect: heightCut, intercept: heightCut, communicate: heightCut },
     inputs,
     landKnownToM: Infinity,
     offAxisDb,

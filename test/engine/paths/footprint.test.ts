@@ -30,7 +30,7 @@ function run(scenario, terrain, requests = pictureRequests(scenario, 0)) {
   });
 }
 
-test('an islet between two coarse spokes casts its shadow, and the open sea is solved once', async () => {
+test('an islet between two coarse radials casts its shadow, and the open sea is solved once', async () => {
   const scenario = using('X-band', { view: { footprint: true } });
   const { results, paths } = await run(scenario, cone(42, 15, 0.2, 150));
   const shadedDeg = [...results.values()]
@@ -41,7 +41,7 @@ test('an islet between two coarse spokes casts its shadow, and the open sea is s
   expect(paths.filter(({ kind }) => kind === 'lowRows')).toHaveLength(2);
 });
 
-test('a spoke has air of its own only where its neighbours’ differs', async () => {
+test('a radial has air of its own only where its neighbours’ differs', async () => {
   const station = { position: { latitudeDeg: 0.5, longitudeDeg: 0 }, windSpeedMps: 5, ductHeightM: 25 };
   const scenario = using('X-band', { view: { footprint: true }, weather: { stations: [station] } });
   const unsolved = pictureRequests(scenario, 0).map((request) => ({

@@ -13,7 +13,7 @@ const SEEDED = { seed: 15, numRuns: 20 };
 const between = (min, max) => fc.integer({ min: 10 * min, max: 10 * max }).map((tenths) => tenths / 10);
 const frequencyMHz = fc.constantFrom(162, 3050, 9410, 15_000);
 
-test('a low track is the same to the bit, alone or alongside the low rows', async () => {
+test('a low height cut is the same to the bit, alone or alongside the low rows', async () => {
   const paths = fc.record({
     frequencyMHz,
     antennaHeightM: between(5, 90),
@@ -27,14 +27,14 @@ test('a low track is the same to the bit, alone or alongside the low rows', asyn
       evaporationDuctHeightM,
     }));
     const shared = { inputs: { ...given, polarization: 'H', beamwidthDeg: 20, profiles }, rangeM: 150_000 };
-    const [rows, track] = [
+    const [rows, heightCut] = [
       { ...shared, key: 'rows', kind: 'lowRows' },
-      { ...shared, key: 'track', kind: 'track', heightM, aboveGround: true },
+      { ...shared, key: 'heightCut', kind: 'heightCut', heightM, aboveGround: true },
     ];
     const brought = [];
     const onAlongside = (...each) => brought.push(each);
-    const together = await pathSolving()({ ...rows, alongside: [track] }, { onAlongside });
-    expect(brought).toEqual([['track', await pathSolving()(track, {})]]);
+    const together = await pathSolving()({ ...rows, alongside: [heightCut] }, { onAlongside });
+    expect(brought).toEqual([['heightCut', await pathSolving()(heightCut, {})]]);
     expect(together.lossDb.join()).toBe((await pathSolving()(rows, {})).lossDb.join());
   });
   await fc.assert(property, SEEDED);

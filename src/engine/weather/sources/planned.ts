@@ -2,12 +2,12 @@
 import type { Profile } from '../../../atmosphere/profile.ts';
 import { joined } from '../../../atmosphere/table.ts';
 import type { Scenario } from '../../../scenario/types.ts';
-import type { Outlook, Weather } from '../../../scenario/weather-types.ts';
+import type { SampledWeather, Weather } from '../../../scenario/weather-types.ts';
 import { windRaisingMps } from '../../../sea/sea-state.ts';
 import { LIMITS } from '../../../solver/limits.ts';
 import { caution, danger, note, type Finding } from '../../../support/findings.ts';
 import { formatAge } from '../../../units/units.ts';
-import { knotsAlong } from '../outlook-air.ts';
+import { knotsAlong } from '../sampled-air.ts';
 import { isDuctUnknown, ownAirOf } from '../own-air.ts';
 import { extremeOf, observations, originFindings } from './at-ship.ts';
 import type { WeatherSource } from './source.ts';
@@ -16,7 +16,12 @@ import type { WeatherSource } from './source.ts';
 const OLD_RUN_MS = 24 * 3_600_000;
 
 /** Each place has the bulk model's own profile, and the forecast's waves where it has them. */
-function outlookProfiles(outlook: Outlook, weather: Weather, bearingDeg: number, rangeM: number): Profile[] {
+function sampledProfiles(
+  outlook: SampledWeather,
+  weather: Weather,
+  bearingDeg: number,
+  rangeM: number,
+): Profile[] {
   const { upper } = ownAirOf(weather);
   return knotsAlong(outlook, bearingDeg)
     .filter((_, i, knots) => i === 0 || knots[i - 1].rangeM < rangeM)
@@ -52,7 +57,7 @@ function assumptionsOf(
 /** What it lacks, and what stands in for that. */
 function findingsOn(
   scenario: Scenario,
-  { fault, notes, model, run, sources }: Outlook,
+  { fault, notes, model, run, sources }: SampledWeather,
   nowMs: number,
 ): Finding[] {
   const ageMs = run === null ? 0 : nowMs - Date.parse(run);
@@ -84,7 +89,7 @@ export function plannedWeather(scenario: Scenario, hasHostWeather: boolean): Wea
     along: (query) =>
       outlook.air
         ? {
-            profiles: outlookProfiles(outlook, weather, query.bearingDeg, query.rangeM),
+            profiles: sampledProfiles(outlook, weather, query.bearingDeg, query.rangeM),
             findings: ownAirOf(weather).findings,
           }
         : atShip.along(query),

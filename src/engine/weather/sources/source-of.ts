@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../scenario/types.ts';
 import type { WeatherAt } from '../../../scenario/weather-types.ts';
-import { isPlanned } from '../outlook-air.ts';
+import { isPlanned } from '../sampled-air.ts';
 import { observations, typedDuct } from './at-ship.ts';
 import { plannedWeather } from './planned.ts';
 import type { WeatherSource } from './source.ts';

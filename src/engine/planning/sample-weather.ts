@@ -3,37 +3,37 @@ import { geodesicFrom, type Position } from '../../geo/geodesic.ts';
 import { fixAt } from '../../geo/route.ts';
 import { interpolate } from '../../math/interpolate.ts';
 import {
-  OUTLOOK_BYTES,
-  OUTLOOK_RANGES_M,
-  OUTLOOK_SPOKES,
-  OUTLOOK_STEPS,
-  type OutlookAir,
-} from '../../scenario/outlook-layout.ts';
+  SAMPLED_BYTES,
+  SAMPLED_RANGES_M,
+  SAMPLED_RADIALS,
+  SAMPLED_STEPS,
+  type SampledAir,
+} from '../../scenario/sampled-layout.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import type { Outlook } from '../../scenario/weather-types.ts';
+import type { SampledWeather } from '../../scenario/weather-types.ts';
 import { toBase64 } from '../../support/base64.ts';
 import { HOUR_MS, isoOf, monthOf, timeMsOf } from '../../units/time.ts';
 import { listInWords } from '../../units/units.ts';
-import { airFrom, isPlanned } from '../weather/outlook-air.ts';
-import { errorsFrom, faultOf, notesOn } from './outlook-words.ts';
+import { airFrom, isPlanned } from '../weather/sampled-air.ts';
+import { errorsFrom, faultOf, notesOn } from './sampled-words.ts';
 import { fieldSetOf, NO_FORECAST, seaWeatherOf, type SeaWeather, type WeatherQuery } from './sea-weather.ts';
 import { typedAirOf } from './typed-air.ts';
 
-const NAMES = Object.keys(OUTLOOK_STEPS) as (keyof OutlookAir)[];
-const RANGES_M = [0, ...OUTLOOK_RANGES_M];
+const NAMES = Object.keys(SAMPLED_STEPS) as (keyof SampledAir)[];
+const RANGES_M = [0, ...SAMPLED_RANGES_M];
 const NO_WAVES_M = -1;
 
 /** Over land the air is blended from the sea on either side, and past the last sea it is held. */
-function spokeOf(weather: SeaWeather, atShip: OutlookAir, ship: Position, bearingDeg: number): OutlookAir[] {
+function radialOf(weather: SeaWeather, atShip: SampledAir, ship: Position, bearingDeg: number): SampledAir[] {
   const places = RANGES_M.map(geodesicFrom(ship, bearingDeg));
   const found = places.map((place, i) => (i === 0 ? atShip : weather.at(place)));
   const known = NAMES.map((name) => {
     const rings = [...found.keys()].filter((i) => !Number.isNaN(found[i]?.[name] ?? NaN));
     return { rangesM: rings.map((i) => RANGES_M[i]), values: rings.map((i) => found[i]![name]) };
   });
-  return OUTLOOK_RANGES_M.map((rangeM, ring) =>
+  return SAMPLED_RANGES_M.map((rangeM, step) =>
     airFrom((name, i) => {
-      if (name === 'heldShare') return Number(!weather.covers(places[ring + 1]));
+      if (name === 'heldShare') return Number(!weather.covers(places[step + 1]));
       return Number.isNaN(atShip[name]) ? NaN : interpolate(known[i].rangesM, known[i].values, rangeM);
     }),
   );
@@ -41,27 +41,27 @@ function spokeOf(weather: SeaWeather, atShip: OutlookAir, ship: Position, bearin
 
 function packed(
   weather: SeaWeather,
-  atShip: OutlookAir,
+  atShip: SampledAir,
   ship: Position,
   bearingsDeg?: readonly number[],
 ): string {
-  const view = new DataView(new ArrayBuffer(OUTLOOK_BYTES));
-  const write = (node: number, air: OutlookAir): void =>
+  const view = new DataView(new ArrayBuffer(SAMPLED_BYTES));
+  const write = (node: number, air: SampledAir): void =>
     NAMES.forEach((name, i) =>
       view.setInt16(
         2 * (node * NAMES.length + i),
-        Math.round((Number.isNaN(air[name]) ? NO_WAVES_M : air[name]) / OUTLOOK_STEPS[name]),
+        Math.round((Number.isNaN(air[name]) ? NO_WAVES_M : air[name]) / SAMPLED_STEPS[name]),
         true,
       ),
     );
   write(0, atShip);
-  const stepDeg = 360 / OUTLOOK_SPOKES;
-  const spokes = bearingsDeg?.flatMap((deg) =>
-    [Math.floor(deg / stepDeg), Math.ceil(deg / stepDeg)].map((spoke) => spoke % OUTLOOK_SPOKES),
+  const stepDeg = 360 / SAMPLED_RADIALS;
+  const radials = bearingsDeg?.flatMap((deg) =>
+    [Math.floor(deg / stepDeg), Math.ceil(deg / stepDeg)].map((radial) => radial % SAMPLED_RADIALS),
   );
-  for (const spoke of new Set(spokes ?? Array(OUTLOOK_SPOKES).keys()))
-    spokeOf(weather, atShip, ship, spoke * stepDeg).forEach((air, ring) =>
-      write(1 + spoke * OUTLOOK_RANGES_M.length + ring, air),
+  for (const radial of new Set(radials ?? Array(SAMPLED_RADIALS).keys()))
+    radialOf(weather, atShip, ship, radial * stepDeg).forEach((air, step) =>
+      write(1 + radial * SAMPLED_RANGES_M.length + step, air),
     );
   return toBase64(new Uint8Array(view.buffer));
 }
@@ -77,7 +77,7 @@ export function queryOf(scenario: Scenario, fields: readonly Field[]): WeatherQu
   };
 }
 
-/** A saved outlook for the month that it was then stays as it was saved. */
+/** A saved sampled weather for the month that it was then stays as it was saved. */
 function keyOf(scenario: Scenario): string {
   const { position, time, weather } = scenario;
   const { airTemperatureC, seaTemperatureC, humidity, temperatureHeightM } = typedAirOf(scenario);
@@ -89,11 +89,11 @@ function keyOf(scenario: Scenario): string {
 }
 
 /** With `bearingsDeg`, it holds the air on those bearings alone. */
-export function outlookOf(
+export function sampleWeather(
   scenario: Scenario,
   fields: readonly Field[],
   bearingsDeg?: readonly number[],
-): Outlook {
+): SampledWeather {
   const query = queryOf(scenario, fields);
   const weather = seaWeatherOf(query);
   const { sources, atShip, temperatureHeightM } = weather;
@@ -135,12 +135,12 @@ function firstTimeOf(fields: readonly Field[]): string | null {
 }
 
 export interface PlanOptions {
-  /** Whether an outlook that was made for this place and time is made again, since the forecast is another. */
+  /** Whether a sample of the weather that was made for this place and time is made again, since the forecast is another. */
   readonly isForecastNew?: boolean;
   readonly bearingsDeg?: readonly number[];
 }
 
-/** Brings all that follows from the time up to date: the ship's place on its route, and the outlook there. */
+/** Brings all that follows from the time up to date: the ship's place on its route, and the sampled weather there. */
 export function planned(
   given: Scenario,
   fields: readonly Field[],
@@ -155,6 +155,6 @@ export function planned(
     return scenario;
   return {
     ...scenario,
-    weather: { ...weather, outlook: isWanted ? outlookOf(scenario, fields, bearingsDeg) : null },
+    weather: { ...weather, outlook: isWanted ? sampleWeather(scenario, fields, bearingsDeg) : null },
   };
 }

@@ -33,7 +33,7 @@ function steadied(state: State): Situation {
 }
 
 /** Keeps `state.timeline` solved, behind the main result. */
-export function keepTimeline(store: Store): void {
+export function followTimeline(store: Store): void {
   let lane: Lane<Hour> | undefined;
   let cases: TimelineCases;
   let shownMs = 0;

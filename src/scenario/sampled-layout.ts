@@ -1,11 +1,11 @@
-/** An outlook holds the air at the ship, and at these ranges on a spoke every 5°. */
-export const OUTLOOK_RANGES_M: readonly number[] = [
+/** A sample of the weather holds the air at the ship, and at these ranges on a radial every 5°. */
+export const SAMPLED_RANGES_M: readonly number[] = [
   5, 10, 15, 20, 30, 40, 50, 65, 80, 100, 125, 150, 175, 200, 240, 280, 320, 360, 400,
 ].map((km) => 1000 * km);
-export const OUTLOOK_SPOKES = 72;
+export const SAMPLED_RADIALS = 72;
 
 /** Each node holds these as 16-bit counts of their steps, the low byte first. */
-export const OUTLOOK_STEPS = {
+export const SAMPLED_STEPS = {
   windSpeedMps: 0.01,
   airTemperatureC: 0.01,
   seaTemperatureC: 0.01,
@@ -17,7 +17,7 @@ export const OUTLOOK_STEPS = {
   heldShare: 1,
 } as const;
 
-export type OutlookAir = Readonly<Record<keyof typeof OUTLOOK_STEPS, number>>;
+export type SampledAir = Readonly<Record<keyof typeof SAMPLED_STEPS, number>>;
 
-export const OUTLOOK_BYTES =
-  2 * Object.keys(OUTLOOK_STEPS).length * (1 + OUTLOOK_SPOKES * OUTLOOK_RANGES_M.length);
+export const SAMPLED_BYTES =
+  2 * Object.keys(SAMPLED_STEPS).length * (1 + SAMPLED_RADIALS * SAMPLED_RANGES_M.length);

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { asObserved, isPlanned, outlookIn } from '../../../src/engine/weather/outlook-air.ts';
-import { describeOutlook } from '../../../src/engine/weather/outlook-source.ts';
+import { asObserved, isPlanned, sampledWeatherIn } from '../../../src/engine/weather/sampled-air.ts';
+import { describeSampledWeather } from '../../../src/engine/weather/sampled-source.ts';
 import { parseTimeMs } from '../../../src/formats/time-text.ts';
 import { typedAirOf, withTypedAir } from '../../../src/engine/planning/typed-air.ts';
 import { CELSIUS, HUMIDITY_NAMES, parseHumidity, parseTemperatureC, PERCENT } from '../controls/readings.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { withDeparture } from '../../../src/scenario/route-edits.ts';
-import type { Observations, Outlook, Weather } from '../../../src/scenario/weather-types.ts';
+import type { Observations, SampledWeather, Weather } from '../../../src/scenario/weather-types.ts';
 import { reasonOf } from '../../../src/support/errors.ts';
 import { showMeasured, type Measure } from '../../../src/units/measures.ts';
 import { formatTime, isoOf } from '../../../src/units/time.ts';
@@ -30,7 +30,7 @@ const TO_REQUEST = {
 } as const;
 
 /** The time that is planned for, and the weather then: a forecast's, or the climatology's. */
-class OutlookSection extends PlainSection {
+class TimeAndWeatherSection extends PlainSection {
   @property({ attribute: false }) globe?: Globe;
 
   protected readonly heading = 'Time and weather';
@@ -99,7 +99,7 @@ class OutlookSection extends PlainSection {
     ></seaduct-text-field>`;
   }
 
-  #renderGaps({ sources, model }: Outlook): TemplateResult | typeof nothing {
+  #renderGaps({ sources, model }: SampledWeather): TemplateResult | typeof nothing {
     const lacking = (Object.keys(TO_REQUEST) as (keyof typeof TO_REQUEST)[]).filter(
       (name) => sources[name] !== 'forecast',
     );
@@ -147,7 +147,7 @@ class OutlookSection extends PlainSection {
     </button>`;
   }
 
-  #renderForecast(outlook: Outlook | null): TemplateResult {
+  #renderForecast(sampled: SampledWeather | null): TemplateResult {
     const files = this.store.state.forecasts.map(
       (forecast) =>
         html`<div class="row">
@@ -159,8 +159,8 @@ class OutlookSection extends PlainSection {
         </div>`,
     );
     return html`
-      ${files} ${outlook?.model ? html`<p class="hint">${describeOutlook(outlook)}.</p>` : nothing}
-      ${this.#renderWayBack()} ${outlook ? this.#renderGaps(outlook) : nothing}
+      ${files} ${sampled?.model ? html`<p class="hint">${describeSampledWeather(sampled)}.</p>` : nothing}
+      ${this.#renderWayBack()} ${sampled ? this.#renderGaps(sampled) : nothing}
     `;
   }
 
@@ -177,7 +177,7 @@ class OutlookSection extends PlainSection {
         <span class="label" aria-hidden="true">Weather</span>
         ${choice({ label: 'Weather from', value: source, choices: { own: 'As set', forecast: 'Forecast', climatology: 'Typical' }, set: (each) => this.#choose(each) })}
       </div>
-      ${source === 'forecast' ? this.#renderForecast(outlookIn(weather)) : nothing}
+      ${source === 'forecast' ? this.#renderForecast(sampledWeatherIn(weather)) : nothing}
       ${source === 'climatology' ? html`<seaduct-typical-year .store=${store}></seaduct-typical-year>` : nothing}
       ${source !== 'own' && !position ? html`<p class="hint warning">Place the antenna, or give it a route, to get the weather there.</p>` : nothing}
       <div class="row">
@@ -189,4 +189,4 @@ class OutlookSection extends PlainSection {
   }
 }
 
-defineElement('seaduct-outlook-section', OutlookSection);
+defineElement('seaduct-time-and-weather-section', TimeAndWeatherSection);

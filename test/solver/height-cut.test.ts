@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { computeCellLoss } from '../../src/solver/compute-loss.ts';
 import { TerrainProfile } from '../../src/solver/terrain-profile.ts';
-import { computeTrackLoss, freeSpaceDb, steps } from './reference.ts';
+import { computeHeightCutLoss, freeSpaceDb, steps } from './reference.ts';
 
 const RADAR = {
   frequencyMHz: 9400,
@@ -19,7 +19,7 @@ async function listen(inputs, farthestKm) {
   const ground = new TerrainProfile(inputs.terrain);
   const rangesM = steps(farthestKm / 0.72, 1000 * farthestKm, 720);
   const heightsM = rangesM.map((rangeM) => ground.heightAt(rangeM) + 20);
-  const { lossDb, floorDb } = await computeTrackLoss({ inputs, rangesM, heightsM });
+  const { lossDb, floorDb } = await computeHeightCutLoss({ inputs, rangesM, heightsM });
   const points = rangesM.map((rangeM, i) => ({
     rangeM,
     excessDb: lossDb[i] - freeSpaceDb(inputs.frequencyMHz, Math.hypot(rangeM, heightsM[i] - 20)),
@@ -65,11 +65,11 @@ test.each([
 test.each([
   [30, undefined],
   [1500, land([10, 14, 18], [0, 2300, 0])],
-])('a track level at %d m is that row of cells', async (heightM, terrain) => {
+])('a heightCut level at %d m is that row of cells', async (heightM, terrain) => {
   const request = { inputs: { ...RADAR, terrain, gases: true }, rangesM: steps(250, 50_000, 200) };
   const heightsM = request.rangesM.map(() => heightM);
   const row = await computeCellLoss({ ...request, heightsM: [heightM] });
-  expect(await computeTrackLoss({ ...request, heightsM })).toEqual({
+  expect(await computeHeightCutLoss({ ...request, heightsM })).toEqual({
     ...row,
     heightsM: Float64Array.from(heightsM),
   });
@@ -79,7 +79,7 @@ test('points under the ground or above the solver’s limit hold the floor', asy
   const inputs = { ...RADAR, frequencyMHz: 1000, terrain: land([5, 6, 7], [0, 200, 0]) };
   const rangesM = [2000, 4000, 6000];
   const atFloor = async (heightsM) => {
-    const { lossDb, floorDb } = await computeTrackLoss({ inputs, rangesM, heightsM });
+    const { lossDb, floorDb } = await computeHeightCutLoss({ inputs, rangesM, heightsM });
     return Array.from(lossDb, (value, i) => value === floorDb[i]);
   };
   expect(await atFloor([50, 24_000, 100])).toEqual([false, true, true]);
@@ -90,6 +90,6 @@ test.each([
   [[2000, 1000], [5, 5], 'rangesM[1] is 1000; it must be above'],
   [[1000, 2000], [5], 'heightsM has 1 entries; it must have 2'],
   [[1000], [24_001], 'heightsM[0] is 24001; it must be from 0 to 24000 m.'],
-])('track refusal %# names the field', async (rangesM, heightsM, message) => {
-  await expect(computeTrackLoss({ inputs: RADAR, rangesM, heightsM })).rejects.toThrow(message);
+])('heightCut refusal %# names the field', async (rangesM, heightsM, message) => {
+  await expect(computeHeightCutLoss({ inputs: RADAR, rangesM, heightsM })).rejects.toThrow(message);
 });

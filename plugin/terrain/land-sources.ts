@@ -7,7 +7,7 @@ import type { Store } from '../state/store.ts';
 import { layersOf, type TerrainChoice } from './choices.ts';
 
 /** Keeps `state.land` in step with the operator's tiles, the host's choice and the viewer's terrain. */
-export class LandKeeper {
+export class LandSources {
   readonly #store: Store;
   #choice: TerrainChoice = 'viewer';
   #layers = layersOf(this.#choice);

@@ -15,7 +15,7 @@ const STEPS_M = [
 const LEG_M = 2000;
 
 /** Points along a geodesic. Longitudes are from -180° to under 180°. */
-export interface Track {
+export interface GroundPath {
   readonly origin: Position;
   /** Ascending from 0. */
   readonly rangesM: Float64Array;
@@ -39,7 +39,7 @@ function rangesTo(rangeM: number): Float64Array {
 const knownRanges = new LruCache<Float64Array>(4);
 
 /** A range of 0 gives the origin alone. */
-export function trackFrom(origin: Position, bearingDeg: number, rangeM: number): Track {
+export function groundPathFrom(origin: Position, bearingDeg: number, rangeM: number): GroundPath {
   const rangesM = memoised(knownRanges, String(rangeM), () => rangesTo(rangeM));
   const latitudesDeg = new Float64Array(rangesM.length).fill(origin.latitudeDeg);
   const longitudesDeg = new Float64Array(rangesM.length).fill(wrapLongitudeDeg(origin.longitudeDeg));

@@ -1,6 +1,6 @@
 import { fieldsOver } from '../../forecast/field.ts';
-import type { OutlookAir } from '../../scenario/outlook-layout.ts';
-import type { AirErrors, InputSource, Outlook } from '../../scenario/weather-types.ts';
+import type { SampledAir } from '../../scenario/sampled-layout.ts';
+import type { AirErrors, InputSource, SampledWeather } from '../../scenario/weather-types.ts';
 import { formatDatedPeriod, monthName, monthOf } from '../../units/time.ts';
 import { formatNumber, listInWords } from '../../units/units.ts';
 import { fieldSetOf, type SeaWeather, type WeatherQuery } from './sea-weather.ts';
@@ -13,7 +13,7 @@ const ERRORS: Readonly<Record<InputSource, AirErrors>> = {
   none: { seaTemperatureC: 0, relativeHumidityPercent: 0, windSpeedMps: 0 },
 };
 
-export function errorsFrom(sources: Outlook['sources']): AirErrors {
+export function errorsFrom(sources: SampledWeather['sources']): AirErrors {
   return {
     seaTemperatureC: Math.max(
       ERRORS[sources['air temperature']].seaTemperatureC,
@@ -55,7 +55,7 @@ export function faultOf(weather: SeaWeather, query: WeatherQuery, wantsForecast:
   return `${whyNoForecast(query)}${weather.atShip ? `: ${month}’s mean weather is used instead` : `, and ${none}`}.`;
 }
 
-function typedIn(air: OutlookAir, name: string): string {
+function typedIn(air: SampledAir, name: string): string {
   if (name === 'humidity') return `${formatNumber(air.relativeHumidityPercent, 0)} %`;
   return `${formatNumber(name === 'sea temperature' ? air.seaTemperatureC : air.airTemperatureC, 1)} °C`;
 }

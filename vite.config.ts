@@ -34,6 +34,7 @@ const development: ViteUserConfig = {
           include: ['test/**/*.test.ts'],
           exclude: ['test/browser/**', 'test/package/**'],
           maxWorkers: '100%',
+          isolate: false,
           testTimeout: 120_000,
         },
       },

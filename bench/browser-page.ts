@@ -8,6 +8,7 @@ import type { Field } from '../src/engine/paths/sample.ts';
 import { scenarioFrom } from '../src/scenario/defaults.ts';
 import type { Scenario } from '../src/scenario/types.ts';
 import { openSeaPaths } from '../test/engine/paths/open-sea.ts';
+import { ductSliderIn } from './duct-slider.ts';
 
 const panel = document.querySelector('seaduct-panel')!;
 /** One curtain and the footprint among the Cyclades, in a picture that holds still. */
@@ -46,15 +47,7 @@ export function instrument(): void {
   };
 }
 
-function findSlider(root: ShadowRoot): HTMLInputElement | undefined {
-  for (const element of root.querySelectorAll('*')) {
-    if (element.matches('input[type=range][aria-label="Duct height"]')) return element as HTMLInputElement;
-    const inside = element.shadowRoot && findSlider(element.shadowRoot);
-    if (inside) return inside;
-  }
-  return undefined;
-}
-const slider = findSlider(panel.shadowRoot!)!;
+const slider = ductSliderIn(panel.shadowRoot!)!;
 
 function slideTo(ductHeightM: number): void {
   slider.valueAsNumber = 2 * ductHeightM;

@@ -7,7 +7,7 @@ async function benchResponse(page: Page): Promise<void> {
   print(
     'slider to grid handed to Cesium',
     spread(await inPage(page, 'moveTimesMs()')),
-    '50 ms, and 100 ms at the 95th',
+    '35 ms, and 80 ms at the 95th',
   );
   print('results during a drag', `${(await inPage<number>(page, 'dragRate()')).toFixed(1)} a second`, '');
   await printLongestTask(page, 'longest task, duct', () => inPage(page, 'dragRate()'));

@@ -1,6 +1,7 @@
 // `npm run bench` runs everything; `npm run bench -- solver` runs one part.
 const PARTS: Record<string, () => Promise<void>> = {
   solver: async () => (await import('./solver.ts')).benchSolver(),
+  slider: async () => (await import('./slider.ts')).benchSlider(),
   browser: async () => (await import('./browser.ts')).benchBrowser(),
   terrain: async () => (await import('./terrain.ts')).benchTerrain(),
   planning: async () => (await import('./planning.ts')).benchPlanning(),

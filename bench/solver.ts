@@ -10,7 +10,7 @@ import { differences, referenceCases, steps } from '../test/solver/reference.ts'
 import { median, timed, unitMs } from './timing.ts';
 
 const TARGET_UNITS: Record<string, number> = {
-  'paper-8ghz-duct30': 40,
+  'paper-8ghz-duct30': 45,
   'tall-9p4ghz-duct14-1000m': 200,
   'rough-8000mhz-h-antenna10-duct30-wind10': 600,
   'navigation-radar-9410mhz-beam20': 1400,
@@ -106,6 +106,13 @@ function islandsM({ latitudeDeg, longitudeDeg }: Position): number {
 }
 
 async function benchAssess(): Promise<void> {
+  const one = await timed(
+    () => assess({ position: { latitudeDeg: 0, longitudeDeg: 0 }, coverage: { bearingsDeg: [90] } }),
+    15,
+  );
+  console.log(
+    `assess on one bearing of open sea: ${round(one.units)} units, ${round(one.ms)} ms (target: 200)`,
+  );
   const scenario = {
     position: { latitudeDeg: 0, longitudeDeg: 0 },
     coverage: { rangeM: 100_000, bearingsDeg: allRoundBearingsDeg(1) },

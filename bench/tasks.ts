@@ -24,6 +24,10 @@ async function tasksIn(page: Page, work: () => Promise<unknown>): Promise<TraceE
   return tasks;
 }
 
+export async function processorMsIn(page: Page, work: () => Promise<unknown>): Promise<number> {
+  return (await tasksIn(page, work)).reduce((sum, { tdur = 0 }) => sum + tdur, 0) / 1000;
+}
+
 export async function printLongestTask(
   page: Page,
   label: string,

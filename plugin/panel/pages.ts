@@ -149,7 +149,7 @@ class PanelPages extends StoreElement {
             aria-labelledby="tab-${index}"
             @reveal=${({ detail }: CustomEvent<string | null>) => this.#turnTo(detail ?? PAGES[index].name)}
           >
-            ${this.#renderers.get(index)?.({ store, globe, away: index !== shown }) ?? notice('Loading…')}
+            ${this.#renderers.get(index)?.({ store, globe, away: index !== shown }) ?? (index === shown ? notice('Loading…') : '')}
           </div>
         `,
       )}

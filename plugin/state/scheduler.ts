@@ -113,9 +113,13 @@ export class Scheduler {
       if (run === this.#runner.leading) this.#publish(run.error ?? error);
       else this.#publish(error, run);
     };
+    const onProgress = (run: ModelRun): void => {
+      if (run === this.#runner.leading && !this.#store.state.isPreparing)
+        this.#store.update({ progress: run.progress });
+    };
     return this.#runner.lead(
       { situation: situationOf(state), requests: pictureRequests(state.scenario, PRIORITY) },
-      { letsLastFinish: this.#changesInRow + 1 >= DRAG_CHANGES, onChange },
+      { letsLastFinish: this.#changesInRow + 1 >= DRAG_CHANGES, onChange, onProgress },
     );
   }
 

@@ -4,11 +4,12 @@ import type { BearingResult, PathResult } from '../../src/engine/paths/results.t
 import type { Timeline } from '../../src/engine/planning/timeline-types.ts';
 import type { Runner } from '../../src/engine/runner/runner.ts';
 import type { StudyResults } from '../../src/engine/studies/studies.ts';
+import { isPlanned } from '../../src/engine/weather/sampled-air.ts';
 import type { RouteInFile } from '../../src/formats/routes.ts';
 import type { Position } from '../../src/geo/geodesic.ts';
 import { reviseScenario } from '../../src/scenario/schema.ts';
 import type { Scenario } from '../../src/scenario/types.ts';
-import type { WeatherAt } from '../../src/scenario/weather-types.ts';
+import type { Weather, WeatherAt } from '../../src/scenario/weather-types.ts';
 import { reasonOf } from '../../src/support/errors.ts';
 import type { Tile } from '../../src/terrain/tile.ts';
 import { AT_SEA, type Land, type Site } from '../../src/terrain/types.ts';
@@ -48,6 +49,8 @@ export interface State extends StudyResults {
   /** The buoy file or NMEA log last opened. */
   readonly instrumentFile: OpenInstrumentFile | null;
   readonly forecasts: readonly OpenForecast[];
+  /** The source of weather to go back to from a forecast or the climatology. */
+  readonly ownSource: Weather['source'];
   /** The routes of the file last opened, if it has several. */
   readonly routeChoices: readonly RouteInFile[];
   /** Whether the ship's place or weather has yet to be brought up to the scenario's time. No result is whole until then. */
@@ -128,6 +131,7 @@ export class Store {
       soundingFile: null,
       instrumentFile: null,
       forecasts: [],
+      ownSource: 'height',
       routeChoices: [],
       isPreparing: false,
       timeline: null,
@@ -162,6 +166,7 @@ export class Store {
   /** A change made by a listener is announced after the current one, so all see the same order. */
   update(change: Partial<State>): void {
     const next = { ...this.#state, ...change };
+    if (!isPlanned(next.scenario.weather)) next.ownSource = next.scenario.weather.source;
     const isReplanned = next.scenario !== this.#state.scenario || next.forecasts !== this.#state.forecasts;
     this.#state = isReplanned && this.plan ? { ...next, ...this.plan(next, this.#state) } : next;
     if (this.#announcing) return;

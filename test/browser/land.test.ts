@@ -2,7 +2,6 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { dtedBytes } from '../formats/tile-files.ts';
 import { sharedFile } from '../shared-files.ts';
-import { ISLAND, worldTerrainAt } from '../terrain/world-terrain.ts';
 import { useBrowser } from './harness.ts';
 import { addPanel } from './panel-page.ts';
 import { openProbedPage } from './sighting.ts';
@@ -75,8 +74,15 @@ test('terrain that the viewer gets later is used, measured from its sea', async 
 test('a GeoTIFF that the host opens is read in a worker', async ({ skip }) => {
   const bytes = sharedFile('files/terrain/faial-float32-cog.tif', skip);
   const { page } = await addPanel(await browser.openPlainPage());
-  const workers = [];
-  page.on('worker', (worker) => workers.push(worker.url()));
+  await page.evaluate(() => {
+    window.replies = [];
+    window.Worker = class extends Worker {
+      constructor(url, options) {
+        super(url, options);
+        this.addEventListener('message', () => replies.push(options.name));
+      }
+    };
+  });
   await page.evaluate(
     (bytes) => {
       edit('position', { latitudeDeg: 38.58, longitudeDeg: -28.55 });
@@ -85,7 +91,7 @@ test('a GeoTIFF that the host opens is read in a worker', async ({ skip }) => {
     [...bytes],
   );
   await expect.poll(async () => (await highestGround(page))[3]).toBeGreaterThan(800);
-  expect(workers.join()).toContain('geotiff-worker');
+  expect(await page.evaluate('replies')).toContain('seaduct file reader');
 });
 
 test('on terrain like World Terrain’s, the rings stay on a sea that the host exaggerates', async () => {

@@ -30,7 +30,10 @@ test('new terrain is solved and announced, and its gaps are named by bearing in 
   expect(east.lossDb - open[1].lossDb).toBeGreaterThan(15);
   expect(south).toEqual({ ...open[2], caveats: [] });
   expect(north.caveats).toEqual([expect.stringContaining('missing')]);
-  expect(await caveats.allInnerTexts()).toEqual([expect.stringMatching(/missing.* \(000°\)\.$/)]);
+  expect(await caveats.allInnerTexts()).toEqual([
+    expect.stringMatching(/missing.* \(000°\)\.$/),
+    expect.stringMatching(/land is not known beyond/i),
+  ]);
 });
 
 test('the host’s grids include a fixed beam’s loss and blind sectors, and are its own to spoil', async () => {

@@ -26,7 +26,7 @@ function start(page, scenario, faults = []) {
   return page.evaluate(
     async ({ scenario, faults }) => {
       await load('/plugin/index.ts');
-      const source = `import '${location.origin}/plugin/workers/worker.ts';
+      const source = `import '${location.origin + '/plugin/workers/worker.ts'}';
         self.hasWasm = WebAssembly.compile(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])).then(() => true, () => false);
         const faults = [${faults.map((fault) => `() => { ${fault} }`).join()}];
         addEventListener('message', ({ data }) => faults[data.fault]?.());`;
@@ -35,7 +35,10 @@ function start(page, scenario, faults = []) {
         constructor(url, options) {
           // Like the bundle's own worker, one from a blob inherits the page's policy.
           const ours = options?.name === 'seaduct solver';
-          super(ours ? URL.createObjectURL(new Blob([source], { type: 'text/javascript' })) : url, options);
+          super(
+            ours ? URL.createObjectURL(new Blob([source], { type: 'text/javascript' })) : url,
+            ours ? { ...options, type: 'module' } : options,
+          );
         }
         postMessage(order, ...rest) {
           const kind = order.path?.kind;

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { asObserved, isPlanned, sampledWeatherIn } from '../../../src/engine/weather/sampled-air.ts';
+import { asObserved, sampledWeatherIn } from '../../../src/engine/weather/sampled-air.ts';
 import { describeSampledWeather } from '../../../src/engine/weather/sampled-source.ts';
 import { parseTimeMs } from '../../../src/formats/time-text.ts';
 import { typedAirOf, withTypedAir } from '../../../src/engine/planning/typed-air.ts';
 import { CELSIUS, HUMIDITY_NAMES, parseHumidity, parseTemperatureC, PERCENT } from '../controls/readings.ts';
 import { SCENARIO_LIMITS } from '../../../src/scenario/limits.ts';
 import { withDeparture } from '../../../src/scenario/route-edits.ts';
-import type { Observations, SampledWeather, Weather } from '../../../src/scenario/weather-types.ts';
+import type { Observations, SampledWeather } from '../../../src/scenario/weather-types.ts';
 import { reasonOf } from '../../../src/support/errors.ts';
 import { showMeasured, type Measure } from '../../../src/units/measures.ts';
 import { formatTime, isoOf } from '../../../src/units/time.ts';
@@ -42,13 +42,10 @@ class TimeAndWeatherSection extends PlainSection {
     'docked',
     'isChartOpen',
   ] as const;
-  /** What "As set" goes back to. */
-  #ownSource: Weather['source'] = 'height';
   #hasYear = false;
 
   protected override willUpdate(): void {
     const { weather } = this.scenario;
-    if (!isPlanned(weather)) this.#ownSource = weather.source;
     if (weather.source !== 'climatology' || this.#hasYear) return;
     this.#hasYear = true;
     import('./typical-year.ts').catch((cause: unknown) =>
@@ -78,7 +75,7 @@ class TimeAndWeatherSection extends PlainSection {
     this.store.setScenario({
       ...scenario,
       time,
-      weather: { ...scenario.weather, source: source === 'own' ? this.#ownSource : source },
+      weather: { ...scenario.weather, source: source === 'own' ? this.store.state.ownSource : source },
     });
   }
 

@@ -86,7 +86,7 @@ function farFinding({ scenario, results }: Answered): Finding | false {
   if (isPlanned(scenario.weather)) return knownToM < Infinity && caution('land-unknown', `Land ${unknown}.`);
   return caution(
     'weather-all-the-way',
-    `Assumes this weather all the way${knownToM < Infinity ? `; land ${unknown}` : ''}.`,
+    `Assumes this weather all the way${knownToM > 0 && knownToM < Infinity ? `; land ${unknown}` : ''}.`,
   );
 }
 

@@ -99,33 +99,20 @@ function airInputs({ profiles }: AirAlong, sea: Sea): readonly [key: string, inp
   return [digestOf(JSON.stringify(inputs)), inputs];
 }
 
-async function landAlong(
-  { scenario: { position }, land }: Situation,
-  bearingDeg: number,
-  rangeM: number,
-  signal: AbortSignal,
-): Promise<[Site, LandPath]> {
-  if (!land || !position) return [AT_SEA, { findings: [land ? NOT_PLACED : NO_TERRAIN], knownToM: 0 }];
-  return Promise.all([land.siteAt(position, signal), land.along(position, bearingDeg, rangeM, signal)]);
-}
+const NO_LAND: Record<'noTerrain' | 'notPlaced', LandPath> = {
+  noTerrain: { findings: [NO_TERRAIN], knownToM: 0 },
+  notPlaced: { findings: [NOT_PLACED], knownToM: 0 },
+};
 
-/** `knownAir` stands in for the bearing's own. */
-export async function transectAlong(
-  situation: Situation,
-  bearingDeg: number,
-  rangeM: number,
-  signal: AbortSignal,
-  knownAir?: AirAlong,
-): Promise<Transect> {
-  const { scenario, stability } = situation;
-  const [[site, { terrain, findings, knownToM = Infinity }], air] = await Promise.all([
-    landAlong(situation, bearingDeg, rangeM, signal),
-    knownAir ?? weatherSourceOf(situation).along({ bearingDeg, rangeM, stability, signal }),
-  ]);
-  signal.throwIfAborted();
+function transectOf(
+  scenario: Scenario,
+  site: Site,
+  { terrain, findings, knownToM = Infinity }: LandPath,
+  air: AirAlong,
+): Transect {
   const terrainKey = terrain ? memoised(terrainKeys, terrain, () => digestOf(JSON.stringify(terrain))) : '';
-  const bySea = new Map<Sea, Pick<Path, 'key' | 'inputs'>>();
-  const over = (sea: Sea): Pick<Path, 'key' | 'inputs'> =>
+  const bySea = new Map<Sea, Pick<Path, 'key' | 'inputs'> & { readonly paths: WeakMap<Sampling, Path> }>();
+  const over = (sea: Sea): NonNullable<ReturnType<typeof bySea.get>> =>
     memoised(bySea, sea, () => {
       const [airKey, weather] = memoised(
         memoised(airsBySea, air, () => new Map()),
@@ -136,6 +123,7 @@ export async function transectAlong(
       return {
         key: `${JSON.stringify(rest)} ${airKey} ${terrainKey}`,
         inputs: { ...rest, ...weather, ...(terrain && { terrain }) },
+        paths: new WeakMap(),
       };
     });
   return {
@@ -145,11 +133,46 @@ export async function transectAlong(
     findings: [...findings, ...air.findings],
     landKnownToM: knownToM,
     pathFor(sampling, sea = 'rough') {
-      const { key, inputs } = over(sea);
-      const needed = terrain ? sampling : { ...sampling, greatestLossDb: undefined };
-      return { ...needed, inputs, key: JSON.stringify(needed) + key };
+      const { key, inputs, paths } = over(sea);
+      return memoised(paths, sampling, () => {
+        const needed = terrain ? sampling : { ...sampling, greatestLossDb: undefined };
+        return { ...needed, inputs, key: JSON.stringify(needed) + key };
+      });
     },
   };
+}
+
+/** By situation and air, the transect of a bearing on which nothing is to be said of land. */
+const openSeas = new WeakMap<Situation, WeakMap<AirAlong, Transect>>();
+
+/** `knownAir` stands in for the bearing's own. */
+export async function transectAlong(
+  situation: Situation,
+  bearingDeg: number,
+  rangeM: number,
+  signal: AbortSignal,
+  knownAir?: AirAlong,
+): Promise<Transect> {
+  const { scenario, land, stability } = situation;
+  const { position } = scenario;
+  const [site, path, air] = await Promise.all([
+    land && position ? land.siteAt(position, signal) : AT_SEA,
+    land && position
+      ? land.along(position, bearingDeg, rangeM, signal)
+      : NO_LAND[land ? 'notPlaced' : 'noTerrain'],
+    knownAir ?? weatherSourceOf(situation).along({ bearingDeg, rangeM, stability, signal }),
+  ]);
+  signal.throwIfAborted();
+  const make = (): Transect => transectOf(scenario, site, path, air);
+  const isOpenSea =
+    !land || (!path.terrain && path.findings.length === 0 && (path.knownToM ?? Infinity) === Infinity);
+  return isOpenSea
+    ? memoised(
+        memoised(openSeas, situation, () => new WeakMap()),
+        air,
+        make,
+      )
+    : make();
 }
 
 /** All that `transectAlong` reads of a situation. */

@@ -10,6 +10,7 @@ export interface LeadOptions {
   readonly letsLastFinish: boolean;
   /** With the lead's run, or once with the run that it superseded. Never called from a method. */
   readonly onChange: (run: ModelRun) => void;
+  readonly onProgress: (run: ModelRun) => void;
 }
 
 export interface CompletionOptions {
@@ -44,7 +45,7 @@ export class Runner implements LaneHost {
   }
 
   /** Starts the case in place of the lead, unless their keys are the same. Says whether it did. */
-  lead(asked: Case, { letsLastFinish, onChange }: LeadOptions): boolean {
+  lead(asked: Case, { letsLastFinish, onChange, onProgress }: LeadOptions): boolean {
     const [key, previous] = [keyOf(asked), this.leading];
     if (this.#lead && haveSameItems(key, this.#lead.key)) return false;
     if (letsLastFinish && previous && !previous.first && !previous.error && !this.#superseded) {
@@ -59,7 +60,7 @@ export class Runner implements LaneHost {
       if (hasNews || run === this.leading) onChange(run);
       this.#startWaiting();
     };
-    const options = { solver: this.solver, previous, onChange: report, onProgress: report };
+    const options = { solver: this.solver, previous, onChange: report, onProgress };
     this.#lead = { key, run: new ModelRun(asked.situation, asked.requests, options) };
     if (this.#lead.run.first) this.dropSuperseded();
     queueMicrotask(() => this.#startWaiting());

@@ -78,7 +78,7 @@ test('Haikou’s skip zone is named, and the answer is the same at any range set
   expect(near.paths[0].cover.intervals.some(({ toM }) => Math.abs(toM / NM - 137) < 3)).toBe(true);
   expect(near.caveats).toContain('Cover lies beyond the picture.');
   expect(near.caveats).toContainEqual(
-    expect.stringMatching(/this weather all the way; land out there is not known\.$/),
+    expect.stringMatching(/this weather all the way\.$/),
   );
 });
 

@@ -1,4 +1,5 @@
 // The two sources that know the air only at the ship, and take it to hold everywhere.
+import type { Stability } from '../../../atmosphere/duct-shape.ts';
 import { vapourPressureHPa } from '../../../atmosphere/humidity.ts';
 import { STANDARD_PRESSURE_HPA } from '../../../atmosphere/limits.ts';
 import { saturationPressureHPa } from '../../../atmosphere/refractivity.ts';
@@ -6,11 +7,12 @@ import { distanceM } from '../../../geo/geodesic.ts';
 import { SCENARIO_LIMITS as LIMITS } from '../../../scenario/limits.ts';
 import type { Scenario } from '../../../scenario/types.ts';
 import type { Conditions, Uncertainty, Weather } from '../../../scenario/weather-types.ts';
+import { memoised } from '../../../support/cache.ts';
 import { clampTo } from '../../../support/checks.ts';
 import { caution, note, type Finding } from '../../../support/findings.ts';
 import { timeMsOf } from '../../../units/time.ts';
 import { formatAge, formatRange } from '../../../units/units.ts';
-import { profilesOf, sampleOf } from '../air-along.ts';
+import { profilesOf, sampleOf, type AirAlong } from '../air-along.ts';
 import { isDuctUnknown, ownAirOf } from '../own-air.ts';
 import type { Variation, WeatherSource } from './source.ts';
 
@@ -34,18 +36,27 @@ export function extremeOf(deeper: number, weatherIf: (warmer: number, wetter: nu
   return tried.sort((a, b) => deeper * (ownAirOf(b).ductHeightM - ownAirOf(a).ductHeightM))[0];
 }
 
+const uniformAirs = new WeakMap<Weather, Map<Stability | undefined, AirAlong>>();
+
+/** The same object for every bearing, so that they share its key too. */
+function uniformAir(weather: Weather, stability?: Stability): AirAlong {
+  const own = ownAirOf(weather);
+  return memoised(
+    memoised(uniformAirs, weather, () => new Map()),
+    stability,
+    () => ({
+      profiles: profilesOf([sampleOf(0, { ...own, ownShare: 1 }, own)], weather, stability),
+      findings: own.findings,
+    }),
+  );
+}
+
 export function typedDuct({ weather, uncertainty }: Scenario): WeatherSource {
   return {
     errors: { ductHeightM: uncertainty.ductHeightM, windSpeedMps: uncertainty.windSpeedMps },
     assumptions: weather.ductHeightM > 0 ? [NEUTRAL_AIR] : [],
     findings: () => [],
-    along({ stability }) {
-      const own = ownAirOf(weather);
-      return {
-        profiles: profilesOf([sampleOf(0, { ...own, ownShare: 1 }, own)], weather, stability),
-        findings: own.findings,
-      };
-    },
+    along: ({ stability }) => uniformAir(weather, stability),
     varied: (variation) => ({
       weather: { ...weather, ...shifted(weather, uncertainty, variation) },
       weatherAt: null,

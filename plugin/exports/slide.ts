@@ -138,7 +138,8 @@ export async function slidePng(
   const heightPerWidth = rangeHeight.height / rangeHeight.width;
   drawFit(column, fitGridOf(scenario, fit), bottom - 0.85 * CHART_PX * heightPerWidth);
   const chartPx = Math.min(CHART_PX, (bottom - column.y) / heightPerWidth);
-  paintFigure(context, rangeHeight, LEFT.leftPx, bottom - chartPx * heightPerWidth, chartPx);
+  // Dangers come before the chart.
+  if (chartPx > 0) paintFigure(context, rangeHeight, LEFT.leftPx, bottom - chartPx * heightPerWidth, chartPx);
 
   const planTop = top + HEADING_PX - 20;
   const planPx = paintFigure(context, plan, RIGHT.leftPx + (RIGHT.widthPx - PLAN_PX) / 2, planTop, PLAN_PX);

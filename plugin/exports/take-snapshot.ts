@@ -3,6 +3,7 @@ import { RADIAL_COUNT } from '../../src/engine/answers/requests.ts';
 import { tileName } from '../../src/terrain/tile.ts';
 import type { Globe } from '../globe/globe.ts';
 import { solutionIn } from '../result/result.ts';
+import { authorOf } from '../state/author.ts';
 import type { State, Store } from '../state/store.ts';
 
 const POLL_MS = 40;
@@ -57,7 +58,8 @@ export async function takeSnapshot(source: ExportSource): Promise<Snapshot> {
     const snapshot = snapshotOf(state);
     const contactsDue = state.contacts.some(({ verdict, updating }) => updating || verdict === 'pending');
     if (snapshot && (!contactsDue || waitedMs > CONTACT_PATIENCE_MS)) return snapshot;
-    if (state.scenario !== scenario && waitedMs > CHANGE_PATIENCE_MS) {
+    // The picture follows a slow answer a few times, and then rests.
+    if (state.scenario !== scenario && authorOf(state) !== 'extent' && waitedMs > CHANGE_PATIENCE_MS) {
       throw new Error(
         'The scenario changes faster than it is solved. Stop following the ship or its instruments, and try again.',
       );

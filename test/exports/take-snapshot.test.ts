@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { CHANGE_PATIENCE_MS, takeSnapshot } from '../../plugin/exports/take-snapshot.ts';
+import { signed } from '../../plugin/state/author.ts';
 import { Store } from '../../plugin/state/store.ts';
 import { resultOf } from '../../src/engine/assessment.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/defaults.ts';
@@ -44,6 +45,8 @@ test('it refuses with the reason', async () => {
 test('it gives up on a scenario that never rests', async () => {
   const { store, after } = ask({ progress: 0.5 });
   await after(CHANGE_PATIENCE_MS);
+  store.update(signed('extent', { ...scenario }));
+  expect(await after(100), 'the picture’s own change').toBeUndefined();
   store.update({ scenario: { ...scenario } });
   expect(await after(100)).toMatch(/changes faster than it is solved/);
 });

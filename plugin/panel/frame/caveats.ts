@@ -38,8 +38,9 @@ class PanelCaveats extends StoreElement {
         color: var(--_warning);
       }
       .danger {
+        padding-left: 6px;
+        border-left: 2px solid;
         color: var(--_error);
-        font-weight: 600;
       }
       button.link {
         min-height: 0;

@@ -206,11 +206,12 @@ export function headlineOf({ scenario, paths, findings }: Answered): Headline {
       ? `on ${answers.length === 2 ? 'both' : `all ${answers.length}`} bearings`
       : `on ${formatBearing(first.bearingDeg)}`;
   const [lead, figure = '', rest = ''] = describeLead(scenario, first, where);
+  const subject = !figure ? 'This answer is' : alike ? 'This figure is' : 'These figures are';
   return {
     lead: dated(scenario, lead),
     figure,
     rest: alike ? `${rest}.` : `${rest}; ${describeOthers(others, units)}.`,
-    doubt: findings.some(isDanger) ? `This ${figure ? 'figure' : 'answer'} is doubtful.` : '',
+    doubt: findings.some(isDanger) ? `${subject} doubtful.` : '',
   };
 }
 

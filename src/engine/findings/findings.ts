@@ -36,10 +36,11 @@ function pictureFindings(solution: Solution): Finding[] {
     ({ answer: { inputs } }) =>
       inputs.terrain && stretchesUnder(inputs.terrain, 0, rangeM)[0]?.toM !== rangeM,
   );
+  const isSaid = results.some(({ answer }) => strainsOf(answer).some(({ code }) => code === 'behind-crest'));
   const overflow = overflowOf(solution);
   return [
     ...(overflow ? [caution('cover-off-picture', overflow.text)] : []),
-    ...(showsLand ? [PICTURE_NEAR_LAND] : []),
+    ...(showsLand && !isSaid ? [PICTURE_NEAR_LAND] : []),
   ];
 }
 

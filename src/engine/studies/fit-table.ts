@@ -2,7 +2,7 @@ import type { Question } from '../../radar/equipment.ts';
 import { reviseScenario } from '../../scenario/schema.ts';
 import { areEqualValues, ownSystemOf, withOwnSystem } from '../../scenario/ship-fit.ts';
 import type { OwnSystem, Scenario } from '../../scenario/types.ts';
-import { gravestFirst, isDanger, type Finding } from '../../support/findings.ts';
+import { gravestFirst, isDanger, textsOf, type Finding } from '../../support/findings.ts';
 import { coverAlong, plainCover, type Cover } from '../answers/cover.ts';
 import { criterionOf } from '../answers/criterion.ts';
 import { answerRequests } from '../answers/requests.ts';
@@ -128,14 +128,15 @@ export async function solveFitTable(
 
 export const isDoubtful = ({ findings = [] }: FitCell): boolean => findings.some(isDanger);
 
-/** The cells' dangers that are not among `said`, each once for a system and under its name. */
+/** The cells' dangers that are not among `said`, each once, after the names of the systems that it holds for. */
 export function dangersIn(rows: readonly FitRow[], said: readonly Finding[]): Finding[] {
-  const isNew = (found: Finding): boolean => isDanger(found) && !said.some(({ text }) => text === found.text);
-  return gravestFirst(
-    rows.flatMap(({ name, cells }) =>
-      cells.flatMap(({ findings = [] }) =>
-        findings.filter(isNew).map((found) => ({ ...found, text: `${name}: ${found.text}` })),
-      ),
-    ),
-  );
+  const findingsIn = ({ cells }: FitRow): Finding[] => cells.flatMap(({ findings = [] }) => findings);
+  return gravestFirst(rows.flatMap(findingsIn))
+    .filter((found) => isDanger(found) && !textsOf(said).includes(found.text))
+    .map((found) => {
+      const names = rows
+        .filter((row) => textsOf(findingsIn(row)).includes(found.text))
+        .map(({ name }) => name);
+      return { ...found, text: `${names.join(', ')}: ${found.text}` };
+    });
 }

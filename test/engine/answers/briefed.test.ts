@@ -77,9 +77,7 @@ test('Haikou’s skip zone is named, and the answer is the same at any range set
   expect(near.answer).toMatch(/skip zones? from 27 to 8\d NM/);
   expect(near.paths[0].cover.intervals.some(({ toM }) => Math.abs(toM / NM - 137) < 3)).toBe(true);
   expect(near.caveats).toContain('Cover lies beyond the picture.');
-  expect(near.caveats).toContainEqual(
-    expect.stringMatching(/this weather all the way\.$/),
-  );
+  expect(near.caveats).toContainEqual(expect.stringMatching(/this weather all the way\.$/));
 });
 
 test('a long range says how far the land was known', async () => {

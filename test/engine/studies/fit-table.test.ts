@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { fitGridOf } from '../../../src/briefing/fit-grid.ts';
 import { assess } from '../../../src/engine/assess.ts';
-import { fitTableOf, solveFitTable } from '../../../src/engine/studies/fit-table.ts';
+import { dangersIn, fitTableOf, isDoubtful, solveFitTable } from '../../../src/engine/studies/fit-table.ts';
 import { deserialiseScenario, serialiseScenario } from '../../../src/scenario/file.ts';
 import { PRESETS, withPreset } from '../../../src/scenario/presets.ts';
 import { parseScenario } from '../../../src/scenario/schema.ts';
 import { ownSystemOf, withOwnSystem, withoutSystem, withSystemKept } from '../../../src/scenario/ship-fit.ts';
+import { textsOf } from '../../../src/support/findings.ts';
 import { scenarioWith } from '../answers/grids.ts';
 import { inPlace, target, using } from '../solved.ts';
 
@@ -84,4 +85,22 @@ test('solving stops with the reason', async () => {
   const solving = solve(SHIP, stopping.signal);
   stopping.abort(new Error('Enough'));
   await expect(solving).rejects.toThrow('Enough');
+});
+
+test('a danger of one system alone is named with it, and marks only its cells', async () => {
+  const rough = { weather: { windSpeedMps: 14 } };
+  const low = withSystemKept(using('X-band', { ...rough, antenna: { heightM: 3 } }), 'Boat radar', 'radar');
+  const scenario = scenarioWith(
+    { antenna: { heightM: 25 }, shipFit: { targets: [target('Ship')], chosen: null } },
+    low,
+  );
+  const rows = await solve(scenario);
+  expect(rows.map(({ cells }) => cells.map(isDoubtful))).toEqual([
+    [false, false, false],
+    [true, true, true],
+  ]);
+  expect(textsOf(dangersIn(rows, []))).toEqual([
+    expect.stringMatching(/^Boat radar: Waves .* top the antenna/),
+  ]);
+  expect(dangersIn(rows, rows[1].cells[0].findings)).toEqual([]);
 });

@@ -127,10 +127,8 @@ export class Runner implements LaneHost {
   #startWaiting(): void {
     this.#waiting = this.#waiting.filter(({ signal }) => !signal.aborted);
     if (this.#waiting.length === 0 || (this.leading?.progress ?? 1) < 1) return;
-    void inTurns(
-      this.#waiting.splice(0),
-      this.#alive.signal,
-      async ({ start, signal }) => void (signal.aborted || start()),
+    void inTurns(this.#waiting.splice(0), this.#alive.signal, async ({ start, signal }) =>
+      signal.aborted ? undefined : start(),
     );
   }
 }

@@ -104,7 +104,7 @@ export async function assess(
 ): Promise<Assessment & AssessedExtras> {
   const asked = scenarioFrom(given);
   checkOptions(options);
-  const contacts = options.contacts === undefined ? undefined : parseContacts(options.contacts);
+  const contacts = options.contacts === undefined ? undefined : parseContacts(options.contacts ?? []);
   const planning =
     options.forecast || needsPlanning(asked) ? await import('./planning/plan-for.ts') : undefined;
   const { scenario, fields } = planning?.planFor(asked, options.forecast) ?? { scenario: asked, fields: [] };

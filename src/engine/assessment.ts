@@ -10,7 +10,7 @@ import { coverAlong, noiseLimitedCover, plainCover, type Cover } from './answers
 import { criterionOf } from './answers/criterion.ts';
 import { answerSentence } from './answers/sentence.ts';
 import { describeRange, type RangeBand } from './answers/words.ts';
-import { byBearing, selectedOf, type BearingResult, type PathResult } from './paths/results.ts';
+import { selectedOf, type BearingResult, type PathResult } from './paths/results.ts';
 import type { Solution } from './solution.ts';
 import { bandOf } from './studies/band.ts';
 
@@ -90,27 +90,28 @@ function bearingAnswer(scenario: Scenario, result: BearingResult): BearingAnswer
   };
 }
 
-function studiedBearings({
-  scenario,
-  results,
-  standard = [],
-  band = [],
-  pinned,
-}: Solution): StudiedBearing[] {
-  const criterion = criterionOf(scenario);
-  const [inStandardAir, asPinned] = [byBearing(standard), byBearing(pinned?.results ?? [])];
-  return results.map((result) => {
-    const [other, then] = [inStandardAir.get(result.bearingDeg), asPinned.get(result.bearingDeg)];
-    const likely = bandOf(result, band, criterion);
-    return {
-      ...bearingAnswer(scenario, result),
-      ...(other && { standard: plainCover(coverAlong(other.answer, criterion)) }),
-      ...(then && {
-        pinned: plainCover(coverAlong(then.answer, criterionOf(pinned!.scenario, scenario.question))),
-      }),
-      ...(likely && { band: likely }),
-    };
-  });
+/** Each is worked out when it is read. The band alone takes ten covers, and few bearings are ever shown with it. */
+function withStudies(
+  path: BearingAnswer,
+  result: BearingResult,
+  { scenario, standard = [], band = [], pinned }: Solution,
+): StudiedBearing {
+  const coverIn = (results: readonly BearingResult[], asked: Scenario): Cover | undefined => {
+    const other = results.find(({ bearingDeg }) => bearingDeg === result.bearingDeg);
+    return other && plainCover(coverAlong(other.answer, criterionOf(asked, scenario.question)));
+  };
+  return {
+    ...path,
+    get standard() {
+      return coverIn(standard, scenario);
+    },
+    get pinned() {
+      return pinned ? coverIn(pinned.results, pinned.scenario) : undefined;
+    },
+    get band() {
+      return bandOf(result, band, criterionOf(scenario));
+    },
+  };
 }
 
 const known = new WeakMap<Solution, Result>();
@@ -119,7 +120,11 @@ const known = new WeakMap<Solution, Result>();
 export function resultOf(solution: Solution): Result {
   return memoised(known, solution, () => {
     const { scenario } = solution;
-    const paths = studiedBearings(solution);
+    const isStudied = solution.standard ?? solution.band ?? solution.pinned;
+    const paths = solution.results.map((result): StudiedBearing => {
+      const path = bearingAnswer(scenario, result);
+      return isStudied ? withStudies(path, result, solution) : path;
+    });
     const findings = findingsOf(solution, selectedOf(scenario, paths)?.band);
     return {
       scenario,
@@ -133,7 +138,7 @@ export function resultOf(solution: Solution): Result {
 
 /** The result without the studies, in a copy that a host may alter. */
 export function assessmentOf(solution: Solution): Assessment {
-  const { scenario, ...rest } = resultOf({ ...solution, standard: [], band: [], pinned: null });
+  const { scenario, ...rest } = resultOf({ ...solution, standard: undefined, band: undefined, pinned: null });
   return { scenario, ...structuredClone(rest) };
 }
 

@@ -197,8 +197,9 @@ export function headlineOf({ scenario, paths, findings }: Answered): Headline {
     return { lead: scenario.position ? '' : UNPLACED, figure: '', rest: '', doubt: '' };
   const first = selectedOf(scenario, answers) ?? answers[0];
   const wording = describeCover(first.cover, units);
-  const hasItsBand = ({ band }: Answer): boolean =>
-    !first.band || bracketedBand(first.cover, units, band) === bracketedBand(first.cover, units, first.band);
+  const hasItsBand = (other: Answer): boolean =>
+    !first.band ||
+    bracketedBand(first.cover, units, other.band) === bracketedBand(first.cover, units, first.band);
   const others = answers.filter((answer) => answer !== first);
   const alike = others.every((each) => describeCover(each.cover, units) === wording && hasItsBand(each));
   const where =

@@ -3,7 +3,7 @@ import { PAINT_ON_PROCESSOR, print } from './demo.ts';
 import { processorMsIn } from './tasks.ts';
 import { median, unitMs } from './timing.ts';
 
-const STEPS = 20;
+const [ROUNDS, STEPS] = [7, 6];
 
 /** Prints what one step of the duct slider costs the page's own thread. */
 export async function benchSlider(): Promise<void> {
@@ -14,9 +14,15 @@ export async function benchSlider(): Promise<void> {
     const inPage = (call: string): Promise<unknown> =>
       page.evaluate(`load('/bench/slider-page.ts').then((bench) => bench.${call})`);
     await inPage('start()');
-    await inPage(`drag(1, ${STEPS})`);
-    const ms = (await processorMsIn(page, () => inPage(`drag(14.5, ${STEPS})`))) / STEPS;
-    const units = ms / median(Array.from({ length: 41 }, unitMs));
+    await inPage('drag(1, 20)');
+    const [timesMs, costs]: number[][] = [[], []];
+    // The unit is timed between short rounds, so that both see the same machine.
+    for (let round = 0; round < ROUNDS; round++) {
+      const work = (): Promise<unknown> => inPage(`drag(${14.5 + (round * STEPS) / 2}, ${STEPS})`);
+      timesMs.push((await processorMsIn(page, work)) / STEPS);
+      costs.push(timesMs[round] / median(Array.from({ length: 21 }, unitMs)));
+    }
+    const [ms, units] = [median(timesMs), median(costs)];
     print('the page’s thread for one step', `${ms.toFixed(1)} ms, ${units.toFixed(0)} units`, '120 units');
   } finally {
     await site.close();

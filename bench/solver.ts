@@ -1,6 +1,7 @@
 import { heightAxisM, rangeAxisM } from '../src/engine/paths/axes.ts';
 import { allRoundBearingsDeg } from '../src/geo/bearings.ts';
-import { assess, computeLoss, type LossRequest, type Position } from '../src/index.ts';
+import type { Position } from '../src/geo/geodesic.ts';
+import { assess, computeLoss, type LossRequest } from '../src/index.ts';
 import { DEFAULT_SCENARIO } from '../src/scenario/defaults.ts';
 import { PRESETS, withPreset } from '../src/scenario/presets.ts';
 import { computeCellLoss } from '../src/solver/compute-loss.ts';

@@ -59,7 +59,7 @@ test('the first view has the system, the weather, the question and its answer, a
   expect(await warnings.getByRole('listitem').allInnerTexts()).toEqual(
     order.map((text) => expect.stringContaining(text)),
   );
-  await ui.button('Fewer warnings').click();
+  await ui.button(/^Hide \d+ notes/).click();
 
   await ui.radio('Observations').check();
   for (const [name, value] of Object.entries({

@@ -2,6 +2,7 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { dtedBytes } from '../formats/tile-files.ts';
 import { sharedFile } from '../shared-files.ts';
+import { ISLAND, worldTerrainAt } from '../terrain/world-terrain.ts';
 import { useBrowser } from './harness.ts';
 import { addPanel } from './panel-page.ts';
 import { openProbedPage } from './sighting.ts';

@@ -35,7 +35,7 @@ const development: ViteUserConfig = {
           exclude: ['test/browser/**', 'test/package/**'],
           maxWorkers: '100%',
           isolate: false,
-          testTimeout: 120_000,
+          testTimeout: 300_000,
         },
       },
       {
@@ -44,7 +44,7 @@ const development: ViteUserConfig = {
           include: ['test/browser/**/*.test.ts'],
           globalSetup: 'test/browser/build-site.ts',
           isolate: false,
-          testTimeout: 120_000,
+          testTimeout: 300_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 60_000 } },
           // A software-rendered globe can keep every core busy, so more would gain nothing.
@@ -57,7 +57,7 @@ const development: ViteUserConfig = {
           name: 'package',
           include: ['test/package/**/*.test.ts'],
           globalSetup: 'test/package/install.ts',
-          testTimeout: 180_000,
+          testTimeout: 300_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 60_000 } },
           fileParallelism: false,

@@ -34,7 +34,6 @@ const development: ViteUserConfig = {
           include: ['test/**/*.test.ts'],
           exclude: ['test/browser/**', 'test/package/**'],
           maxWorkers: '100%',
-          isolate: false,
           testTimeout: 300_000,
         },
       },

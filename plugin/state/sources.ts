@@ -43,7 +43,7 @@ export const fieldsIn = (forecasts: readonly OpenForecast[]): readonly Field[] =
 export interface FeedStatus {
   /** Whether the feed sets the scenario. The operator's to change. */
   readonly following: boolean;
-  /** When it last radial, if it has since fallen silent. */
+  /** When it last spoke, if it has since fallen silent. */
   readonly silentSinceMs: number | null;
   /** What it sends, in words. */
   readonly sends: readonly string[];
